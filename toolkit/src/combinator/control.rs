@@ -1,0 +1,131 @@
+//! Wrappers that name, commit, bracket, bound and locate a parser.
+
+use nom::Parser;
+use smallvec::SmallVec;
+
+use super::token;
+use crate::ParseResult;
+use crate::error::{self, Error};
+use crate::input::Source;
+use crate::limits::grow_stack;
+use crate::span::Spanned;
+
+/// Names what `parser` reads, so that an error says "expected a number" instead of listing
+/// tokens. A failure after its first token keeps its own words.
+#[inline]
+pub fn label<I: Source, P: Parser<I, Error = Error>>(
+    name: &'static str,
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| {
+        let before = input.tracker().frontier();
+        let result = parser.parse_complete(input);
+        if let Err(nom::Err::Error(_)) = result {
+            input.tracker().relabel(before, input.skip_trivia().index(), name);
+        }
+        result
+    }
+}
+
+/// Turns "absent" into "broken". Use it after the token that tells which construct this is.
+#[inline]
+pub fn commit<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| match parser.parse_complete(input) {
+        Err(nom::Err::Error(error)) => Err(nom::Err::Failure(error)),
+        result => result,
+    }
+}
+
+/// Gives the span of what `parser` read, without the trivia before it.
+#[inline]
+pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = Spanned<P::Output>, Error = Error> {
+    move |input: I| {
+        let start = input.skip_trivia();
+        let (rest, value) = parser.parse_complete(start)?;
+        Ok((rest, Spanned::new(value, start.span_to(rest))))
+    }
+}
+
+/// Counts `parser` as one level of nesting, and keeps the stack from overflowing. Every cycle of
+/// a recursive grammar needs one; [`bracketed`] and [`operators`](super::operators) have their own.
+#[inline]
+pub fn nested<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| descend(input, || parser.parse_complete(input))
+}
+
+/// Runs `parse` one level deeper. `opener` is blamed if that crosses the limit.
+#[inline]
+pub(super) fn descend<I: Source, O>(
+    opener: I,
+    parse: impl FnOnce() -> ParseResult<I, O>,
+) -> ParseResult<I, O> {
+    let tracker = opener.tracker();
+    let depth = tracker.depth.get();
+    if depth as usize >= tracker.limits.levels_left() {
+        return opener.fail(error::too_deep(tracker.limits, opener.skip_trivia().token_span()));
+    }
+    tracker.depth.set(depth + 1);
+    // Asking for the stack's size is slow the first time, and shallow inputs never need it.
+    let is_shallow = !cfg!(debug_assertions)
+        && depth < 8
+        && tracker.limits.levels_left() == tracker.limits.nesting();
+    let result = if is_shallow { parse() } else { grow_stack(parse) };
+    tracker.depth.set(depth);
+    result
+}
+
+/// `open inner close`, as one level of nesting. After `open` it is committed, and a missing
+/// `close` is reported on the opener.
+#[inline]
+pub fn bracketed<I: Source, P: Parser<I, Error = Error>>(
+    open: &'static str,
+    mut inner: P,
+    close: &'static str,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| {
+        let (inside, opener) = token(open).parse_complete(input)?;
+        let (rest, value) = match descend(input, || inner.parse_complete(inside)) {
+            Err(nom::Err::Error(_)) if inside.skip_trivia().is_at_end() => {
+                return inside.fail(error::unclosed(open, opener, close, inside.skip_trivia()));
+            }
+            Err(nom::Err::Error(error)) => return Err(nom::Err::Failure(error)),
+            result => result?,
+        };
+        let place = rest.skip_trivia();
+        match place.strip_token(close) {
+            Some(rest) => Ok((rest, value)),
+            None if place.tracker().furthest() > place.index() => {
+                Err(nom::Err::Failure(Error::MISMATCH))
+            }
+            None => place.fail(error::unclosed(open, opener, close, place)),
+        }
+    }
+}
+
+/// Like `many0`, but lends the items to `finish` instead of allocating a `Vec`: for trees that
+/// live in an arena. It stops at an item that reads nothing.
+#[inline]
+pub fn gather<I: Source, P: Parser<I, Error = Error>, O>(
+    mut item: P,
+    mut finish: impl FnMut(&[P::Output]) -> O,
+) -> impl Parser<I, Output = O, Error = Error> {
+    move |mut input: I| {
+        let mut items: SmallVec<[P::Output; 8]> = SmallVec::new();
+        loop {
+            match item.parse_complete(input) {
+                Ok((rest, value)) if rest.index() > input.index() => {
+                    items.push(value);
+                    input = rest;
+                }
+                Ok(_) | Err(nom::Err::Error(_)) => return Ok((input, finish(&items))),
+                Err(failure) => return Err(failure),
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Going on after a failure.
+
+use nom::Parser;
+
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::error::Error;
+use crate::input::Source;
+
+fn is_fatal(failure: &nom::Err<Error>) -> bool {
+    matches!(failure, nom::Err::Failure(error) if error.is_fatal())
+}
+
+/// When `parser` is broken, reports that, skips tokens up to `sync` or the end, and gives `None`.
+/// `sync` itself is left unread. An absent `parser` stays absent: [`commit`](super::commit) it to
+/// recover from that too.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn answers(input: Text<'_>) -> TextResult<'_, usize> {
+///     let answer = recover(commit(keyword(&["yes", "no"])), token(","));
+///     separated_list1(token(","), answer).map(|all| all.len()).parse(input)
+/// }
+/// let parsed = chainl::parse("yes, maybe, no, so so", answers);
+/// assert_eq!((parsed.tree(), parsed.diagnostics().len()), (Some(&4), 2));
+/// ```
+#[inline]
+pub fn recover<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+    mut sync: impl Parser<I, Error = Error>,
+) -> impl Parser<I, Output = Option<P::Output>, Error = Error> {
+    move |input: I| match parser.parse_complete(input) {
+        Ok((rest, value)) => Ok((rest, Some(value))),
+        Err(failure @ nom::Err::Failure(_)) if !is_fatal(&failure) => {
+            let (mut rest, diagnostic) = input.explain(failure);
+            input.report(diagnostic);
+            while !rest.skip_trivia().is_at_end() && sync.parse_complete(rest).is_err() {
+                rest = rest.skip_trivia().skip_token();
+            }
+            input.tracker().restart(rest.index());
+            Ok((rest, None))
+        }
+        Err(failure) => Err(failure),
+    }
+}
+
+/// Tries `parser` with a way back. If it is absent or broken, nothing is read, what it reported
+/// is withdrawn, and the output is the reason. A limit still ends the parse.
+#[inline]
+pub fn attempt<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = Result<P::Output, Diagnostic>, Error = Error> {
+    move |input: I| {
+        let mark = input.tracker().diagnostics.borrow().mark();
+        match parser.parse_complete(input) {
+            Ok((rest, value)) => Ok((rest, Ok(value))),
+            Err(failure) if is_fatal(&failure) => Err(failure),
+            Err(failure) => {
+                input.tracker().diagnostics.borrow_mut().rewind(mark);
+                Ok((input, Err(input.explain(failure).1)))
+            }
+        }
+    }
+}
+
+/// Turns the errors that `parser` reports into warnings, for a part of the input that the real
+/// program only reads later. If it fails, that is a warning too: nothing is read, and the output
+/// is `None`. A limit still ends the parse.
+pub fn lenient<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = Option<P::Output>, Error = Error> {
+    move |input: I| {
+        let mark = input.tracker().diagnostics.borrow().mark();
+        let outcome = match parser.parse_complete(input) {
+            Ok((rest, value)) => (rest, Some(value)),
+            Err(failure) if is_fatal(&failure) => return Err(failure),
+            Err(failure) => {
+                input.report(input.explain(failure).1);
+                (input, None)
+            }
+        };
+        let mut diagnostics = input.tracker().diagnostics.borrow_mut();
+        for reported in diagnostics.split_off(mark) {
+            diagnostics.push(reported.with_severity(Severity::Warning).with_incomplete(false));
+        }
+        Ok(outcome)
+    }
+}

@@ -1,0 +1,245 @@
+//! The one diagnostic type of all grammars.
+
+mod excerpt;
+mod list;
+mod report;
+
+use std::fmt;
+
+pub use list::Diagnostics;
+pub(crate) use list::Mark;
+pub use report::Report;
+
+use crate::span::Span;
+
+/// How bad a [`Diagnostic`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum Severity {
+    /// The real program takes the input, and then fails on it or misreads it.
+    Warning,
+    /// The real program refuses the input.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        })
+    }
+}
+
+/// A remark on a part of the source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Label {
+    /// The part.
+    pub span: Span,
+    /// The remark.
+    pub message: String,
+}
+
+/// An error or a warning about an input. [`with_source`](Self::with_source) makes it printable.
+///
+/// ```
+/// use chainl::{Diagnostic, Span};
+///
+/// let error = Diagnostic::error("paint::unknown-colour", "unknown colour `rde`")
+///     .with_label(Span::new(6, 9), "did you mean `red`?")
+///     .with_suggestion("red");
+/// assert_eq!(error.span(), Some(Span::new(6, 9)));
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(transparent))]
+pub struct Diagnostic(Box<Fields>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+struct Fields {
+    severity: Severity,
+    code: &'static str,
+    message: String,
+    labels: Vec<Label>,
+    help: Option<String>,
+    suggestion: Option<String>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    incomplete: bool,
+    /// Set on the summary of a full list: how many diagnostics it stands for.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    omitted: usize,
+}
+
+impl Diagnostic {
+    /// An error. The code has the form `grammar::what-is-wrong`.
+    pub fn error(code: &'static str, message: impl Into<String>) -> Self {
+        Self(Box::new(Fields {
+            severity: Severity::Error,
+            code,
+            message: message.into(),
+            labels: Vec::new(),
+            help: None,
+            suggestion: None,
+            incomplete: false,
+            omitted: 0,
+        }))
+    }
+
+    /// A warning.
+    pub fn warning(code: &'static str, message: impl Into<String>) -> Self {
+        Self::error(code, message).with_severity(Severity::Warning)
+    }
+
+    /// Adds a label. The first is the main one.
+    #[must_use]
+    pub fn with_label(mut self, span: Span, message: impl Into<String>) -> Self {
+        self.0.labels.push(Label { span, message: message.into() });
+        self
+    }
+
+    /// Sets the advice.
+    #[must_use]
+    pub fn with_help(mut self, help: impl Into<String>) -> Self {
+        self.0.help = Some(help.into());
+        self
+    }
+
+    /// Sets the text that should replace the main label's.
+    #[must_use]
+    pub fn with_suggestion(mut self, replacement: impl Into<String>) -> Self {
+        self.0.suggestion = Some(replacement.into());
+        self
+    }
+
+    /// Changes the severity.
+    #[must_use]
+    pub fn with_severity(mut self, severity: Severity) -> Self {
+        self.0.severity = severity;
+        self
+    }
+
+    /// Says whether more input could mend the fault.
+    #[must_use]
+    pub fn with_incomplete(mut self, incomplete: bool) -> Self {
+        self.0.incomplete = incomplete;
+        self
+    }
+
+    /// Moves every label, as from derived text to the source that it came from.
+    #[must_use]
+    pub fn map_spans(mut self, mut map: impl FnMut(Span) -> Span) -> Self {
+        for label in &mut self.0.labels {
+            label.span = map(label.span);
+        }
+        self
+    }
+
+    /// Joins the diagnostic to the lines of `source` that it points at, ready to be shown.
+    pub fn with_source(&self, name: &str, source: impl AsRef<[u8]>) -> Report {
+        Report::new(self, name, source.as_ref())
+    }
+
+    /// How bad it is.
+    pub fn severity(&self) -> Severity {
+        self.0.severity
+    }
+
+    /// Whether the severity is [`Severity::Error`].
+    pub fn is_error(&self) -> bool {
+        self.0.severity == Severity::Error
+    }
+
+    /// The stable name of this kind of fault, such as `find::unknown-primary`.
+    pub fn code(&self) -> &'static str {
+        self.0.code
+    }
+
+    /// What is wrong, in one line.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// The labels, the main one first.
+    pub fn labels(&self) -> &[Label] {
+        &self.0.labels
+    }
+
+    /// The span of the main label.
+    pub fn span(&self) -> Option<Span> {
+        self.0.labels.first().map(|label| label.span)
+    }
+
+    /// Advice on mending it.
+    pub fn help(&self) -> Option<&str> {
+        self.0.help.as_deref()
+    }
+
+    /// The text that should replace the main label's.
+    pub fn suggestion(&self) -> Option<&str> {
+        self.0.suggestion.as_deref()
+    }
+
+    /// Whether more input could mend the fault.
+    pub fn is_incomplete(&self) -> bool {
+        self.0.incomplete
+    }
+
+    /// Whether a limit was reached, so that the input was not read to its end.
+    pub fn is_limit(&self) -> bool {
+        self.0.code.starts_with("limit::") && self.0.omitted == 0
+    }
+}
+
+impl fmt::Debug for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Diagnostic")
+            .field("severity", &self.0.severity)
+            .field("code", &self.0.code)
+            .field("message", &self.0.message)
+            .field("labels", &self.0.labels)
+            .field("help", &self.0.help)
+            .field("suggestion", &self.0.suggestion)
+            .finish()
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// It has no source to show. Attach one with [`Diagnostic::with_source`], which is safe on any
+/// bytes; miette's own `with_source_code` is not.
+impl miette::Diagnostic for Diagnostic {
+    fn code(&self) -> Option<Box<dyn fmt::Display + '_>> {
+        Some(Box::new(self.0.code))
+    }
+
+    fn severity(&self) -> Option<miette::Severity> {
+        Some(match self.0.severity {
+            Severity::Warning => miette::Severity::Warning,
+            Severity::Error => miette::Severity::Error,
+        })
+    }
+
+    fn help(&self) -> Option<Box<dyn fmt::Display + '_>> {
+        Some(Box::new(self.0.help.as_deref()?))
+    }
+
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = miette::LabeledSpan> + '_>> {
+        let labels = self.0.labels.iter().enumerate().map(|(index, label)| {
+            let message = (!label.message.is_empty()).then(|| label.message.clone());
+            match index {
+                0 => miette::LabeledSpan::new_primary_with_span(message, label.span.range()),
+                _ => miette::LabeledSpan::new_with_span(message, label.span.range()),
+            }
+        });
+        Some(Box::new(labels))
+    }
+}

@@ -1,0 +1,200 @@
+//! Arguments, and a command line to show them in.
+
+use std::borrow::Cow;
+use std::ffi::OsStr;
+use std::fmt;
+use std::ops::Range;
+
+use bstr::ByteSlice;
+
+use crate::span::Span;
+use crate::text::{OriginMap, quote_with_origin};
+
+/// One argument: bytes, and their place in a source.
+///
+/// It may be *unknown*, like `"$dir"` in a script. Then it fits any operand and matches no keyword.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Argument<'a> {
+    text: Cow<'a, [u8]>,
+    span: Span,
+    /// Empty when the text stands in the source as it is.
+    origin: OriginMap,
+    knowledge: Knowledge,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Knowledge {
+    Known,
+    Unknown,
+    Splitting,
+}
+
+impl<'a> Argument<'a> {
+    /// An argument that stands at `span`. If it was quoted there, add
+    /// [`with_origin`](Self::with_origin).
+    #[inline]
+    pub fn new(text: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
+        Self { text: text.into(), span, origin: OriginMap::default(), knowledge: Knowledge::Known }
+    }
+
+    /// Exactly one argument, whose value is only known at run time. `written` is for display.
+    pub fn unknown(written: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
+        Self { knowledge: Knowledge::Unknown, ..Self::new(written, span) }
+    }
+
+    /// Any number of unknown arguments, like an unquoted `$options`.
+    pub fn splitting(written: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
+        Self { knowledge: Knowledge::Splitting, ..Self::new(written, span) }
+    }
+
+    /// Says where each byte of the text came from.
+    #[must_use]
+    pub fn with_origin(self, origin: OriginMap) -> Self {
+        Self { origin, ..self }
+    }
+
+    /// The value, unless it is unknown.
+    #[inline]
+    pub fn value(&self) -> Option<&[u8]> {
+        self.is_known().then_some(&self.text)
+    }
+
+    /// The value, or how an unknown argument was written.
+    #[inline]
+    pub fn text(&self) -> &[u8] {
+        &self.text
+    }
+
+    /// Whether the value is known.
+    #[inline]
+    pub fn is_known(&self) -> bool {
+        self.knowledge == Knowledge::Known
+    }
+
+    /// Whether it may turn into several arguments, or none.
+    #[inline]
+    pub fn may_split(&self) -> bool {
+        self.knowledge == Knowledge::Splitting
+    }
+
+    /// The whole argument in the source, with its quotes.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// Where some bytes of the text stand in the source.
+    pub fn span_of(&self, bytes: Range<usize>) -> Span {
+        let bytes = Span::from(bytes.start.min(self.text.len())..bytes.end.min(self.text.len()));
+        if !self.origin.is_empty() {
+            self.origin.map(bytes)
+        } else if self.text.len() == self.span.len() {
+            Span::new(self.span.start + bytes.start, self.span.start + bytes.end)
+        } else {
+            self.span
+        }
+    }
+
+    /// The map from the text to the source, for parsing the text with another grammar.
+    pub fn origin(&self) -> Cow<'_, OriginMap> {
+        if !self.origin.is_empty() {
+            return Cow::Borrowed(&self.origin);
+        }
+        let mut origin = OriginMap::default();
+        origin.push(self.text.len(), self.span);
+        Cow::Owned(origin)
+    }
+
+    /// Some bytes of the text as an argument of their own, like the value in `--name=value`.
+    ///
+    /// # Panics
+    /// If the range is not within the text.
+    #[must_use]
+    pub fn slice(&self, bytes: Range<usize>) -> Self {
+        let text = match &self.text {
+            Cow::Borrowed(text) => Cow::Borrowed(&text[bytes.clone()]),
+            Cow::Owned(text) => Cow::Owned(text[bytes.clone()].to_vec()),
+        };
+        let mut origin = OriginMap::default();
+        if !self.origin.is_empty() {
+            origin.push(text.len(), bytes.clone().into());
+            origin = origin.through(&self.origin);
+        }
+        Self { text, span: self.span_of(bytes), origin, knowledge: self.knowledge }
+    }
+
+    /// The same argument, borrowing nothing.
+    pub fn into_owned(self) -> Argument<'static> {
+        let Self { text, span, origin, knowledge } = self;
+        Argument { text: Cow::Owned(text.into_owned()), span, origin, knowledge }
+    }
+}
+
+impl fmt::Debug for Argument<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}({:?} at {:?})", self.knowledge, self.text.as_bstr(), self.span)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Argument<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let mut fields = serializer.serialize_struct("Argument", 4)?;
+        fields.serialize_field("type", "Argument")?;
+        fields.serialize_field("span", &self.span)?;
+        fields.serialize_field("text", &self.text.to_str_lossy())?;
+        fields.serialize_field("known", &self.is_known())?;
+        fields.end()
+    }
+}
+
+/// A bare argument vector, with a source for its spans: the line as a shell would need it.
+///
+/// ```
+/// let line = chainl::CommandLine::new(["-name", "a b"]);
+/// assert_eq!(line.source(), "-name 'a b'");
+/// assert_eq!(line.arguments()[1].span().range(), 6..11);
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CommandLine {
+    source: String,
+    arguments: Vec<Argument<'static>>,
+}
+
+impl CommandLine {
+    /// A line of strings or bytes.
+    pub fn new(arguments: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Self {
+        let mut line = Self::default();
+        arguments.into_iter().for_each(|argument| line.push(argument.as_ref()));
+        line
+    }
+
+    /// A line of the operating system's strings, as from [`std::env::args_os`].
+    pub fn from_os(arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Self {
+        let mut line = Self::default();
+        arguments.into_iter().for_each(|argument| line.push(argument.as_ref().as_encoded_bytes()));
+        line
+    }
+
+    fn push(&mut self, text: &[u8]) {
+        if !self.arguments.is_empty() {
+            self.source.push(' ');
+        }
+        let start = self.source.len();
+        let origin = quote_with_origin(text, &mut self.source);
+        let span = Span::from(start..self.source.len());
+        self.arguments.push(Argument::new(text.to_vec(), span).with_origin(origin));
+    }
+
+    /// The text that the spans point into.
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    /// The arguments.
+    pub fn arguments(&self) -> &[Argument<'static>] {
+        &self.arguments
+    }
+}

@@ -1,0 +1,200 @@
+//! Text as an input.
+
+use std::borrow::Cow;
+use std::iter::Copied;
+use std::slice;
+use std::str::FromStr;
+
+use nom::{Compare, CompareResult, FindSubstring, ParseTo};
+
+use super::cursor::Item;
+use super::{Context, Cursor, Sealed, Source, Spaced};
+use crate::span::Span;
+use crate::text::{ByteSet, OriginMap, snippet};
+use crate::tracker::Tracker;
+
+/// What is left of a text. It is bytes, so it need not be UTF-8, and nom's parsers for bytes and
+/// characters work on it.
+pub type Text<'a, C = Spaced> = Cursor<'a, u8, C>;
+
+impl<'a, C> Text<'a, C> {
+    /// The bytes that are left.
+    #[inline]
+    pub fn bytes(self) -> &'a [u8] {
+        self.items()
+    }
+
+    /// The text that is left, with U+FFFD for what is not UTF-8.
+    pub fn to_str_lossy(self) -> Cow<'a, str> {
+        String::from_utf8_lossy(self.bytes())
+    }
+
+    /// The bytes of the session's input that come before this position.
+    #[inline]
+    pub fn behind(self) -> &'a [u8] {
+        self.session.items.get(..self.position()).unwrap_or_default()
+    }
+
+    /// The next byte.
+    #[inline]
+    pub fn first(self) -> Option<u8> {
+        self.byte(0)
+    }
+
+    /// The byte `ahead` places after the next one.
+    #[inline]
+    pub fn byte(self, ahead: usize) -> Option<u8> {
+        let index = self.position() + ahead;
+        if index < self.end() as usize { self.session.items.get(index).copied() } else { None }
+    }
+
+    /// The input after the longest run of bytes in `set`.
+    #[inline]
+    #[must_use]
+    pub fn skip_while(self, set: &ByteSet) -> Self {
+        self.advance(set.run(self.bytes()))
+    }
+
+    /// The span of all that is left: of a piece, once nom has cut it off.
+    #[inline]
+    pub fn span(self) -> Span {
+        self.in_source(Span::new(self.start(), self.end()))
+    }
+
+    /// The map to the source, if this text is derived.
+    #[inline]
+    pub fn origin(self) -> Option<&'a OriginMap> {
+        self.session.origin
+    }
+
+    #[inline]
+    fn in_source(self, span: Span) -> Span {
+        match self.session.origin {
+            None => span,
+            Some(origin) => origin.map(span),
+        }
+    }
+}
+
+impl<'a> Item<'a> for u8 {
+    type Seen = u8;
+    type Iter = Copied<slice::Iter<'a, u8>>;
+
+    #[inline]
+    fn iter(items: &'a [u8]) -> Self::Iter {
+        items.iter().copied()
+    }
+}
+
+impl<C: Context> Sealed for Text<'_, C> {
+    #[inline]
+    fn tracker(&self) -> &Tracker {
+        &self.session.tracker
+    }
+
+    #[inline]
+    fn index(self) -> u32 {
+        self.start()
+    }
+
+    #[inline]
+    fn seek(self, index: u32) -> Self {
+        self.moved_to(index)
+    }
+
+    #[inline]
+    fn size(self) -> usize {
+        self.len()
+    }
+
+    fn describe_up_to(self, rest: Self) -> (String, Span) {
+        let read = self.up_to(rest).bytes();
+        let name = read.split(u8::is_ascii_whitespace).next().unwrap_or(read);
+        (format!("`{}`", snippet(name)), self.span_to(self.advance(name.len())))
+    }
+}
+
+impl<C: Context> Source for Text<'_, C> {
+    #[inline]
+    fn is_at_end(self) -> bool {
+        self.is_empty()
+    }
+
+    #[inline]
+    fn skip_trivia(self) -> Self {
+        self.advance(self.context().trivia(self.bytes()))
+    }
+
+    #[inline]
+    fn strip_token(self, token: &str) -> Option<Self> {
+        self.context().match_token(self.bytes(), token).map(|length| self.advance(length))
+    }
+
+    fn skip_token(self) -> Self {
+        self.advance(self.context().token_len(self.bytes()).max(1))
+    }
+
+    #[inline]
+    fn span_to(self, rest: Self) -> Span {
+        self.in_source(Span::new(self.start().min(rest.start()), rest.start()))
+    }
+
+    fn describe_token(self) -> String {
+        match self.up_to(self.skip_token()).bytes() {
+            [] => "the end of the input".to_owned(),
+            b"\n" => "the end of the line".to_owned(),
+            b"`" => "a backquote".to_owned(),
+            token => format!("`{}`", snippet(token)),
+        }
+    }
+}
+
+impl<C> nom::AsBytes for Text<'_, C> {
+    #[inline]
+    fn as_bytes(&self) -> &[u8] {
+        self.bytes()
+    }
+}
+
+impl<C> AsRef<[u8]> for Text<'_, C> {
+    #[inline]
+    fn as_ref(&self) -> &[u8] {
+        self.bytes()
+    }
+}
+
+impl<'a, C, P> Compare<P> for Text<'a, C>
+where
+    &'a [u8]: Compare<P>,
+{
+    #[inline]
+    fn compare(&self, pattern: P) -> CompareResult {
+        complete(self.bytes().compare(pattern))
+    }
+
+    #[inline]
+    fn compare_no_case(&self, pattern: P) -> CompareResult {
+        complete(self.bytes().compare_no_case(pattern))
+    }
+}
+
+#[inline]
+fn complete(result: CompareResult) -> CompareResult {
+    match result {
+        CompareResult::Ok => CompareResult::Ok,
+        CompareResult::Incomplete | CompareResult::Error => CompareResult::Error,
+    }
+}
+
+impl<C, P: AsRef<[u8]>> FindSubstring<P> for Text<'_, C> {
+    #[inline]
+    fn find_substring(&self, pattern: P) -> Option<usize> {
+        memchr::memmem::find(self.bytes(), pattern.as_ref())
+    }
+}
+
+impl<C, R: FromStr> ParseTo<R> for Text<'_, C> {
+    fn parse_to(&self) -> Option<R> {
+        self.bytes().parse_to()
+    }
+}

@@ -1,0 +1,141 @@
+//! One run of a grammar over one input.
+
+use nom::Parser;
+
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::error::Error;
+use crate::input::{Args, Argument, CommandLine, Cursor, Sealed, Source, Spaced, Text};
+use crate::limits::Limits;
+use crate::parsed::Parsed;
+use crate::text::OriginMap;
+use crate::tracker::Tracker;
+use crate::{ArgsResult, TextResult};
+
+/// Parses all of `source`, with white space allowed between tokens.
+///
+/// For limits, a [`Context`](crate::Context) or a tree that borrows the source, use a [`Session`].
+pub fn parse<O>(
+    source: impl AsRef<[u8]>,
+    grammar: impl for<'a> FnMut(Text<'a>) -> TextResult<'a, O>,
+) -> Parsed<O> {
+    Session::new(source.as_ref()).run(grammar)
+}
+
+/// Parses all the arguments of `line`.
+pub fn parse_args<O>(
+    line: &CommandLine,
+    grammar: impl for<'a> FnMut(Args<'a>) -> ArgsResult<'a, O>,
+) -> Parsed<O> {
+    Session::<Argument<'_>>::new(line.arguments()).run(grammar)
+}
+
+/// An input, and the state that the parsers share while they read it.
+///
+/// `T` is `u8` for text and [`Argument`] for an argument vector. `C` is the grammar's own state.
+///
+/// ```
+/// use chainl::nom::character::complete::alpha1;
+/// use chainl::prelude::*;
+/// use chainl::{Limits, Session};
+///
+/// let session = Session::new(b"(name)").with_limits(Limits::default().with_nesting(8));
+/// let name = session.run(bracketed("(", alpha1, ")").map(Text::bytes));
+/// assert_eq!(name.tree(), Some(&&b"name"[..]));
+/// ```
+#[derive(Debug)]
+pub struct Session<'a, T = u8, C = Spaced> {
+    pub(crate) items: &'a [T],
+    pub(crate) origin: Option<&'a OriginMap>,
+    pub(crate) context: C,
+    pub(crate) tracker: Tracker,
+}
+
+impl<'a, T> Session<'a, T> {
+    /// A session on bytes or arguments, with the default limits.
+    #[inline]
+    pub fn new(items: &'a [T]) -> Self {
+        Self::with_context(items, Spaced)
+    }
+}
+
+impl<'a, T, C> Session<'a, T, C> {
+    /// A session whose parsers can reach `context`.
+    #[inline]
+    pub fn with_context(items: &'a [T], context: C) -> Self {
+        Self { items, origin: None, context, tracker: Tracker::new(Limits::default()) }
+    }
+
+    /// Sets the limits.
+    #[inline]
+    #[must_use]
+    pub fn with_limits(mut self, limits: Limits) -> Self {
+        self.tracker.limits = limits;
+        *self.tracker.diagnostics.get_mut() = Diagnostics::new(limits);
+        self
+    }
+
+    /// The grammar's own state.
+    #[inline]
+    pub fn context(&self) -> &C {
+        &self.context
+    }
+
+    /// The whole input, to hand to a parser.
+    #[inline]
+    pub fn input(&'a self) -> Cursor<'a, T, C> {
+        Cursor::new(self)
+    }
+
+    /// Adds a diagnostic.
+    pub fn report(&self, diagnostic: Diagnostic) {
+        self.tracker.diagnostics.borrow_mut().push(diagnostic);
+    }
+
+    /// Takes the diagnostics so far and joins them to `tree`. The session then holds no heap
+    /// memory of its own, so it may live in an arena.
+    #[inline]
+    pub fn finish<O>(&self, tree: Option<O>) -> Parsed<O> {
+        Parsed::new(tree, self.tracker.diagnostics.replace(Diagnostics::new(self.tracker.limits)))
+    }
+}
+
+impl<'a, C> Session<'a, u8, C> {
+    /// Says that the text is derived, so that all spans point into the source that it came from.
+    #[must_use]
+    pub fn with_origin(self, origin: &'a OriginMap) -> Self {
+        Self { origin: Some(origin), ..self }
+    }
+}
+
+impl<'a, T, C> Session<'a, T, C>
+where
+    Cursor<'a, T, C>: Source,
+{
+    /// Applies `grammar` to the whole input: [`parse`](Self::parse), then
+    /// [`finish`](Self::finish).
+    #[inline]
+    pub fn run<P>(&'a self, grammar: P) -> Parsed<P::Output>
+    where
+        P: Parser<Cursor<'a, T, C>, Error = Error>,
+    {
+        self.finish(self.parse(grammar))
+    }
+
+    /// Applies `grammar` to the whole input. A failure, or input that is left over, is reported.
+    #[inline]
+    pub fn parse<P>(&'a self, mut grammar: P) -> Option<P::Output>
+    where
+        P: Parser<Cursor<'a, T, C>, Error = Error>,
+    {
+        let input = self.input();
+        if let Err(too_large) = self.tracker.limits.admit(self.items.len().max(input.size())) {
+            self.report(too_large);
+            return None;
+        }
+        let outcome = grammar.parse_complete(input).and_then(|(rest, tree)| {
+            crate::combinator::end(rest)?;
+            Ok(tree)
+        });
+        outcome.map_err(|failure| self.report(input.explain(failure).1)).ok()
+    }
+}

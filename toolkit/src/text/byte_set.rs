@@ -1,0 +1,72 @@
+//! Table-driven scanning.
+
+use std::fmt;
+
+/// A set of bytes, built at compile time, for the scanners at a grammar's leaves.
+///
+/// ```
+/// use chainl::text::ByteSet;
+///
+/// static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
+/// assert_eq!(NAME.run(b"a_1 = 2"), 3);
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct ByteSet([bool; 256]);
+
+impl ByteSet {
+    /// `0` to `9`.
+    pub const DIGITS: Self = Self::new(b"0123456789");
+    /// The ASCII letters.
+    pub const LETTERS: Self = Self::new(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    /// The ASCII letters and digits.
+    pub const ALPHANUMERIC: Self = Self::LETTERS.with(b"0123456789");
+
+    /// Exactly these bytes.
+    pub const fn new(bytes: &[u8]) -> Self {
+        Self([false; 256]).with(bytes)
+    }
+
+    /// Every byte but these.
+    pub const fn except(bytes: &[u8]) -> Self {
+        Self([true; 256]).without(bytes)
+    }
+
+    /// This set and `bytes`.
+    #[must_use]
+    pub const fn with(self, bytes: &[u8]) -> Self {
+        self.set(bytes, true)
+    }
+
+    /// This set less `bytes`.
+    #[must_use]
+    pub const fn without(self, bytes: &[u8]) -> Self {
+        self.set(bytes, false)
+    }
+
+    const fn set(mut self, mut bytes: &[u8], is_member: bool) -> Self {
+        while let [byte, rest @ ..] = bytes {
+            self.0[*byte as usize] = is_member;
+            bytes = rest;
+        }
+        self
+    }
+
+    /// Whether `byte` is in the set.
+    #[inline]
+    pub const fn contains(&self, byte: u8) -> bool {
+        self.0[byte as usize]
+    }
+
+    /// How many bytes at the start of `text` are in the set.
+    #[inline]
+    pub fn run(&self, text: &[u8]) -> usize {
+        text.iter().position(|&byte| !self.contains(byte)).unwrap_or(text.len())
+    }
+}
+
+impl fmt::Debug for ByteSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let members: Vec<u8> = (0..=u8::MAX).filter(|&byte| self.contains(byte)).collect();
+        write!(f, "ByteSet(\"{}\")", members.escape_ascii())
+    }
+}

@@ -1,0 +1,117 @@
+//! The way back from derived text to its source.
+
+use smallvec::SmallVec;
+
+use crate::span::Span;
+
+/// Says where each byte of a derived text, such as an unquoted word, stands in its source.
+///
+/// ```
+/// use chainl::Span;
+/// use chainl::text::OriginMap;
+///
+/// // `a\ b` unquotes to `a b`.
+/// let mut origin = OriginMap::default();
+/// origin.push(1, Span::new(0, 1));
+/// origin.push(1, Span::new(1, 3));
+/// origin.push(1, Span::new(3, 4));
+/// assert_eq!(origin.map(Span::new(1, 3)), Span::new(1, 4));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct OriginMap {
+    pieces: SmallVec<[Piece; 1]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Piece {
+    derived: Span,
+    source: Span,
+}
+
+impl Piece {
+    fn is_copy(self) -> bool {
+        self.derived.len() == self.source.len()
+    }
+
+    fn map(self, span: Span) -> Span {
+        if !self.is_copy() {
+            return self.source;
+        }
+        let shift = |offset: u32| {
+            self.source.start
+                + (offset.clamp(self.derived.start, self.derived.end) - self.derived.start)
+        };
+        Span::new(shift(span.start), shift(span.end))
+    }
+}
+
+impl OriginMap {
+    /// Adds `length` derived bytes that came from `source`. If the lengths agree they map one by
+    /// one; otherwise each maps to all of `source`.
+    pub fn push(&mut self, length: usize, source: Span) {
+        let piece = Piece { derived: (self.len()..self.len() + length).into(), source };
+        match self.pieces.last_mut() {
+            // An empty text still has a place.
+            None => self.pieces.push(piece),
+            Some(_) if length == 0 => {}
+            Some(last) if last.derived.is_empty() => *last = piece,
+            Some(last) if last.is_copy() && piece.is_copy() && last.source.end == source.start => {
+                last.derived.end = piece.derived.end;
+                last.source.end = source.end;
+            }
+            Some(_) => self.pieces.push(piece),
+        }
+    }
+
+    /// Adds the map of a text that follows this one.
+    pub fn append(&mut self, next: &Self) {
+        next.pieces.iter().for_each(|piece| self.push(piece.derived.len(), piece.source));
+    }
+
+    fn len(&self) -> usize {
+        self.pieces.last().map_or(0, |piece| piece.derived.end as usize)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.pieces.is_empty()
+    }
+
+    fn index_of(&self, offset: u32) -> usize {
+        self.pieces.partition_point(|piece| piece.derived.end <= offset)
+    }
+
+    /// The source of a span of the derived text. A map without pieces changes nothing.
+    #[inline(never)]
+    pub fn map(&self, span: Span) -> Span {
+        let Some(last) = self.pieces.last() else { return span };
+        let Some(first) = self.pieces.get(self.index_of(span.start)) else {
+            return Span::at(last.source.end);
+        };
+        let start = first.map(span).start;
+        if span.is_empty() {
+            return Span::at(start);
+        }
+        let end = self.pieces.get(self.index_of(span.end - 1)).unwrap_or(last).map(span).end;
+        Span::new(start.min(end), end.max(start))
+    }
+
+    /// The map that goes on through `outer`, for a source that is itself derived.
+    #[must_use]
+    pub fn through(&self, outer: &Self) -> Self {
+        let mut composed = Self::default();
+        for piece in &self.pieces {
+            if !piece.is_copy() || piece.source.is_empty() || outer.is_empty() {
+                composed.push(piece.derived.len(), outer.map(piece.source));
+                continue;
+            }
+            let mut start = piece.source.start;
+            while start < piece.source.end {
+                let next = outer.pieces.get(outer.index_of(start));
+                let end = next.map_or(u32::MAX, |next| next.derived.end).min(piece.source.end);
+                composed.push((end - start) as usize, outer.map(Span::new(start, end)));
+                start = end;
+            }
+        }
+        composed
+    }
+}
