@@ -107,7 +107,7 @@ impl<'a, C> Session<'a, u8, C> {
     }
 }
 
-impl<'a, T, C> Session<'a, T, C>
+impl<'a, T, C: 'a> Session<'a, T, C>
 where
     Cursor<'a, T, C>: Source,
 {

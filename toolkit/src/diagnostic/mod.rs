@@ -7,7 +7,6 @@ mod report;
 use std::fmt;
 
 pub use list::Diagnostics;
-pub(crate) use list::Mark;
 pub use report::Report;
 
 use crate::span::Span;

@@ -1,0 +1,63 @@
+//! Reading an input from a file, standard input or an argument.
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use chainl::{CommandLine, Diagnostic, Limits};
+
+/// A source text, and the name that diagnostics call it by.
+#[derive(Debug)]
+pub(crate) struct Input {
+    pub(crate) name: String,
+    pub(crate) bytes: Vec<u8>,
+    /// Set when the input is past the size limit. Then `bytes` is empty.
+    pub(crate) too_large: Option<Diagnostic>,
+}
+
+impl Input {
+    /// Text given as an argument.
+    pub(crate) fn text(name: &str, text: OsString) -> Self {
+        Self { name: name.to_owned(), bytes: text.into_encoded_bytes(), too_large: None }
+    }
+
+    /// The source of a bare argument vector.
+    pub(crate) fn arguments(line: &CommandLine) -> Self {
+        Self::text("arguments", line.source().into())
+    }
+
+    /// A file, or standard input for `-`.
+    pub(crate) fn read(path: &Path, limits: Limits) -> io::Result<Self> {
+        if path == Path::new("-") {
+            return Self::from_reader("stdin".to_owned(), io::stdin().lock(), 0, limits);
+        }
+        let name = chainl::text::escape(path.as_os_str().as_encoded_bytes()).into_owned();
+        let (size, file) = File::open(path)
+            .and_then(|file| Ok((file.metadata()?.len(), file)))
+            .map_err(|error| cannot_read(&name, &error))?;
+        Self::from_reader(name, file, usize::try_from(size).unwrap_or(usize::MAX), limits)
+    }
+
+    fn from_reader(
+        name: String,
+        reader: impl Read,
+        size: usize,
+        limits: Limits,
+    ) -> io::Result<Self> {
+        let mut bytes = Vec::new();
+        if limits.admit(size).is_ok() {
+            bytes.reserve_exact(size + 1);
+            let mut bounded = reader.take(limits.input_size() as u64 + 1);
+            bounded.read_to_end(&mut bytes).map_err(|error| cannot_read(&name, &error))?;
+        }
+        Ok(match limits.admit(size.max(bytes.len())) {
+            Ok(()) => Self { name, bytes, too_large: None },
+            Err(error) => Self { name, bytes: Vec::new(), too_large: Some(error) },
+        })
+    }
+}
+
+fn cannot_read(name: &str, error: &io::Error) -> io::Error {
+    io::Error::new(error.kind(), format!("cannot read {name}: {error}"))
+}

@@ -1,0 +1,49 @@
+//! The object that `--format json` prints.
+
+use std::io::{self, Write};
+
+use chainl::Diagnostic;
+use serde::Serialize;
+use serde_json::ser::{Formatter, Serializer};
+
+#[derive(Serialize)]
+struct Envelope<'a, B> {
+    version: u32,
+    diagnostics: &'a [Diagnostic],
+    #[serde(flatten)]
+    body: B,
+}
+
+/// The body for the subcommands that print a tree.
+#[derive(Debug, Serialize)]
+pub(crate) struct Ast<T> {
+    pub(crate) ast: Option<T>,
+}
+
+/// Writes `version`, `diagnostics` and the fields of `body` as one line.
+pub(crate) fn write(
+    out: &mut impl Write,
+    diagnostics: &[Diagnostic],
+    body: impl Serialize,
+) -> io::Result<()> {
+    let envelope = Envelope { version: 1, diagnostics, body };
+    envelope.serialize(&mut Serializer::with_formatter(&mut *out, TerminalSafe))?;
+    writeln!(out)
+}
+
+/// JSON allows DEL and the C1 controls as they are, but a terminal acts on them.
+struct TerminalSafe;
+
+impl Formatter for TerminalSafe {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        mut text: &str,
+    ) -> io::Result<()> {
+        while let Some((index, control)) = text.char_indices().find(|(_, c)| c.is_control()) {
+            write!(out, "{}\\u{:04x}", &text[..index], u32::from(control))?;
+            text = &text[index + control.len_utf8()..];
+        }
+        out.write_all(text.as_bytes())
+    }
+}

@@ -1,0 +1,36 @@
+//! The `chainl` command: arguments, files and printing.
+
+mod arguments;
+mod commands;
+mod input;
+mod json;
+mod outline;
+mod output;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::arguments::Cli;
+use crate::output::Verdict;
+
+/// Printing a tree recurses once a level, so the stack grows with `--max-nesting`.
+const STACK_PER_LEVEL: usize = 16 << 10;
+const BASE_STACK: usize = 8 << 20;
+
+fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let limits = cli.limits();
+    let stack = BASE_STACK + limits.nesting() * STACK_PER_LEVEL;
+    match stacker::grow(stack, || cli.command.run(limits)) {
+        Ok(Verdict::Accepted) => ExitCode::SUCCESS,
+        Ok(Verdict::Refused) => ExitCode::from(1),
+        Ok(Verdict::Unreadable) => ExitCode::from(2),
+        Err(error) => {
+            // Nowhere is left to report a failure to write this.
+            let _ = writeln!(io::stderr(), "chainl: {}", chainl::text::escape(&error.to_string()));
+            ExitCode::from(2)
+        }
+    }
+}
