@@ -1,6 +1,7 @@
 //! Helpers for the tests that cross crates or run the binary, and for the fuzz targets.
 
 mod binary;
+pub mod fuzz;
 mod spans;
 
 pub use binary::{Run, chainl, chainl_with_stdin, command, workspace};

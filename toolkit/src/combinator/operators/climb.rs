@@ -58,6 +58,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Climb
 }
 
 /// What the rows did with an operand.
+#[derive(Debug)]
 pub enum Step<I, O> {
     Joined(I, O),
     /// The next operator belongs to an enclosing expression.

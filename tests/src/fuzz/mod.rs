@@ -1,0 +1,18 @@
+//! The properties that the fuzz targets check. They live here so that `cargo test` can replay the
+//! corpora without libFuzzer.
+//!
+//! A target NAME has a module here, a line in [`TARGETS`], a `[[bin]]` in `fuzz/Cargo.toml`,
+//! `fuzz/fuzz_targets/NAME.rs`, seeds in `fuzz/corpus/NAME/` and `fuzz/dictionaries/NAME.dict`.
+
+pub mod chains;
+pub mod render;
+
+/// Panics if a property does not hold for the input.
+pub type Check = fn(&[u8]);
+
+/// Every target, by name.
+#[rustfmt::skip]
+pub const TARGETS: &[(&str, Check)] = &[
+    ("chains", chains::check),
+    ("render", render::check),
+];
