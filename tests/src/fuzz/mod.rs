@@ -5,6 +5,7 @@
 //! `fuzz/fuzz_targets/NAME.rs`, seeds in `fuzz/corpus/NAME/` and `fuzz/dictionaries/NAME.dict`.
 
 pub mod chains;
+pub mod find;
 pub mod render;
 
 /// Panics if a property does not hold for the input.
@@ -14,5 +15,6 @@ pub type Check = fn(&[u8]);
 #[rustfmt::skip]
 pub const TARGETS: &[(&str, Check)] = &[
     ("chains", chains::check),
+    ("find", find::check),
     ("render", render::check),
 ];

@@ -1,0 +1,124 @@
+//! The operand of `-perm`: a mode as chmod takes it, applied to no permissions at all.
+
+use chainl::nom::multi::fold_many0;
+use chainl::prelude::*;
+use chainl::text::ByteSet;
+
+use super::{Chars, Read, refuse, run};
+use crate::ast::{ModeMatch, Value};
+use crate::dialect::Dialect;
+use crate::error;
+
+static OCTAL_DIGITS: ByteSet = ByteSet::new(b"01234567");
+
+const EVERYONE: u16 = 0o7777;
+const EXECUTE: u16 = 0o111;
+/// Stands for `X`, above the real bits.
+const SEARCH: u16 = 0o10000;
+const CLASSES: [(&str, u16); 4] = [("u", 0o4700), ("g", 0o2070), ("o", 0o1007), ("a", EVERYONE)];
+const PERMISSIONS: [(&str, u16); 6] =
+    [("r", 0o444), ("w", 0o222), ("x", EXECUTE), ("X", SEARCH), ("s", 0o6000), ("t", 0o1000)];
+
+#[derive(Clone, Copy)]
+enum Operation {
+    Add,
+    Remove,
+    Set,
+}
+
+#[derive(Clone, Copy)]
+enum Bits {
+    Listed(u16),
+    /// Those of the class that is this many bits from the right.
+    Copied(u8),
+}
+
+struct Change {
+    classes: u16,
+    operation: Operation,
+    bits: Bits,
+}
+
+impl Change {
+    fn apply(&self, mode: u16, is_directory: bool) -> u16 {
+        let bits = match self.bits {
+            Bits::Copied(shift) => (mode >> shift & 0o7) * EXECUTE,
+            Bits::Listed(bits) if bits & SEARCH != 0 && (is_directory || mode & EXECUTE != 0) => {
+                bits | EXECUTE
+            }
+            Bits::Listed(bits) => bits,
+        } & self.classes;
+        match self.operation {
+            Operation::Add => mode | bits,
+            Operation::Remove => mode & !bits,
+            Operation::Set => mode & !self.classes | bits,
+        }
+    }
+}
+
+/// `permissions = [ "-" | "/" | "+" ] ( octal | clause { "," clause } )`
+pub(super) fn permissions(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
+    let is_numeric = input.byte(1).is_some_and(|next| OCTAL_DIGITS.contains(next));
+    let matching = match (input.first(), dialect) {
+        (Some(b'-'), _) => ModeMatch::All,
+        (Some(b'/'), Dialect::Gnu | Dialect::Bfs) | (Some(b'+'), Dialect::Bsd | Dialect::Bfs) => {
+            ModeMatch::Any
+        }
+        (Some(b'+'), Dialect::Gnu) if is_numeric => {
+            return input.fail(error::obsolete_perm(input.token_span(), input.advance(1).bytes()));
+        }
+        _ => ModeMatch::Exact,
+    };
+    let symbolic =
+        separated_list1(token(","), commit(|input| clause(input, dialect))).map(|clauses| {
+            [false, true].map(|is_directory| {
+                clauses.iter().flatten().fold(0, |mode, change| change.apply(mode, is_directory))
+            })
+        });
+    let start = input.advance((matching != ModeMatch::Exact).into());
+    alt((octal.map(|bits| [bits; 2]), symbolic))
+        .map(|[bits, directory_bits]| Value::Mode { matching, bits, directory_bits })
+        .parse(start)
+}
+
+/// `octal = octal-digit { octal-digit }`, up to 7777.
+fn octal(input: Chars<'_>) -> Read<'_, u16> {
+    let (rest, digits) = run(input, &OCTAL_DIGITS);
+    match u16::from_str_radix(digits, 8) {
+        _ if matches!(rest.first(), Some(b'8' | b'9')) => {
+            refuse(rest, rest.advance(1), "not an octal digit")
+        }
+        _ if digits.is_empty() => input.expected("an octal digit"),
+        Ok(bits @ ..=EVERYONE) => Ok((rest, bits)),
+        _ => refuse(input, rest, "a mode is at most 7777"),
+    }
+}
+
+/// `clause = { class } change { change }`
+fn clause(input: Chars<'_>, dialect: Dialect) -> Read<'_, Vec<Change>> {
+    let (rest, classes) = union(input, &CLASSES)?;
+    many1(|input| change(input, classes, dialect)).parse(rest)
+}
+
+/// `change = ("+" | "-" | "=") ( octal | "u" | "g" | "o" | { permission } )`
+fn change(input: Chars<'_>, classes: u16, dialect: Dialect) -> Read<'_, Change> {
+    let operations = [("+", Operation::Add), ("-", Operation::Remove), ("=", Operation::Set)];
+    let (start, operation) = symbol(&operations).parse(input)?;
+    // Only GNU has digits here, without classes and at the end of a clause.
+    let is_numeric = start.first().is_some_and(|next| OCTAL_DIGITS.contains(next));
+    let (rest, bits) = if is_numeric && classes == 0 && dialect == Dialect::Gnu {
+        let clause_end = chainl::nom::combinator::peek(alt((token(",").map(drop), end)));
+        terminated(octal, commit(clause_end)).map(Bits::Listed).parse(start)?
+    } else {
+        let copied = symbol(&[("u", 6), ("g", 3), ("o", 0)]).map(|shift| Bits::Copied(shift.value));
+        let listed = (|input| union(input, &PERMISSIONS)).map(Bits::Listed);
+        alt((label("a class", copied), listed)).parse(start)?
+    };
+    let classes = if classes == 0 { EVERYONE } else { classes };
+    Ok((rest, Change { classes, operation: operation.value, bits }))
+}
+
+/// The bits of any number of letters.
+fn union<'a>(input: Chars<'a>, letters: &[(&'static str, u16)]) -> Read<'a, u16> {
+    fold_many0(symbol(letters), || 0, |all, letter| all | letter.value).parse(input)
+}
