@@ -148,6 +148,12 @@ pub(crate) fn missing_expression(operator: &Argument<'_>, side: &str) -> Diagnos
         .with_label(operator.span(), "its operand is missing")
 }
 
+pub(crate) fn phantom_operand(option: &Argument<'_>) -> Diagnostic {
+    let message = format!("{} cannot be the operand of an operator", code(option));
+    Diagnostic::error("find::missing-expression", message)
+        .with_label(option.span(), "GNU find leaves this option out of the expression")
+}
+
 pub(crate) fn empty_group(span: Span) -> Diagnostic {
     Diagnostic::error("find::missing-expression", "the parentheses are empty")
         .with_label(span, "expected an expression between them")

@@ -2,8 +2,9 @@
 
 use std::iter;
 
+use chainl::nom::Err::Error as Absent;
 use chainl::nom::combinator::peek;
-use chainl::nom::multi::many1_count;
+use chainl::nom::multi::{many0_count, many1_count};
 use chainl::prelude::*;
 use chainl::{Argument, Error};
 
@@ -12,6 +13,7 @@ use super::primary::primary;
 use super::stray::{stray, unknown, words};
 use super::{Input, Output, next_word, require_dialect};
 use crate::ast::{Chain, Expr, Negation, Unary};
+use crate::dialect::Dialect;
 use crate::error;
 use crate::table::{self, AND, CLOSE, COMMA, EXCLUDE, NOT, OPEN, OR, Operator};
 
@@ -33,7 +35,7 @@ fn term(input: Input<'_>) -> Output<'_, Expr> {
 /// `factor = leaf | group | negation | exclusion`
 fn factor(input: Input<'_>) -> Output<'_, Expr> {
     let factor = label("an expression", alt((leaf, group, negation, exclusion)));
-    delimited(interspersed, factor, interspersed).parse(input)
+    terminated(factor, interspersed).parse(input)
 }
 
 /// `leaf = primary | unknown | stray`
@@ -55,34 +57,69 @@ fn group(input: Input<'_>) -> Output<'_, Expr> {
     }
 }
 
-/// `negation = ("!" | "-not") { "!" | "-not" } factor`
+/// `negation = ("!" | "-not") { "!" | "-not" } prefixed`
 fn negation(input: Input<'_>) -> Output<'_, Expr> {
-    let not = preceded(interspersed, operator(NOT));
-    let (rest, (count, operand)) = (many1_count(not), prefixed).parse(input)?;
+    let (start, count) = many1_count(operator(NOT)).parse(input)?;
+    let (rest, operand) = prefixed(input, start)?;
     Ok((rest, Expr::Not(Negation { span: input.token_span().to(operand.span()), count, operand })))
 }
 
-/// `exclusion = "-exclude" factor`
+/// `exclusion = "-exclude" prefixed`
 fn exclusion(input: Input<'_>) -> Output<'_, Expr> {
-    let (rest, operand) = preceded(operator(EXCLUDE), nested(prefixed)).parse(input)?;
+    let (rest, operand) =
+        preceded(operator(EXCLUDE), nested(|start| prefixed(input, start))).parse(input)?;
     Ok((rest, Expr::Exclude(Unary { span: input.token_span().to(operand.span()), operand })))
 }
 
-/// The factor that a prefix operator needs.
-fn prefixed(input: Input<'_>) -> Output<'_, Box<Expr>> {
-    match (opt(factor).parse(input)?, input.previous()) {
-        ((rest, Some(operand)), _) => Ok((rest, operand.into())),
-        (_, Some(operator)) => input.fail(error::missing_expression(operator, "after")),
-        _ => input.mismatch(),
+/// `prefixed = { phantom } factor`, at `input`, for the prefix operator at `operator`.
+fn prefixed<'a>(operator: Input<'a>, input: Input<'a>) -> Output<'a, Box<Expr>> {
+    let (start, mut phantoms) = many0(preceded(peek(phantom), leaf)).parse(input)?;
+    let operand = if phantoms.is_empty() { factor(start) } else { nested(factor).parse(start) };
+    match operand {
+        Ok((rest, operand)) if !phantoms.is_empty() => {
+            phantoms.push(operand);
+            Ok((rest, Expr::And(chain(phantoms)).into()))
+        }
+        Err(Absent(_)) => input.fail(error::missing_expression(argument(operator)?.1, "after")),
+        operand => operand.map(|(rest, operand)| (rest, operand.into())),
     }
 }
 
-/// Any spelling of an operator, in any dialect.
+/// Any spelling of an operator, in any dialect, and what may stand before its operand.
 fn operator<'a>(spellings: Operator) -> impl Parser<Input<'a>, Output = (), Error = Error> {
     move |input: Input<'a>| {
         let (rest, dialects) = symbol(spellings).parse(input)?;
         require_dialect(input, "operator", dialects.value);
-        Ok((rest, ()))
+        if spellings == CLOSE {
+            Ok((rest, ()))
+        } else {
+            preceded(interspersed, no_phantom_operand).parse(rest)
+        }
+    }
+}
+
+/// `phantom = "-daystart" | "-files0-from" file`. GNU find leaves these out of its tree, so an
+/// operator does not see them.
+fn phantom(input: Input<'_>) -> Output<'_, ()> {
+    match (next_word(input), input.context().dialect) {
+        (Some(b"-daystart"), Dialect::Gnu) => Ok((input.advance(1), ())),
+        (Some(b"-files0-from"), Dialect::Gnu) => Ok((input.advance(2), ())),
+        _ => input.mismatch(),
+    }
+}
+
+/// Fails where an operand is due and only phantoms stand.
+fn no_phantom_operand(input: Input<'_>) -> Output<'_, ()> {
+    let (rest, count) = many0_count(phantom).parse(input)?;
+    let is_operand_due =
+        |word: &[u8]| [AND, OR, COMMA, CLOSE].iter().any(|it| table::spells(it, word));
+    match input.first() {
+        Some(option)
+            if count > 0 && (rest.is_at_end() || next_word(rest).is_some_and(is_operand_due)) =>
+        {
+            input.fail(error::phantom_operand(option))
+        }
+        _ => Ok((input, ())),
     }
 }
 
@@ -110,7 +147,8 @@ fn misplaced_operator<O>(input: Input<'_>) -> Output<'_, O> {
 pub(super) fn expression(input: Input<'_>) -> Output<'_, Option<Expr>> {
     let state = input.context();
     let (open_at, known) = (state.open_at.get(), state.preamble.borrow().lengths());
-    let whole = terminated(opt(list), alt((end, misplaced_operator)));
+    let start = alt((peek(preceded(many0_count(phantom), end)), no_phantom_operand));
+    let whole = delimited(start, opt(list), alt((end, misplaced_operator)));
     let fault = match attempt(whole).parse(input)? {
         (rest, Ok(expression)) => return Ok((rest, expression)),
         (_, Err(fault)) => fault,
@@ -118,7 +156,7 @@ pub(super) fn expression(input: Input<'_>) -> Output<'_, Option<Expr>> {
     state.open_at.set(open_at);
     state.guesses.take();
     state.preamble.borrow_mut().truncate(known);
-    let part = delimited(interspersed, alt((leaf, lone_operator)), interspersed);
+    let part = terminated(alt((leaf, lone_operator)), interspersed);
     let (rest, parts) = many0(part).parse(input)?;
     let expression = Expr::Unstructured(chain(parts));
     if !is_excused(&fault, &expression, input) {

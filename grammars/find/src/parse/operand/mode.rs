@@ -61,9 +61,8 @@ pub(super) fn permissions(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value>
     let is_numeric = input.byte(1).is_some_and(|next| OCTAL_DIGITS.contains(next));
     let matching = match (input.first(), dialect) {
         (Some(b'-'), _) => ModeMatch::All,
-        (Some(b'/'), Dialect::Gnu | Dialect::Bfs) | (Some(b'+'), Dialect::Bsd | Dialect::Bfs) => {
-            ModeMatch::Any
-        }
+        (Some(b'/'), Dialect::Gnu | Dialect::Bfs) | (Some(b'+'), Dialect::Bsd) => ModeMatch::Any,
+        (Some(b'+'), Dialect::Bfs) if is_numeric => ModeMatch::Any,
         (Some(b'+'), Dialect::Gnu) if is_numeric => {
             return input.fail(error::obsolete_perm(input.token_span(), input.advance(1).bytes()));
         }
