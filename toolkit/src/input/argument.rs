@@ -20,6 +20,8 @@ pub struct Argument<'a> {
     /// Empty when the text stands in the source as it is.
     origin: OriginMap,
     knowledge: Knowledge,
+    /// How many bytes at the start of an unknown argument's text are known all the same.
+    known_prefix: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +36,8 @@ impl<'a> Argument<'a> {
     /// [`with_origin`](Self::with_origin).
     #[inline]
     pub fn new(text: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
-        Self { text: text.into(), span, origin: OriginMap::default(), knowledge: Knowledge::Known }
+        let origin = OriginMap::default();
+        Self { text: text.into(), span, origin, knowledge: Knowledge::Known, known_prefix: 0 }
     }
 
     /// Exactly one argument, whose value is only known at run time. `written` is for display.
@@ -51,6 +54,26 @@ impl<'a> Argument<'a> {
     #[must_use]
     pub fn with_origin(self, origin: OriginMap) -> Self {
         Self { origin, ..self }
+    }
+
+    /// Says that the value of an unknown argument starts with the first `length` bytes of its text.
+    ///
+    /// ```
+    /// use chainl::{Argument, Span};
+    ///
+    /// let user = Argument::unknown(&b"--user=$name"[..], Span::new(0, 12)).with_known_prefix(7);
+    /// assert_eq!((user.value(), user.known_prefix()), (None, &b"--user="[..]));
+    /// assert_eq!(user.slice(2..12).known_prefix(), b"user=");
+    /// ```
+    #[must_use]
+    pub fn with_known_prefix(self, length: usize) -> Self {
+        Self { known_prefix: Span::from(0..length.min(self.text.len())).end, ..self }
+    }
+
+    /// The bytes that the value is known to start with: all of them, if it is known.
+    #[inline]
+    pub fn known_prefix(&self) -> &[u8] {
+        if self.is_known() { &self.text } else { &self.text[..self.known_prefix as usize] }
     }
 
     /// The value, unless it is unknown.
@@ -120,13 +143,14 @@ impl<'a> Argument<'a> {
             origin.push(text.len(), bytes.clone().into());
             origin = origin.through(&self.origin);
         }
-        Self { text, span: self.span_of(bytes), origin, knowledge: self.knowledge }
+        let known = (self.known_prefix as usize).saturating_sub(bytes.start);
+        Self { text, span: self.span_of(bytes), origin, ..*self }.with_known_prefix(known)
     }
 
     /// The same argument, borrowing nothing.
     pub fn into_owned(self) -> Argument<'static> {
-        let Self { text, span, origin, knowledge } = self;
-        Argument { text: Cow::Owned(text.into_owned()), span, origin, knowledge }
+        let Self { text, span, origin, knowledge, known_prefix } = self;
+        Argument { text: Cow::Owned(text.into_owned()), span, origin, knowledge, known_prefix }
     }
 }
 
