@@ -95,6 +95,13 @@ fn formats() {
 }
 
 #[test]
+fn a_flag_after_zero_is_a_flag_only_to_bfs() {
+    assert_eq!(crate::codes("-printf %0-5d"), ["find::unknown-directive"]);
+    crate::assert_clean(Dialect::Bfs, &["-printf %0-5d"]);
+    crate::assert_clean(Dialect::Gnu, &["-printf %-05d"]);
+}
+
+#[test]
 fn the_bad_character_is_underlined() {
     for (text, bad) in [
         ("-size 10K", "K"),

@@ -11,6 +11,8 @@ use crate::error;
 
 static PLAIN: ByteSet = ByteSet::except(b"%\\");
 static FLAGS: ByteSet = ByteSet::new(b"-+ #0");
+static NONZERO_FLAGS: ByteSet = ByteSet::new(b"-+ #");
+static ZEROS: ByteSet = ByteSet::new(b"0");
 
 const CONVERSIONS: &[u8] = b"abcdDfFgGhHiklmMnpPsStuUyY";
 const TIME_CONVERSIONS: &[u8] = b"ABCT";
@@ -67,7 +69,10 @@ fn escape(input: Chars<'_>, dialect: Dialect) -> Read<'_, Segment> {
 /// `directive = "%" { flag } [ width ] [ "." precision ] conversion [ time-field ]`
 fn directive(input: Chars<'_>, dialect: Dialect) -> Read<'_, Segment> {
     let (start, _) = token("%").parse(input)?;
-    let (place, flags) = run(start, &FLAGS);
+    // To GNU find a `0` starts the width, so no other flag can follow it.
+    let padding = if dialect == Dialect::Bfs { &FLAGS } else { &ZEROS };
+    let place = start.skip_while(&NONZERO_FLAGS).skip_while(padding);
+    let flags = start.up_to(place).to_str_lossy();
     let (place, width) = run(place, &ByteSet::DIGITS);
     let (place, precision) = match place.strip_token(".").map(|after| run(after, &ByteSet::DIGITS))
     {
@@ -93,7 +98,7 @@ fn directive(input: Chars<'_>, dialect: Dialect) -> Read<'_, Segment> {
         }
         _ => return unrecognised(input, after, "directive", dialect),
     };
-    let (span, flags, width) = (input.span_to(rest), flags.to_owned(), width.parse().ok());
+    let (span, flags, width) = (input.span_to(rest), flags.into_owned(), width.parse().ok());
     let conversion = conversion.into();
     Ok((rest, Segment::Directive { span, flags, width, precision, conversion, time_field }))
 }
