@@ -1,0 +1,35 @@
+//! chainl side by side with its peers. Each section is a module, and a line in [`SECTIONS`].
+
+mod timing;
+mod toolkit;
+
+use std::process::ExitCode;
+
+/// Runs a section with the arguments after its name.
+type Section = fn(&[String]) -> Result<(), String>;
+
+const SECTIONS: &[(&str, &str, Section)] = &[
+    (
+        "toolkit",
+        "one expression grammar on each library; add a name to run only that one",
+        toolkit::speed,
+    ),
+    ("build-time", "a clean build of that grammar on each library", toolkit::build_time),
+];
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let chosen = SECTIONS.iter().find(|(name, ..)| arguments.first().is_some_and(|it| it == name));
+    let Some((_, _, section)) = chosen else {
+        eprintln!("usage: cargo run --release --manifest-path bench/Cargo.toml -- SECTION");
+        SECTIONS.iter().for_each(|(name, summary, _)| eprintln!("  {name:12}{summary}"));
+        return ExitCode::from(2);
+    };
+    match section(&arguments[1..]) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            eprintln!("error: {message}");
+            ExitCode::FAILURE
+        }
+    }
+}
