@@ -2,13 +2,17 @@
 
 use std::fmt;
 
-use nom::error::{ErrorKind, FromExternalError, ParseError};
+use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use crate::diagnostic::Diagnostic;
 use crate::input::Source;
 use crate::limits::Limits;
 use crate::span::Span;
+use crate::text::{name_token, one_of};
 use crate::tracker::Expected;
+
+/// More alternatives than this would not help a reader.
+const MAX_LISTED: usize = 10;
 
 /// The error type of every parser. A plain mismatch holds nothing and costs nothing: the
 /// [`Session`](crate::Session) remembers where the furthest one was and what it expected.
@@ -42,6 +46,7 @@ impl Error {
     #[cold]
     pub(crate) fn explain<I: Source>(failure: nom::Err<Self>, input: I) -> (I, Diagnostic) {
         let furthest = input.tracker().furthest();
+        let refusal = input.tracker().refusal.take().filter(|(index, _)| *index == furthest);
         let fault = match failure {
             nom::Err::Failure(Self(fault)) => fault,
             nom::Err::Error(Self(fault)) => fault.filter(|fault| fault.index >= furthest),
@@ -50,10 +55,10 @@ impl Error {
                 None
             }
         };
-        match fault {
-            Some(fault) => (input.seek(fault.index), fault.diagnostic),
+        match fault.map(|fault| (fault.index, fault.diagnostic)).or(refusal) {
+            Some((index, diagnostic)) => (input.seek(index), diagnostic),
             None => {
-                let place = input.seek(furthest);
+                let place = input.seek(input.tracker().furthest());
                 (place, unexpected(place))
             }
         }
@@ -92,27 +97,86 @@ impl<I: Source> ParseError<I> for Error {
 impl<I: Source, E: fmt::Display> FromExternalError<I, E> for Error {
     fn from_external_error(input: I, _: ErrorKind, cause: E) -> Self {
         let token = input.skip_trivia();
-        let index = token.tracker().furthest().max(token.index());
-        Self::fault(index, invalid_value(token, &cause))
+        let (tracker, diagnostic) = (token.tracker(), invalid_value(token, &cause));
+        tracker.reach(token.index());
+        tracker.refusal.replace(Some((token.index(), diagnostic.clone())));
+        Self::fault(tracker.furthest(), diagnostic)
     }
 }
 
-fn expectation<I: Source>(place: I) -> Option<String> {
-    let tracker = place.tracker();
-    (tracker.furthest() == place.index()).then(|| tracker.describe_expected()).flatten()
+/// Lets nom's `context` add a name to what was expected.
+impl<I: Source> ContextError<I> for Error {
+    fn add_context(input: I, name: &'static str, other: Self) -> Self {
+        input.tracker().expect(input.skip_trivia().index(), Expected::Label(name));
+        other
+    }
+}
+
+/// What would have fitted at some place.
+enum Expectation {
+    Unknown,
+    /// All of it, as in "a number or `(`".
+    All(String),
+    /// The start of a list that is too long to read.
+    Some(String),
+}
+
+impl Expectation {
+    fn at<I: Source>(place: I) -> Self {
+        let (names, are_all) = place.tracker().expected(I::END);
+        match place.tracker().furthest() == place.index() {
+            true => Self::of(names, are_all),
+            false => Self::Unknown,
+        }
+    }
+
+    fn of(mut names: Vec<String>, are_all: bool) -> Self {
+        if names.is_empty() {
+            Self::Unknown
+        } else if are_all && names.len() <= MAX_LISTED {
+            Self::All(one_of(&names))
+        } else {
+            names.truncate(MAX_LISTED);
+            Self::Some(format!("one of {}, …", names.join(", ")))
+        }
+    }
+
+    fn label(&self) -> String {
+        match self {
+            Self::Unknown => "not expected here".to_owned(),
+            Self::All(names) | Self::Some(names) => format!("expected {names}"),
+        }
+    }
 }
 
 pub(crate) fn unexpected<I: Source>(place: I) -> Diagnostic {
-    let found = place.describe_token();
-    let (message, label) = match expectation(place) {
-        Some(expected) => {
-            (format!("expected {expected}, found {found}"), format!("expected {expected}"))
-        }
-        None => (format!("did not expect {found}"), "not expected here".to_owned()),
+    let (expectation, found) = (Expectation::at(place), place.describe_token());
+    let message = match &expectation {
+        Expectation::All(names) => format!("expected {names}, found {found}"),
+        _ => format!("did not expect {found}"),
     };
     Diagnostic::error("syntax::unexpected", message)
-        .with_label(place.token_span(), label)
+        .with_label(place.token_span(), expectation.label())
         .with_incomplete(place.is_at_end())
+}
+
+pub(crate) fn unknown_name<'n>(
+    kind: &str,
+    word: &[u8],
+    span: Span,
+    names: impl Iterator<Item = &'n str> + Clone,
+) -> Diagnostic {
+    let error =
+        Diagnostic::error("syntax::unknown-name", format!("unknown {kind} {}", name_token(word)));
+    match crate::suggest(word, names.clone()) {
+        Some(near) => {
+            error.with_label(span, format!("did you mean `{near}`?")).with_suggestion(near)
+        }
+        None => {
+            let names = names.take(MAX_LISTED + 1).map(name_token).collect();
+            error.with_label(span, Expectation::of(names, true).label())
+        }
+    }
 }
 
 fn invalid_value<I: Source>(token: I, cause: &dyn fmt::Display) -> Diagnostic {
@@ -123,9 +187,12 @@ fn invalid_value<I: Source>(token: I, cause: &dyn fmt::Display) -> Diagnostic {
     .with_label(token.token_span(), cause.to_string())
 }
 
-pub(crate) fn missing_operand<I: Source>(operator: I, place: I) -> Diagnostic {
-    let expected = expectation(place).unwrap_or_else(|| "an operand".to_owned());
-    let (name, span) = operator.describe_up_to(place);
+pub(crate) fn missing_operand<I: Source>(operator: (String, Span), place: I) -> Diagnostic {
+    let expected = match Expectation::at(place) {
+        Expectation::All(names) => names,
+        _ => "an operand".to_owned(),
+    };
+    let (name, span) = operator;
     let error =
         Diagnostic::error("syntax::missing-operand", format!("expected {expected} after {name}"))
             .with_label(span, "its operand is missing")

@@ -48,6 +48,13 @@ impl<T> Parsed<T> {
             && self.errors().all(Diagnostic::is_incomplete)
     }
 
+    /// Draws every diagnostic with its lines of `source`, as plain text. `name` is the file's.
+    #[cfg(feature = "render")]
+    pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
+        let draw = |diagnostic: &Diagnostic| diagnostic.with_source(name, &source).render();
+        self.diagnostics.iter().map(draw).collect::<Vec<_>>().join("\n")
+    }
+
     /// Converts the tree and keeps the diagnostics.
     pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Parsed<U> {
         Parsed { tree: self.tree.map(convert), diagnostics: self.diagnostics }

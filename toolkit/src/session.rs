@@ -95,6 +95,7 @@ impl<'a, T, C> Session<'a, T, C> {
     /// memory of its own, so it may live in an arena.
     #[inline]
     pub fn finish<O>(&self, tree: Option<O>) -> Parsed<O> {
+        self.tracker.refusal.take();
         Parsed::new(tree, self.tracker.diagnostics.replace(Diagnostics::new(self.tracker.limits)))
     }
 }

@@ -4,11 +4,12 @@
 
 use std::cell::{Cell, RefCell};
 
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits::Limits;
+use crate::text::name_token;
 
-/// More alternatives than this would not help a reader.
-const MAX_EXPECTED: usize = 12;
+/// How many expectations are kept, repeats included.
+const MAX_EXPECTED: usize = 24;
 
 /// Something that would have let the parse go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,7 @@ pub(crate) enum Expected {
     Tokens(&'static [&'static str]),
     Label(&'static str),
     Char(char),
+    End,
 }
 
 #[derive(Debug)]
@@ -24,6 +26,8 @@ pub struct Tracker {
     furthest: Cell<u32>,
     count: Cell<u32>,
     expected: [Cell<Option<Expected>>; MAX_EXPECTED],
+    /// The last token that a conversion refused, and why.
+    pub(crate) refusal: RefCell<Option<(u32, Diagnostic)>>,
     pub(crate) depth: Cell<u32>,
     pub(crate) limits: Limits,
     pub(crate) diagnostics: RefCell<Diagnostics>,
@@ -43,6 +47,7 @@ impl Tracker {
             furthest: Cell::new(0),
             count: Cell::new(0),
             expected: [const { Cell::new(None) }; MAX_EXPECTED],
+            refusal: RefCell::new(None),
             depth: Cell::new(0),
             limits,
             diagnostics: RefCell::new(Diagnostics::new(limits)),
@@ -63,15 +68,35 @@ impl Tracker {
     }
 
     /// Notes a failure at `index`, and what would have fitted there.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn expect(&self, index: u32, expected: Expected) {
-        self.reach(index);
-        if index == self.furthest.get()
-            && let Some(slot) = self.expected.get(self.count.get() as usize)
-        {
-            slot.set(Some(expected));
-            self.count.set(self.count.get() + 1);
+        self.expect_all(index, [expected].into_iter());
+    }
+
+    /// Notes a failure at `index`, and several things that would have fitted there.
+    #[inline(always)]
+    pub(crate) fn expect_all(&self, index: u32, all: impl ExactSizeIterator<Item = Expected>) {
+        let furthest = self.furthest.get();
+        if index < furthest {
+            return;
         }
+        let count = if index == furthest { self.count.get() as usize } else { 0 };
+        let total = count + all.len();
+        self.furthest.set(index);
+        match self.expected.get(count..total) {
+            Some(slots) => {
+                slots.iter().zip(all).for_each(|(slot, expected)| slot.set(Some(expected)));
+                self.count.set(total as u32);
+            }
+            None => self.overflow(count, all),
+        }
+    }
+
+    #[cold]
+    fn overflow(&self, count: usize, all: impl Iterator<Item = Expected>) {
+        let slots = self.expected.iter().skip(count);
+        slots.zip(all).for_each(|(slot, expected)| slot.set(Some(expected)));
+        self.count.set(MAX_EXPECTED as u32 + 1);
     }
 
     /// Forgets every failure so far.
@@ -95,23 +120,53 @@ impl Tracker {
         self.expect(index, Expected::Label(name));
     }
 
-    /// What was expected at the furthest failure, as in "a number, `(` or `-`".
-    pub(crate) fn describe_expected(&self) -> Option<String> {
+    /// Ignores failures at `index`, but not further on, until [`unmute`](Self::unmute).
+    #[inline]
+    pub(crate) fn mute(&self, index: u32) -> Frontier {
+        let before = self.frontier();
+        self.reach(index.saturating_add(1));
+        before
+    }
+
+    #[inline]
+    pub(crate) fn unmute(&self, before: Frontier, index: u32) {
+        if self.furthest.get() == index.saturating_add(1) && self.count.get() == 0 {
+            self.furthest.set(before.furthest);
+            self.count.set(before.count);
+        }
+    }
+
+    /// Forgets the failures since `before`, which were inside a token that starts at `index`.
+    #[inline]
+    pub(crate) fn forget(&self, before: Frontier, index: u32) {
+        match self.furthest.get() == before.furthest {
+            true => self.count.set(before.count),
+            false => self.restart(before.furthest.max(index)),
+        }
+    }
+
+    /// The names of what was expected at the furthest failure, and whether they are all there.
+    pub(crate) fn expected(&self, end: &str) -> (Vec<String>, bool) {
+        let count = self.count.get() as usize;
+        let noted = || self.expected.iter().take(count).filter_map(Cell::get);
         let mut names: Vec<String> = Vec::new();
         let mut add = |name: String| {
             if !names.contains(&name) {
                 names.push(name);
             }
         };
-        let code = |token: &str| format!("`{}`", crate::text::escape(token));
-        for expected in self.expected[..self.count.get() as usize].iter().filter_map(Cell::get) {
+        for expected in noted() {
             match expected {
-                Expected::Token(token) => add(code(token)),
-                Expected::Tokens(tokens) => tokens.iter().for_each(|token| add(code(token))),
+                Expected::Token(token) => add(name_token(token)),
+                Expected::Tokens(tokens) => tokens.iter().for_each(|token| add(name_token(token))),
                 Expected::Label(name) => add(name.to_owned()),
-                Expected::Char(character) => add(code(&character.to_string())),
+                Expected::Char(character) => add(name_token(character.to_string())),
+                Expected::End => {}
             }
         }
-        (!names.is_empty()).then(|| crate::text::one_of(&names))
+        if noted().any(|expected| expected == Expected::End) {
+            add(end.to_owned());
+        }
+        (names, count <= MAX_EXPECTED)
     }
 }

@@ -3,15 +3,21 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
+use super::inline::Inline;
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
 
 /// The operators of a flat chain, each with the operand after it.
 #[derive(Debug)]
-pub struct Links<Op, O>(pub(super) smallvec::IntoIter<LinkArray<Op, O>>);
+pub struct Links<Op, O>(smallvec::IntoIter<[(Op, O); 2]>);
 
-pub(super) type LinkArray<Op, O> = [(Op, O); 2];
+impl<Op, O> Links<Op, O> {
+    #[inline]
+    pub(super) fn new(links: SmallVec<[(Op, O); 2]>) -> Self {
+        Self(links.into_iter())
+    }
+}
 
 impl<Op, O> Iterator for Links<Op, O> {
     type Item = (Op, O);
@@ -37,54 +43,56 @@ impl<Op, O> DoubleEndedIterator for Links<Op, O> {
 impl<Op, O> ExactSizeIterator for Links<Op, O> {}
 
 /// Makes an absent operand an error on the operator, which was read from `before` to `after`.
-#[inline]
-pub(super) fn require_operand<I: Source, O>(
-    before: I,
-    after: I,
-    operand: ParseResult<I, O>,
-) -> ParseResult<I, O> {
-    match operand {
-        Err(nom::Err::Error(error)) => Err(absent_operand(before, after, error)),
-        result => result,
-    }
-}
-
 #[cold]
-fn absent_operand<I: Source>(before: I, after: I, error: Error) -> nom::Err<Error> {
+pub(super) fn absent_operand<I: Source>(before: I, after: I, error: Error) -> nom::Err<Error> {
     let place = after.skip_trivia();
     if error.has_diagnostic() || place.tracker().furthest() > place.index() {
         return nom::Err::Failure(error);
     }
     nom::Err::Failure(Error::fault(
         place.index(),
-        error::missing_operand(before.skip_trivia(), place),
+        error::missing_operand(before.skip_trivia().describe_up_to(after), place),
     ))
 }
 
 /// The error for a second operator in a row that does not associate. Each is its start and end.
-pub(super) fn refuse_chain<I: Source, O>(first: (I, I), second: (I, I)) -> ParseResult<I, O> {
+#[cold]
+pub(super) fn chained<I: Source>(first: (I, I), second: (I, I)) -> nom::Err<Error> {
     let describe = |(before, after): (I, I)| before.skip_trivia().describe_up_to(after);
-    second.1.fail(error::non_associative(describe(first), describe(second)))
+    let error = error::non_associative(describe(first), describe(second));
+    nom::Err::Failure(Error::fault(second.1.index(), error))
 }
 
-/// An operator and its operand, or `None` where the chain ends.
-#[inline]
-fn link<I: Source, P: Parser<I, Error = Error>, Q: Parser<I, Error = Error>>(
-    operand: &mut P,
-    operator: &mut Q,
-    input: I,
-) -> ParseResult<I, Option<(Q::Output, P::Output)>> {
-    let (after, symbol) = match operator.parse_complete(input) {
-        Err(nom::Err::Error(_)) => return Ok((input, None)),
-        result => result?,
-    };
-    let right = operand.parse_complete(after);
-    let is_implicit = after.index() == input.index();
-    match right {
-        Err(nom::Err::Error(_)) if is_implicit => Ok((input, None)),
-        Ok((rest, _)) if rest.index() == input.index() => Ok((input, None)),
-        _ => {
-            require_operand(input, after, right).map(|(rest, right)| (rest, Some((symbol, right))))
+/// Reads a chain and folds it from the left. It calls `operand` in one place only, so that chains
+/// of chains can be inlined into one loop without doubling in size at each level.
+#[inline(always)]
+fn fold<I: Source, O, Op>(
+    operand: &mut impl Parser<I, Output = O, Error = Error>,
+    operator: &mut impl Parser<I, Output = Op, Error = Error>,
+    mut join: impl FnMut(O, Op, O) -> O,
+    mut input: I,
+) -> ParseResult<I, O> {
+    let mut waiting: Option<(O, I, Op)> = None;
+    loop {
+        let next = operand.parse_complete(input);
+        let (rest, left) = match waiting {
+            None => next?,
+            Some((left, before, symbol)) => match next {
+                Ok((rest, right)) if rest.index() > before.index() => {
+                    (rest, join(left, symbol, right))
+                }
+                Err(nom::Err::Error(error)) if input.index() > before.index() => {
+                    return Err(absent_operand(before, input, error));
+                }
+                // The operator was implicit, and no operand follows.
+                Ok(_) | Err(nom::Err::Error(_)) => return Ok((before, left)),
+                Err(failure) => return Err(failure),
+            },
+        };
+        match operator.parse_complete(rest) {
+            Ok((after, symbol)) => (input, waiting) = (after, Some((left, rest, symbol))),
+            Err(nom::Err::Error(_)) => return Ok((rest, left)),
+            Err(failure) => return Err(failure),
         }
     }
 }
@@ -99,14 +107,10 @@ pub fn chain_left<I: Source, O, Op>(
     mut operator: impl Parser<I, Output = Op, Error = Error>,
     mut join: impl FnMut(O, Op, O) -> O,
 ) -> impl Parser<I, Output = O, Error = Error> {
-    move |input: I| {
-        let (mut input, mut left) = operand.parse_complete(input)?;
-        while let (rest, Some((symbol, right))) = link(&mut operand, &mut operator, input)? {
-            left = join(left, symbol, right);
-            input = rest;
-        }
-        Ok((input, left))
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| fold(&mut operand, &mut operator, &mut join, input),
+    )
 }
 
 /// Like [`chain_left`], but the operator may be left out: `a b` is joined with `None`.
@@ -138,15 +142,21 @@ pub fn chain_flat<I: Source, O, Op>(
     mut operator: impl Parser<I, Output = Op, Error = Error>,
     mut join: impl FnMut(O, Links<Op, O>) -> O,
 ) -> impl Parser<I, Output = O, Error = Error> {
-    move |input: I| {
-        let (mut input, first) = operand.parse_complete(input)?;
-        let mut links: SmallVec<LinkArray<Op, O>> = SmallVec::new();
-        while let (rest, Some(next)) = link(&mut operand, &mut operator, input)? {
-            links.push(next);
-            input = rest;
-        }
-        Ok((input, if links.is_empty() { first } else { join(first, Links(links.into_iter())) }))
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let mut links: Option<SmallVec<[(Op, O); 2]>> = None;
+            let keep = |first, symbol, next| {
+                links.get_or_insert_default().push((symbol, next));
+                first
+            };
+            let (rest, first) = fold(&mut operand, &mut operator, keep, input)?;
+            match links {
+                None => Ok((rest, first)),
+                Some(links) => Ok((rest, join(first, Links::new(links)))),
+            }
+        },
+    )
 }
 
 /// `operand { operator operand }`, joined to the right: `a ^ b ^ c` is `a ^ (b ^ c)`.
@@ -180,9 +190,12 @@ pub fn non_associative<I: Source, O, Op>(
             Err(nom::Err::Error(_)) => return Ok((before, left)),
             result => result?,
         };
-        let (rest, right) = require_operand(before, after, operand.parse_complete(after))?;
+        let (rest, right) = match operand.parse_complete(after) {
+            Err(nom::Err::Error(error)) => return Err(absent_operand(before, after, error)),
+            result => result?,
+        };
         match operator.parse_complete(rest) {
-            Ok((again, _)) => refuse_chain((before, after), (rest, again)),
+            Ok((again, _)) => Err(chained((before, after), (rest, again))),
             Err(nom::Err::Error(_)) => Ok((rest, join(left, symbol, right))),
             Err(failure) => Err(failure),
         }

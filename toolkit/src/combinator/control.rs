@@ -51,7 +51,8 @@ pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
 }
 
 /// Counts `parser` as one level of nesting, and keeps the stack from overflowing. Every cycle of
-/// a recursive grammar needs one; [`bracketed`] and [`operators`](super::operators) have their own.
+/// a recursive grammar needs one; [`bracketed`] has its own. Put it after the token that opens the
+/// level, since it counts even if `parser` turns out to be absent.
 #[inline]
 pub fn nested<I: Source, P: Parser<I, Error = Error>>(
     mut parser: P,
@@ -59,18 +60,31 @@ pub fn nested<I: Source, P: Parser<I, Error = Error>>(
     move |input: I| descend(input, || parser.parse_complete(input))
 }
 
-/// Runs `parse` one level deeper. `opener` is blamed if that crosses the limit.
+/// Goes one level deeper, and gives the depth before. `opener` is blamed if that crosses the limit.
+#[inline]
+pub(super) fn enter_level<I: Source>(opener: I) -> Result<u32, nom::Err<Error>> {
+    let tracker = opener.tracker();
+    let depth = tracker.depth.get();
+    if depth as usize >= tracker.limits.levels_left() {
+        return Err(too_deep(opener));
+    }
+    tracker.depth.set(depth + 1);
+    Ok(depth)
+}
+
+#[cold]
+fn too_deep<I: Source>(opener: I) -> nom::Err<Error> {
+    let error = error::too_deep(opener.tracker().limits, opener.skip_trivia().token_span());
+    nom::Err::Failure(Error::fault(opener.index(), error))
+}
+
+/// Runs `parse` one level deeper.
 #[inline]
 pub(super) fn descend<I: Source, O>(
     opener: I,
     parse: impl FnOnce() -> ParseResult<I, O>,
 ) -> ParseResult<I, O> {
-    let tracker = opener.tracker();
-    let depth = tracker.depth.get();
-    if depth as usize >= tracker.limits.levels_left() {
-        return opener.fail(error::too_deep(tracker.limits, opener.skip_trivia().token_span()));
-    }
-    tracker.depth.set(depth + 1);
+    let (tracker, depth) = (opener.tracker(), enter_level(opener)?);
     // Asking for the stack's size is slow the first time, and shallow inputs never need it.
     let is_shallow = !cfg!(debug_assertions)
         && depth < 8

@@ -6,6 +6,7 @@
 
 mod chain;
 mod control;
+mod inline;
 mod operators;
 mod recovery;
 mod token;
@@ -14,4 +15,4 @@ pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, no
 pub use control::{bracketed, commit, gather, label, nested, spanned};
 pub use operators::{Operators, operators};
 pub use recovery::{attempt, lenient, recover};
-pub use token::{argument, end, keyword, lexeme, symbol, token};
+pub use token::{argument, end, keyword, lexeme, lookup, symbol, token};

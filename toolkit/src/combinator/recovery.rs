@@ -33,7 +33,10 @@ pub fn recover<I: Source, P: Parser<I, Error = Error>>(
         Ok((rest, value)) => Ok((rest, Some(value))),
         Err(failure @ nom::Err::Failure(_)) if !is_fatal(&failure) => {
             let (mut rest, diagnostic) = input.explain(failure);
-            input.report(diagnostic);
+            // A loop may come back to a fault that its last round could not skip.
+            if input.tracker().diagnostics.borrow().last() != Some(&diagnostic) {
+                input.report(diagnostic);
+            }
             while !rest.skip_trivia().is_at_end() && sync.parse_complete(rest).is_err() {
                 rest = rest.skip_trivia().skip_token();
             }
@@ -81,7 +84,10 @@ pub fn lenient<I: Source, P: Parser<I, Error = Error>>(
         };
         let mut diagnostics = input.tracker().diagnostics.borrow_mut();
         for reported in diagnostics.split_off(mark) {
-            diagnostics.push(reported.with_severity(Severity::Warning).with_incomplete(false));
+            diagnostics.push(match reported.is_limit() {
+                true => reported,
+                false => reported.with_severity(Severity::Warning).with_incomplete(false),
+            });
         }
         Ok(outcome)
     }

@@ -2,7 +2,8 @@
 
 use nom::Parser;
 
-use crate::error::Error;
+use super::inline::Inline;
+use crate::error::{self, Error};
 use crate::input::{Args, Argument, Source};
 use crate::span::{Span, Spanned};
 use crate::tracker::Expected;
@@ -11,16 +12,19 @@ use crate::{ArgsResult, ParseResult};
 /// One exact token, after any trivia. It gives the token's span.
 #[inline]
 pub fn token<I: Source>(text: &'static str) -> impl Parser<I, Output = Span, Error = Error> + Copy {
-    move |input: I| {
-        let start = input.skip_trivia();
-        match start.strip_token(text) {
-            Some(rest) => Ok((rest, start.span_to(rest))),
-            None => {
-                start.tracker().expect(start.index(), Expected::Token(text));
-                start.mismatch()
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let start = input.skip_trivia();
+            match start.strip_token(text) {
+                Some(rest) => Ok((rest, start.span_to(rest))),
+                None => {
+                    start.tracker().expect(start.index(), Expected::Token(text));
+                    start.mismatch()
+                }
             }
-        }
-    }
+        },
+    )
 }
 
 /// The longest of several tokens. It gives the one that was found.
@@ -28,16 +32,17 @@ pub fn token<I: Source>(text: &'static str) -> impl Parser<I, Output = Span, Err
 pub fn keyword<I: Source>(
     spellings: &'static [&'static str],
 ) -> impl Parser<I, Output = Spanned<&'static str>, Error = Error> + Copy {
-    move |input: I| {
-        let start = input.skip_trivia();
-        longest(start, spellings.iter().map(|&text| (text, text))).map_or_else(
-            || {
-                start.tracker().expect(start.index(), Expected::Tokens(spellings));
-                start.mismatch()
-            },
-            Ok,
-        )
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let start = input.skip_trivia();
+            if let Some(found) = longest(start, spellings.iter().map(|&text| (text, text))) {
+                return Ok(found);
+            }
+            start.tracker().expect(start.index(), Expected::Tokens(spellings));
+            start.mismatch()
+        },
+    )
 }
 
 /// The longest token of a table. It gives the value beside it.
@@ -54,21 +59,21 @@ pub fn keyword<I: Source>(
 pub fn symbol<I: Source, V: Copy>(
     table: &[(&'static str, V)],
 ) -> impl Parser<I, Output = Spanned<V>, Error = Error> + Copy {
-    move |input: I| {
-        let start = input.skip_trivia();
-        longest(start, table.iter().copied()).map_or_else(
-            || {
-                table.iter().for_each(|(text, _)| {
-                    start.tracker().expect(start.index(), Expected::Token(text))
-                });
-                start.mismatch()
-            },
-            Ok,
-        )
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let start = input.skip_trivia();
+            if let Some(found) = longest(start, table.iter().copied()) {
+                return Ok(found);
+            }
+            let tokens = table.iter().map(|(text, _)| Expected::Token(text));
+            start.tracker().expect_all(start.index(), tokens);
+            start.mismatch()
+        },
+    )
 }
 
-#[inline]
+#[inline(always)]
 fn longest<I: Source, V>(
     start: I,
     table: impl Iterator<Item = (&'static str, V)>,
@@ -84,12 +89,55 @@ fn longest<I: Source, V>(
     best.map(|(rest, value)| (rest, Spanned::new(value, start.span_to(rest))))
 }
 
-/// Makes a token of one of nom's parsers, by skipping trivia before it.
+/// Makes a token of one of nom's parsers, by skipping trivia before it. Once it is read, what
+/// could have made it longer, such as a number's `.`, is left out of errors.
 #[inline]
 pub fn lexeme<I: Source, P: Parser<I, Error = Error>>(
     mut parser: P,
 ) -> impl Parser<I, Output = P::Output, Error = Error> {
-    move |input: I| parser.parse_complete(input.skip_trivia())
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let (start, before) = (input.skip_trivia(), input.tracker().frontier());
+            let (rest, value) = parser.parse_complete(start)?;
+            if rest.index() > start.index() {
+                start.tracker().forget(before, start.index());
+            }
+            Ok((rest, value))
+        },
+    )
+}
+
+/// Reads a `word`, and gives the value beside it in `table`. Any other word is broken, and the
+/// error calls it an unknown `kind` and suggests the nearest name. An unknown argument is absent.
+///
+/// ```
+/// use chainl::nom::character::complete::alpha1;
+/// use chainl::prelude::*;
+///
+/// fn unit(input: Text<'_>) -> TextResult<'_, Spanned<u32>> {
+///     lookup("unit", alpha1, &[("second", 1), ("minute", 60)]).parse(input)
+/// }
+/// let error = chainl::parse("mintue", unit).into_result().unwrap_err();
+/// assert_eq!((error.message(), error.suggestion()), ("unknown unit `mintue`", Some("minute")));
+/// ```
+#[inline]
+pub fn lookup<I: Source, V: Copy>(
+    kind: &'static str,
+    word: impl Parser<I, Error = Error>,
+    table: &[(&'static str, V)],
+) -> impl Parser<I, Output = Spanned<V>, Error = Error> {
+    let mut word = lexeme(word);
+    move |input: I| {
+        let start = input.skip_trivia();
+        let (rest, _) = word.parse_complete(start)?;
+        let Some(text) = start.text_up_to(rest) else { return start.mismatch() };
+        let span = start.span_to(rest);
+        match table.iter().find(|(name, _)| name.as_bytes() == text) {
+            Some(&(_, value)) => Ok((rest, Spanned::new(value, span))),
+            None => rest.fail(error::unknown_name(kind, text, span, table.iter().map(|row| row.0))),
+        }
+    }
 }
 
 /// Any one argument, known or not.
@@ -111,5 +159,9 @@ pub fn argument<C>(input: Args<'_, C>) -> ArgsResult<'_, &Argument<'_>, C> {
 #[inline]
 pub fn end<I: Source>(input: I) -> ParseResult<I, ()> {
     let rest = input.skip_trivia();
-    if rest.is_at_end() { Ok((rest, ())) } else { rest.expected("the end") }
+    if rest.is_at_end() {
+        return Ok((rest, ()));
+    }
+    rest.tracker().expect(rest.index(), Expected::End);
+    rest.mismatch()
 }

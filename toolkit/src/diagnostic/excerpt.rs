@@ -49,10 +49,28 @@ impl Target {
         let end = (span.end as usize).clamp(start, line_end);
         Self { label, bytes: start..end, line: line_start..line_end }
     }
+}
 
-    fn is_near(&self, offset: usize) -> bool {
-        self.bytes.start.abs_diff(offset) <= MARGIN || self.bytes.end.abs_diff(offset) <= MARGIN
+/// The parts of a line to show, in order: all of a short one, or what is near a label's ends.
+fn windows(source: &[u8], line: &Range<usize>, targets: &[Target]) -> Vec<Range<usize>> {
+    if line.len() <= WHOLE_LINE {
+        return vec![line.clone()];
     }
+    // A character has at most three bytes after its first.
+    let character_start = |offset: usize| {
+        let offset = offset.clamp(line.start, line.end);
+        let mut candidates = (line.start..=offset).rev().take(4);
+        candidates.find(|&at| !matches!(source.get(at), Some(0x80..0xc0))).unwrap_or(offset)
+    };
+    let mut ends: Vec<usize> =
+        targets.iter().flat_map(|target| [target.bytes.start, target.bytes.end]).collect();
+    ends.sort_unstable();
+    ends.chunk_by(|a, b| b - a <= 2 * MARGIN + 4)
+        .map(|near| {
+            character_start(near[0].saturating_sub(MARGIN))
+                ..character_start(near[near.len() - 1] + MARGIN)
+        })
+        .collect()
 }
 
 impl Excerpt {
@@ -80,16 +98,19 @@ impl Excerpt {
         if source[line.clone()].ends_with(b"\r") && targets.iter().all(|t| t.bytes.end < line.end) {
             line.end -= 1;
         }
-        let mut is_in_gap = false;
-        for (start, end, _) in source[line.clone()].char_indices() {
-            let character = line.start + start..line.start + end;
-            if line.len() <= WHOLE_LINE || targets.iter().any(|t| t.is_near(character.start)) {
-                self.push_character(&source[character.clone()], character, targets);
-                is_in_gap = false;
-            } else if !is_in_gap {
+        let mut shown_to = line.start;
+        for window in windows(source, &line, targets) {
+            if window.start > shown_to {
                 self.text.push('…');
-                is_in_gap = true;
             }
+            for (start, end, _) in source[window.clone()].char_indices() {
+                let character = window.start + start..window.start + end;
+                self.push_character(&source[character.clone()], character, targets);
+            }
+            shown_to = window.end;
+        }
+        if shown_to < line.end {
+            self.text.push('…');
         }
         if targets.iter().any(|target| target.bytes.start == line.end) {
             self.push_character(b" ", line.end..line.end + 1, targets);

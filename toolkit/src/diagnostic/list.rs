@@ -98,6 +98,10 @@ impl Diagnostics {
         }
     }
 
+    pub(crate) fn last(&self) -> Option<&Diagnostic> {
+        self.kept.last()
+    }
+
     #[inline]
     pub(crate) fn mark(&self) -> Mark {
         Mark { kept: self.kept.len() as u32, counts: self.counts }

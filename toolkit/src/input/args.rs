@@ -5,7 +5,7 @@ use std::slice;
 use super::cursor::Item;
 use super::{Argument, Cursor, Sealed, Source, Spaced};
 use crate::span::Span;
-use crate::text::snippet;
+use crate::text::name_token;
 use crate::tracker::Tracker;
 
 /// What is left of an argument vector. Each argument is one token.
@@ -41,6 +41,8 @@ impl<'a> Item<'a> for Argument<'a> {
 }
 
 impl<C> Sealed for Args<'_, C> {
+    const END: &'static str = "the end of the arguments";
+
     #[inline]
     fn tracker(&self) -> &Tracker {
         &self.session.tracker
@@ -58,6 +60,14 @@ impl<C> Sealed for Args<'_, C> {
 
     fn size(self) -> usize {
         self.arguments().iter().map(|argument| argument.text().len()).sum()
+    }
+
+    #[inline]
+    fn text_up_to(&self, rest: Self) -> Option<&[u8]> {
+        match self.up_to(rest).arguments() {
+            [only] => only.value(),
+            _ => None,
+        }
     }
 
     fn describe_up_to(self, _: Self) -> (String, Span) {
@@ -100,9 +110,9 @@ impl<C> Source for Args<'_, C> {
 
     fn describe_token(self) -> String {
         match self.first().map(Argument::text) {
-            None => "the end of the arguments".to_owned(),
+            None => Self::END.to_owned(),
             Some([]) => "an empty argument".to_owned(),
-            Some(text) => format!("`{}`", snippet(text)),
+            Some(text) => name_token(text),
         }
     }
 }

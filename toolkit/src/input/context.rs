@@ -10,14 +10,18 @@ pub trait Context {
     /// each token.
     #[inline]
     fn trivia(&self, text: &[u8]) -> usize {
-        text.iter().take_while(|byte| byte.is_ascii_whitespace()).count()
+        match text {
+            [b'!'..=u8::MAX, ..] => 0,
+            [b' ', b'!'..=u8::MAX, ..] => 1,
+            _ => text.iter().take_while(|byte| byte.is_ascii_whitespace()).count(),
+        }
     }
 
     /// The length of `token` at the start of `text`, if it stands there. A token that ends in a
     /// letter, digit or `_` does not match the start of a longer word.
     #[inline]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
-        let after = text.strip_prefix(token.as_bytes())?;
+        let after = strip(text, token)?;
         let splits_a_word = token.as_bytes().last().is_some_and(is_in_word)
             && after.first().is_some_and(is_in_word);
         (!splits_a_word).then_some(token.len())
@@ -30,6 +34,19 @@ pub trait Context {
             0 => text.char_indices().next().map_or(0, |(_, end, _)| end),
             word => word,
         }
+    }
+}
+
+/// Most tokens differ in their first byte, and then no `memcmp` is called.
+#[inline(always)]
+fn strip<'t>(text: &'t [u8], token: &str) -> Option<&'t [u8]> {
+    match token.as_bytes() {
+        [] => Some(text),
+        [first, others @ ..] => match text.split_first() {
+            Some((byte, after)) if byte == first && others.is_empty() => Some(after),
+            Some((byte, after)) if byte == first => after.strip_prefix(others),
+            _ => None,
+        },
     }
 }
 
@@ -56,7 +73,7 @@ impl Context for Verbatim {
 
     #[inline]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
-        text.starts_with(token.as_bytes()).then_some(token.len())
+        strip(text, token).map(|_| token.len())
     }
 
     fn token_len(&self, text: &[u8]) -> usize {

@@ -25,6 +25,9 @@ mod sealed {
     use crate::tracker::Tracker;
 
     pub trait Sealed: Copy {
+        /// How a message names the end.
+        const END: &'static str;
+
         fn tracker(&self) -> &Tracker;
 
         /// The position, counted in bytes or in arguments.
@@ -35,6 +38,9 @@ mod sealed {
 
         /// The number of bytes left.
         fn size(self) -> usize;
+
+        /// The bytes between here and `rest`, if they are one piece of known text.
+        fn text_up_to(&self, rest: Self) -> Option<&[u8]>;
 
         /// The name and span of the operator that starts here and ends by `rest`.
         fn describe_up_to(self, rest: Self) -> (String, Span);

@@ -10,7 +10,7 @@ use nom::{Compare, CompareResult, FindSubstring, ParseTo};
 use super::cursor::Item;
 use super::{Context, Cursor, Sealed, Source, Spaced};
 use crate::span::Span;
-use crate::text::{ByteSet, OriginMap, snippet};
+use crate::text::{ByteSet, OriginMap, name_token};
 use crate::tracker::Tracker;
 
 /// What is left of a text. It is bytes, so it need not be UTF-8, and nom's parsers for bytes and
@@ -87,6 +87,8 @@ impl<'a> Item<'a> for u8 {
 }
 
 impl<C: Context> Sealed for Text<'_, C> {
+    const END: &'static str = "the end of the input";
+
     #[inline]
     fn tracker(&self) -> &Tracker {
         &self.session.tracker
@@ -107,10 +109,17 @@ impl<C: Context> Sealed for Text<'_, C> {
         self.len()
     }
 
+    #[inline]
+    fn text_up_to(&self, rest: Self) -> Option<&[u8]> {
+        Some(self.up_to(rest).bytes())
+    }
+
     fn describe_up_to(self, rest: Self) -> (String, Span) {
+        // An operator's parser may go on to read blank lines or comments.
         let read = self.up_to(rest).bytes();
-        let name = read.split(u8::is_ascii_whitespace).next().unwrap_or(read);
-        (format!("`{}`", snippet(name)), self.span_to(self.advance(name.len())))
+        let blank = read.iter().position(u8::is_ascii_whitespace);
+        let name = blank.map_or(read, |blank| &read[..blank.max(1)]);
+        (name_token(name), self.span_to(self.advance(name.len())))
     }
 }
 
@@ -141,10 +150,8 @@ impl<C: Context> Source for Text<'_, C> {
 
     fn describe_token(self) -> String {
         match self.up_to(self.skip_token()).bytes() {
-            [] => "the end of the input".to_owned(),
-            b"\n" => "the end of the line".to_owned(),
-            b"`" => "a backquote".to_owned(),
-            token => format!("`{}`", snippet(token)),
+            [] => Self::END.to_owned(),
+            token => name_token(token),
         }
     }
 }

@@ -53,6 +53,17 @@ pub fn snippet(text: impl AsRef<[u8]>) -> String {
     }
 }
 
+/// A token for a message: in backquotes, or in words if it would not show there.
+pub(crate) fn name_token(token: impl AsRef<[u8]>) -> String {
+    match token.as_ref() {
+        b"\n" => "the end of the line".to_owned(),
+        b"`" => "a backquote".to_owned(),
+        b" " => "a space".to_owned(),
+        b"\t" => "a tab".to_owned(),
+        token => format!("`{}`", snippet(token)),
+    }
+}
+
 /// Names joined for a message, as in "a, b or c".
 pub fn one_of(names: &[impl AsRef<str>]) -> String {
     let names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();

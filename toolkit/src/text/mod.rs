@@ -8,6 +8,7 @@ mod origin;
 mod quote;
 
 pub use byte_set::ByteSet;
+pub(crate) use display::name_token;
 #[cfg(feature = "serde")]
 pub use display::serialize_lossy;
 pub use display::{escape, one_of, plain_punctuation, snippet};

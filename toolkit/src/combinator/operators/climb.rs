@@ -1,217 +1,190 @@
-//! The climbing loop, and the search of the rows for the longest operator.
-
-use std::cell::RefCell;
+//! The loop that reads an expression. Operators wait on a stack of its own, so it never recurses,
+//! and each is read once, which matters when it holds an expression like `[index]`.
 
 use nom::Parser;
+use smallvec::SmallVec;
 
+use super::rows::{Fixity, Join, Operator, Rows, Search};
 use crate::ParseResult;
-use crate::error::Error;
+use crate::combinator::chain::{absent_operand, chained};
+use crate::combinator::control::enter_level;
+use crate::error::{self, Error};
 use crate::input::Source;
+use crate::tracker::Expected;
 
-/// Reads operands for the rows.
-pub trait Climb<I, O> {
-    /// An expression whose operators are all of `level` or higher.
-    fn operand(&self, input: I, level: u16) -> ParseResult<I, O>;
-
-    /// The level and end of the longest infix or postfix operator at `input`.
-    fn peek(&self, input: I) -> Option<(u16, I)>;
+/// An operator that waits for its last operand.
+struct Waiting<S, O> {
+    operator: Operator,
+    /// The lowest level that the operand takes in.
+    lowest: u16,
+    /// `None` for the separator of a ternary operator.
+    symbol: Option<S>,
+    /// `None` for a prefix operator.
+    left: Option<O>,
 }
 
-pub(super) struct Climber<'t, A, R> {
-    pub(super) atom: &'t RefCell<A>,
-    pub(super) rows: &'t R,
-}
+type Stack<S, O> = SmallVec<[Waiting<S, O>; 8]>;
 
-impl<A, R> Climber<'_, A, R> {
-    pub(super) fn expression<I: Source, O>(&self, input: I, lowest: u16) -> ParseResult<I, O>
-    where
-        A: Parser<I, Output = O, Error = Error>,
-        R: Rows<I, O>,
-    {
-        let start = input.skip_trivia();
-        let (mut input, mut left) = match self.rows.before(start, start.index(), self)? {
-            Some(prefixed) => prefixed,
-            None => self.atom.borrow_mut().parse_complete(start)?,
+/// It leaves the depth raised when it fails.
+#[inline(always)]
+pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
+    atom: &mut impl Parser<I, Output = O, Error = Error>,
+    rows: &mut R,
+    start: I,
+) -> ParseResult<I, O> {
+    let mut stack: Stack<R::Symbol, O> = SmallVec::new();
+    let mut input = start;
+    'operand: loop {
+        input = input.skip_trivia();
+        if let Some((operator, symbol)) = rows.find::<true>(input)? {
+            enter_level(input)?;
+            let lowest = operator.level.into();
+            stack.push(Waiting { operator, lowest, symbol: Some(symbol), left: None });
+            input = input.seek(operator.end);
+            continue;
+        }
+        let (mut rest, mut operand) = match (atom.parse_complete(input), stack.last()) {
+            (Err(nom::Err::Error(error)), Some(waiting)) => {
+                let (before, after) = waiting.operator.place(start);
+                return Err(absent_operand(before, after, error));
+            }
+            (result, _) => result?,
         };
         loop {
-            let next = input.skip_trivia();
-            match self.rows.after(next, next.index(), left, lowest, self)? {
-                Step::Joined(rest, joined) => (input, left) = (rest, joined),
-                Step::Weaker(operand) | Step::Absent(operand) => return Ok((input, operand)),
+            input = rest.skip_trivia();
+            let next = operator_after_operand(rows, input)?;
+            let next_operator = next.as_ref().map(|(operator, _)| *operator);
+            while let Some(top) = stack.last()
+                && next_operator.is_none_or(|next| top.is_ended_by(next))
+            {
+                if let (Fixity::Ternary, Some(symbol)) = (top.operator.fixity, &top.symbol) {
+                    let operator = separator(rows.separator(symbol), top.operator, start, input)?;
+                    let lowest = operator.level.into();
+                    stack.push(Waiting { operator, lowest, symbol: None, left: Some(operand) });
+                    input = input.seek(operator.end);
+                    continue 'operand;
+                }
+                if top.operator.fixity == Fixity::NonAssociative
+                    && let Some(next) = next_operator.filter(|it| it.level == top.operator.level)
+                {
+                    return Err(chained(top.operator.place(start), next.place(start)));
+                }
+                if top.operator.fixity.nests() {
+                    start.tracker().depth.update(|depth| depth - 1);
+                }
+                operand = join(rows, &mut stack, operand);
             }
-        }
-    }
-}
-
-impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Climb<I, O>
-    for Climber<'_, A, R>
-{
-    #[inline]
-    fn operand(&self, input: I, level: u16) -> ParseResult<I, O> {
-        self.expression(input, level)
-    }
-
-    #[inline]
-    fn peek(&self, input: I) -> Option<(u16, I)> {
-        self.rows.peek(input)
-    }
-}
-
-/// What the rows did with an operand.
-#[derive(Debug)]
-pub enum Step<I, O> {
-    Joined(I, O),
-    /// The next operator belongs to an enclosing expression.
-    Weaker(O),
-    Absent(O),
-}
-
-/// The rows of a table. A row acts only if its operator ends past `longest`, the end of the best
-/// match among the rows added after it, and no earlier row matches as far.
-pub trait Rows<I, O> {
-    fn before(
-        &self,
-        input: I,
-        longest: u32,
-        table: &impl Climb<I, O>,
-    ) -> Result<Option<(I, O)>, nom::Err<Error>>;
-
-    fn after(
-        &self,
-        input: I,
-        longest: u32,
-        left: O,
-        lowest: u16,
-        table: &impl Climb<I, O>,
-    ) -> Result<Step<I, O>, nom::Err<Error>>;
-
-    fn peek(&self, input: I) -> Option<(u16, I)>;
-}
-
-impl<I, O> Rows<I, O> for () {
-    #[inline]
-    fn before(
-        &self,
-        _: I,
-        _: u32,
-        _: &impl Climb<I, O>,
-    ) -> Result<Option<(I, O)>, nom::Err<Error>> {
-        Ok(None)
-    }
-
-    #[inline]
-    fn after(
-        &self,
-        _: I,
-        _: u32,
-        left: O,
-        _: u16,
-        _: &impl Climb<I, O>,
-    ) -> Result<Step<I, O>, nom::Err<Error>> {
-        Ok(Step::Absent(left))
-    }
-
-    #[inline]
-    fn peek(&self, _: I) -> Option<(u16, I)> {
-        None
-    }
-}
-
-pub(super) struct Row<R, P, K> {
-    pub(super) others: R,
-    pub(super) level: u16,
-    pub(super) operator: RefCell<P>,
-    pub(super) fixity: K,
-}
-
-/// An operator that was read from `before` to `after`.
-pub(super) struct Found<'r, I, P: Parser<I>> {
-    pub(super) before: I,
-    pub(super) after: I,
-    pub(super) symbol: P::Output,
-    pub(super) level: u16,
-    pub(super) parser: &'r RefCell<P>,
-}
-
-/// How a row joins its operator and operands.
-pub(super) trait Fixity<I, O, P: Parser<I>> {
-    const IS_PREFIX: bool = false;
-
-    /// `left` is `None` exactly for a prefix operator.
-    fn apply(
-        &self,
-        left: Option<O>,
-        found: Found<'_, I, P>,
-        table: &impl Climb<I, O>,
-    ) -> ParseResult<I, O>;
-}
-
-impl<R, P, K> Row<R, P, K> {
-    #[inline]
-    fn find<I: Source>(
-        &self,
-        before: I,
-        longest: u32,
-    ) -> Result<Option<Found<'_, I, P>>, nom::Err<Error>>
-    where
-        P: Parser<I, Error = Error>,
-    {
-        match self.operator.borrow_mut().parse_complete(before) {
-            Ok((after, symbol)) if after.index() > longest => {
-                Ok(Some(Found { before, after, symbol, level: self.level, parser: &self.operator }))
+            let Some((operator, symbol)) = next else { return Ok((rest, operand)) };
+            rest = input.seek(operator.end);
+            let lowest = match operator.fixity {
+                Fixity::Postfix => {
+                    operand = rows.unary(symbol, operand);
+                    continue;
+                }
+                Fixity::Ternary => 0,
+                Fixity::Right => operator.level.into(),
+                _ => u16::from(operator.level) + 1,
+            };
+            if operator.fixity.nests() {
+                enter_level(input)?;
             }
-            Ok(_) | Err(nom::Err::Error(_)) => Ok(None),
-            Err(failure) => Err(failure),
+            stack.push(Waiting { operator, lowest, symbol: Some(symbol), left: Some(operand) });
+            input = rest;
+            continue 'operand;
         }
     }
 }
 
-impl<I: Source, O, R: Rows<I, O>, P: Parser<I, Error = Error>, K: Fixity<I, O, P>> Rows<I, O>
-    for Row<R, P, K>
-{
-    #[inline]
-    fn before(
-        &self,
-        input: I,
-        longest: u32,
-        table: &impl Climb<I, O>,
-    ) -> Result<Option<(I, O)>, nom::Err<Error>> {
-        let found = if K::IS_PREFIX { self.find(input, longest)? } else { None };
-        let longest = found.as_ref().map_or(longest, |found| found.after.index() - 1);
-        match (self.others.before(input, longest, table)?, found) {
-            (None, Some(found)) => self.fixity.apply(None, found, table).map(Some),
-            (other, _) => Ok(other),
-        }
+/// The rows' own expectations are left out: "an operator" reads better, and costs less.
+#[inline(always)]
+fn operator_after_operand<I: Source, O, R: Rows<I, O>>(
+    rows: &mut R,
+    input: I,
+) -> Search<R::Symbol> {
+    let tracker = input.tracker();
+    let before = tracker.mute(input.index());
+    let found = rows.find::<false>(input);
+    if !matches!(found, Ok(Some(_))) {
+        tracker.unmute(before, input.index());
+        tracker.expect(input.index(), Expected::Label("an operator"));
     }
+    found
+}
 
-    #[inline]
-    fn after(
-        &self,
-        input: I,
-        longest: u32,
-        left: O,
-        lowest: u16,
-        table: &impl Climb<I, O>,
-    ) -> Result<Step<I, O>, nom::Err<Error>> {
-        let found = if K::IS_PREFIX { None } else { self.find(input, longest)? };
-        let longest = found.as_ref().map_or(longest, |found| found.after.index() - 1);
-        match (self.others.after(input, longest, left, lowest, table)?, found) {
-            (Step::Absent(left), Some(_)) if self.level < lowest => Ok(Step::Weaker(left)),
-            (Step::Absent(left), Some(found)) => self
-                .fixity
-                .apply(Some(left), found, table)
-                .map(|(rest, joined)| Step::Joined(rest, joined)),
-            (other, _) => Ok(other),
-        }
+/// Reads the second token of the ternary operator `opener`.
+fn separator<I: Source>(
+    text: &str,
+    opener: Operator,
+    start: I,
+    input: I,
+) -> Result<Operator, nom::Err<Error>> {
+    if let Some(rest) = input.strip_token(text) {
+        return Ok(Operator { start: input.index(), end: rest.index(), ..opener });
     }
+    if input.tracker().furthest() > input.index() {
+        return Err(nom::Err::Failure(Error::MISMATCH));
+    }
+    let (before, after) = opener.place(start);
+    let missing = error::missing_separator(before.describe_up_to(after), text, input);
+    Err(nom::Err::Failure(Error::fault(input.index(), missing)))
+}
 
-    #[inline]
-    fn peek(&self, input: I) -> Option<(u16, I)> {
-        let other = self.others.peek(input);
-        if K::IS_PREFIX {
-            return other;
+/// Takes the top operator off the stack, with the rest of it if it is ternary or flat.
+#[inline(always)]
+fn join<S, O>(rows: &impl Join<S, O>, stack: &mut Stack<S, O>, last: O) -> O {
+    let Some(Waiting { operator, symbol, left, .. }) = stack.pop() else { return last };
+    match (left, symbol) {
+        (Some(left), Some(symbol)) if operator.fixity != Fixity::Flat => {
+            rows.binary(left, symbol, last)
         }
-        let longest = other.map_or(input, |(_, after)| after).index();
-        self.find(input, longest).ok().flatten().map(|found| (self.level, found.after)).or(other)
+        (None, Some(symbol)) => rows.unary(symbol, last),
+        (Some(left), Some(symbol)) => {
+            let run = stack.iter().rev().take_while(|it| it.operator.row == operator.row).count();
+            let earlier = stack.drain(stack.len() - run..);
+            let mut pairs = earlier.filter_map(|it| it.left.zip(it.symbol)).chain([(left, symbol)]);
+            let Some((first, symbol)) = pairs.next() else { return last };
+            rows.flat(operator.row, first, &mut links(symbol, pairs, last))
+        }
+        (second, None) => match (second, stack.pop()) {
+            (Some(second), Some(Waiting { symbol: Some(symbol), left: Some(first), .. })) => {
+                rows.ternary(symbol, [first, second, last])
+            }
+            _ => unreachable!("a separator follows its operator"),
+        },
+    }
+}
+
+/// Regroups `symbol (operand symbol)* last` as `(symbol operand)+`.
+fn links<S, O>(
+    symbol: S,
+    pairs: impl Iterator<Item = (O, S)>,
+    last: O,
+) -> impl Iterator<Item = (S, O)> {
+    let operands = pairs.map(|(operand, next)| (operand, Some(next))).chain([(last, None)]);
+    operands.scan(Some(symbol), |symbol, (operand, next)| {
+        Some((std::mem::replace(symbol, next)?, operand))
+    })
+}
+
+impl<S, O> Waiting<S, O> {
+    #[inline(always)]
+    fn is_ended_by(&self, next: Operator) -> bool {
+        let continues_a_run = next.fixity == Fixity::Flat && next.row == self.operator.row;
+        u16::from(next.level) < self.lowest && !continues_a_run
+    }
+}
+
+impl Operator {
+    /// The input before and after it.
+    fn place<I: Source>(self, start: I) -> (I, I) {
+        (start.seek(self.start), start.seek(self.end))
+    }
+}
+
+impl Fixity {
+    /// Whether a row of such operators makes a tree that deepens on the side that is read last.
+    #[inline(always)]
+    fn nests(self) -> bool {
+        matches!(self, Self::Prefix | Self::Right | Self::Ternary)
     }
 }

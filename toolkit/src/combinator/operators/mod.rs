@@ -1,23 +1,24 @@
-//! An operator table, read by precedence climbing.
+//! An operator table, and the rows that can be added to it.
 
 mod climb;
-mod fixity;
+mod rows;
 
-use std::cell::RefCell;
 use std::fmt;
 
-use climb::{Climber, Row, Rows};
-use fixity::{Flat, Left, NonAssociative, Postfix, Prefix, Right, Ternary};
-use nom::{Mode, OutputMode, PResult, Parser};
+use nom::{OutputMode, PResult, Parser};
+use rows::{Binary, Fixity, Flat, Postfix, Prefix, Row, Rows, Ternary};
 
 use super::Links;
+use super::inline::in_mode;
+use crate::ParseResult;
 use crate::error::Error;
 use crate::input::Source;
 
 /// Starts an operator table over `atom`. Add a row for each level; a higher level binds tighter.
 ///
 /// Where the operators of several rows match, the longest wins, so `*` and `**` need no care.
-/// Prefix, right-associative and ternary operators count as nesting.
+/// Prefix, right-associative and ternary operators count as nesting. An error after an operand
+/// says that "an operator" was expected.
 ///
 /// ```
 /// use chainl::nom::character::complete::i64 as integer;
@@ -36,13 +37,13 @@ use crate::input::Source;
 /// ```
 #[inline]
 pub fn operators<I: Source, A: Parser<I, Error = Error>>(atom: A) -> Operators<I, A, ()> {
-    Operators { atom: RefCell::new(atom), rows: (), input: std::marker::PhantomData }
+    Operators { atom, rows: (), input: std::marker::PhantomData }
 }
 
 /// A parser for expressions, made by [`operators`].
 #[must_use]
 pub struct Operators<I, A, R> {
-    atom: RefCell<A>,
+    atom: A,
     rows: R,
     input: std::marker::PhantomData<fn(I)>,
 }
@@ -55,13 +56,14 @@ impl<I, A, R> fmt::Debug for Operators<I, A, R> {
 
 impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Operators<I, A, R> {
     #[inline]
-    fn row<P, K>(self, level: u8, operator: P, fixity: K) -> Operators<I, A, Row<R, P, K>> {
-        let rows = Row {
-            others: self.rows,
-            level: level.into(),
-            operator: RefCell::new(operator),
-            fixity,
-        };
+    fn row<P, J, const IS_PREFIX: bool>(
+        self,
+        level: u8,
+        fixity: Fixity,
+        parser: P,
+        join: J,
+    ) -> Operators<I, A, Row<R, P, J, IS_PREFIX>> {
+        let rows = Row { earlier: self.rows, index: R::COUNT, level, fixity, parser, join };
         Operators { atom: self.atom, rows, input: self.input }
     }
 
@@ -73,7 +75,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, Prefix(join))
+        self.row::<_, _, true>(level, Fixity::Prefix, operator, Prefix(join))
     }
 
     /// Operators after their operand.
@@ -84,7 +86,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, Postfix(join))
+        self.row::<_, _, false>(level, Fixity::Postfix, operator, Postfix(join))
     }
 
     /// Infix operators that join to the left, as in [`chain_left`](super::chain_left).
@@ -95,7 +97,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, Left(join))
+        self.row::<_, _, false>(level, Fixity::Left, operator, Binary(join))
     }
 
     /// Infix operators that join to the right.
@@ -106,7 +108,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, Right(join))
+        self.row::<_, _, false>(level, Fixity::Right, operator, Binary(join))
     }
 
     /// Infix operators whose whole run is joined at once, as in [`chain_flat`](super::chain_flat).
@@ -117,7 +119,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Links<Op, O>) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, Flat(join))
+        self.row::<_, _, false>(level, Fixity::Flat, operator, Flat(join))
     }
 
     /// Infix operators that cannot be chained, as in [`non_associative`](super::non_associative).
@@ -128,7 +130,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, NonAssociative(join))
+        self.row::<_, _, false>(level, Fixity::NonAssociative, operator, Binary(join))
     }
 
     /// `first operator second separator third`, joined to the right. The second operand may be
@@ -141,7 +143,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         separator: &'static str,
         join: impl Fn(O, O, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row(level, operator, Ternary { separator, join })
+        self.row::<_, _, false>(level, Fixity::Ternary, operator, Ternary(separator, join))
     }
 }
 
@@ -151,13 +153,21 @@ impl<I: Source, A: Parser<I, Error = Error>, R: Rows<I, A::Output>> Parser<I>
     type Output = A::Output;
     type Error = Error;
 
-    #[inline]
+    #[inline(always)]
+    fn parse(&mut self, input: I) -> ParseResult<I, A::Output> {
+        self.parse_complete(input)
+    }
+
+    #[inline(always)]
+    fn parse_complete(&mut self, input: I) -> ParseResult<I, A::Output> {
+        let depth = input.tracker().depth.get();
+        let result = climb::expression(&mut self.atom, &mut self.rows, input);
+        input.tracker().depth.set(depth);
+        result
+    }
+
+    #[inline(always)]
     fn process<OM: OutputMode>(&mut self, input: I) -> PResult<OM, I, A::Output, Error> {
-        match (Climber { atom: &self.atom, rows: &self.rows }).expression(input, 0) {
-            Ok((rest, value)) => Ok((rest, OM::Output::bind(|| value))),
-            Err(nom::Err::Error(error)) => Err(nom::Err::Error(OM::Error::bind(|| error))),
-            Err(nom::Err::Failure(error)) => Err(nom::Err::Failure(error)),
-            Err(nom::Err::Incomplete(needed)) => Err(nom::Err::Incomplete(needed)),
-        }
+        in_mode::<OM, I, A::Output>(self.parse_complete(input))
     }
 }

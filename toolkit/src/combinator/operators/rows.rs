@@ -1,0 +1,226 @@
+//! The rows of a table, as a list of types: each keeps its own parser and closure unboxed.
+
+use nom::Parser;
+
+use crate::combinator::Links;
+use crate::error::Error;
+use crate::input::Source;
+
+/// Where a row's operators stand, and to which side they join.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fixity {
+    Prefix,
+    Postfix,
+    Left,
+    Right,
+    Flat,
+    NonAssociative,
+    Ternary,
+}
+
+/// What is known of an operator apart from its parser's output.
+#[derive(Clone, Copy, Debug)]
+pub struct Operator {
+    pub(super) start: u32,
+    pub(super) end: u32,
+    pub(super) row: u16,
+    pub(super) level: u8,
+    pub(super) fixity: Fixity,
+}
+
+/// The output of one row's parser, or of an earlier row's.
+#[derive(Debug)]
+pub(super) enum Symbol<Own, Earlier> {
+    Own(Own),
+    Earlier(Earlier),
+}
+
+/// Builds the node of an operator. The table only calls the method that suits the row's fixity.
+pub trait Join<S, O> {
+    fn unary(&self, _: S, _: O) -> O {
+        unreachable!("the row is not unary")
+    }
+
+    fn binary(&self, _: O, _: S, _: O) -> O {
+        unreachable!("the row is not binary")
+    }
+
+    fn separator(&self, _: &S) -> &'static str {
+        unreachable!("the row is not ternary")
+    }
+
+    fn ternary(&self, _: S, _: [O; 3]) -> O {
+        unreachable!("the row is not ternary")
+    }
+
+    // A generic iterator would double the size of its type with each row.
+    fn flat(&self, _row: u16, _: O, _: &mut dyn Iterator<Item = (S, O)>) -> O {
+        unreachable!("the row is not flat")
+    }
+}
+
+pub(super) struct Prefix<F>(pub(super) F);
+pub(super) struct Postfix<F>(pub(super) F);
+pub(super) struct Binary<F>(pub(super) F);
+pub(super) struct Flat<F>(pub(super) F);
+pub(super) struct Ternary<F>(pub(super) &'static str, pub(super) F);
+
+impl<S, O, F: Fn(S, O) -> O> Join<S, O> for Prefix<F> {
+    #[inline(always)]
+    fn unary(&self, symbol: S, operand: O) -> O {
+        self.0(symbol, operand)
+    }
+}
+
+impl<S, O, F: Fn(O, S) -> O> Join<S, O> for Postfix<F> {
+    #[inline(always)]
+    fn unary(&self, symbol: S, operand: O) -> O {
+        self.0(operand, symbol)
+    }
+}
+
+impl<S, O, F: Fn(O, S, O) -> O> Join<S, O> for Binary<F> {
+    #[inline(always)]
+    fn binary(&self, left: O, symbol: S, right: O) -> O {
+        self.0(left, symbol, right)
+    }
+}
+
+impl<S, O, F: Fn(O, Links<S, O>) -> O> Join<S, O> for Flat<F> {
+    fn flat(&self, _: u16, first: O, links: &mut dyn Iterator<Item = (S, O)>) -> O {
+        self.0(first, Links::new(links.collect()))
+    }
+}
+
+impl<S, O, F: Fn(O, O, O) -> O> Join<S, O> for Ternary<F> {
+    #[inline(always)]
+    fn separator(&self, _: &S) -> &'static str {
+        self.0
+    }
+
+    #[inline(always)]
+    fn ternary(&self, _: S, [first, second, third]: [O; 3]) -> O {
+        self.1(first, second, third)
+    }
+}
+
+/// The rows of a table.
+pub trait Rows<I, O>: Join<Self::Symbol, O> {
+    type Symbol;
+    const COUNT: u16;
+
+    /// The longest operator at `input`, and of those the one in the earliest row.
+    fn find<const IS_PREFIX: bool>(&mut self, input: I) -> Search<Self::Symbol>;
+}
+
+pub(super) type Search<S> = Result<Option<(Operator, S)>, nom::Err<Error>>;
+
+impl<O> Join<std::convert::Infallible, O> for () {}
+
+impl<I, O> Rows<I, O> for () {
+    type Symbol = std::convert::Infallible;
+    const COUNT: u16 = 0;
+
+    #[inline(always)]
+    fn find<const IS_PREFIX: bool>(&mut self, _: I) -> Search<Self::Symbol> {
+        Ok(None)
+    }
+}
+
+pub(super) struct Row<R, P, J, const IS_PREFIX: bool> {
+    pub(super) earlier: R,
+    pub(super) index: u16,
+    pub(super) level: u8,
+    pub(super) fixity: Fixity,
+    pub(super) parser: P,
+    pub(super) join: J,
+}
+
+impl<I: Source, O, R, P, J, const HAS_PREFIXES: bool> Rows<I, O> for Row<R, P, J, HAS_PREFIXES>
+where
+    R: Rows<I, O>,
+    P: Parser<I, Error = Error>,
+    J: Join<P::Output, O>,
+{
+    type Symbol = Symbol<P::Output, R::Symbol>;
+    const COUNT: u16 = R::COUNT + 1;
+
+    #[inline(always)]
+    fn find<const IS_PREFIX: bool>(&mut self, input: I) -> Search<Self::Symbol> {
+        let earlier = self.earlier.find::<IS_PREFIX>(input)?;
+        if IS_PREFIX == HAS_PREFIXES {
+            let longest = earlier.as_ref().map_or(input.index(), |(operator, _)| operator.end);
+            match self.parser.parse_complete(input) {
+                Ok((rest, symbol)) if rest.index() > longest => {
+                    let Self { index: row, level, fixity, .. } = *self;
+                    let (start, end) = (input.index(), rest.index());
+                    let operator = Operator { start, end, row, level, fixity };
+                    return Ok(Some((operator, Symbol::Own(symbol))));
+                }
+                Ok(_) | Err(nom::Err::Error(_)) => {}
+                Err(failure) => return Err(failure),
+            }
+        }
+        Ok(earlier.map(|(operator, symbol)| (operator, Symbol::Earlier(symbol))))
+    }
+}
+
+impl<Own, Earlier, O, R, P, J, const IS_PREFIX: bool> Join<Symbol<Own, Earlier>, O>
+    for Row<R, P, J, IS_PREFIX>
+where
+    R: Join<Earlier, O>,
+    J: Join<Own, O>,
+{
+    #[inline(always)]
+    fn unary(&self, symbol: Symbol<Own, Earlier>, operand: O) -> O {
+        match symbol {
+            Symbol::Own(symbol) => self.join.unary(symbol, operand),
+            Symbol::Earlier(symbol) => self.earlier.unary(symbol, operand),
+        }
+    }
+
+    #[inline(always)]
+    fn binary(&self, left: O, symbol: Symbol<Own, Earlier>, right: O) -> O {
+        match symbol {
+            Symbol::Own(symbol) => self.join.binary(left, symbol, right),
+            Symbol::Earlier(symbol) => self.earlier.binary(left, symbol, right),
+        }
+    }
+
+    #[inline(always)]
+    fn separator(&self, symbol: &Symbol<Own, Earlier>) -> &'static str {
+        match symbol {
+            Symbol::Own(symbol) => self.join.separator(symbol),
+            Symbol::Earlier(symbol) => self.earlier.separator(symbol),
+        }
+    }
+
+    #[inline(always)]
+    fn ternary(&self, symbol: Symbol<Own, Earlier>, operands: [O; 3]) -> O {
+        match symbol {
+            Symbol::Own(symbol) => self.join.ternary(symbol, operands),
+            Symbol::Earlier(symbol) => self.earlier.ternary(symbol, operands),
+        }
+    }
+
+    /// All the links are of `row`.
+    fn flat(
+        &self,
+        row: u16,
+        first: O,
+        links: &mut dyn Iterator<Item = (Symbol<Own, Earlier>, O)>,
+    ) -> O {
+        if row == self.index {
+            let mut own = links.filter_map(|(symbol, operand)| match symbol {
+                Symbol::Own(symbol) => Some((symbol, operand)),
+                Symbol::Earlier(_) => None,
+            });
+            return self.join.flat(row, first, &mut own);
+        }
+        let mut earlier = links.filter_map(|(symbol, operand)| match symbol {
+            Symbol::Own(_) => None,
+            Symbol::Earlier(symbol) => Some((symbol, operand)),
+        });
+        self.earlier.flat(row, first, &mut earlier)
+    }
+}
