@@ -1,6 +1,8 @@
 //! The subcommands, one a file.
 
 mod find;
+mod matching;
+mod spec;
 
 use std::io;
 
@@ -12,12 +14,16 @@ use crate::output::Verdict;
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     Find(find::Find),
+    Spec(spec::Spec),
+    Match(matching::Match),
 }
 
 impl Command {
     pub(crate) fn run(self, limits: Limits) -> io::Result<Verdict> {
         match self {
             Self::Find(find) => find.run(limits),
+            Self::Spec(spec) => spec.run(limits),
+            Self::Match(call) => call.run(limits),
         }
     }
 }

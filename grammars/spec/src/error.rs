@@ -1,0 +1,212 @@
+//! All the diagnostics of this crate.
+
+use std::fmt::Display;
+
+use chainl::text::{one_of, snippet};
+use chainl::{Diagnostic, Span};
+
+use crate::parse::is_upper_case_name;
+
+/// An argument or an option of a call, as it was typed.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Typed<'a> {
+    pub(crate) text: &'a [u8],
+    pub(crate) span: Span,
+}
+
+fn quoted(text: impl AsRef<[u8]>) -> String {
+    format!("`{}`", snippet(text))
+}
+
+/// The first few of `names`, as "`a`, `b` or `c`".
+fn list(names: &[&str]) -> String {
+    const SHOWN: usize = 8;
+    let mut shown: Vec<String> = names.iter().take(SHOWN).map(quoted).collect();
+    if names.len() > SHOWN {
+        shown.push(format!("{} more", names.len() - SHOWN));
+    }
+    one_of(&shown)
+}
+
+fn suggesting(error: Diagnostic, span: Span, nearest: &str) -> Diagnostic {
+    error.with_label(span, format!("did you mean {}?", quoted(nearest))).with_suggestion(nearest)
+}
+
+// About a spec.
+
+pub(crate) fn utf16() -> Diagnostic {
+    Diagnostic::error("input::encoding", "the spec is UTF-16")
+        .with_help("save it as UTF-8, or convert it with `chainl::text::decode`")
+}
+
+pub(crate) fn typographic(span: Span, found: char, plain: char) -> Diagnostic {
+    let message = format!("U+{:04X} only looks like `{plain}`", u32::from(found));
+    suggesting(Diagnostic::error("spec::typographic", message), span, &plain.to_string())
+        .with_help("a typeset page or a word processor puts in such characters")
+}
+
+pub(crate) fn invalid_option(span: Span, written: &[u8]) -> Diagnostic {
+    Diagnostic::error("spec::invalid-option", format!("{} is not an option", quoted(written)))
+        .with_label(span, "expected `-f`, `-abc` or `--long-name`")
+}
+
+pub(crate) fn value_on_folded(span: Span) -> Diagnostic {
+    Diagnostic::error("spec::value-on-folded", "only a single option can take a value")
+        .with_label(span, "not a single option")
+        .with_help("write that option on its own, as in `-ab -o=<file>` or `--name=<value>`")
+}
+
+pub(crate) fn invalid_hint(span: Span) -> Diagnostic {
+    Diagnostic::error("spec::invalid-hint", "expected a hint after `=`")
+        .with_label(span, "write it as `=<value>`")
+}
+
+pub(crate) fn invalid_operand(span: Span, written: &str) -> Diagnostic {
+    let message = format!("{} is not an operand's name", quoted(written));
+    let error = Diagnostic::error("spec::invalid-operand", message)
+        .with_help("operands are in capitals; for a line of a man page, use the synopsis dialect");
+    match written.trim_matches(['<', '>']).replace(' ', "_").to_ascii_uppercase() {
+        name if is_upper_case_name(&name) => suggesting(error, span, &name),
+        _ => error.with_label(span, "expected a name like `FILE`"),
+    }
+}
+
+pub(crate) fn invalid_literal(span: Span) -> Diagnostic {
+    Diagnostic::error("spec::invalid-literal", "expected one word between `'` and `'`")
+        .with_label(span, "opened here")
+}
+
+pub(crate) fn tight_choice(choice: Span, neighbour: Span) -> Diagnostic {
+    Diagnostic::warning("spec::tight-choice", "`|` binds tighter than a sequence")
+        .with_label(choice, "the choice is only between these")
+        .with_label(neighbour, "this goes with every alternative")
+        .with_help("add parentheses: `A (B | C)` is how this is read, and `(A B) | C` is not")
+}
+
+pub(crate) fn option_after_separator(option: Span, separator: Span) -> Diagnostic {
+    Diagnostic::warning("spec::option-after-separator", "no option can follow `--`")
+        .with_label(option, "a call cannot give this here")
+        .with_label(separator, "all that follows is operands")
+}
+
+pub(crate) fn inconsistent_value(name: &str, here: Span, first: Span) -> Diagnostic {
+    let message = format!("the uses of {} disagree about its value", quoted(name));
+    Diagnostic::warning("spec::inconsistent-value", message)
+        .with_label(here, "this use")
+        .with_label(first, "differs from this one")
+        .with_help("an option that takes a value in one place takes it everywhere")
+}
+
+pub(crate) fn invalid_declaration(name: &str, fault: &str) -> Diagnostic {
+    let message = format!("the declared option {} {fault}", quoted(name));
+    Diagnostic::error("spec::invalid-declaration", message)
+}
+
+pub(crate) fn out_of_steps(task: &str, budget: usize) -> Diagnostic {
+    Diagnostic::error("limit::match-steps", format!("{task} takes more than {budget} steps"))
+        .with_help("raise the budget with `--max-steps` or `Options::with_step_budget`")
+}
+
+// About a call.
+
+/// `nearest` is a name, and the part of the call that it should replace.
+pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -> Diagnostic {
+    let message = format!("unknown option {}", quoted(option.text));
+    let error = Diagnostic::error("spec::unknown-option", message);
+    match nearest {
+        Some((name, span)) => suggesting(error, span, name),
+        None => error
+            .with_label(option.span, "no such option")
+            .with_help("an operand that starts with a dash goes after `--`"),
+    }
+}
+
+pub(crate) fn missing_value(option: Typed<'_>) -> Diagnostic {
+    Diagnostic::error("spec::missing-value", format!("{} needs a value", quoted(option.text)))
+        .with_label(option.span, "nothing follows it")
+}
+
+pub(crate) fn unexpected_value(name: &str, value: Span) -> Diagnostic {
+    Diagnostic::error("spec::unexpected-value", format!("{} takes no value", quoted(name)))
+        .with_label(value, "remove this")
+}
+
+pub(crate) fn missing_operand(names: &[&str], last: Option<Span>) -> Diagnostic {
+    let names = list(names);
+    let error = Diagnostic::error("spec::missing-operand", format!("missing operand {names}"));
+    match last {
+        Some(span) => error.with_label(span, format!("expected {names} after this")),
+        None => error,
+    }
+}
+
+pub(crate) fn missing_option(names: &[&str], needed_by: Option<Typed<'_>>) -> Diagnostic {
+    let names = list(names);
+    let message = match needed_by {
+        Some(option) => format!("{} needs {names}", quoted(option.text)),
+        None => format!("missing option {names}"),
+    };
+    let error = Diagnostic::error("spec::missing-option", message);
+    match needed_by {
+        Some(option) => error.with_label(option.span, format!("only allowed with {names}")),
+        None => error,
+    }
+}
+
+pub(crate) fn missing_separator(before: Option<Span>) -> Diagnostic {
+    let error = Diagnostic::error("spec::missing-separator", "missing `--`");
+    match before {
+        Some(span) => error.with_label(span, "expected `--` before this"),
+        None => error,
+    }
+}
+
+pub(crate) fn conflict(second: Typed<'_>, first: Typed<'_>) -> Diagnostic {
+    let message = format!("{} cannot be used with {}", quoted(second.text), quoted(first.text));
+    Diagnostic::error("spec::conflict", message)
+        .with_label(second.span, "not allowed")
+        .with_label(first.span, "together with this")
+}
+
+pub(crate) fn repeated_option(option: Typed<'_>, earlier: Span, times: usize) -> Diagnostic {
+    let how_often = if times == 2 { "twice".to_owned() } else { format!("{times} times") };
+    let message = format!("{} is given {how_often}", quoted(option.text));
+    Diagnostic::error("spec::repeated-option", message)
+        .with_label(option.span, "once too often")
+        .with_label(earlier, "already given here")
+}
+
+/// `side` is "before" or "after".
+pub(crate) fn misplaced_option(option: Typed<'_>, side: &str, operand: Typed<'_>) -> Diagnostic {
+    let message = format!("{} must come {side} {}", quoted(option.text), quoted(operand.text));
+    Diagnostic::error("spec::misplaced-option", message)
+        .with_label(option.span, "move this")
+        .with_label(operand.span, format!("{side} this"))
+}
+
+pub(crate) fn extra_operand(operand: Typed<'_>) -> Diagnostic {
+    Diagnostic::error("spec::extra-operand", format!("extra operand {}", quoted(operand.text)))
+        .with_label(operand.span, "no more operands are expected")
+}
+
+pub(crate) fn unknown_word(word: Typed<'_>, expected: &[&str]) -> Diagnostic {
+    let message = format!("expected {}, found {}", list(expected), quoted(word.text));
+    let error = Diagnostic::error("spec::unknown-word", message);
+    match chainl::suggest(word.text, expected.iter().copied()) {
+        Some(nearest) => suggesting(error, word.span, nearest),
+        None => error.with_label(word.span, "not expected here"),
+    }
+}
+
+pub(crate) fn no_match(call: Option<Span>) -> Diagnostic {
+    let error = Diagnostic::error("spec::no-match", "the arguments fit no usage of the spec");
+    match call {
+        Some(span) => error.with_label(span, "these arguments"),
+        None => error,
+    }
+}
+
+pub(crate) fn invalid_value(value: Typed<'_>, name: &str, cause: &dyn Display) -> Diagnostic {
+    let message = format!("{} is not a valid value for {}", quoted(value.text), quoted(name));
+    Diagnostic::error("spec::invalid-value", message).with_label(value.span, cause.to_string())
+}

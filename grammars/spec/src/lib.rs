@@ -1,0 +1,98 @@
+//! Parse a usage string, compile it to an automaton, and match a program's arguments against it.
+//!
+//! ```
+//! use chainl_spec::CommandLine;
+//!
+//! let cp = chainl_spec::compile("[-R [-H | -L | -P]] [-fi | -n] SRC... DST").into_result()?;
+//!
+//! let line = CommandLine::new(["-fR", "a", "b", "dir"]);
+//! let call = cp.matches(line.arguments())?;
+//! assert!(call.has("-R"));
+//! assert_eq!(call.parse_all::<String>("SRC")?, ["a", "b"]);
+//!
+//! let line = CommandLine::new(["-f", "-n", "a", "b"]);
+//! let refusal = cp.matches(line.arguments()).unwrap_err();
+//! assert_eq!(refusal.message(), "`-n` cannot be used with `-f`");
+//! # Ok::<(), chainl_spec::Diagnostic>(())
+//! ```
+//!
+//! A call matches when some sentence of the spec equals it, up to the order of the options within
+//! each run of options.
+
+pub mod ast;
+mod automaton;
+mod budget;
+mod error;
+mod matching;
+mod options;
+mod parse;
+mod print;
+
+pub use chainl::{Argument, CommandLine, Diagnostic, Limits, Parsed, Report, Span};
+
+pub use ast::Spec;
+pub use matching::{Matcher, Matches, Occurrence, Value};
+pub use options::{Declaration, Dialect, Options};
+
+/// Parses a spec in the [`Dialect::Mow`] dialect.
+///
+/// ```
+/// let spec = chainl_spec::parse("[-v]  SRC ... DST").into_result()?;
+/// assert_eq!(spec.to_string(), "[-v] SRC... DST");
+/// # Ok::<(), chainl_spec::Diagnostic>(())
+/// ```
+pub fn parse(source: impl AsRef<[u8]>) -> Parsed<Spec> {
+    parse_with(source, &Options::default())
+}
+
+/// Parses a spec with the dialect and limits of `options`.
+///
+/// ```
+/// use chainl_spec::{Dialect, Options};
+///
+/// let options = Options::default().with_dialect(Dialect::Synopsis);
+/// let spec = chainl_spec::parse_with("sort [-o file] [file ...]", &options).into_result()?;
+/// assert_eq!(spec.usages[0].program.as_deref(), Some("sort"));
+/// # Ok::<(), chainl_spec::Diagnostic>(())
+/// ```
+pub fn parse_with(source: impl AsRef<[u8]>, options: &Options) -> Parsed<Spec> {
+    parse::spec(source.as_ref(), options)
+}
+
+/// Parses a spec in the [`Dialect::Mow`] dialect and compiles it.
+///
+/// ```
+/// let matcher = chainl_spec::compile("-f [-g] FILE").into_result()?;
+/// let line = chainl_spec::CommandLine::new(["-g", "-f", "x"]);
+/// assert!(matcher.matches(line.arguments()).is_ok());
+/// # Ok::<(), chainl_spec::Diagnostic>(())
+/// ```
+pub fn compile(source: impl AsRef<[u8]>) -> Parsed<Matcher> {
+    compile_with(source, &Options::default())
+}
+
+/// Parses a spec and compiles it: [`parse_with`], then [`Matcher::new`].
+///
+/// ```
+/// use chainl_spec::{CommandLine, Declaration, Options};
+///
+/// let options = Options::default()
+///     .with_declaration(Declaration::new(["-j", "--jobs"]).with_value())
+///     .with_interspersed(true);
+/// let make = chainl_spec::compile_with("[OPTIONS] TARGET...", &options).into_result()?;
+/// let line = CommandLine::new(["all", "--jobs=4"]);
+/// assert_eq!(make.matches(line.arguments())?.parse::<u8>("-j")?, Some(4));
+/// # Ok::<(), chainl_spec::Diagnostic>(())
+/// ```
+pub fn compile_with(source: impl AsRef<[u8]>, options: &Options) -> Parsed<Matcher> {
+    let parsed = parse_with(source, options);
+    let compiled = match parsed.tree() {
+        Some(spec) if !parsed.has_errors() => Matcher::new(spec, options),
+        _ => {
+            let mut diagnostics = chainl::Diagnostics::new(options.limits);
+            parsed.into_parts().1.into_iter().for_each(|found| diagnostics.push(found));
+            return Parsed::new(None, diagnostics);
+        }
+    };
+    compiled.map_or_else(Parsed::refused, |matcher| parsed.map(|_| matcher))
+}

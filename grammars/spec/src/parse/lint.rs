@@ -1,0 +1,60 @@
+//! Warnings about a spec that is read in a way that its author may not expect.
+
+use std::collections::HashMap;
+
+use chainl::{Diagnostic, Span};
+
+use crate::ast::{Pattern, Spec};
+use crate::error;
+
+pub(super) fn check(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
+    for pattern in spec.usages.iter().flat_map(|usage| &usage.pattern) {
+        // `-a | -b FILE` is how mow.cli's own manual writes it.
+        tight_choices(pattern, |choice| !choice.children().iter().all(Pattern::is_option), warn);
+        late_options(pattern, None, warn);
+    }
+    let mut first_uses: HashMap<&str, (Span, Option<bool>)> = HashMap::new();
+    for pattern in spec.patterns() {
+        match pattern {
+            Pattern::Group { inner, .. } | Pattern::Optional { inner, .. } => {
+                tight_choices(inner, |_| true, warn);
+            }
+            Pattern::Option { span, name, value, .. } => {
+                let shape = value.as_ref().map(|hint| hint.optional);
+                let (first, first_shape) = *first_uses.entry(name).or_insert((*span, shape));
+                if shape != first_shape {
+                    warn(error::inconsistent_value(name, *span, first));
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// A choice that stands in a sequence without parentheses, as in `A B | C`.
+fn tight_choices(
+    pattern: &Pattern,
+    is_surprising: impl Fn(&Pattern) -> bool,
+    warn: &mut impl FnMut(Diagnostic),
+) {
+    let Pattern::Sequence { items, .. } = pattern else { return };
+    for (index, item) in items.iter().enumerate() {
+        if matches!(item, Pattern::Choice { .. }) && is_surprising(item) {
+            let neighbour = &items[index.checked_sub(1).unwrap_or(1)];
+            warn(error::tight_choice(item.span(), neighbour.span()));
+        }
+    }
+}
+
+/// Options after a `--`, which no call can give.
+fn late_options(pattern: &Pattern, mut separator: Option<Span>, warn: &mut impl FnMut(Diagnostic)) {
+    if let (Some(separator), true) = (separator, pattern.is_option()) {
+        warn(error::option_after_separator(pattern.span(), separator));
+    }
+    for child in pattern.children() {
+        chainl::grow_stack(|| late_options(child, separator, warn));
+        if let (Pattern::Sequence { .. }, Pattern::Separator { span }) = (pattern, child) {
+            separator = Some(*span);
+        }
+    }
+}
