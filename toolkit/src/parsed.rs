@@ -60,6 +60,11 @@ impl<T> Parsed<T> {
         Parsed { tree: self.tree.map(convert), diagnostics: self.diagnostics }
     }
 
+    /// Converts the tree, or drops it, and keeps the diagnostics.
+    pub fn and_then<U>(self, convert: impl FnOnce(T) -> Option<U>) -> Parsed<U> {
+        Parsed { tree: self.tree.and_then(convert), diagnostics: self.diagnostics }
+    }
+
     /// The tree and the diagnostics.
     pub fn into_parts(self) -> (Option<T>, Vec<Diagnostic>) {
         (self.tree, self.diagnostics)

@@ -6,6 +6,7 @@ mod encoding;
 mod location;
 mod origin;
 mod quote;
+mod source_text;
 
 pub use byte_set::ByteSet;
 pub(crate) use display::name_token;
@@ -17,3 +18,4 @@ pub use location::{Location, locate};
 pub use origin::OriginMap;
 pub use quote::quote;
 pub(crate) use quote::quote_with_origin;
+pub use source_text::SourceText;

@@ -1,0 +1,11 @@
+//! The word language as a part of a command language.
+//!
+//! Words hold commands, and commands hold words. A grammar of commands implements [`Host`] on its
+//! [`Context`](chainl::Context), and calls these parsers wherever it needs a word.
+
+pub use bumpalo::Bump;
+
+pub use crate::parse::arithmetic::{arithmetic_command, arithmetic_loop};
+pub use crate::parse::assignment::{Leading, assignment_or_word, declaration_word};
+pub use crate::parse::host::{Host, Syntax};
+pub use crate::parse::word::{here_document, literal_word, regex_word, word};

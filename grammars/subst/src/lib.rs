@@ -1,0 +1,20 @@
+//! Shell words, `${...}` substitutions and arithmetic.
+//!
+//! ```
+//! let template = chainl_subst::parse("Hello, ${name:-world}!").into_result()?;
+//! assert_eq!(template.word().parts().len(), 3);
+//! # Ok::<(), chainl_subst::Diagnostic>(())
+//! ```
+
+pub mod ast;
+pub mod embed;
+mod error;
+mod parse;
+mod template;
+mod value;
+pub mod visit;
+
+pub use chainl::text::{OriginMap, SourceText};
+pub use chainl::{Diagnostic, Limits, Parsed, Severity, Span};
+
+pub use template::{Options, Template, parse, parse_with};

@@ -1,0 +1,55 @@
+//! Finding a closing bracket without parsing what is before it.
+
+use smallvec::{SmallVec, smallvec};
+
+/// The index of the unescaped `quote` that ends `text`.
+#[inline]
+pub(super) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
+    let mut index = 0;
+    loop {
+        index += memchr::memchr2(quote, b'\\', text.get(index..)?)?;
+        if text[index] == quote {
+            return Some(index);
+        }
+        index += 2;
+    }
+}
+
+/// The index of the `close` that matches an `open` just before `text`. Quotes, escapes and
+/// expansions hide brackets.
+pub(crate) fn closing_bracket(text: &[u8], open: u8, close: u8) -> Option<usize> {
+    let mut awaited: SmallVec<[u8; 16]> = smallvec![close];
+    let mut index = 0;
+    loop {
+        let innermost = *awaited.last()?;
+        let is_quoted = innermost == b'"';
+        let rest = text.get(index..)?;
+        index += match rest {
+            [] => return None,
+            [byte, ..] if *byte == innermost => {
+                awaited.pop();
+                if awaited.is_empty() {
+                    return Some(index);
+                }
+                1
+            }
+            [b'\\', ..] | [b'$', b'$', ..] => 2,
+            [b'`', inside @ ..] => closing_quote(inside, b'`')? + 2,
+            [b'\'', inside @ ..] if !is_quoted => memchr::memchr(b'\'', inside)? + 2,
+            [b'$', b'\'', inside @ ..] if !is_quoted => closing_quote(inside, b'\'')? + 3,
+            [b'$', bracket @ (b'(' | b'{'), ..] => {
+                awaited.push(if *bracket == b'(' { b')' } else { b'}' });
+                2
+            }
+            [byte, ..] => {
+                match *byte {
+                    b'"' => awaited.push(b'"'),
+                    b'(' if innermost == b')' => awaited.push(b')'),
+                    byte if byte == open && innermost == close => awaited.push(close),
+                    _ => {}
+                }
+                1
+            }
+        };
+    }
+}

@@ -1,0 +1,138 @@
+//! Command substitutions. The host reads the commands.
+
+use chainl::combinator::nested;
+use chainl::nom::Parser;
+use chainl::text::OriginMap;
+use chainl::{Severity, Source, Text};
+
+use super::balance::{closing_bracket, closing_quote};
+use super::host::{Host, note_extension};
+use super::mode::Quoting;
+use super::quote::left_open;
+use super::scan::{closing, joined, strip};
+use super::word::PartResult;
+use crate::ast::{CommandSubstitution, Part, SubstitutionForm};
+
+fn substitution<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    rest: Text<'a, H>,
+    form: SubstitutionForm,
+    body: H::Commands,
+) -> PartResult<'a, H> {
+    let node = CommandSubstitution { span: start.span_to(rest), form, body };
+    Ok((rest, Part::Command(start.context().arena().alloc(node))))
+}
+
+/// `"$(" commands ")"`
+pub(super) fn command_substitution<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    inside: Text<'a, H>,
+) -> PartResult<'a, H> {
+    let (rest, body) = H::commands(inside)?;
+    let (rest, ()) = closing(start, "$(", rest, ")")?;
+    substitution(start, rest, SubstitutionForm::Dollar, body)
+}
+
+/// `("<(" | ">(") commands ")"`
+pub(super) fn process_substitution<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
+    let (open, form) = match start.first() {
+        Some(b'<') => ("<(", SubstitutionForm::ProcessInput),
+        _ => (">(", SubstitutionForm::ProcessOutput),
+    };
+    let inside = joined(start.advance(1)).advance(1);
+    note_extension(start, inside, "process substitution", Severity::Error);
+    if strip(inside, b'(').is_some() {
+        return nested(|start| balanced(start, open, inside, form)).parse_complete(start);
+    }
+    let (rest, body) = nested(|_| H::commands(inside)).parse_complete(start)?;
+    let (rest, ()) = closing(start, open, rest, ")")?;
+    substitution(start, rest, form, body)
+}
+
+/// `$((a) | b)`, which looks like arithmetic at first.
+pub(super) fn subshell_substitution<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    inside: Text<'a, H>,
+) -> PartResult<'a, H> {
+    balanced(start, "$(", inside, SubstitutionForm::Dollar)
+}
+
+/// Where the commands start with `(`, bash only counts parentheses to find their end.
+fn balanced<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    open: &str,
+    inside: Text<'a, H>,
+    form: SubstitutionForm,
+) -> PartResult<'a, H> {
+    let Some(length) = closing_bracket(inside.bytes(), b'(', b')') else {
+        return left_open(start, open, ")");
+    };
+    let (_, body) = H::enclosed_commands(inside.up_to(inside.advance(length)), None)?;
+    substitution(start, inside.advance(length + 1), form, body)
+}
+
+/// `("${ " | "${|") commands "}"`, of bash 5.3. It is `None` where the text does not end as
+/// commands do, as in `${ name }`.
+pub(super) fn brace_substitution<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    inside: Text<'a, H>,
+) -> Option<PartResult<'a, H>> {
+    if !start.context().syntax().is_script() {
+        return None;
+    }
+    let (inside, form) = match strip(inside, b'|') {
+        Some(inside) => (inside, SubstitutionForm::Reply),
+        None => (inside, SubstitutionForm::Braces),
+    };
+    let end = inside.advance(closing_bracket(inside.bytes(), b'{', b'}')?);
+    let last = inside.up_to(end).bytes().iter().rfind(|byte| !matches!(byte, b' ' | b'\t'))?;
+    b";&\n)}".contains(last).then(|| {
+        note_extension(start, inside, "`${ commands; }`", Severity::Error);
+        let (_, body) = H::enclosed_commands(inside.up_to(end), None)?;
+        substitution(start, end.advance(1), form, body)
+    })
+}
+
+/// ``backquotes = "`" { character | escape } "`"``
+pub(super) fn backquotes<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    quoting: Quoting,
+) -> PartResult<'a, H> {
+    let inside = start.advance(1);
+    let Some(length) = closing_quote(inside.bytes(), b'`') else {
+        return left_open(start, "`", "`");
+    };
+    let text = inside.up_to(inside.advance(length));
+    let (_, body) =
+        nested(|_| H::enclosed_commands(text, unescape(text, quoting))).parse_complete(start)?;
+    substitution(start, inside.advance(length + 1), SubstitutionForm::Backquotes, body)
+}
+
+/// The body without the backslashes that serve the backquotes, if it has any.
+fn unescape<'a, H: Host<'a>>(body: Text<'a, H>, quoting: Quoting) -> Option<(&'a [u8], OriginMap)> {
+    let (mut text, mut origin) = (Vec::new(), OriginMap::default());
+    let mut copy = |bytes: &[u8], start: Text<'a, H>, end: Text<'a, H>| {
+        text.extend_from_slice(bytes);
+        origin.push(bytes.len(), (start.position()..end.position()).into());
+    };
+    let (mut uncopied, mut rest) = (body, body);
+    while let Some(distance) = memchr::memchr(b'\\', rest.bytes()) {
+        let backslash = rest.advance(distance);
+        rest = backslash.advance(2);
+        if let Some(byte) = backslash.byte(1)
+            && (matches!(byte, b'$' | b'`' | b'\\') || (byte == b'"' && quoting == Quoting::Double))
+        {
+            copy(uncopied.up_to(backslash).bytes(), uncopied, backslash);
+            copy(&[byte], backslash, rest);
+            uncopied = rest;
+        }
+    }
+    if uncopied.position() == body.position() {
+        return None;
+    }
+    copy(uncopied.bytes(), uncopied, body.advance(body.len()));
+    if let Some(outer) = body.origin() {
+        origin = origin.through(outer);
+    }
+    Some((body.context().arena().alloc_slice_copy(&text), origin))
+}

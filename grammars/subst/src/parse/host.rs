@@ -1,0 +1,97 @@
+//! What the word language asks of the grammar around it.
+
+use bumpalo::Bump;
+use chainl::text::OriginMap;
+use chainl::{Context, Diagnostic, Severity, Source, Span, Text, TextResult};
+
+/// The variants of the word language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// A script for bash. What bash only finds when it expands a word is a warning.
+    Bash,
+    /// A script for a POSIX shell.
+    Posix,
+    /// A template. Every fault is an error.
+    Template,
+    /// A template with `$<...>` for `${...}`.
+    AngleTemplate,
+}
+
+impl Syntax {
+    #[inline]
+    pub(crate) fn is_script(self) -> bool {
+        matches!(self, Self::Bash | Self::Posix)
+    }
+
+    /// The brackets of a parameter expansion.
+    #[inline]
+    pub(crate) fn brackets(self) -> (u8, u8) {
+        if self == Self::AngleTemplate { (b'<', b'>') } else { (b'{', b'}') }
+    }
+}
+
+/// The grammar that words stand in.
+pub trait Host<'a>: Context + Sized + 'a {
+    /// The body of a command substitution.
+    type Commands: Copy + 'a;
+
+    /// Where the nodes go.
+    fn arena(&self) -> &'a Bump;
+
+    /// Which variant of the language to read.
+    fn syntax(&self) -> Syntax;
+
+    /// Reads the commands after `$(` or `<(`, and stops before the `)`.
+    ///
+    /// # Errors
+    /// Those of the command grammar.
+    fn commands(input: Text<'a, Self>) -> TextResult<'a, Self::Commands, Self>;
+
+    /// Reads all of `body`, whose end was found without parsing it, as in backquotes. If the body
+    /// had escapes, `unescaped` is the text to read instead, with its map to the source.
+    ///
+    /// # Errors
+    /// Only a limit should fail it, since a shell reads such a body no sooner than it runs it.
+    fn enclosed_commands(
+        body: Text<'a, Self>,
+        unescaped: Option<(&'a [u8], OriginMap)>,
+    ) -> TextResult<'a, Self::Commands, Self>;
+
+    /// Skips what may stand between the elements of an array.
+    ///
+    /// # Errors
+    /// Those of the command grammar.
+    fn between_elements(input: Text<'a, Self>) -> TextResult<'a, (), Self> {
+        Ok((input.skip_trivia(), ()))
+    }
+
+    /// Hears of a construct that POSIX lacks, when the syntax is [`Syntax::Posix`]. The severity
+    /// says whether such a shell refuses the script or fails on it later.
+    fn extension(_input: Text<'a, Self>, _name: &'static str, _span: Span, _severity: Severity) {}
+
+    /// Hears of quotes that span lines and close right before a word, as they do after a quote was
+    /// left open.
+    fn suspicious_quotes(&self, _span: Span) {}
+}
+
+/// Reports a fault that a shell finds only when it expands the word.
+#[cold]
+pub(crate) fn report_late<'a, H: Host<'a>>(input: Text<'a, H>, fault: Diagnostic) {
+    let is_script = input.context().syntax().is_script();
+    let fault = fault.with_incomplete(false);
+    input.report(if is_script { fault.with_severity(Severity::Warning) } else { fault });
+}
+
+/// Notes that bash's `name` was read from `start` to `rest`.
+#[inline]
+pub(crate) fn note_extension<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    rest: Text<'a, H>,
+    name: &'static str,
+    severity: Severity,
+) {
+    if start.context().syntax() == Syntax::Posix {
+        H::extension(start, name, start.span_to(rest), severity);
+    }
+}

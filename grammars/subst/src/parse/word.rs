@@ -1,0 +1,225 @@
+//! Words: literals, and the dispatch to every other part.
+
+use std::cell::Cell;
+
+use chainl::combinator::{gather, nested};
+use chainl::nom::Parser;
+use chainl::{Severity, Source, Text, TextResult};
+use smallvec::SmallVec;
+
+use super::command::{backquotes, process_substitution};
+use super::dollar::{dollar, starts_expansion};
+use super::host::{Host, Syntax, note_extension};
+use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
+use super::quote::{apostrophes, double_quoted, escape, single_quoted};
+use super::scan::{closing, not_closed, peek, strip};
+use crate::ast::{Extglob, ExtglobOperator, Part, Word};
+
+pub(super) type PartResult<'a, H> = TextResult<'a, Part<'a, <H as Host<'a>>::Commands>, H>;
+pub(super) type WordResult<'a, H> = TextResult<'a, Word<'a, <H as Host<'a>>::Commands>, H>;
+
+/// A word of a command: `part { part }`, up to a blank or an operator.
+///
+/// # Errors
+/// Absent where no word starts. Broken where a quote or bracket is left open.
+#[inline]
+pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
+    let rest = input.skip_while(&PLAIN_IN_COMMAND);
+    match rest.first() {
+        Some(b' ' | b'\t' | b'\n' | b';' | b'&' | b'|' | b')') | None => {
+            match rest.position() > input.position() {
+                true => Ok((rest, literal_word(input.up_to(rest)))),
+                false => input.mismatch(),
+            }
+        }
+        _ => mixed_word(input, rest),
+    }
+}
+
+fn mixed_word<'a, H: Host<'a>>(start: Text<'a, H>, scanned: Text<'a, H>) -> WordResult<'a, H> {
+    let (rest, word) = word_from(start, scanned, &Mode::COMMAND)?;
+    if rest.position() > start.position() { Ok((rest, word)) } else { start.mismatch() }
+}
+
+/// The word after `=~`, in which `|` and balanced parentheses are text.
+///
+/// # Errors
+/// As for [`word`].
+pub fn regex_word<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
+    let depth = Cell::new(0);
+    let (rest, word) = read(input, input, &Mode::REGEX, &depth)?;
+    match word.parts() {
+        [] => input.mismatch(),
+        _ if depth.get() > 0 => {
+            let before_opener = memchr::memchr(b'(', input.bytes()).unwrap_or(0);
+            not_closed(input.advance(before_opener), "(", rest, ")")
+        }
+        _ => Ok((rest, word)),
+    }
+}
+
+/// All of `input` as the body of a here-document whose delimiter is not quoted.
+///
+/// # Errors
+/// Broken where a bracket is left open.
+pub fn here_document<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
+    word_in(input, &Mode::HERE_DOCUMENT)
+}
+
+/// All of `text` as a word of one literal.
+#[inline]
+pub fn literal_word<'a, H: Host<'a>>(text: Text<'a, H>) -> Word<'a, H::Commands> {
+    Word::literal(text.span(), text.bytes())
+}
+
+#[inline]
+pub(super) fn literal_part<'a, H: Host<'a>>(text: Text<'a, H>) -> Part<'a, H::Commands> {
+    Part::literal(text.span(), text.bytes())
+}
+
+/// `{ part }`, so it may be empty.
+#[inline]
+pub(super) fn word_in<'a, H: Host<'a>>(input: Text<'a, H>, mode: &Mode) -> WordResult<'a, H> {
+    word_from(input, input, mode)
+}
+
+/// A word whose bytes from `start` to `scanned` are known to be literal.
+#[inline]
+pub(super) fn word_from<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    scanned: Text<'a, H>,
+    mode: &Mode,
+) -> WordResult<'a, H> {
+    read(start, scanned, mode, &Cell::new(0))
+}
+
+fn read<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    scanned: Text<'a, H>,
+    mode: &Mode,
+    depth: &Cell<u32>,
+) -> WordResult<'a, H> {
+    let next = |input: Text<'a, H>| {
+        let from = if input.position() == start.position() { scanned } else { input };
+        part_from(input, from, mode, depth)
+    };
+    let finish = |parts: &[Part<'a, H::Commands>]| {
+        let span = match parts {
+            [first, .., last] => first.span().to(last.span()),
+            _ => start.span_to(start),
+        };
+        Word::new(span, parts, start.context().arena())
+    };
+    gather(next, finish).parse_complete(start)
+}
+
+/// `{ part }`, as a list in the arena.
+#[inline]
+pub(super) fn parts_in<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+    mode: &Mode,
+) -> TextResult<'a, &'a [Part<'a, H::Commands>], H> {
+    let (depth, arena) = (Cell::new(0), input.context().arena());
+    gather(|input| part_from(input, input, mode, &depth), |parts| &*arena.alloc_slice_copy(parts))
+        .parse_complete(input)
+}
+
+/// `part = literal | escape | quotes | expansion | extglob`
+#[inline]
+pub(super) fn part_from<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+    scanned: Text<'a, H>,
+    mode: &Mode,
+    depth: &Cell<u32>,
+) -> PartResult<'a, H> {
+    let rest = literal_end(scanned, mode, depth);
+    if rest.position() > input.position() {
+        return Ok((rest, literal_part(input.up_to(rest))));
+    }
+    match input.first() {
+        Some(b'$') => dollar(input, mode),
+        Some(b'"') if mode.quoting != Quoting::Double => double_quoted(input),
+        Some(b'\'') if mode.quoting == Quoting::Unquoted => single_quoted(input),
+        Some(b'\'') => apostrophes(input),
+        Some(b'\\') => escape(input),
+        Some(b'`') => backquotes(input, mode.quoting),
+        Some(b'<' | b'>') if mode.has_processes && opens_group(input) => {
+            process_substitution(input)
+        }
+        Some(b'?' | b'*' | b'+' | b'@' | b'!') => extglob(input),
+        _ => input.mismatch(),
+    }
+}
+
+#[inline]
+fn opens_group<H>(input: Text<'_, H>) -> bool {
+    peek(input.advance(1)) == Some(b'(')
+}
+
+/// The end of the literal at `input`: where another part starts or the word ends.
+#[inline]
+fn literal_end<'a, H: Host<'a>>(
+    mut input: Text<'a, H>,
+    mode: &Mode,
+    depth: &Cell<u32>,
+) -> Text<'a, H> {
+    loop {
+        input = input.skip_while(mode.plain);
+        let Some(byte) = input.first() else { return input };
+        let is_end = match byte {
+            b'"' | b'`' => true,
+            b'$' => starts_expansion(input, mode),
+            b'\'' => mode.quoting == Quoting::Unquoted || input.context().syntax() != Syntax::Posix,
+            b'\\' if input.byte(1).is_some_and(|next| mode.escapes(next)) => true,
+            b'\\' => {
+                input = input.advance(1);
+                false
+            }
+            b'?' | b'*' | b'+' | b'@' | b'!' if mode.has_extglobs => opens_group(input),
+            b'<' | b'>' if mode.has_processes && opens_group(input) => true,
+            _ if mode.has_extglobs && mode.pair.is_none() => ENDS_COMMAND_WORD.contains(byte),
+            _ => is_stop(byte, mode, depth),
+        };
+        if is_end {
+            return input;
+        }
+        input = input.advance(1);
+    }
+}
+
+fn is_stop(byte: u8, mode: &Mode, depth: &Cell<u32>) -> bool {
+    match mode.pair {
+        _ if mode.closer == Some(byte) => return true,
+        Some((open, _)) if byte == open => depth.set(depth.get() + 1),
+        Some((_, close)) if byte == close && depth.get() > 0 => depth.set(depth.get() - 1),
+        _ => return depth.get() == 0 && mode.stops.contains(&byte),
+    }
+    false
+}
+
+/// `extglob = ("?" | "*" | "+" | "@" | "!") "(" word { "|" word } ")"`
+fn extglob<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
+    let (open, operator) = match start.first() {
+        Some(b'?') => ("?(", ExtglobOperator::Optional),
+        Some(b'*') => ("*(", ExtglobOperator::ZeroOrMore),
+        Some(b'+') => ("+(", ExtglobOperator::OneOrMore),
+        Some(b'@') => ("@(", ExtglobOperator::One),
+        _ => ("!(", ExtglobOperator::Not),
+    };
+    let mut patterns: SmallVec<[_; 4]> = SmallVec::new();
+    let mut rest = start.advance(1);
+    while let Some(inside) = strip(rest, if patterns.is_empty() { b'(' } else { b'|' }) {
+        let (after, pattern) =
+            nested(|input| word_in(input, &Mode::EXTGLOB)).parse_complete(inside)?;
+        patterns.push(pattern);
+        rest = after;
+    }
+    let (rest, ()) = closing(start, open, rest, ")")?;
+    note_extension(start, start.advance(2), "an extended glob", Severity::Error);
+    let arena = start.context().arena();
+    let patterns = arena.alloc_slice_copy(&patterns);
+    Ok((
+        rest,
+        Part::Extglob(arena.alloc(Extglob { span: start.span_to(rest), operator, patterns })),
+    ))
+}

@@ -1,0 +1,139 @@
+//! The word language by itself: templates.
+
+use std::fmt;
+
+use bstr::BStr;
+use bumpalo::Bump;
+use chainl::text::{OriginMap, SourceText};
+use chainl::{Context, Limits, Parsed, Session, Text, TextResult, Verbatim};
+use self_cell::{MutBorrow, self_cell};
+
+use crate::ast::{CommandText, Word};
+use crate::parse::balance::closing_bracket;
+use crate::parse::host::{Host, Syntax};
+use crate::parse::word::here_document;
+
+/// How to read a template.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    angles: bool,
+    limits: Limits,
+}
+
+impl Options {
+    /// Reads `$<...>` in place of `${...}`, which is then plain text.
+    #[must_use]
+    pub fn with_angles(self, angles: bool) -> Self {
+        Self { angles, ..self }
+    }
+
+    /// Sets the limits.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+}
+
+/// Parses a template, which is read as the body of an unquoted here-document.
+pub fn parse<'s>(source: impl Into<SourceText<'s>>) -> Parsed<Template<'s>> {
+    parse_with(source, &Options::default())
+}
+
+/// Parses a template with options.
+pub fn parse_with<'s>(
+    source: impl Into<SourceText<'s>>,
+    options: &Options,
+) -> Parsed<Template<'s>> {
+    let syntax = if options.angles { Syntax::AngleTemplate } else { Syntax::Template };
+    let mut outcome = Parsed::new(None, chainl::Diagnostics::default());
+    let storage = Storage { source: source.into(), arena: MutBorrow::new(Bump::new()) };
+    let tree = Tree::try_new(storage, |storage| {
+        let arena = &*storage.arena.borrow_mut();
+        let session = Session::with_context(storage.source.as_ref(), Standalone { arena, syntax });
+        let parsed = arena.alloc(session.with_limits(options.limits)).run(here_document);
+        let word = parsed.tree().copied();
+        outcome = parsed.map(drop);
+        word.ok_or(())
+    });
+    outcome.and_then(|()| tree.ok().map(Template))
+}
+
+struct Storage<'s> {
+    source: SourceText<'s>,
+    arena: MutBorrow<Bump>,
+}
+
+type Root<'a> = Word<'a>;
+
+self_cell! {
+    struct Tree<'s> {
+        owner: Storage<'s>,
+        #[covariant]
+        dependent: Root,
+    }
+}
+
+/// A parsed template. It owns the arena that its nodes live in.
+pub struct Template<'s>(Tree<'s>);
+
+impl Template<'_> {
+    /// The whole template, as one word.
+    pub fn word(&self) -> &Word<'_> {
+        self.0.borrow_dependent()
+    }
+
+    /// The text that was parsed.
+    pub fn source(&self) -> &[u8] {
+        self.0.borrow_owner().source.as_ref()
+    }
+}
+
+impl fmt::Debug for Template<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.word().fmt(f)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Template<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.word().serialize(serializer)
+    }
+}
+
+/// The host that knows no commands, and keeps them as text.
+pub(crate) struct Standalone<'a> {
+    pub(crate) arena: &'a Bump,
+    pub(crate) syntax: Syntax,
+}
+
+impl Context for Standalone<'_> {
+    fn trivia(&self, text: &[u8]) -> usize {
+        Verbatim.trivia(text)
+    }
+}
+
+impl<'a> Host<'a> for Standalone<'a> {
+    type Commands = CommandText<'a>;
+
+    fn arena(&self) -> &'a Bump {
+        self.arena
+    }
+
+    fn syntax(&self) -> Syntax {
+        self.syntax
+    }
+
+    fn commands(input: Text<'a, Self>) -> TextResult<'a, CommandText<'a>, Self> {
+        let rest = input.advance(closing_bracket(input.bytes(), b'(', b')').unwrap_or(input.len()));
+        Ok((rest, Self::enclosed_commands(input.up_to(rest), None)?.1))
+    }
+
+    fn enclosed_commands(
+        body: Text<'a, Self>,
+        unescaped: Option<(&'a [u8], OriginMap)>,
+    ) -> TextResult<'a, CommandText<'a>, Self> {
+        let text = BStr::new(unescaped.map_or(body.bytes(), |(text, _)| text));
+        Ok((body.advance(body.len()), CommandText { span: body.span(), text }))
+    }
+}
