@@ -1,5 +1,6 @@
 //! The subcommands, one a file.
 
+mod call;
 mod find;
 mod matching;
 mod spec;
@@ -16,6 +17,7 @@ pub(crate) enum Command {
     Find(find::Find),
     Spec(spec::Spec),
     Match(matching::Match),
+    Call(call::Call),
 }
 
 impl Command {
@@ -24,6 +26,7 @@ impl Command {
             Self::Find(find) => find.run(limits),
             Self::Spec(spec) => spec.run(limits),
             Self::Match(call) => call.run(limits),
+            Self::Call(call) => call.run(limits),
         }
     }
 }

@@ -1,0 +1,180 @@
+//! Every diagnostic of this crate.
+
+use chainl::text::{one_of, snippet};
+use chainl::{Argument, Diagnostic, Span, suggest};
+
+use crate::model::{Model, OptionModel, VERSION};
+use crate::token::SemanticType;
+
+fn with_guess(diagnostic: Diagnostic, span: Span, guess: Option<&str>, or: &str) -> Diagnostic {
+    match guess {
+        Some(name) => diagnostic
+            .with_label(span, format!("did you mean `{}`?", snippet(name)))
+            .with_suggestion(name),
+        None => diagnostic.with_label(span, or),
+    }
+}
+
+fn quoted(names: &[&str]) -> String {
+    one_of(&names.iter().map(|name| format!("`{}`", snippet(name))).collect::<Vec<_>>())
+}
+
+// Calls.
+
+pub(crate) fn no_program() -> Diagnostic {
+    Diagnostic::error("call::no-program", "expected the name of a program")
+        .with_label(Span::at(0), "the call is empty")
+}
+
+/// Without `is_polished` no suggestion is sought, for a diagnostic that will only be counted.
+pub(crate) fn unknown_option(
+    model: &Model,
+    name: &[u8],
+    span: Span,
+    argument: &Argument<'_>,
+    is_polished: bool,
+) -> Diagnostic {
+    let message = format!("`{}` has no option `{}`", snippet(model.name()), snippet(name));
+    let warning = Diagnostic::warning("call::unknown-option", message);
+    let typed = argument.known_prefix();
+    let typed = &typed[..typed.len().min(64)];
+    let word = typed.split(|&byte| byte == b'=').next().unwrap_or(typed);
+    // `-recursive` lacks a dash.
+    if let Some((long, _)) = model.named(&[b"-", word].concat()).filter(|_| word.len() > 2) {
+        return with_guess(warning, argument.span_of(0..word.len()), Some(long), "");
+    }
+    let guess = match name {
+        [b'-', letter] if word == name => model.short(letter ^ 0x20).map(|found| found.0),
+        [b'-', b'-', letter] => model.short(*letter).map(|found| found.0),
+        [_, _, _, ..] if is_polished => {
+            suggest(name, model.options().iter().flat_map(|o| o.names()))
+        }
+        _ => None,
+    };
+    with_guess(warning, span, guess, "not in the program's model")
+}
+
+pub(crate) fn unknown_key(model: &Model, key: &[u8], span: Span) -> Diagnostic {
+    let message = format!("`{}` has no operand `{}=`", snippet(model.name()), snippet(key));
+    let guess = suggest(key, model.keys.iter().map(|(key, _)| key.as_str()));
+    let warning = Diagnostic::warning("call::unknown-key", message);
+    with_guess(warning, span, guess, "not in the program's model")
+}
+
+pub(crate) fn ambiguous_option(typed: &[u8], span: Span, names: &[&str]) -> Diagnostic {
+    let message = format!("`{}` is the start of more than one option", snippet(typed));
+    Diagnostic::error("call::ambiguous-option", message)
+        .with_label(span, format!("it could be {}", quoted(names)))
+}
+
+pub(crate) fn missing_value(name: &str, option: &OptionModel, span: Span) -> Diagnostic {
+    Diagnostic::error("call::missing-value", format!("`{}` needs a value", snippet(name)))
+        .with_label(span, format!("expected {} after this", snippet(&option.value_name)))
+}
+
+pub(crate) fn value_after_equals(name: &str, option: &OptionModel, span: Span) -> Diagnostic {
+    missing_value(name, option, span).with_help(format!(
+        "write `{}={}`",
+        snippet(name),
+        snippet(&option.value_name)
+    ))
+}
+
+pub(crate) fn unexpected_value(name: &str, span: Span, value: Span) -> Diagnostic {
+    Diagnostic::error("call::unexpected-value", format!("`{}` takes no value", snippet(name)))
+        .with_label(value, "this value is refused")
+        .with_label(span, "this is a switch")
+}
+
+pub(crate) fn foreign_style(argument: &Argument<'_>, semantic: SemanticType) -> Diagnostic {
+    let message = format!("the option scheme has no style like `{}`", snippet(argument.text()));
+    Diagnostic::warning("call::foreign-style", message)
+        .with_label(argument.span(), format!("elsewhere this could be {semantic}"))
+}
+
+// Model files.
+
+pub(crate) fn not_utf8(offset: usize) -> Diagnostic {
+    Diagnostic::error("model::encoding", "a model file must be UTF-8")
+        .with_label((offset..offset + 1).into(), "this byte is not")
+        .with_help("save the file as UTF-8")
+}
+
+pub(crate) fn not_toml(message: &str, span: Span) -> Diagnostic {
+    Diagnostic::error("model::syntax", "this model file is not valid TOML")
+        .with_label(span, message)
+}
+
+pub(crate) fn unsupported_version(version: usize, span: Span) -> Diagnostic {
+    let error =
+        Diagnostic::error("model::version", format!("cannot read a model of version {version}"))
+            .with_label(span, format!("this release reads version {VERSION}"));
+    if version > VERSION { error.with_help("the file needs a newer chainl") } else { error }
+}
+
+pub(crate) fn missing_field(key: &str, example: &str, span: Span) -> Diagnostic {
+    Diagnostic::error("model::missing-field", format!("`{key}` is missing"))
+        .with_label(span, format!("add a line such as `{example}`"))
+}
+
+pub(crate) fn unknown_field(key: &str, span: Span, known: &[&str]) -> Diagnostic {
+    let error =
+        Diagnostic::error("model::unknown-field", format!("unknown field `{}`", snippet(key)));
+    with_guess(error, span, suggest(key, known.iter().copied()), "not a field of this table")
+        .with_help(format!("expected {}", quoted(known)))
+}
+
+pub(crate) fn wrong_type(key: &str, wanted: &str, found: &str, span: Span) -> Diagnostic {
+    Diagnostic::error("model::wrong-type", format!("`{}` must be {wanted}", snippet(key)))
+        .with_label(span, format!("found this {found}"))
+}
+
+pub(crate) fn unknown_choice(key: &str, text: &str, span: Span, names: &[&str]) -> Diagnostic {
+    let message = format!("`{}` cannot be `{}`", snippet(key), snippet(text));
+    let guess = suggest(text, names.iter().copied()).map(|name| format!("\"{name}\""));
+    let error = Diagnostic::error("model::bad-value", message);
+    with_guess(error, span, guess.as_deref(), "not one of the choices")
+        .with_help(format!("expected {}", quoted(names)))
+}
+
+pub(crate) fn bad_name(span: Span) -> Diagnostic {
+    Diagnostic::error("model::bad-value", "`name` must be a program's name, without a folder")
+        .with_label(span, "no call would match this")
+}
+
+/// `fault` points into `key`, which stands at `span`.
+pub(crate) fn bad_declaration(key: &str, span: Span, fault: &Diagnostic) -> Diagnostic {
+    let place = match fault.span() {
+        Some(inner) if span.len() == key.len() + 2 => {
+            Span::new(span.start + 1 + inner.start, span.start + 1 + inner.end)
+        }
+        _ => span,
+    };
+    Diagnostic::error("model::bad-option", format!("`{}` declares no option", snippet(key)))
+        .with_label(place, fault.message())
+        .with_help("write `-v, --verbose`, `-o, --output=FILE` or `--color[=WHEN]`")
+}
+
+pub(crate) fn role_without_value(span: Span) -> Diagnostic {
+    Diagnostic::error("model::bad-option", "this role is for an option with a value")
+        .with_label(span, "this declares a switch")
+}
+
+pub(crate) fn duplicate_option(name: &str, span: Span, first: Span) -> Diagnostic {
+    Diagnostic::error("model::duplicate-option", format!("`{}` is declared twice", snippet(name)))
+        .with_label(span, "again here")
+        .with_label(first, "first here")
+}
+
+pub(crate) fn undeclared_option(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::error("model::undeclared-option", format!("`{}` is not declared", snippet(name)))
+        .with_label(span, "a rule can only name what is in `[options]`")
+}
+
+// Help texts.
+
+pub(crate) fn no_options(span: Span) -> Diagnostic {
+    Diagnostic::error("help::no-options", "found no option or subcommand in this help text")
+        .with_label(span, "expected lines such as `  -o, --output=FILE  where to write`")
+        .with_help("some programs print their help on standard error: add `2>&1`")
+}

@@ -1,0 +1,113 @@
+//! Which lines of a help text belong together, as their indentation shows.
+
+use super::lines::{Form, Line, Remark, Spelling};
+
+/// The parts of a help text.
+#[derive(Default)]
+pub(super) struct Layout<'a> {
+    /// The first sentence that is no usage line.
+    pub(super) about: &'a [u8],
+    /// Each form of the call, with the program's name.
+    pub(super) usages: Vec<Vec<u8>>,
+    pub(super) options: Vec<Entry<Spelling<'a>>>,
+    pub(super) subcommands: Vec<Entry<&'a [u8]>>,
+}
+
+/// Names and their description.
+pub(super) struct Entry<N> {
+    pub(super) names: Vec<N>,
+    pub(super) description: Vec<u8>,
+}
+
+type Lines<'a> = std::iter::Peekable<std::vec::IntoIter<Line<'a>>>;
+
+impl<'a> Layout<'a> {
+    pub(super) fn of(lines: Vec<Line<'a>>) -> Self {
+        let mut layout = Self::default();
+        let mut lines = lines.into_iter().peekable();
+        let mut lists_commands = false;
+        while let Some(Line { indent, text, form }) = lines.next() {
+            match form {
+                Form::Usage(form) => layout.usage(form, indent, &mut lines),
+                Form::Options(mut names, mut remark) if is_entry(&names, &remark, indent) => {
+                    // `--color[=WHEN],` goes on in the next line.
+                    let mut is_open = remark.text.is_empty() && text.ends_with(b",");
+                    while let Some(Line { form: Form::Options(more, last), text, .. }) =
+                        lines.next_if(|next| is_open && matches!(next.form, Form::Options(..)))
+                    {
+                        is_open = last.text.is_empty() && text.ends_with(b",");
+                        names.extend(more);
+                        remark = last;
+                    }
+                    let description = description(indent, &remark, &mut lines);
+                    layout.options.push(Entry { names, description });
+                }
+                Form::Words(names, remark) if lists_commands && indent > 0 && remark.is_set_off => {
+                    let description = description(indent, &remark, &mut lines);
+                    layout.subcommands.push(Entry { names, description });
+                }
+                // argparse lists its subcommands under their names in braces.
+                _ if indent > 0 && text.starts_with(b"{") => {
+                    lists_commands = lines.peek().is_some_and(|next| next.indent == indent + 2);
+                }
+                _ if indent == 0 && text.ends_with(b":") => {
+                    lists_commands = text.to_ascii_lowercase().windows(8).any(|w| w == b"commands");
+                }
+                _ if indent == 0 && layout.about.is_empty() && layout.options.is_empty() => {
+                    layout.about = text;
+                }
+                _ => {}
+            }
+        }
+        layout
+    }
+
+    /// A usage line goes on in the indented lines after it. One that starts with the program's
+    /// name again is another form.
+    fn usage(&mut self, first: &[u8], indent: usize, lines: &mut Lines<'a>) {
+        let goes_on = |next: &Line<'_>| {
+            next.indent > indent
+                && !next.text.is_empty()
+                && !matches!(next.form, Form::Usage(_))
+                && !matches!(&next.form, Form::Options(_, remark) if remark.is_set_off)
+        };
+        let first_word = |text: &[u8]| text.iter().take_while(|&&byte| byte != b' ').count();
+        let mut form = first.to_vec();
+        while let Some(Line { text, .. }) = lines.next_if(goes_on) {
+            let program = &text[..first_word(text)];
+            if form.is_empty() || form.strip_prefix(program).is_some_and(|r| r.starts_with(b" ")) {
+                self.usages.push(std::mem::replace(&mut form, text.to_vec()));
+            } else {
+                form.push(b' ');
+                form.extend_from_slice(text);
+            }
+        }
+        self.usages.push(form);
+    }
+}
+
+/// Whether a line that starts with an option declares it, and is no sentence about it.
+fn is_entry(names: &[Spelling<'_>], remark: &Remark<'_>, indent: usize) -> bool {
+    remark.is_set_off || (indent > 0 && names.iter().any(|name| name.dashes == b"--"))
+}
+
+/// The first paragraph of an entry's description. The other paragraphs are passed over.
+fn description(indent: usize, remark: &Remark<'_>, lines: &mut Lines<'_>) -> Vec<u8> {
+    let mut text = remark.text.to_vec();
+    let mut is_first_paragraph = true;
+    // A long name stands up to 6 columns further in than a short one, so more is a description.
+    let belongs = |next: &Line<'_>| match &next.form {
+        _ if next.text.is_empty() => true,
+        Form::Options(..) => next.indent > indent + 6 || next.indent >= remark.column.max(10),
+        Form::Usage(_) => next.indent > indent + 6,
+        _ => next.indent > indent,
+    };
+    while let Some(next) = lines.next_if(belongs) {
+        is_first_paragraph &= !next.text.is_empty();
+        if is_first_paragraph {
+            text.extend(text.first().map(|_| b' '));
+            text.extend_from_slice(next.text);
+        }
+    }
+    text
+}

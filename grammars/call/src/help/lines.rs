@@ -1,0 +1,203 @@
+//! The grammar of one line of a help text.
+
+use chainl::Error;
+use chainl::nom::bytes::complete::{tag, tag_no_case, take_till, take_while1};
+use chainl::nom::character::complete::{line_ending, one_of, space0, space1};
+use chainl::nom::combinator::{eof, peek, recognize, verify};
+use chainl::nom::multi::many0_count;
+use chainl::prelude::*;
+use chainl::text::ByteSet;
+
+use crate::model::Arity;
+
+static WORD: ByteSet = ByteSet::ALPHANUMERIC.with(b"-_.");
+
+/// A line, and the readings that its own text allows.
+pub(super) struct Line<'a> {
+    /// The column of its first word.
+    pub(super) indent: usize,
+    pub(super) text: &'a [u8],
+    pub(super) form: Form<'a>,
+}
+
+pub(super) enum Form<'a> {
+    /// `Usage: cp [OPTION]... SOURCE DEST`, with what follows the colon.
+    Usage(&'a [u8]),
+    /// `-o, --output=FILE  where to write`
+    Options(Vec<Spelling<'a>>, Remark<'a>),
+    /// `build, b  Compile the package`
+    Words(Vec<&'a [u8]>, Remark<'a>),
+    Other,
+}
+
+/// One name of an option, with the value that is shown for it.
+#[derive(Clone, Copy)]
+pub(super) struct Spelling<'a> {
+    pub(super) dashes: &'a [u8],
+    /// Whether `[no-]` follows the dashes.
+    pub(super) is_negatable: bool,
+    pub(super) name: &'a [u8],
+    pub(super) value: Option<(Arity, &'a [u8])>,
+}
+
+/// The description after the names. It may be empty.
+pub(super) struct Remark<'a> {
+    pub(super) column: usize,
+    pub(super) text: &'a [u8],
+    /// Whether more than one space sets it off, or the names end the line.
+    pub(super) is_set_off: bool,
+}
+
+/// `help = { line }`
+pub(super) fn help(input: Text<'_>) -> TextResult<'_, Vec<Line<'_>>> {
+    many0(line).parse(input)
+}
+
+/// `line = indent ( usage | options | words | anything ) newline`
+fn line(input: Text<'_>) -> TextResult<'_, Line<'_>> {
+    if input.is_empty() {
+        return input.mismatch();
+    }
+    let (rest, whole) = terminated(take_till(|byte| byte == b'\n'), opt(tag("\n"))).parse(input)?;
+    let (start, indent) = space0(whole)?;
+    let remark = |names_end| remark(whole, names_end);
+    let (_, form) = opt(alt((
+        usage.map(Form::Usage),
+        (options, remark).map(|(names, remark)| Form::Options(names, remark)),
+        (words, remark).map(|(names, remark)| Form::Words(names, remark)),
+    )))
+    .parse(start)?;
+    let (indent, text) = (width(indent.bytes()), start.bytes().trim_ascii_end());
+    Ok((rest, Line { indent, text, form: form.unwrap_or(Form::Other) }))
+}
+
+/// `usage = ( "usage:" | "or:" ) anything`
+fn usage(input: Text<'_>) -> TextResult<'_, &[u8]> {
+    let (rest, _) = alt((tag_no_case("usage:"), tag("or:"))).parse(input)?;
+    Ok((rest, rest.bytes().trim_ascii()))
+}
+
+/// `options = spelling { ( "," | "|" | " " ) spelling } [ "," ]`
+fn options(input: Text<'_>) -> TextResult<'_, Vec<Spelling<'_>>> {
+    let mark = recognize((opt(tag(" ")), one_of(",|"), space0));
+    // `-a  --all`, but not `-a  --all is the default`.
+    let blank = terminated(space1, peek((tag("--"), verify(spelling_end, |ends| *ends))));
+    terminated(separated_list1(alt((mark, blank)), spelling), opt(tag(","))).parse(input)
+}
+
+/// Whether the word here is followed by the end of the names.
+fn spelling_end(input: Text<'_>) -> TextResult<'_, bool> {
+    let (rest, _) = take_till(|byte: u8| byte.is_ascii_whitespace())(input)?;
+    Ok((rest, names_end(rest).is_ok() || placeholder(rest).is_ok()))
+}
+
+/// `spelling = ( "--" [ "[no-]" ] | "-" ) name [ value ] [ "..." ]`
+fn spelling(input: Text<'_>) -> TextResult<'_, Spelling<'_>> {
+    let long = (tag("--"), opt(tag("[no-]")), word);
+    let short = (tag("-"), opt(tag("[no-]")), alt((word, recognize(one_of("?#@:")))));
+    (alt((long, short)), opt(value), opt(tag("...")))
+        .map(|((dashes, negation, name), value, _)| Spelling {
+            dashes: Text::bytes(dashes),
+            is_negatable: negation.is_some(),
+            name: name.bytes(),
+            value,
+        })
+        .parse(input)
+}
+
+/// `value = "=" run | "[" [ "=" ] run "]" | "<" run ">" | " " placeholder { " " placeholder }`
+fn value(input: Text<'_>) -> TextResult<'_, (Arity, &[u8])> {
+    let attached = alt((
+        preceded(tag("="), run).map(|run| (Arity::Required, run.bytes())),
+        preceded(peek(one_of("[<")), run).map(by_brackets),
+    ));
+    let spaced = terminated(placeholder.map(by_brackets), many0_count(placeholder));
+    alt((attached, spaced)).parse(input)
+}
+
+fn by_brackets(run: Text<'_>) -> (Arity, &[u8]) {
+    let text = run.bytes();
+    match text.strip_suffix(b"...").unwrap_or(text) {
+        [b'[', b'=', inner @ .., b']'] if !inner.is_empty() => (Arity::Optional, inner),
+        // `[HOST:]PORT` and `[USER][:GROUP]` are required.
+        [b'[', inner @ .., b']'] if !inner.is_empty() && !inner.windows(2).any(|w| w == b"][") => {
+            (Arity::Optional, inner)
+        }
+        _ => (Arity::Required, text),
+    }
+}
+
+/// `placeholder = " " run`, if the run looks like one or nothing but a gap follows it.
+fn placeholder(input: Text<'_>) -> TextResult<'_, Text<'_>> {
+    let (rest, run) = preceded(tag(" "), run).parse(input)?;
+    let fits = match run.bytes() {
+        [b'-' | b'(' | b'|', ..] => false,
+        [b'<' | b'[' | b'{', ..] => true,
+        text => {
+            let is_capitals = text.len() > 1 && !text.iter().any(u8::is_ascii_lowercase);
+            is_capitals || names_end(rest).is_ok()
+        }
+    };
+    if fits { Ok((rest, run)) } else { input.mismatch() }
+}
+
+/// `names-end = "  " | tab | ", -" | " | -" | end-of-line`
+fn names_end(input: Text<'_>) -> TextResult<'_, Text<'_>> {
+    let end_of_line = recognize((opt(tag(",")), space0, alt((eof, line_ending, tag("\r")))));
+    peek(alt((tag("  "), tag("\t"), tag(", -"), tag(" | -"), end_of_line))).parse(input)
+}
+
+/// `words = word { ", " word }`
+fn words(input: Text<'_>) -> TextResult<'_, Vec<&[u8]>> {
+    terminated(separated_list1(tag(", "), word.map(Text::bytes)), opt(one_of("*:"))).parse(input)
+}
+
+/// `remark = end-of-line | blanks anything`
+fn remark<'a>(line: Text<'a>, input: Text<'a>) -> TextResult<'a, Remark<'a>> {
+    let is_set_off = names_end(input).is_ok();
+    let (start, _) = alt((space1, names_end)).parse(input)?;
+    let (column, text) = (width(line.up_to(start).bytes()), start.bytes().trim_ascii_end());
+    Ok((start, Remark { column, text, is_set_off }))
+}
+
+/// Letters, digits and inner punctuation.
+fn word(input: Text<'_>) -> TextResult<'_, Text<'_>> {
+    let (_, all) = take_while1::<_, _, Error>(|byte| WORD.contains(byte))(input)?;
+    let dots = all.bytes().iter().rev().take_while(|&&byte| byte == b'.').count();
+    let rest = input.advance(all.len() - dots);
+    match input.first() {
+        Some(first) if first.is_ascii_alphanumeric() => Ok((rest, input.up_to(rest))),
+        _ => input.mismatch(),
+    }
+}
+
+/// Text up to a blank or a `, ` that no bracket encloses.
+fn run(input: Text<'_>) -> TextResult<'_, Text<'_>> {
+    // No placeholder is longer, and a bracket that is left open must not cost a whole line.
+    const LONGEST: usize = 200;
+    let text = input.bytes();
+    let mut depth = 0_usize;
+    let length = (0..text.len().min(LONGEST)).take_while(|&at| {
+        match text[at..] {
+            [b'<' | b'[' | b'{', ..] => depth += 1,
+            [b'>' | b']' | b'}', ..] => depth = depth.saturating_sub(1),
+            [b'\t' | b'\r', ..] | [b' ', b' ', ..] => return false,
+            [b' ', ..] | [b','] | [b',', b' ' | b'\r', ..] => return depth > 0,
+            _ => {}
+        }
+        true
+    });
+    match length.count() {
+        0 => input.mismatch(),
+        length => Ok((input.advance(length), input.up_to(input.advance(length)))),
+    }
+}
+
+/// The columns that text takes, with a tab stop at every eighth.
+fn width(text: &[u8]) -> usize {
+    text.iter().fold(0, |column, byte| match byte {
+        b'\t' => column / 8 * 8 + 8,
+        0x80..0xc0 => column,
+        _ => column + 1,
+    })
+}

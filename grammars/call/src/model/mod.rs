@@ -1,0 +1,235 @@
+//! What is known of a program: its options, its operands and what it runs.
+
+mod built_in;
+mod declaration;
+mod document;
+mod index;
+mod read;
+mod rule;
+mod write;
+
+use std::fmt;
+
+use chainl::{Limits, Parsed};
+
+use crate::scheme::Scheme;
+use index::Index;
+pub(crate) use index::{Found, NUMBER};
+pub use rule::Shell;
+pub(crate) use rule::{Kind, Role, Rule};
+
+/// The newest version of the file format, and the one that is written.
+pub(crate) const VERSION: usize = 1;
+
+/// A program's interface, or a subcommand's. `Display` writes it as a model file.
+///
+/// ```
+/// use chainl_call::{CommandLine, Model, Options};
+///
+/// let file = r#"
+///     version = 1
+///     name = "frob"
+///
+///     [options]
+///     "-o, --output=FILE" = "where to write"
+/// "#;
+/// let options = Options::default().with_model(Model::from_toml(file).into_result()?);
+/// let line = CommandLine::new(["frob", "--out", "-x"]);
+/// let call = chainl_call::parse_with(line.arguments(), &options).into_result()?;
+/// assert_eq!(call.option("-o").and_then(|output| output.value()?.known()), Some(&b"-x"[..]));
+/// # Ok::<(), chainl_call::Diagnostic>(())
+/// ```
+#[derive(Clone, PartialEq)]
+pub struct Model {
+    pub(crate) name: String,
+    pub(crate) aliases: Vec<String>,
+    pub(crate) description: String,
+    pub(crate) scheme: Scheme,
+    /// Whether all the options are listed, so that another is a fault.
+    pub(crate) is_complete: bool,
+    pub(crate) abbreviations: bool,
+    pub(crate) negations: bool,
+    pub(crate) stop_at_operand: Option<usize>,
+    pub(crate) dash_operands: DashOperands,
+    pub(crate) assignments: Assignments,
+    pub(crate) shell: Shell,
+    pub(crate) synopsis: Vec<String>,
+    pub(crate) keys: Vec<(String, String)>,
+    pub(crate) runs: Vec<Rule>,
+    pub(crate) subcommands: Vec<Model>,
+    options: Vec<OptionModel>,
+    index: Index,
+}
+
+/// Which arguments that start with a dash are operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum DashOperands {
+    None,
+    Numbers,
+    Unlisted,
+}
+
+impl DashOperands {
+    const NAMES: [(&str, Self); 3] =
+        [("none", Self::None), ("numbers", Self::Numbers), ("unlisted", Self::Unlisted)];
+}
+
+/// Where `NAME=value` may stand before the other operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Assignments {
+    None,
+    AfterOptions,
+    AmongOptions,
+}
+
+impl Assignments {
+    const NAMES: [(&str, Self); 3] = [
+        ("none", Self::None),
+        ("after-options", Self::AfterOptions),
+        ("among-options", Self::AmongOptions),
+    ];
+}
+
+impl Model {
+    pub(crate) fn new(name: &str) -> Self {
+        Self {
+            name: name.to_owned(),
+            aliases: Vec::new(),
+            description: String::new(),
+            scheme: Scheme::LINUX_STANDARD,
+            is_complete: true,
+            abbreviations: true,
+            negations: false,
+            stop_at_operand: None,
+            dash_operands: DashOperands::None,
+            assignments: Assignments::None,
+            shell: Shell::Unspecified,
+            synopsis: Vec::new(),
+            keys: Vec::new(),
+            runs: Vec::new(),
+            subcommands: Vec::new(),
+            options: Vec::new(),
+            index: Index::default(),
+        }
+    }
+
+    /// A subcommand, with the settings that it takes over from this model.
+    pub(crate) fn child(&self, name: &str) -> Self {
+        let Self { scheme, is_complete, abbreviations, negations, .. } = *self;
+        Self { scheme, is_complete, abbreviations, negations, ..Self::new(name) }
+    }
+
+    /// Reads a model file. The spans of its diagnostics point into `text`, which must be UTF-8:
+    /// [`chainl::text::decode`] converts a file that is UTF-16.
+    pub fn from_toml(text: impl AsRef<[u8]>) -> Parsed<Self> {
+        Self::from_toml_with(text, Limits::default())
+    }
+
+    /// Like [`from_toml`](Self::from_toml), with other limits.
+    pub fn from_toml_with(text: impl AsRef<[u8]>, limits: Limits) -> Parsed<Self> {
+        read::model_file(text.as_ref(), limits)
+    }
+
+    /// The program's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The name, and then its aliases.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        [&self.name].into_iter().chain(&self.aliases).map(String::as_str)
+    }
+
+    /// What the program does, in a few words. It may be empty.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    /// The option styles that it takes.
+    pub fn scheme(&self) -> Scheme {
+        self.scheme
+    }
+
+    /// Its options.
+    pub fn options(&self) -> &[OptionModel] {
+        &self.options
+    }
+
+    /// The option with exactly this name, dashes included.
+    pub fn option(&self, name: &str) -> Option<&OptionModel> {
+        self.named(name.as_bytes()).map(|(_, option)| option)
+    }
+
+    /// Its subcommands.
+    pub fn subcommands(&self) -> &[Self] {
+        &self.subcommands
+    }
+
+    /// The subcommand with this name or alias.
+    pub fn subcommand(&self, name: impl AsRef<[u8]>) -> Option<&Self> {
+        let is_it = |own: &str| own.as_bytes() == name.as_ref();
+        self.subcommands.iter().find(|model| model.names().any(is_it))
+    }
+
+    /// The description of a `key=value` operand.
+    pub(crate) fn key(&self, key: &[u8]) -> Option<&str> {
+        self.keys.iter().find(|(own, _)| own.as_bytes() == key).map(|(_, about)| about.as_str())
+    }
+}
+
+impl fmt::Debug for Model {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Model").field("name", &self.name).finish_non_exhaustive()
+    }
+}
+
+/// Whether an option takes a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Arity {
+    /// It is a switch.
+    None,
+    /// It takes a value only if that is attached.
+    Optional,
+    /// It takes the next argument, unless a value is attached.
+    Required,
+}
+
+/// What a model says of one option.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OptionModel {
+    pub(crate) names: Vec<String>,
+    pub(crate) arity: Arity,
+    pub(crate) value_name: String,
+    pub(crate) description: String,
+    pub(crate) role: Option<Role>,
+    /// If there are any, the role is that of the rest of a value that starts with one of them.
+    pub(crate) role_keys: Vec<String>,
+}
+
+impl OptionModel {
+    pub(crate) fn new(names: Vec<String>, arity: Arity, value_name: String) -> Self {
+        let (description, role_keys) = Default::default();
+        Self { names, arity, value_name, description, role: None, role_keys }
+    }
+
+    /// Its names, with their dashes.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(String::as_str)
+    }
+
+    /// Whether it takes a value.
+    pub fn arity(&self) -> Arity {
+        self.arity
+    }
+
+    /// What its value is called, such as `FILE`.
+    pub fn value_name(&self) -> Option<&str> {
+        (self.arity != Arity::None).then_some(&self.value_name)
+    }
+
+    /// What it does, in a few words. It may be empty.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+}

@@ -1,0 +1,194 @@
+//! From a model file to a model.
+
+use chainl::{Diagnostics, Limits, Parsed, Session, Span, grow_stack};
+use toml::de::DeTable;
+
+use super::declaration::declaration;
+use super::document::{Checked, Field, fields};
+use super::{
+    Arity, Assignments, DashOperands, Kind, Model, OptionModel, Role, Rule, Shell, VERSION,
+};
+use crate::error;
+use crate::scheme::{Scheme, Style};
+
+const MODEL_FIELDS: [&str; 15] = [
+    "aliases",
+    "description",
+    "scheme",
+    "complete",
+    "abbreviations",
+    "negations",
+    "stop-at-operand",
+    "dash-operands",
+    "assignments",
+    "shell",
+    "synopsis",
+    "options",
+    "keys",
+    "runs",
+    "subcommands",
+];
+
+pub(super) fn model_file(bytes: &[u8], limits: Limits) -> Parsed<Model> {
+    let mut reader = Reader { diagnostics: Diagnostics::new(limits) };
+    let model = reader.file(bytes, limits);
+    let model = reader.keep(model).filter(|_| !reader.diagnostics.has_errors());
+    Parsed::new(model, reader.diagnostics)
+}
+
+struct Reader {
+    diagnostics: Diagnostics,
+}
+
+impl Reader {
+    /// Notes a fault, so that the rest of the file is still checked.
+    fn keep<T>(&mut self, checked: Checked<T>) -> Option<T> {
+        checked.map_err(|fault| self.diagnostics.push(fault)).ok()
+    }
+
+    fn file(&mut self, bytes: &[u8], limits: Limits) -> Checked<Model> {
+        limits.admit(bytes.len())?;
+        let text = str::from_utf8(bytes).map_err(|fault| error::not_utf8(fault.valid_up_to()))?;
+        let document = grow_stack(|| DeTable::parse(text)).map_err(|fault| {
+            error::not_toml(fault.message(), fault.span().unwrap_or_default().into())
+        })?;
+        let mut fields = fields(document.get_ref());
+        let mut take = |key: &str, example: &str| {
+            let place = fields.iter().position(|field| field.key == key);
+            place
+                .map(|place| fields.remove(place))
+                .ok_or_else(|| error::missing_field(key, example, Span::at(0)))
+        };
+        // The version comes first: a newer file's other fields would only give confusing errors.
+        let version = take("version", "version = 1")?;
+        let number = version.count()?;
+        if !(1..=VERSION).contains(&number) {
+            return Err(error::unsupported_version(number, version.span()));
+        }
+        let name = take("name", "name = \"program\"")?;
+        let model = Model::new(name.text()?);
+        if model.name.is_empty() || model.name.contains('/') {
+            return Err(error::bad_name(name.span()));
+        }
+        Ok(self.model(model, &fields, limits))
+    }
+
+    fn model(&mut self, mut model: Model, fields: &[Field<'_>], limits: Limits) -> Model {
+        // Rules name options, and subcommands take over settings, wherever those stand.
+        let is_late = |field: &&Field<'_>| matches!(field.key, "runs" | "subcommands");
+        for &field in fields.iter().filter(|f| !is_late(f)).chain(fields.iter().filter(is_late)) {
+            let outcome = self.field(&mut model, field, limits);
+            self.keep(outcome);
+        }
+        model
+    }
+
+    fn field(&mut self, model: &mut Model, field: Field<'_>, limits: Limits) -> Checked<()> {
+        match field.key {
+            "aliases" => model.aliases = field.texts()?,
+            "description" => model.description = field.text()?.to_owned(),
+            "scheme" => model.scheme = scheme(field)?,
+            "complete" => model.is_complete = field.flag()?,
+            "abbreviations" => model.abbreviations = field.flag()?,
+            "negations" => model.negations = field.flag()?,
+            "stop-at-operand" => model.stop_at_operand = Some(field.count()?),
+            "dash-operands" => model.dash_operands = field.choice(&DashOperands::NAMES)?,
+            "assignments" => model.assignments = field.choice(&Assignments::NAMES)?,
+            "shell" => model.shell = field.choice(&Shell::NAMES)?,
+            "synopsis" => model.synopsis = field.texts()?,
+            "options" => self.options(model, &field.fields()?),
+            "keys" => {
+                for key in field.fields()? {
+                    model.keys.push((key.key.to_owned(), key.text()?.to_owned()));
+                }
+            }
+            "runs" => {
+                for table in field.items() {
+                    let rule = self.keep(rule(model, table));
+                    model.runs.extend(rule);
+                }
+            }
+            "subcommands" => {
+                for table in field.fields()? {
+                    let (limits, fields) = (limits.descend(table.key_span)?, table.fields()?);
+                    let child = grow_stack(|| self.model(model.child(table.key), &fields, limits));
+                    model.subcommands.push(child);
+                }
+            }
+            _ => return Err(field.unknown(&MODEL_FIELDS)),
+        }
+        Ok(())
+    }
+
+    fn options(&mut self, model: &mut Model, fields: &[Field<'_>]) {
+        let read = |&field: &Field<'_>| Some((self.keep(option(field))?, field.key_span));
+        let (options, spans): (Vec<_>, Vec<Span>) = fields.iter().filter_map(read).unzip();
+        for (name, first, second) in model.set_options(options) {
+            self.diagnostics.push(error::duplicate_option(name, spans[second], spans[first]));
+        }
+    }
+}
+
+/// A preset or a style, or a list of those.
+fn scheme(field: Field<'_>) -> Checked<Scheme> {
+    let styles = Style::NAMES.map(|(name, style)| (name, Scheme::EMPTY.with(style)));
+    let names = [Scheme::PRESETS, &styles].concat();
+    field.items().try_fold(Scheme::EMPTY, |scheme, item| Ok(scheme.union(item.choice(&names)?)))
+}
+
+fn option(field: Field<'_>) -> Checked<OptionModel> {
+    let mut option = Session::new(field.key.as_bytes())
+        .run(declaration)
+        .into_result()
+        .map_err(|fault| error::bad_declaration(field.key, field.key_span, &fault))?;
+    if !field.is_table() {
+        option.description = field.text()?.to_owned();
+        return Ok(option);
+    }
+    for detail in field.fields()? {
+        match detail.key {
+            "description" => option.description = detail.text()?.to_owned(),
+            "role" => option.role = Some(detail.choice(&Role::NAMES)?),
+            "keys" => option.role_keys = detail.texts()?,
+            _ => return Err(detail.unknown(&["description", "role", "keys"])),
+        }
+    }
+    if option.arity == Arity::None && option.role.is_some_and(Role::needs_value) {
+        return Err(error::role_without_value(field.key_span));
+    }
+    Ok(option)
+}
+
+fn rule(model: &Model, table: Field<'_>) -> Checked<Rule> {
+    let fields = table.fields()?;
+    let kind = fields.iter().find(|field| field.key == "kind");
+    let kind =
+        kind.ok_or_else(|| error::missing_field("kind", "kind = \"command\"", table.span()))?;
+    let mut rule = Rule::new(kind.choice(&Kind::NAMES)?);
+    for field in fields {
+        match field.key {
+            "kind" => {}
+            "with" => rule.with = option_names(model, field)?,
+            "without" => rule.without = option_names(model, field)?,
+            "skip" => rule.skip = field.count()?,
+            "after" => rule.after = field.texts()?,
+            "default" => rule.default = Some(field.text()?.to_owned()),
+            "appends" => rule.appends = field.flag()?,
+            _ => {
+                let known = ["kind", "with", "without", "skip", "after", "default", "appends"];
+                return Err(field.unknown(&known));
+            }
+        }
+    }
+    Ok(rule)
+}
+
+fn option_names(model: &Model, field: Field<'_>) -> Checked<Vec<String>> {
+    for item in field.items() {
+        let name = item.text()?;
+        if model.option(name).is_none() {
+            return Err(error::undeclared_option(name, item.span()));
+        }
+    }
+    field.texts()
+}

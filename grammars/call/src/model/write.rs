@@ -1,0 +1,113 @@
+//! From a model to a model file.
+
+use std::fmt::{self, Formatter};
+
+use toml_writer::{ToTomlKey, ToTomlValue, TomlStringBuilder};
+
+use super::{Assignments, DashOperands, Kind, Model, OptionModel, Role, Rule, Shell, VERSION};
+use crate::scheme::Scheme;
+
+impl fmt::Display for Model {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        writeln!(f, "version = {VERSION}\nname = {}", string(&self.name))?;
+        body(f, self, &Self::new(&self.name), "")
+    }
+}
+
+/// Writes what differs from `blank`. The names of the tables start with `path`.
+fn body(f: &mut Formatter<'_>, model: &Model, blank: &Model, path: &str) -> fmt::Result {
+    for ((key, value), (_, default)) in settings(model).into_iter().zip(settings(blank)) {
+        if value != default {
+            writeln!(f, "{key} = {value}")?;
+        }
+    }
+    if !model.options.is_empty() {
+        writeln!(f, "\n[{path}options]")?;
+        model.options.iter().try_for_each(|each| option(f, each))?;
+    }
+    if !model.keys.is_empty() {
+        writeln!(f, "\n[{path}keys]")?;
+        for (key, description) in &model.keys {
+            writeln!(f, "{} = {}", key.to_toml_key(), string(description))?;
+        }
+    }
+    for rule in &model.runs {
+        writeln!(f, "\n[[{path}runs]]\nkind = {}", name_of(rule.kind, &Kind::NAMES))?;
+        for ((key, value), (_, default)) in
+            details(rule).into_iter().zip(details(&Rule::new(rule.kind)))
+        {
+            if value != default {
+                writeln!(f, "{key} = {value}")?;
+            }
+        }
+    }
+    for subcommand in &model.subcommands {
+        let table = format!("{path}subcommands.{}", subcommand.name.to_toml_key());
+        writeln!(f, "\n[{table}]")?;
+        body(f, subcommand, &model.child(&subcommand.name), &format!("{table}."))?;
+    }
+    Ok(())
+}
+
+fn settings(model: &Model) -> [(&'static str, String); 11] {
+    [
+        ("aliases", list(&model.aliases)),
+        ("description", string(&model.description)),
+        ("scheme", scheme(model.scheme)),
+        ("complete", model.is_complete.to_string()),
+        ("abbreviations", model.abbreviations.to_string()),
+        ("negations", model.negations.to_string()),
+        ("stop-at-operand", model.stop_at_operand.map(|n| n.to_string()).unwrap_or_default()),
+        ("dash-operands", name_of(model.dash_operands, &DashOperands::NAMES)),
+        ("assignments", name_of(model.assignments, &Assignments::NAMES)),
+        ("shell", name_of(model.shell, &Shell::NAMES)),
+        ("synopsis", list(&model.synopsis)),
+    ]
+}
+
+fn details(rule: &Rule) -> [(&'static str, String); 6] {
+    [
+        ("with", list(&rule.with)),
+        ("without", list(&rule.without)),
+        ("skip", rule.skip.to_string()),
+        ("after", list(&rule.after)),
+        ("default", rule.default.as_deref().map(string).unwrap_or_default()),
+        ("appends", rule.appends.to_string()),
+    ]
+}
+
+fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
+    let (key, description) = (string(&option.to_string()), string(&option.description));
+    if option.role.is_none() && option.role_keys.is_empty() {
+        return writeln!(f, "{key} = {description}");
+    }
+    write!(f, "{key} = {{ description = {description}")?;
+    if let Some(role) = option.role {
+        write!(f, ", role = {}", name_of(role, &Role::NAMES))?;
+    }
+    if !option.role_keys.is_empty() {
+        write!(f, ", keys = {}", list(&option.role_keys))?;
+    }
+    writeln!(f, " }}")
+}
+
+fn scheme(scheme: Scheme) -> String {
+    match Scheme::PRESETS.iter().find(|preset| preset.1 == scheme) {
+        Some((name, _)) => string(name),
+        None => list(&scheme.style_names().collect::<Vec<_>>()),
+    }
+}
+
+fn name_of<T: PartialEq>(value: T, names: &[(&str, T)]) -> String {
+    names.iter().find(|named| named.1 == value).map(|named| string(named.0)).unwrap_or_default()
+}
+
+fn list(texts: &[impl AsRef<str>]) -> String {
+    let items: Vec<String> = texts.iter().map(|text| string(text.as_ref())).collect();
+    format!("[{}]", items.join(", "))
+}
+
+/// A string on one line, which also serves as a key.
+fn string(text: &str) -> String {
+    TomlStringBuilder::new(text).as_basic().to_toml_value()
+}
