@@ -3,6 +3,7 @@
 mod binary;
 pub mod fuzz;
 mod spans;
+pub mod spec_model;
 
 pub use binary::{Run, chainl, chainl_with_stdin, command, workspace};
 pub use spans::{assert_diagnostics_render, assert_spans_nest, without_spans};

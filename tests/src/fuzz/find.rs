@@ -8,7 +8,7 @@ use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 
 const DIALECTS: [Dialect; 4] = [Dialect::Gnu, Dialect::Posix, Dialect::Bsd, Dialect::Bfs];
 
-fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
+pub(super) fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
     let arguments = line.arguments().iter().map(|argument| match argument.text() {
         text @ [b'$', ..] => Argument::unknown(text, argument.span()),
         text @ [b'@', ..] => Argument::splitting(text, argument.span()),

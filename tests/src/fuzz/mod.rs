@@ -7,6 +7,7 @@
 pub mod chains;
 pub mod find;
 pub mod render;
+pub mod spec;
 
 /// Panics if a property does not hold for the input.
 pub type Check = fn(&[u8]);
@@ -17,4 +18,5 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("chains", chains::check),
     ("find", find::check),
     ("render", render::check),
+    ("spec", spec::check),
 ];

@@ -53,7 +53,7 @@ impl<'a> Call<'a> {
         let mut call = Self { arguments, ..Self::default() };
         while let Some(argument) = arguments.get(call.end) {
             let complete = call.options.len();
-            let read = match argument.value().filter(|_| call.separator.is_none()) {
+            let read = match visible_text(names, argument).filter(|_| call.separator.is_none()) {
                 Some(b"--") => {
                     call.separator = Some((call.end, call.operands.len()));
                     Ok(1)
@@ -150,6 +150,21 @@ impl<'a> Call<'a> {
         self.options.push(Given { option, spelling, span, value, argument: self.end, run });
         Ok(count)
     }
+}
+
+/// The text of an argument, if enough of it is known to tell what it is: all of it, or the options
+/// before a value, as in `--level=$n` or `-vo$file`.
+fn visible_text<'a>(names: &Names, argument: &'a Argument<'_>) -> Option<&'a [u8]> {
+    let takes_value = |letter: char| {
+        names.option(&format!("-{letter}")).is_some_and(|(id, _)| names.arity(id) != Arity::Flag)
+    };
+    let is_clear = argument.is_known()
+        || match argument.known_prefix() {
+            [b'-', b'-', long @ ..] => long.contains(&b'='),
+            [b'-', letters @ ..] => letters.chars().any(takes_value),
+            _ => false,
+        };
+    is_clear.then(|| argument.text())
 }
 
 /// The long option that `typed` abbreviates or misspells.

@@ -1,9 +1,11 @@
 //! Why a call is refused, found by asking the search easier questions: would it match with its
 //! options elsewhere, with something added, or with fewer options?
 
+use std::collections::{BTreeMap, BTreeSet};
+use std::mem::discriminant;
+
 use chainl::{Argument, Diagnostic};
 use indexmap::IndexSet;
-use rustc_hash::FxHashMap;
 
 use super::call::{Call, Given};
 use super::search::{self, Action, Outcome, Place, Rules, Separator, Step, argument_at};
@@ -68,15 +70,16 @@ impl<'a> Inquiry<'a> {
             _ => None,
         });
         let Some((index, symbol)) = supplied else { return Ok(None) };
-        let transitions = &self.automaton.state(path[index - 1].state).transitions;
-        let would_do = transitions.iter().filter(|other| match (symbol, other.symbol) {
-            (Symbol::Literal(_), Symbol::Literal(_)) => true,
-            (Symbol::Option(_), Symbol::Option(_)) | (Symbol::Operand(_), Symbol::Operand(_)) => {
-                other.target == path[index].state
+        let (from, to) = (path[index - 1].state, path[index].state);
+        let names = match symbol {
+            Symbol::Literal(_) => self.literals_at_end(from)?,
+            _ => {
+                let transitions = self.automaton.state(from).transitions.iter();
+                let parallel = transitions.filter(|other| other.target == to);
+                let symbols = parallel.map(|other| other.symbol);
+                self.names(symbols.filter(|other| discriminant(other) == discriminant(&symbol)))
             }
-            _ => false,
-        });
-        let names = self.names(would_do.map(|other| other.symbol));
+        };
         Ok(Some(match symbol {
             Symbol::Option(_) => error::missing_option(&names, self.needed_by(path, index)?),
             Symbol::Separator => {
@@ -90,6 +93,25 @@ impl<'a> Inquiry<'a> {
     fn names(&self, symbols: impl Iterator<Item = Symbol>) -> Vec<&'a str> {
         let distinct: IndexSet<Symbol> = symbols.collect();
         distinct.into_iter().map(|symbol| self.automaton.names.name(symbol)).collect()
+    }
+
+    fn literals(&self, states: &[u32]) -> Vec<&'a str> {
+        let transitions = states.iter().flat_map(|&state| &self.automaton.state(state).transitions);
+        let symbols = transitions.map(|transition| transition.symbol);
+        self.names(symbols.filter(|symbol| matches!(symbol, Symbol::Literal(_))))
+    }
+
+    /// The literals that could follow the call: from `state`, and in the other usages that fit.
+    fn literals_at_end(&mut self, state: u32) -> Result<Vec<&'a str>, Exhausted> {
+        let (call, strict) = (self.call, Rules { lenient: false, ..self.rules });
+        let mut all = vec![state];
+        if let Outcome::Stuck { operands, states } =
+            search::run(self.automaton, call, &call.options, strict, &mut self.budget)?
+            && operands == call.operands.len()
+        {
+            all.extend(states);
+        }
+        Ok(self.literals(&all))
     }
 
     /// The option of the call that makes the one supplied at `index` necessary, if one does.
@@ -110,27 +132,34 @@ impl<'a> Inquiry<'a> {
 
     /// The first option that stands in another run than the one in which `path` reads it.
     fn misplaced(&self, path: &[Step]) -> Option<Diagnostic> {
-        let mut room: FxHashMap<(u32, usize), usize> = FxHashMap::default();
-        for step in path {
-            let Place::Run(run) = step.place else { continue };
+        let steps = path.iter().filter_map(|step| match step.place {
+            Place::Run(run) => Some((run as usize, step)),
+            _ => None,
+        });
+        // By option and run: how many `path` reads that the call does not have there.
+        let mut wanted: BTreeMap<(u32, usize), usize> = BTreeMap::new();
+        let mut looping: BTreeSet<(u32, usize)> = BTreeSet::new();
+        for (run, step) in steps {
             if let Action::Read(Symbol::Option(option)) = step.action {
-                let count = room.entry((option, run as usize)).or_default();
-                *count = count.saturating_add(1);
+                *wanted.entry((option, run)).or_default() += 1;
+            }
+            let loops = self.automaton.state(step.state).loops.ones();
+            looping.extend(loops.map(|option| (option as u32, run)));
+        }
+        let mut surplus = Vec::new();
+        for given in &self.call.options {
+            match wanted.get_mut(&(given.option, given.run)) {
+                Some(count @ 1..) => *count -= 1,
+                _ => surplus.push(given),
             }
         }
-        let mut states: FxHashMap<Place, Vec<u32>> = FxHashMap::default();
-        path.iter().for_each(|step| states.entry(step.place).or_default().push(step.state));
-        let loops_on = |state: u32, option: u32| self.automaton.state(state).loops[option as usize];
-        let stray = self.call.options.iter().find(|given| {
-            let left = room.entry((given.option, given.run)).or_default();
-            let has_room = left.checked_sub(1).map(|fewer| *left = fewer).is_some();
-            let mut visited = states.get(&Place::Run(given.run as u32)).into_iter().flatten();
-            !has_room && !visited.any(|&state| loops_on(state, given.option))
-        })?;
-        let home = path.iter().find_map(|step| {
-            let Place::Run(run) = step.place else { return None };
-            let has_room = room.get(&(stray.option, run as usize)).is_some_and(|&left| left > 0);
-            (has_room || loops_on(step.state, stray.option)).then_some(run as usize)
+        wanted.retain(|_, count| *count > 0);
+        let (stray, home) = surplus.into_iter().find_map(|given| {
+            let runs = (given.option, 0)..(given.option + 1, 0);
+            let is_at_home = looping.contains(&(given.option, given.run));
+            let short_of_it = wanted.range(runs.clone()).next().map(|(key, _)| key);
+            let home = short_of_it.or_else(|| looping.range(runs).next().filter(|_| !is_at_home));
+            home.map(|&(_, run)| (given, run))
         })?;
         let (side, operand) = if home < stray.run { ("before", home) } else { ("after", home - 1) };
         Some(error::misplaced_option(stray.typed(), side, self.call.operand(operand)?))
@@ -138,10 +167,8 @@ impl<'a> Inquiry<'a> {
 
     /// The operand that no path gets past, from any of `states`.
     fn bad_operand(&self, number: usize, states: &[u32]) -> Option<Diagnostic> {
-        let transitions = states.iter().flat_map(|&state| &self.automaton.state(state).transitions);
-        let symbols = transitions.map(|transition| transition.symbol);
         let operand = self.call.operand(number)?;
-        Some(match self.names(symbols.filter(|symbol| matches!(symbol, Symbol::Literal(_)))) {
+        Some(match self.literals(states) {
             words if words.is_empty() => error::extra_operand(operand),
             words => error::unknown_word(operand, &words),
         })

@@ -61,7 +61,8 @@ impl Matcher {
     /// Matches the arguments of a call, without the program's name.
     ///
     /// An unknown argument fits any operand, literal or value, and one that may split fits any
-    /// number of operands. Neither is read as an option.
+    /// number of operands. Neither is read as an option, unless its known start names one, as in
+    /// `--level=$n`.
     ///
     /// ```
     /// let matcher = chainl_spec::compile("SRC... DST").into_result()?;

@@ -116,7 +116,7 @@ struct Search<'s> {
     run_bags: Vec<Option<Bag>>,
     /// The next to try is last.
     pending: Vec<Move>,
-    /// Moves that supply something. They wait until all others have failed.
+    /// Moves that supply something. They wait, in order, until all others have failed.
     repairs: Vec<Move>,
     trail: Vec<(u32, Step)>,
     seen: FxHashSet<(u32, Place, Bag)>,
@@ -144,7 +144,7 @@ impl<'s> Search<'s> {
 
     fn next_move(&mut self) -> Option<Move> {
         if self.pending.is_empty() {
-            std::mem::swap(&mut self.pending, &mut self.repairs);
+            self.pending.extend(self.repairs.drain(..).rev());
         }
         self.pending.pop()
     }
@@ -171,6 +171,7 @@ impl<'s> Search<'s> {
         if operand.is_some_and(Argument::may_split) {
             self.advance(here, Action::Skip, state)?;
         }
+        let earlier_repairs = self.repairs.len();
         // The stack turns this order round, so the last resorts come first.
         for is_last_resort in [true, false] {
             for &Transition { symbol, target } in transitions.iter().rev() {
@@ -208,6 +209,7 @@ impl<'s> Search<'s> {
                 }
             }
         }
+        self.repairs[earlier_repairs..].reverse();
         // Where the call has `--`, the spec's own is the best reading.
         if may_leave_run && self.is_at_separator(place) {
             let separators = transitions.iter().filter(|next| next.symbol == Symbol::Separator);

@@ -85,7 +85,7 @@ fn repeated<'a>(
     atom: impl Production<'a>,
     ellipses: &'static [&'static str],
 ) -> impl Production<'a> {
-    let atom = label("an option, an operand or a group", atom);
+    let atom = label("an option or operand", atom);
     (atom, opt(keyword(ellipses))).map(|(atom, ellipsis)| match ellipsis {
         Some(dots) => Pattern::Repeat { span: atom.span().to(dots.span), inner: Box::new(atom) },
         None => atom,

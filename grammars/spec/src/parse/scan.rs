@@ -25,45 +25,58 @@ pub(super) fn placeholder(text: &[u8]) -> Option<usize> {
 
 /// The length of a word with the brackets that are attached to it, as in `host[:port]`.
 pub(super) fn word(text: &[u8]) -> usize {
-    let (mut index, mut depth, mut balanced) = (0, 0_usize, 0);
-    loop {
-        let rest = &text[index..];
-        index += match rest {
-            [b'<', ..] => placeholder(rest).unwrap_or(0),
-            // These open an ellipsis or an option of their own.
-            [b'[', b'.' | b'-', ..] | [0xe2, 0x80, 0xa6, ..] if depth == 0 => 0,
-            [b'[' | b'(' | b'{', ..] => {
-                depth += 1;
-                1
+    pieces(text).last().unwrap_or(0)
+}
+
+/// The length of the brackets that `text` starts with, if they hold no white space.
+pub(super) fn brackets(text: &[u8]) -> usize {
+    pieces(text).next().unwrap_or(0)
+}
+
+/// The places in a word at which no bracket is open.
+fn pieces(text: &[u8]) -> impl Iterator<Item = usize> {
+    let (mut index, mut depth) = (0, 0_usize);
+    std::iter::from_fn(move || {
+        loop {
+            let rest = &text[index..];
+            index += match rest {
+                [b'<', ..] => placeholder(rest).unwrap_or(0),
+                // These open an ellipsis or an option of their own.
+                [b'[', b'.' | b'-', ..] | [0xe2, 0x80, 0xa6, ..] if depth == 0 => 0,
+                [b'[' | b'(' | b'{', ..] => {
+                    depth += 1;
+                    1
+                }
+                [b']' | b')' | b'}', ..] if depth > 0 => {
+                    depth -= 1;
+                    1
+                }
+                [b'|' | b'.', ..] if depth > 0 => 1,
+                [b'.', next, ..] => {
+                    usize::from(next.is_ascii_alphanumeric() || b"/<".contains(next))
+                }
+                [] | [..=b' ' | 0x7f | b']' | b')' | b'}' | b'>' | b'|' | b'.' | b'\'', ..] => 0,
+                _ => 1,
+            };
+            if text.len() - rest.len() == index {
+                return None;
             }
-            [b']' | b')' | b'}', ..] if depth > 0 => {
-                depth -= 1;
-                1
+            if depth == 0 {
+                return Some(index);
             }
-            [b'|' | b'.', ..] if depth > 0 => 1,
-            [b'.', next, ..] => usize::from(next.is_ascii_alphanumeric() || b"/<".contains(next)),
-            [] | [..=b' ' | 0x7f | b']' | b')' | b'}' | b'>' | b'|' | b'.' | b'\'', ..] => 0,
-            _ => 1,
-        };
-        if text.len() - rest.len() == index {
-            return balanced;
         }
-        if depth == 0 {
-            balanced = index;
-        }
-    }
+    })
 }
 
 /// Whether `text` starts with an optional part of a word, as in `[user@]host`.
 pub(super) fn has_optional_prefix(text: &[u8]) -> bool {
-    if !text.starts_with(b"[") {
-        return false;
-    }
-    text[..word(text)].windows(3).any(|bytes| {
-        b"@:/=".contains(&bytes[0])
-            && bytes[1] == b']'
-            && (bytes[2] == b'<' || bytes[2].is_ascii_alphanumeric())
-    })
+    text.starts_with(b"[")
+        && match text.split_at(brackets(text)) {
+            ([.., b'@' | b':' | b'/' | b'=', b']'], [next, ..]) => {
+                *next == b'<' || next.is_ascii_alphanumeric()
+            }
+            _ => false,
+        }
 }
 
 /// Whether an ellipsis comes next, after any white space.
@@ -100,6 +113,7 @@ pub(super) fn usage(text: &[u8], column: usize) -> usize {
         let content = line.trim_ascii_start();
         let indent = &line[..line.len() - content.len()];
         let is_wrapped = name.is_some()
+            && !content.is_empty()
             && width(indent) > column
             && heading(content).is_none()
             && program(content) != name;

@@ -124,10 +124,11 @@ fn attached_value(input: Text<'_>) -> TextResult<'_, Hint> {
             length => Ok((start.advance(length), hint(start, length, false))),
         };
     }
-    let length = if input.first() == Some(b'[') { scan::word(input.bytes()) } else { 0 };
+    let length = if input.first() == Some(b'[') { scan::brackets(input.bytes()) } else { 0 };
     let written = &input.bytes()[..length];
     let skip = if written.starts_with(b"[=") { 2 } else { 1 };
-    match length > skip + 1 && written.ends_with(b"]") && !scan::has_optional_prefix(written) {
+    match length > skip + 1 && written.ends_with(b"]") && !scan::has_optional_prefix(input.bytes())
+    {
         true => Ok((input.advance(length), hint(input.advance(skip), length - skip - 1, true))),
         false => input.mismatch(),
     }
@@ -136,7 +137,7 @@ fn attached_value(input: Text<'_>) -> TextResult<'_, Hint> {
 /// `detached-value = word`, unless an ellipsis follows it.
 fn detached_value(input: Text<'_>) -> TextResult<'_, Hint> {
     let is_list = input.first() == Some(b'{') && input.byte(1) != Some(b'-');
-    let length = if is_list { scan::word(input.bytes()) } else { word_length(input) };
+    let length = if is_list { scan::brackets(input.bytes()) } else { word_length(input) };
     let rest = input.advance(length);
     if length == 0 || scan::at_ellipsis(rest.bytes()) || means_options(input.up_to(rest).bytes()) {
         return input.mismatch();

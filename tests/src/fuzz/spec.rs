@@ -1,0 +1,75 @@
+//! Specs and calls. The first byte picks the settings; then come the spec, a NUL, and one argument
+//! a line. An argument that starts with `$` is unknown, and one that starts with `@` may also split.
+
+use chainl::CommandLine;
+use chainl_spec::ast::Pattern;
+use chainl_spec::{Dialect, Matcher, Options, Spec, parse_with};
+
+use super::find::with_unknowns;
+use crate::spec_model::{Token, assert_agrees, option_names};
+use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
+
+/// Spans nest, diagnostics render, a spec prints to one with the same tree, and the matcher agrees
+/// with brute force.
+pub fn check(data: &[u8]) {
+    let Some((selector, rest)) = data.split_first() else { return };
+    let mut parts = rest.splitn(2, |&byte| byte == 0);
+    let (source, words) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
+    let interspersed = selector & 2 != 0;
+    let options = Options::default()
+        .with_dialect(if selector & 1 == 0 { Dialect::Mow } else { Dialect::Synopsis })
+        .with_interspersed(interspersed)
+        .with_step_budget(200_000);
+
+    let parsed = parse_with(source, &options);
+    assert_diagnostics_render(parsed.diagnostics(), source);
+    let Some(spec) = parsed.tree() else { return assert!(parsed.has_errors()) };
+    assert_spans_nest(spec, source.len());
+    let printed = spec.to_string();
+    let again = parse_with(&printed, &options);
+    assert_eq!(without_spans(&again.tree()), without_spans(spec), "{printed}");
+
+    match Matcher::new(spec, &options) {
+        Ok(matcher) => check_any_call(&matcher, words),
+        Err(error) => assert!(error.is_limit(), "{error:?}"),
+    }
+    if spec.patterns().count() <= 40 {
+        assert_agrees(spec, &call_from_vocabulary(spec, words), interspersed);
+    }
+}
+
+fn check_any_call(matcher: &Matcher, words: &[u8]) {
+    assert!(!matcher.to_dot().contains(|c: char| c.is_control() && c != '\n'));
+    let line = CommandLine::new(words.split(|&byte| byte == b'\n').filter(|_| !words.is_empty()));
+    let arguments = with_unknowns(&line);
+    match matcher.matches(&arguments) {
+        Ok(call) => {
+            assert!(call.options().is_sorted_by(|one, next| one.span.end <= next.span.start));
+            assert!(call.operands().is_sorted_by_key(|operand| operand.span()));
+            for value in call.options().iter().filter_map(|option| option.value) {
+                assert!(value.argument().span().contains(value.span()));
+            }
+        }
+        Err(refusal) => assert_diagnostics_render(&[refusal], line.source().as_bytes()),
+    }
+}
+
+/// A short call in which each byte picks one of the spec's options and literals, or a word.
+fn call_from_vocabulary(spec: &Spec, picks: &[u8]) -> Vec<Token> {
+    let mut vocabulary = vec![Token::Word("w".into())];
+    for pattern in spec.patterns() {
+        vocabulary.extend(option_names(pattern).into_iter().map(Token::Option));
+        match pattern {
+            Pattern::Literal { text, .. } if !text.starts_with('-') => {
+                vocabulary.push(Token::Word(text.clone()));
+            }
+            Pattern::Operand { .. } => vocabulary.push(Token::Word("w".into())),
+            _ => {}
+        }
+    }
+    picks
+        .iter()
+        .take(6)
+        .map(|&pick| vocabulary[usize::from(pick) % vocabulary.len()].clone())
+        .collect()
+}

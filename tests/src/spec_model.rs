@@ -1,0 +1,201 @@
+//! The matching rule of `chainl-spec` by brute force: list the sentences of the spec, and compare
+//! each with the call.
+
+use std::collections::BTreeSet;
+
+use chainl::CommandLine;
+use chainl_spec::ast::Pattern;
+use chainl_spec::{Dialect, Matcher, Options, Spec};
+
+/// One argument of a call.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Token {
+    /// An option by its name. It gets a value if it needs one.
+    Option(String),
+    /// A word that does not start with a dash.
+    Word(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Symbol {
+    Option(String),
+    Operand(String),
+    Literal(String),
+    Separator,
+}
+
+type Sentence = Vec<Symbol>;
+
+/// The options that a pattern stands for, if it is a leaf.
+pub fn option_names(pattern: &Pattern) -> Vec<String> {
+    match pattern {
+        Pattern::Option { name, negatable: true, .. } => {
+            vec![name.clone(), name.replacen("--", "--no-", 1)]
+        }
+        Pattern::Option { name, .. } => vec![name.clone()],
+        Pattern::Folded { letters, .. } => letters.chars().map(|one| format!("-{one}")).collect(),
+        _ => Vec::new(),
+    }
+}
+
+struct Lister<'a> {
+    call: &'a [Token],
+    /// Keeps a fuzzer's spec from taking for ever.
+    fuel: usize,
+}
+
+impl Lister<'_> {
+    /// Each way to go on from `start` with `pattern`, the greediest first.
+    fn extend(&mut self, start: &Sentence, pattern: &Pattern) -> Option<Vec<Sentence>> {
+        self.fuel = self.fuel.checked_sub(1)?;
+        let mut all = Vec::new();
+        match pattern {
+            Pattern::Sequence { items, .. } => {
+                all.push(start.clone());
+                for item in items {
+                    let next: Option<Vec<_>> = all.iter().map(|so| self.extend(so, item)).collect();
+                    all = distinct(next?.concat());
+                }
+            }
+            Pattern::Repeat { .. } | Pattern::Folded { .. } => {
+                let once = match pattern.children() {
+                    [inner] => self.extend(start, inner)?,
+                    _ => self.with_option(start, pattern),
+                };
+                for sentence in once {
+                    if sentence != *start {
+                        all.extend(self.extend(&sentence, pattern)?);
+                    }
+                    all.push(sentence);
+                }
+            }
+            Pattern::Option { .. } => all = self.with_option(start, pattern),
+            Pattern::Operand { name, .. } => {
+                all.extend(self.with(start, Symbol::Operand(name.clone())));
+            }
+            Pattern::Literal { text, .. } => {
+                all.extend(self.with(start, Symbol::Literal(text.clone())));
+            }
+            Pattern::Separator { .. } if !start.contains(&Symbol::Separator) => {
+                all.push([start.as_slice(), &[Symbol::Separator]].concat());
+            }
+            Pattern::Separator { .. } | Pattern::AnyOptions { .. } => all.push(start.clone()),
+            _ => {
+                for child in pattern.children() {
+                    all.extend(self.extend(start, child)?);
+                }
+                all.extend(matches!(pattern, Pattern::Optional { .. }).then(|| start.clone()));
+            }
+        }
+        self.fuel = self.fuel.checked_sub(all.len())?;
+        Some(distinct(all))
+    }
+
+    fn with_option(&self, start: &Sentence, leaf: &Pattern) -> Vec<Sentence> {
+        let mut names = option_names(leaf);
+        names.retain(|name| self.call.contains(&Token::Option(name.clone())));
+        names.into_iter().filter_map(|name| self.with(start, Symbol::Option(name))).collect()
+    }
+
+    fn with(&self, start: &Sentence, symbol: Symbol) -> Option<Sentence> {
+        let length = start.iter().filter(|symbol| **symbol != Symbol::Separator).count();
+        (length < self.call.len()).then(|| [start.as_slice(), &[symbol]].concat())
+    }
+}
+
+fn distinct(mut sentences: Vec<Sentence>) -> Vec<Sentence> {
+    let mut seen = BTreeSet::new();
+    sentences.retain(|sentence| seen.insert(sentence.clone()));
+    sentences
+}
+
+/// Sorts each run of options, after moving them all to the front if they are `interspersed`.
+fn in_order(mut line: Sentence, interspersed: bool) -> Sentence {
+    let is_option = |symbol: &Symbol| matches!(symbol, Symbol::Option(_));
+    if interspersed {
+        line.sort_by_key(|symbol| !is_option(symbol));
+    }
+    line.chunk_by_mut(|one, next| is_option(one) && is_option(next)).for_each(<[_]>::sort);
+    line
+}
+
+fn equals(sentence: &Sentence, call: &[Token], dialect: Dialect, interspersed: bool) -> bool {
+    let separator = sentence.iter().position(|symbol| *symbol == Symbol::Separator);
+    if separator.is_some() && dialect == Dialect::Synopsis {
+        return false;
+    }
+    let end_of_options = separator.filter(|_| !interspersed).unwrap_or(call.len());
+    let call = call.iter().enumerate().map(|(index, token)| match token {
+        Token::Option(name) if index < end_of_options => Symbol::Option(name.clone()),
+        Token::Option(word) | Token::Word(word) => Symbol::Literal(word.clone()),
+    });
+    let call = in_order(call.collect(), interspersed);
+    let sentence = sentence.iter().filter(|symbol| **symbol != Symbol::Separator).cloned();
+    let sentence = in_order(sentence.collect(), interspersed);
+    sentence.len() == call.len()
+        && sentence.iter().zip(&call).all(|pair| match pair {
+            (Symbol::Operand(_), Symbol::Literal(_)) => true,
+            (wanted, given) => wanted == given,
+        })
+}
+
+/// The operands' names in each sentence that equals the call, the greediest first. It is `None`
+/// if the sentences are too many to list.
+fn bindings(spec: &Spec, call: &[Token], interspersed: bool) -> Option<Vec<Vec<String>>> {
+    let mut lister = Lister { call, fuel: 20_000 };
+    let mut sentences = Vec::from_iter(spec.usages.is_empty().then(Vec::new));
+    for usage in &spec.usages {
+        match &usage.pattern {
+            Some(pattern) => sentences.extend(lister.extend(&Vec::new(), pattern)?),
+            None => sentences.push(Vec::new()),
+        }
+    }
+    sentences.retain(|sentence| equals(sentence, call, spec.dialect, interspersed));
+    let name = |symbol: Symbol| if let Symbol::Operand(name) = symbol { Some(name) } else { None };
+    Some(sentences.into_iter().map(|found| found.into_iter().filter_map(name).collect()).collect())
+}
+
+fn may_be_empty(pattern: &Pattern) -> bool {
+    match pattern {
+        Pattern::Optional { .. } | Pattern::AnyOptions { .. } | Pattern::Separator { .. } => true,
+        Pattern::Sequence { items, .. } => items.iter().all(may_be_empty),
+        _ => pattern.children().iter().any(may_be_empty),
+    }
+}
+
+/// Asserts that the matcher gives the verdict of brute force, and one of its bindings. Returns the
+/// verdict, or `None` if the spec is too large to try.
+///
+/// The binding must be the greediest where that is well defined: the call has no options whose
+/// order is open, and no repetition can go round on nothing.
+pub fn assert_agrees(spec: &Spec, call: &[Token], interspersed: bool) -> Option<bool> {
+    let expected = bindings(spec, call, interspersed)?;
+    let has_value = |option: &str| {
+        spec.patterns().any(|pattern| {
+            matches!(pattern, Pattern::Option { name, value: Some(_), .. } if name == option)
+        })
+    };
+    let line = CommandLine::new(call.iter().map(|token| match token {
+        Token::Option(name) if has_value(name) => format!("{name}=v"),
+        Token::Option(text) | Token::Word(text) => text.clone(),
+    }));
+    let options = Options::default().with_interspersed(interspersed);
+    let matcher = Matcher::new(spec, &options).expect("a small spec compiles");
+    let case = format!("`{spec}` on `{}`, interspersed: {interspersed}", line.source());
+    match matcher.matches(line.arguments()) {
+        Ok(found) => {
+            let names: Vec<String> = found.operands().iter().map(|one| one.name().into()).collect();
+            assert!(expected.contains(&names), "{case}: {names:?} is not among {expected:?}");
+            let is_ordered = call.iter().all(|token| matches!(token, Token::Word(_)))
+                && !spec.patterns().any(|p| matches!(p, Pattern::Repeat { .. }) && may_be_empty(p));
+            assert!(!is_ordered || names == expected[0], "{case}: {names:?} is not greediest");
+        }
+        Err(refusal) => {
+            assert!(expected.is_empty(), "{case}: {refusal:?}");
+            let is_vague = refusal.code() == "spec::no-match" || refusal.is_limit();
+            let has_separator = spec.patterns().any(|p| matches!(p, Pattern::Separator { .. }));
+            assert!(!is_vague || has_separator, "{case}: {refusal:?} names no cause");
+        }
+    }
+    Some(!expected.is_empty())
+}
