@@ -99,7 +99,7 @@ impl<'a> Call<'a> {
         (1..self.types.len()).filter(is_open).map(|index| self.token(index))
     }
 
-    fn token(&self, index: usize) -> Token<'a> {
+    pub(crate) fn token(&self, index: usize) -> Token<'a> {
         let candidates = self.types.get(index).copied().unwrap_or(SemanticType::Operand.into());
         Token { index, argument: &self.arguments[index], candidates }
     }
@@ -108,6 +108,20 @@ impl<'a> Call<'a> {
         let is_operand = |index: &usize| self.types[*index] == SemanticType::Operand.into();
         let read = self.types.len();
         (self.body..read).filter(is_operand).chain(read..self.arguments.len())
+    }
+
+    /// The operands from some place on, borrowed if no option stands among them.
+    pub(crate) fn gather(
+        &self,
+        places: impl Iterator<Item = usize> + Clone,
+    ) -> Cow<'a, [Argument<'a>]> {
+        let first = places.clone().next().unwrap_or(self.arguments.len());
+        let read = self.types.len();
+        if places.clone().take_while(|&at| at < read).count() == read.saturating_sub(first) {
+            Cow::Borrowed(&self.arguments[first..])
+        } else {
+            places.map(|at| self.arguments[at].clone()).collect()
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use chainl::text::{one_of, snippet};
 use chainl::{Argument, Diagnostic, Span, suggest};
 
-use crate::model::{Model, OptionModel, VERSION};
+use crate::model::{Form, Model, OptionModel, VERSION};
 use crate::token::SemanticType;
 
 fn with_guess(diagnostic: Diagnostic, span: Span, guess: Option<&str>, or: &str) -> Diagnostic {
@@ -59,6 +59,22 @@ pub(crate) fn unknown_key(model: &Model, key: &[u8], span: Span) -> Diagnostic {
     let guess = suggest(key, model.keys.iter().map(|(key, _)| key.as_str()));
     let warning = Diagnostic::warning("call::unknown-key", message);
     with_guess(warning, span, guess, "not in the program's model")
+}
+
+/// `fault` is why `operands` do not fit `form`.
+pub(crate) fn wrong_operands(
+    model: &Model,
+    form: &Form,
+    fault: &Diagnostic,
+    operands: &[Argument<'_>],
+    call: Span,
+) -> Diagnostic {
+    let message = format!("{} for `{}`", fault.message(), snippet(model.name()));
+    let at_fault = fault.span().filter(|span| !span.is_empty() && !operands.is_empty());
+    Diagnostic::warning("call::operands", message).with_label(
+        at_fault.unwrap_or(Span::at(call.end)),
+        format!("expected `{}`", snippet(&form.operands)),
+    )
 }
 
 pub(crate) fn ambiguous_option(typed: &[u8], span: Span, names: &[&str]) -> Diagnostic {
@@ -142,16 +158,25 @@ pub(crate) fn bad_name(span: Span) -> Diagnostic {
         .with_label(span, "no call would match this")
 }
 
-/// `fault` points into `key`, which stands at `span`.
-pub(crate) fn bad_declaration(key: &str, span: Span, fault: &Diagnostic) -> Diagnostic {
-    let place = match fault.span() {
-        Some(inner) if span.len() == key.len() + 2 => {
+/// The place in a file of a fault in `text`, which stands quoted at `span`.
+fn within_string(text: &str, span: Span, fault: &Diagnostic) -> Span {
+    match fault.span() {
+        Some(inner) if span.len() == text.len() + 2 => {
             Span::new(span.start + 1 + inner.start, span.start + 1 + inner.end)
         }
         _ => span,
-    };
+    }
+}
+
+pub(crate) fn bad_synopsis(text: &str, span: Span, fault: &Diagnostic) -> Diagnostic {
+    Diagnostic::error("model::bad-synopsis", "this synopsis cannot be read")
+        .with_label(within_string(text, span, fault), fault.message())
+        .with_help("write the operands alone, as in `SOURCE... DEST`")
+}
+
+pub(crate) fn bad_declaration(key: &str, span: Span, fault: &Diagnostic) -> Diagnostic {
     Diagnostic::error("model::bad-option", format!("`{}` declares no option", snippet(key)))
-        .with_label(place, fault.message())
+        .with_label(within_string(key, span, fault), fault.message())
         .with_help("write `-v, --verbose`, `-o, --output=FILE` or `--color[=WHEN]`")
 }
 

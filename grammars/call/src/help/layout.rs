@@ -69,7 +69,7 @@ impl<'a> Layout<'a> {
             next.indent > indent
                 && !next.text.is_empty()
                 && !matches!(next.form, Form::Usage(_))
-                && !matches!(&next.form, Form::Options(_, remark) if remark.is_set_off)
+                && !matches!(&next.form, Form::Options(_, remark) if remark.is_set_off || next.indent <= 8)
         };
         let first_word = |text: &[u8]| text.iter().take_while(|&&byte| byte != b' ').count();
         let mut form = first.to_vec();

@@ -77,12 +77,13 @@ fn usage(input: Text<'_>) -> TextResult<'_, &[u8]> {
     Ok((rest, rest.bytes().trim_ascii()))
 }
 
-/// `options = spelling { ( "," | "|" | " " ) spelling } [ "," ]`
+/// `options = [ "-, " ] spelling { ( "," | "|" | " " ) spelling } [ "," ]`
 fn options(input: Text<'_>) -> TextResult<'_, Vec<Spelling<'_>>> {
     let mark = recognize((opt(tag(" ")), one_of(",|"), space0));
     // `-a  --all`, but not `-a  --all is the default`.
     let blank = terminated(space1, peek((tag("--"), verify(spelling_end, |ends| *ends))));
-    terminated(separated_list1(alt((mark, blank)), spelling), opt(tag(","))).parse(input)
+    let lone_dash = opt(tag("-, "));
+    delimited(lone_dash, separated_list1(alt((mark, blank)), spelling), opt(tag(","))).parse(input)
 }
 
 /// Whether the word here is followed by the end of the names.
@@ -120,18 +121,28 @@ fn by_brackets(run: Text<'_>) -> (Arity, &[u8]) {
     match text.strip_suffix(b"...").unwrap_or(text) {
         [b'[', b'=', inner @ .., b']'] if !inner.is_empty() => (Arity::Optional, inner),
         // `[HOST:]PORT` and `[USER][:GROUP]` are required.
-        [b'[', inner @ .., b']'] if !inner.is_empty() && !inner.windows(2).any(|w| w == b"][") => {
+        [b'[', inner @ .., b']'] if !inner.is_empty() && is_balanced(inner) => {
             (Arity::Optional, inner)
         }
         _ => (Arity::Required, text),
     }
 }
 
+fn is_balanced(text: &[u8]) -> bool {
+    let step = |depth: usize, byte: &u8| match byte {
+        b'[' => Some(depth + 1),
+        b']' => depth.checked_sub(1),
+        _ => Some(depth),
+    };
+    text.iter().try_fold(0, step) == Some(0)
+}
+
 /// `placeholder = " " run`, if the run looks like one or nothing but a gap follows it.
 fn placeholder(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     let (rest, run) = preceded(tag(" "), run).parse(input)?;
     let fits = match run.bytes() {
-        [b'-' | b'(' | b'|', ..] => false,
+        [b'-' | b'|', ..] => false,
+        [b'(', choices @ ..] => choices.contains(&b'|'),
         [b'<' | b'[' | b'{', ..] => true,
         text => {
             let is_capitals = text.len() > 1 && !text.iter().any(u8::is_ascii_lowercase);

@@ -9,7 +9,7 @@ use chainl::bstr::ByteSlice;
 use chainl::{Limits, Parsed, Session, Span};
 
 use crate::error;
-use crate::model::{Arity, Model, OptionModel};
+use crate::model::{Arity, Form, Model, OptionModel};
 use crate::scheme::{Scheme, Style};
 use layout::{Entry, Layout};
 use lines::Spelling;
@@ -35,7 +35,7 @@ impl Model {
         let session = Session::new(text).with_limits(limits);
         let model = session.parse(lines::help).and_then(|lines| {
             let model = learn(program, text, &Layout::of(lines));
-            if model.options().is_empty() && model.subcommands.is_empty() {
+            if model.options().is_empty() && !model.has_subcommands() {
                 let first_line = text.lines().next().map_or(0, <[u8]>::len);
                 session.report(error::no_options(Span::from(0..first_line)));
                 return None;
@@ -65,13 +65,28 @@ fn learn(program: &str, text: &[u8], layout: &Layout<'_>) -> Model {
             subcommand.aliases = names.collect();
             subcommand.description = tidy(&entry.description);
             subcommand.is_complete = false;
-            model.subcommands.push(subcommand);
+            model.add_subcommand(subcommand);
         }
     }
-    if layout.usages.iter().any(|usage| ends_in_command(usage)) && model.subcommands.is_empty() {
-        model.stop_at_operand = Some(1);
+    if !model.has_subcommands() {
+        model.stop_at_operand =
+            layout.usages.iter().any(|usage| ends_in_command(usage)).then_some(1);
+        model.synopsis = synopsis(&layout.usages);
     }
     model
+}
+
+/// The usage lines that can be read, without the program's name.
+fn synopsis(usages: &[Vec<u8>]) -> Vec<Form> {
+    // Past these, a text is no usage line, and compiling it could take long.
+    const MOST_FORMS: usize = 16;
+    const LONGEST_FORM: usize = 2000;
+    let usages = usages.iter().filter(|usage| usage.len() <= LONGEST_FORM).take(MOST_FORMS);
+    let forms = usages.filter_map(|usage| Some(Form::new(tidy(usage).split_once(' ')?.1)));
+    let mut forms: Vec<Form> = forms.filter(|form| form.fault().is_none()).collect();
+    // A help text seldom shows every form, so operands that fit none are no fault.
+    forms.extend(forms.first().map(|_| Form::new("[ARGUMENT]...")));
+    forms
 }
 
 /// Whether a usage line ends like `COMMAND [ARG]...`, whose arguments are not the program's.
@@ -149,7 +164,7 @@ fn name_of(spelling: &Spelling<'_>) -> String {
 }
 
 fn value_name(arity: Arity, shown: &[u8]) -> String {
-    let name = match shown {
+    let name = match shown.strip_suffix(b">...").map_or(shown, |name| &shown[..=name.len()]) {
         [b'<', inner @ .., b'>'] if !inner.contains(&b'<') => tidy(inner),
         _ => tidy(shown),
     };

@@ -16,8 +16,10 @@ macro_rules! models {
             pub fn built_in(name: &str) -> Option<&'static Self> {
                 match name {
                     $($file $(| $alias)* => {
-                        static MODEL: LazyLock<Model> =
-                            LazyLock::new(|| read(include_str!(concat!("../../models/", $file, ".toml"))));
+                        static MODEL: LazyLock<Model> = LazyLock::new(|| {
+                            let file = include_str!(concat!("../../models/", $file, ".toml"));
+                            Model::with_deferred_subcommands(file)
+                        });
                         Some(&MODEL)
                     })*
                     _ => None,
@@ -30,10 +32,6 @@ macro_rules! models {
             }
         }
     };
-}
-
-fn read(file: &str) -> Model {
-    Model::from_toml(file).into_result().expect("a test reads every built-in model")
 }
 
 models! {

@@ -6,6 +6,8 @@ mod document;
 mod index;
 mod read;
 mod rule;
+mod subcommands;
+mod synopsis;
 mod write;
 
 use std::fmt;
@@ -17,6 +19,8 @@ use index::Index;
 pub(crate) use index::{Found, NUMBER};
 pub use rule::Shell;
 pub(crate) use rule::{Kind, Role, Rule};
+use subcommands::Child;
+pub(crate) use synopsis::Form;
 
 /// The newest version of the file format, and the one that is written.
 pub(crate) const VERSION: usize = 1;
@@ -45,7 +49,7 @@ pub struct Model {
     pub(crate) aliases: Vec<String>,
     pub(crate) description: String,
     pub(crate) scheme: Scheme,
-    /// Whether all the options are listed, so that another is a fault.
+    /// Whether the model tells all, so that a call which goes against it has a fault.
     pub(crate) is_complete: bool,
     pub(crate) abbreviations: bool,
     pub(crate) negations: bool,
@@ -53,10 +57,10 @@ pub struct Model {
     pub(crate) dash_operands: DashOperands,
     pub(crate) assignments: Assignments,
     pub(crate) shell: Shell,
-    pub(crate) synopsis: Vec<String>,
+    pub(crate) synopsis: Vec<Form>,
     pub(crate) keys: Vec<(String, String)>,
     pub(crate) runs: Vec<Rule>,
-    pub(crate) subcommands: Vec<Model>,
+    children: Vec<Child>,
     options: Vec<OptionModel>,
     index: Index,
 }
@@ -107,7 +111,7 @@ impl Model {
             synopsis: Vec::new(),
             keys: Vec::new(),
             runs: Vec::new(),
-            subcommands: Vec::new(),
+            children: Vec::new(),
             options: Vec::new(),
             index: Index::default(),
         }
@@ -158,17 +162,6 @@ impl Model {
     /// The option with exactly this name, dashes included.
     pub fn option(&self, name: &str) -> Option<&OptionModel> {
         self.named(name.as_bytes()).map(|(_, option)| option)
-    }
-
-    /// Its subcommands.
-    pub fn subcommands(&self) -> &[Self] {
-        &self.subcommands
-    }
-
-    /// The subcommand with this name or alias.
-    pub fn subcommand(&self, name: impl AsRef<[u8]>) -> Option<&Self> {
-        let is_it = |own: &str| own.as_bytes() == name.as_ref();
-        self.subcommands.iter().find(|model| model.names().any(is_it))
     }
 
     /// The description of a `key=value` operand.

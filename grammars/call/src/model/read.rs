@@ -6,7 +6,7 @@ use toml::de::DeTable;
 use super::declaration::declaration;
 use super::document::{Checked, Field, fields};
 use super::{
-    Arity, Assignments, DashOperands, Kind, Model, OptionModel, Role, Rule, Shell, VERSION,
+    Arity, Assignments, DashOperands, Form, Kind, Model, OptionModel, Role, Rule, Shell, VERSION,
 };
 use crate::error;
 use crate::scheme::{Scheme, Style};
@@ -30,29 +30,44 @@ const MODEL_FIELDS: [&str; 15] = [
 ];
 
 pub(super) fn model_file(bytes: &[u8], limits: Limits) -> Parsed<Model> {
-    let mut reader = Reader { diagnostics: Diagnostics::new(limits) };
-    let model = reader.file(bytes, limits);
-    let model = reader.keep(model).filter(|_| !reader.diagnostics.has_errors());
-    Parsed::new(model, reader.diagnostics)
+    Reader { diagnostics: Diagnostics::new(limits), is_built_in: false }.run(bytes, None, limits)
+}
+
+/// Reads a built-in file, or adds a part of one to `holder`.
+pub(super) fn built_in(text: &str, holder: Option<Model>) -> Model {
+    let reader = Reader { diagnostics: Diagnostics::default(), is_built_in: true };
+    let parsed = reader.run(text.as_bytes(), holder, Limits::default());
+    parsed.into_result().expect("a test reads every built-in model")
 }
 
 struct Reader {
     diagnostics: Diagnostics,
+    /// A test has compiled the synopses of those, so that can wait until one is used.
+    is_built_in: bool,
 }
 
 impl Reader {
+    fn run(mut self, bytes: &[u8], holder: Option<Model>, limits: Limits) -> Parsed<Model> {
+        let model = self.file(bytes, holder, limits);
+        let model = self.keep(model).filter(|_| !self.diagnostics.has_errors());
+        Parsed::new(model, self.diagnostics)
+    }
+
     /// Notes a fault, so that the rest of the file is still checked.
     fn keep<T>(&mut self, checked: Checked<T>) -> Option<T> {
         checked.map_err(|fault| self.diagnostics.push(fault)).ok()
     }
 
-    fn file(&mut self, bytes: &[u8], limits: Limits) -> Checked<Model> {
+    fn file(&mut self, bytes: &[u8], holder: Option<Model>, limits: Limits) -> Checked<Model> {
         limits.admit(bytes.len())?;
         let text = str::from_utf8(bytes).map_err(|fault| error::not_utf8(fault.valid_up_to()))?;
         let document = grow_stack(|| DeTable::parse(text)).map_err(|fault| {
             error::not_toml(fault.message(), fault.span().unwrap_or_default().into())
         })?;
         let mut fields = fields(document.get_ref());
+        if let Some(holder) = holder {
+            return Ok(self.model(holder, &fields, limits));
+        }
         let mut take = |key: &str, example: &str| {
             let place = fields.iter().position(|field| field.key == key);
             place
@@ -74,8 +89,8 @@ impl Reader {
     }
 
     fn model(&mut self, mut model: Model, fields: &[Field<'_>], limits: Limits) -> Model {
-        // Rules name options, and subcommands take over settings, wherever those stand.
-        let is_late = |field: &&Field<'_>| matches!(field.key, "runs" | "subcommands");
+        // Rules and forms name options, and subcommands take over settings, wherever those stand.
+        let is_late = |field: &&Field<'_>| matches!(field.key, "synopsis" | "runs" | "subcommands");
         for &field in fields.iter().filter(|f| !is_late(f)).chain(fields.iter().filter(is_late)) {
             let outcome = self.field(&mut model, field, limits);
             self.keep(outcome);
@@ -95,7 +110,12 @@ impl Reader {
             "dash-operands" => model.dash_operands = field.choice(&DashOperands::NAMES)?,
             "assignments" => model.assignments = field.choice(&Assignments::NAMES)?,
             "shell" => model.shell = field.choice(&Shell::NAMES)?,
-            "synopsis" => model.synopsis = field.texts()?,
+            "synopsis" => {
+                for item in field.items() {
+                    let form = self.form(model, item);
+                    model.synopsis.extend(self.keep(form));
+                }
+            }
             "options" => self.options(model, &field.fields()?),
             "keys" => {
                 for key in field.fields()? {
@@ -112,12 +132,32 @@ impl Reader {
                 for table in field.fields()? {
                     let (limits, fields) = (limits.descend(table.key_span)?, table.fields()?);
                     let child = grow_stack(|| self.model(model.child(table.key), &fields, limits));
-                    model.subcommands.push(child);
+                    model.add_subcommand(child);
                 }
             }
             _ => return Err(field.unknown(&MODEL_FIELDS)),
         }
         Ok(())
+    }
+
+    /// The operands as a string, or a table of them and the options that choose them.
+    fn form(&self, model: &Model, item: Field<'_>) -> Checked<Form> {
+        let (mut operands, mut with) = (None, Vec::new());
+        for field in if item.is_table() { item.fields()? } else { Vec::new() } {
+            match field.key {
+                "operands" => operands = Some(field),
+                "with" => with = option_names(model, field)?,
+                _ => return Err(field.unknown(&["operands", "with"])),
+            }
+        }
+        let missing = || error::missing_field("operands", "operands = \"FILE...\"", item.span());
+        let operands = if item.is_table() { operands.ok_or_else(missing)? } else { item };
+        let mut form = Form::new(operands.text()?);
+        form.with = with;
+        match (!self.is_built_in).then(|| form.fault()).flatten() {
+            Some(fault) => Err(error::bad_synopsis(&form.operands, operands.span(), fault)),
+            None => Ok(form),
+        }
     }
 
     fn options(&mut self, model: &mut Model, fields: &[Field<'_>]) {

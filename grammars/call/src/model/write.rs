@@ -4,7 +4,9 @@ use std::fmt::{self, Formatter};
 
 use toml_writer::{ToTomlKey, ToTomlValue, TomlStringBuilder};
 
-use super::{Assignments, DashOperands, Kind, Model, OptionModel, Role, Rule, Shell, VERSION};
+use super::{
+    Assignments, DashOperands, Form, Kind, Model, OptionModel, Role, Rule, Shell, VERSION,
+};
 use crate::scheme::Scheme;
 
 impl fmt::Display for Model {
@@ -41,7 +43,7 @@ fn body(f: &mut Formatter<'_>, model: &Model, blank: &Model, path: &str) -> fmt:
             }
         }
     }
-    for subcommand in &model.subcommands {
+    for subcommand in model.subcommands() {
         let table = format!("{path}subcommands.{}", subcommand.name.to_toml_key());
         writeln!(f, "\n[{table}]")?;
         body(f, subcommand, &model.child(&subcommand.name), &format!("{table}."))?;
@@ -61,7 +63,7 @@ fn settings(model: &Model) -> [(&'static str, String); 11] {
         ("dash-operands", name_of(model.dash_operands, &DashOperands::NAMES)),
         ("assignments", name_of(model.assignments, &Assignments::NAMES)),
         ("shell", name_of(model.shell, &Shell::NAMES)),
-        ("synopsis", list(&model.synopsis)),
+        ("synopsis", synopsis(&model.synopsis)),
     ]
 }
 
@@ -89,6 +91,14 @@ fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
         write!(f, ", keys = {}", list(&option.role_keys))?;
     }
     writeln!(f, " }}")
+}
+
+fn synopsis(forms: &[Form]) -> String {
+    let form = |form: &Form| match &form.with[..] {
+        [] => string(&form.operands),
+        with => format!("{{ with = {}, operands = {} }}", list(with), string(&form.operands)),
+    };
+    format!("[{}]", forms.iter().map(form).collect::<Vec<_>>().join(", "))
 }
 
 fn scheme(scheme: Scheme) -> String {

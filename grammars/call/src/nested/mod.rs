@@ -173,8 +173,8 @@ impl<'a> Call<'a> {
             return found;
         };
         let is_wrapper = !outer.runs.is_empty();
-        if is_wrapper || (self.innermost.is_none() && has_wrapper_subcommand(outer)) {
-            found.extend(self.doubt());
+        if is_wrapper || outer.has_subcommands() {
+            found.extend(self.doubt().filter(|_| is_wrapper || has_wrapper_subcommand(outer)));
         }
         if self.with_role(Role::Exit).next().is_some() {
             return found;
@@ -197,20 +197,17 @@ impl<'a> Call<'a> {
 
     /// What makes it unsure where the wrapper's own arguments end.
     fn doubt(&self) -> Option<Nested<'a>> {
-        let first_operand = self.operand_indices().next().map(|index| &self.arguments[index]);
-        // The operand that ended the options is looked at with the other operands.
-        let is_ended_by_operand = self.innermost.is_some_and(|m| m.stop_at_operand.is_some())
-            && self.operand_indices().any(|index| index + 1 >= self.types.len())
-            && self.types.last().and_then(|last| last.only()) == Some(crate::SemanticType::Operand);
-        let own = &self.arguments[1..(self.types.len() - usize::from(is_ended_by_operand)).max(1)];
+        // After a subcommand that has no model, no argument is the wrapper's own.
+        let subcommand = self.operand_indices().next().filter(|_| self.innermost.is_none());
+        let own = &self.arguments[1..subcommand.map_or(self.types.len(), |index| index + 1)];
         if let Some(span) = self.unknown_option {
             Some(Nested::unresolved(Reason::UnknownOption, span))
         } else if let Some(splitting) = own.iter().find(|argument| argument.may_split()) {
             Some(Nested::unresolved(Reason::SplittingArgument, splitting.span()))
         } else {
-            let subcommand =
-                first_operand.filter(|first| self.innermost.is_none() && !first.is_known());
-            subcommand.map(|word| Nested::unresolved(Reason::UnknownArgument, word.span()))
+            let word =
+                subcommand.map(|index| &self.arguments[index]).filter(|word| !word.is_known());
+            word.map(|word| Nested::unresolved(Reason::UnknownArgument, word.span()))
         }
     }
 
@@ -231,7 +228,7 @@ impl<'a> Call<'a> {
 }
 
 fn has_wrapper_subcommand(model: &Model) -> bool {
-    model.subcommands.iter().any(|sub| !sub.runs.is_empty() || has_wrapper_subcommand(sub))
+    model.subcommands().any(|sub| !sub.runs.is_empty() || has_wrapper_subcommand(sub))
 }
 
 /// What the value of an option runs, as for `su -c` and `ssh -o ProxyCommand=...`.

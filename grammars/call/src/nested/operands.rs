@@ -68,17 +68,6 @@ impl<'a> Call<'a> {
             && !(rule.kind == Kind::Nothing && may_be_undone())
     }
 
-    /// The operands at these places, borrowed if no option stands among them.
-    fn gather(&self, places: impl Iterator<Item = usize> + Clone) -> Cow<'a, [Argument<'a>]> {
-        let first = places.clone().next().unwrap_or(self.arguments.len());
-        let read = self.types.len();
-        if places.clone().take_while(|&at| at < read).count() == read.saturating_sub(first) {
-            Cow::Borrowed(&self.arguments[first..])
-        } else {
-            places.map(|at| self.arguments[at].clone()).collect()
-        }
-    }
-
     fn command(
         &self,
         rule: &Rule,

@@ -65,7 +65,7 @@ impl<'a> Reader<'a, '_> {
         self.word(neighbour, values.fold(Operand.into(), Candidates::with));
 
         // An answer about the word says something about the flag too.
-        let narrowed = match self.call.types[index + 1].only() {
+        let narrowed = match self.call.token(index + 1).semantic_type() {
             Some(Operand | HeadlessOption) => candidates.without(left_sides),
             Some(_) => left_sides,
             None => return,
@@ -132,7 +132,7 @@ impl<'a> Reader<'a, '_> {
             Some(_) => {}
             None => {
                 let may_end_options = self.call.innermost.is_some_and(|model| {
-                    model.stop_at_operand.is_some() || !model.subcommands.is_empty()
+                    model.stop_at_operand.is_some() || model.has_subcommands()
                 });
                 if may_end_options {
                     self.state = State::MaybeOperands;

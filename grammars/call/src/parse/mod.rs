@@ -6,6 +6,7 @@
 
 mod described;
 mod inferred;
+mod operands;
 
 use std::borrow::Cow;
 use std::sync::LazyLock;
@@ -105,7 +106,7 @@ fn read<'a>(
         reader.enter(model);
     }
     reader.arguments();
-    reader.check_keys();
+    reader.check_operands();
     Parsed::new(Some(reader.call), reader.diagnostics)
 }
 
@@ -158,9 +159,11 @@ impl<'a> Reader<'a, '_> {
 
     /// `operand = subcommand | assignment | word`
     fn operand(&mut self, argument: &'a Argument<'a>) {
-        self.take(SemanticType::Operand.into());
-        let Some(model) = self.call.innermost else { return };
-        if self.operands == 0 && !model.subcommands.is_empty() {
+        let Some(model) = self.call.innermost else {
+            return self.take(SemanticType::Operand.into());
+        };
+        if self.operands == 0 && model.has_subcommands() {
+            self.take(SemanticType::Operand.into());
             let name = argument.value().filter(|_| self.state == State::Options);
             match name.and_then(|name| model.subcommand(name)) {
                 Some(model) => {
@@ -171,25 +174,13 @@ impl<'a> Reader<'a, '_> {
             }
             return;
         }
-        if model.assignments == Assignments::AmongOptions && key_of(argument).is_some() {
-            return;
+        if model.assignments != Assignments::AmongOptions || key_of(argument).is_none() {
+            self.operands += 1;
         }
-        self.operands += 1;
         if model.stop_at_operand == Some(self.operands) {
             self.state = State::Operands;
-        }
-    }
-
-    fn check_keys(&mut self) {
-        let Some(model) = self.call.innermost.filter(|m| m.is_complete && !m.keys.is_empty())
-        else {
-            return;
-        };
-        for operand in self.call.operands().filter(|operand| operand.description.is_none()) {
-            if let Some(key) = key_of(operand.argument) {
-                let span = operand.argument.span_of(0..key.len());
-                self.diagnostics.push(error::unknown_key(model, key, span));
-            }
+        } else {
+            self.take(SemanticType::Operand.into());
         }
     }
 
@@ -227,8 +218,12 @@ impl<'a> Reader<'a, '_> {
         self.call.options.push(CallOption { name: name.into(), index, span, value, model });
     }
 
+    /// A model that is not complete finds no fault.
     fn report(&mut self, diagnostic: Diagnostic) {
-        if !self.is_after_splitting {
+        let model = self.call.innermost.or(self.call.model);
+        let may_judge =
+            model.is_none_or(|model| model.is_complete && self.call.innermost.is_some());
+        if may_judge && !self.is_after_splitting {
             self.diagnostics.push(diagnostic);
         }
     }
