@@ -4,7 +4,7 @@ use nom::Parser;
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::error::Error;
-use crate::input::{Args, Argument, CommandLine, Cursor, Sealed, Source, Spaced, Text};
+use crate::input::{Args, Argument, CommandLine, Cursor, Memo, Sealed, Source, Spaced, Text};
 use crate::limits::Limits;
 use crate::parsed::Parsed;
 use crate::text::OriginMap;
@@ -47,6 +47,7 @@ pub struct Session<'a, T = u8, C = Spaced> {
     pub(crate) items: &'a [T],
     pub(crate) origin: Option<&'a OriginMap>,
     pub(crate) context: C,
+    pub(crate) memo: Memo,
     pub(crate) tracker: Tracker,
 }
 
@@ -62,7 +63,13 @@ impl<'a, T, C> Session<'a, T, C> {
     /// A session whose parsers can reach `context`.
     #[inline]
     pub fn with_context(items: &'a [T], context: C) -> Self {
-        Self { items, origin: None, context, tracker: Tracker::new(Limits::default()) }
+        Self {
+            items,
+            origin: None,
+            context,
+            memo: Memo::new(),
+            tracker: Tracker::new(Limits::default()),
+        }
     }
 
     /// Sets the limits.

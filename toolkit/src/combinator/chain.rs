@@ -1,4 +1,7 @@
 //! Operands joined by the operators of one precedence level. None of these recurses.
+//!
+//! No closure here borrows `join`: once the address of any part of a chain is stored, the optimiser
+//! no longer treats the operators of the chains around it as constants.
 
 use nom::Parser;
 use smallvec::SmallVec;
@@ -73,28 +76,40 @@ fn fold<I: Source, O, Op>(
     mut input: I,
 ) -> ParseResult<I, O> {
     let mut waiting: Option<(O, I, Op)> = None;
+    // Most operands only pass through a level. With one variable and one exit they are not copied.
+    let mut result;
     loop {
-        let next = operand.parse_complete(input);
-        let (rest, left) = match waiting {
-            None => next?,
-            Some((left, before, symbol)) => match next {
+        result = operand.parse_complete(input);
+        if let Some((left, before, symbol)) = waiting {
+            match result {
                 Ok((rest, right)) if rest.index() > before.index() => {
-                    (rest, join(left, symbol, right))
+                    result = Ok((rest, join(left, symbol, right)));
                 }
                 Err(nom::Err::Error(error)) if input.index() > before.index() => {
-                    return Err(absent_operand(before, input, error));
+                    result = Err(absent_operand(before, input, error));
                 }
                 // The operator was implicit, and no operand follows.
-                Ok(_) | Err(nom::Err::Error(_)) => return Ok((before, left)),
-                Err(failure) => return Err(failure),
-            },
-        };
+                Ok(_) | Err(nom::Err::Error(_)) => {
+                    result = Ok((before, left));
+                    break;
+                }
+                Err(_) => break,
+            }
+        }
+        let Ok((rest, _)) = result else { break };
         match operator.parse_complete(rest) {
-            Ok((after, symbol)) => (input, waiting) = (after, Some((left, rest, symbol))),
-            Err(nom::Err::Error(_)) => return Ok((rest, left)),
-            Err(failure) => return Err(failure),
+            Ok((after, symbol)) => {
+                let Ok((_, left)) = result else { break };
+                (input, waiting) = (after, Some((left, rest, symbol)));
+            }
+            Err(nom::Err::Error(_)) => break,
+            Err(failure) => {
+                result = Err(failure);
+                break;
+            }
         }
     }
+    result
 }
 
 /// `operand { operator operand }`, joined to the left: `a - b - c` is `(a - b) - c`.
@@ -150,11 +165,13 @@ pub fn chain_flat<I: Source, O, Op>(
                 links.get_or_insert_default().push((symbol, next));
                 first
             };
-            let (rest, first) = fold(&mut operand, &mut operator, keep, input)?;
-            match links {
-                None => Ok((rest, first)),
-                Some(links) => Ok((rest, join(first, Links::new(links)))),
+            let mut result = fold(&mut operand, &mut operator, keep, input);
+            if let Some(links) = links
+                && let Ok((rest, first)) = result
+            {
+                result = Ok((rest, join(first, Links::new(links))));
             }
+            result
         },
     )
 }
@@ -166,15 +183,18 @@ pub fn chain_right<I: Source, O, Op>(
     operator: impl Parser<I, Output = Op, Error = Error>,
     mut join: impl FnMut(O, Op, O) -> O,
 ) -> impl Parser<I, Output = O, Error = Error> {
-    chain_flat(operand, operator, move |first, links| {
-        let tail = links
-            .rev()
-            .reduce(|(symbol, right), (before, left)| (before, join(left, symbol, right)));
-        match tail {
-            Some((symbol, right)) => join(first, symbol, right),
-            None => first,
-        }
-    })
+    chain_flat(
+        operand,
+        operator,
+        #[inline(always)]
+        move |first, mut links| {
+            let Some((mut symbol, mut right)) = links.next_back() else { return first };
+            while let Some((before, left)) = links.next_back() {
+                (symbol, right) = (before, join(left, symbol, right));
+            }
+            join(first, symbol, right)
+        },
+    )
 }
 
 /// `operand [ operator operand ]`. A second operator, as in `a < b < c`, is an error that says so.

@@ -3,6 +3,7 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
+use super::inline::Inline;
 use super::token;
 use crate::ParseResult;
 use crate::error::{self, Error};
@@ -17,14 +18,17 @@ pub fn label<I: Source, P: Parser<I, Error = Error>>(
     name: &'static str,
     mut parser: P,
 ) -> impl Parser<I, Output = P::Output, Error = Error> {
-    move |input: I| {
-        let before = input.tracker().frontier();
-        let result = parser.parse_complete(input);
-        if let Err(nom::Err::Error(_)) = result {
-            input.tracker().relabel(before, input.skip_trivia().index(), name);
-        }
-        result
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let before = input.tracker().frontier();
+            let result = parser.parse_complete(input);
+            if let Err(nom::Err::Error(_)) = result {
+                input.tracker().relabel(before, input.look_ahead().start.index(), name);
+            }
+            result
+        },
+    )
 }
 
 /// Turns "absent" into "broken". Use it after the token that tells which construct this is.
@@ -32,10 +36,13 @@ pub fn label<I: Source, P: Parser<I, Error = Error>>(
 pub fn commit<I: Source, P: Parser<I, Error = Error>>(
     mut parser: P,
 ) -> impl Parser<I, Output = P::Output, Error = Error> {
-    move |input: I| match parser.parse_complete(input) {
-        Err(nom::Err::Error(error)) => Err(nom::Err::Failure(error)),
-        result => result,
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| match parser.parse_complete(input) {
+            Err(nom::Err::Error(error)) => Err(nom::Err::Failure(error)),
+            result => result,
+        },
+    )
 }
 
 /// Gives the span of what `parser` read, without the trivia before it.
@@ -43,11 +50,14 @@ pub fn commit<I: Source, P: Parser<I, Error = Error>>(
 pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
     mut parser: P,
 ) -> impl Parser<I, Output = Spanned<P::Output>, Error = Error> {
-    move |input: I| {
-        let start = input.skip_trivia();
-        let (rest, value) = parser.parse_complete(start)?;
-        Ok((rest, Spanned::new(value, start.span_to(rest))))
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let start = input.skip_trivia();
+            let (rest, value) = parser.parse_complete(start)?;
+            Ok((rest, Spanned::new(value, start.span_to(rest))))
+        },
+    )
 }
 
 /// Counts `parser` as one level of nesting, and keeps the stack from overflowing. Every cycle of

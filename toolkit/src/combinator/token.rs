@@ -4,7 +4,7 @@ use nom::Parser;
 
 use super::inline::Inline;
 use crate::error::{self, Error};
-use crate::input::{Args, Argument, Source};
+use crate::input::{Args, Argument, Lookahead, Source};
 use crate::span::{Span, Spanned};
 use crate::tracker::Expected;
 use crate::{ArgsResult, ParseResult};
@@ -15,14 +15,14 @@ pub fn token<I: Source>(text: &'static str) -> impl Parser<I, Output = Span, Err
     Inline(
         #[inline(always)]
         move |input: I| {
-            let start = input.skip_trivia();
-            match start.strip_token(text) {
-                Some(rest) => Ok((rest, start.span_to(rest))),
-                None => {
-                    start.tracker().expect(start.index(), Expected::Token(text));
-                    start.mismatch()
-                }
+            let next @ Lookahead { start, .. } = input.look_ahead();
+            if next.may_be(text)
+                && let Some(rest) = start.strip_token(text)
+            {
+                return Ok((rest, start.span_to(rest)));
             }
+            start.tracker().expect(start.index(), Expected::Token(text));
+            start.mismatch()
         },
     )
 }
@@ -35,8 +35,8 @@ pub fn keyword<I: Source>(
     Inline(
         #[inline(always)]
         move |input: I| {
-            let start = input.skip_trivia();
-            if let Some(found) = longest(start, spellings.iter().map(|&text| (text, text))) {
+            let next @ Lookahead { start, .. } = input.look_ahead();
+            if let Some(found) = longest(next, spellings.iter().map(|&text| (text, text))) {
                 return Ok(found);
             }
             start.tracker().expect(start.index(), Expected::Tokens(spellings));
@@ -62,8 +62,8 @@ pub fn symbol<I: Source, V: Copy>(
     Inline(
         #[inline(always)]
         move |input: I| {
-            let start = input.skip_trivia();
-            if let Some(found) = longest(start, table.iter().copied()) {
+            let next @ Lookahead { start, .. } = input.look_ahead();
+            if let Some(found) = longest(next, table.iter().copied()) {
                 return Ok(found);
             }
             let tokens = table.iter().map(|(text, _)| Expected::Token(text));
@@ -75,12 +75,18 @@ pub fn symbol<I: Source, V: Copy>(
 
 #[inline(always)]
 fn longest<I: Source, V>(
-    start: I,
-    table: impl Iterator<Item = (&'static str, V)>,
+    next: Lookahead<I>,
+    table: impl Iterator<Item = (&'static str, V)> + Clone,
 ) -> Option<(I, Spanned<V>)> {
+    // For a constant table this is a few comparisons of one byte.
+    if !table.clone().any(|(text, _)| next.may_be(text)) {
+        return None;
+    }
+    let start = next.start;
     let mut best: Option<(I, V)> = None;
     for (text, value) in table {
-        if let Some(rest) = start.strip_token(text)
+        if next.may_be(text)
+            && let Some(rest) = start.strip_token(text)
             && best.as_ref().is_none_or(|(shorter, _)| shorter.index() < rest.index())
         {
             best = Some((rest, value));

@@ -3,7 +3,7 @@
 use std::slice;
 
 use super::cursor::Item;
-use super::{Argument, Cursor, Sealed, Source, Spaced};
+use super::{Argument, Cursor, Lookahead, Sealed, Source, Spaced};
 use crate::span::Span;
 use crate::text::name_token;
 use crate::tracker::Tracker;
@@ -56,6 +56,11 @@ impl<C> Sealed for Args<'_, C> {
     #[inline]
     fn seek(self, index: u32) -> Self {
         self.moved_to(index)
+    }
+
+    #[inline]
+    fn look_ahead(self) -> Lookahead<Self> {
+        Lookahead { start: self, first: None }
     }
 
     fn size(self) -> usize {

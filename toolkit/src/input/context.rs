@@ -2,24 +2,32 @@
 
 use bstr::ByteSlice;
 
+use crate::text::ByteSet;
+
 /// The lexical rules of a text grammar, and the place for its own state.
 ///
 /// The defaults are those of [`Spaced`].
 pub trait Context {
+    /// Set it if [`trivia`](Self::trivia) depends on the text alone and leaves no trivia behind,
+    /// and a token only matches text that starts with its first byte. An absent token then costs
+    /// much less.
+    const IS_REGULAR: bool = false;
+
     /// The length of the white space and comments that `text` starts with. They are skipped before
     /// each token.
     #[inline]
     fn trivia(&self, text: &[u8]) -> usize {
-        match text {
-            [b'!'..=u8::MAX, ..] => 0,
-            [b' ', b'!'..=u8::MAX, ..] => 1,
+        // No space and one space are both common, so no branch tells them apart.
+        let guess = usize::from(text.first() == Some(&b' '));
+        match text.get(guess) {
+            Some(b'!'..) => guess,
             _ => text.iter().take_while(|byte| byte.is_ascii_whitespace()).count(),
         }
     }
 
     /// The length of `token` at the start of `text`, if it stands there. A token that ends in a
     /// letter, digit or `_` does not match the start of a longer word.
-    #[inline]
+    #[inline(always)]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
         let after = strip(text, token)?;
         let splits_a_word = token.as_bytes().last().is_some_and(is_in_word)
@@ -37,29 +45,26 @@ pub trait Context {
     }
 }
 
-/// Most tokens differ in their first byte, and then no `memcmp` is called.
+/// Tokens are too short for `memcmp` to pay.
 #[inline(always)]
 fn strip<'t>(text: &'t [u8], token: &str) -> Option<&'t [u8]> {
-    match token.as_bytes() {
-        [] => Some(text),
-        [first, others @ ..] => match text.split_first() {
-            Some((byte, after)) if byte == first && others.is_empty() => Some(after),
-            Some((byte, after)) if byte == first => after.strip_prefix(others),
-            _ => None,
-        },
-    }
+    let (head, after) = text.split_at_checked(token.len())?;
+    head.iter().zip(token.bytes()).all(|(byte, wanted)| *byte == wanted).then_some(after)
 }
 
-#[inline]
+#[inline(always)]
 fn is_in_word(byte: &u8) -> bool {
-    byte.is_ascii_alphanumeric() || *byte == b'_' || !byte.is_ascii()
+    const ASCII: &ByteSet = &ByteSet::ALPHANUMERIC.with(b"_");
+    ASCII.contains(*byte) || !byte.is_ascii()
 }
 
 /// The default [`Context`]: white space may stand between tokens.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Spaced;
 
-impl Context for Spaced {}
+impl Context for Spaced {
+    const IS_REGULAR: bool = true;
+}
 
 /// The [`Context`] in which every byte counts and words have no boundaries.
 #[derive(Clone, Copy, Debug, Default)]

@@ -14,7 +14,7 @@ pub struct Cursor<'a, T, C> {
     pub(super) session: &'a Session<'a, T, C>,
     /// The position in the low half and the end in the high half, so that a cursor travels in two
     /// registers.
-    bounds: u64,
+    pub(super) bounds: u64,
 }
 
 impl<T, C> Clone for Cursor<'_, T, C> {

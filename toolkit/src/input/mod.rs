@@ -4,12 +4,14 @@ mod args;
 mod argument;
 mod context;
 mod cursor;
+mod lookahead;
 mod text;
 
 pub use args::Args;
 pub use argument::{Argument, CommandLine};
 pub use context::{Context, Spaced, Verbatim};
 pub use cursor::Cursor;
+pub(crate) use lookahead::{Lookahead, Memo};
 pub(crate) use sealed::Sealed;
 pub use text::Text;
 
@@ -21,6 +23,7 @@ use crate::span::Span;
 use crate::tracker::Expected;
 
 mod sealed {
+    use super::Lookahead;
     use crate::span::Span;
     use crate::tracker::Tracker;
 
@@ -35,6 +38,9 @@ mod sealed {
 
         /// The same input at another position, but not past its end or before this one.
         fn seek(self, index: u32) -> Self;
+
+        /// Skips trivia, for a parser that is about to compare tokens.
+        fn look_ahead(self) -> Lookahead<Self>;
 
         /// The number of bytes left.
         fn size(self) -> usize;

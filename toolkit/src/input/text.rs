@@ -8,7 +8,7 @@ use std::str::FromStr;
 use nom::{Compare, CompareResult, FindSubstring, ParseTo};
 
 use super::cursor::Item;
-use super::{Context, Cursor, Sealed, Source, Spaced};
+use super::{Context, Cursor, Lookahead, Sealed, Source, Spaced};
 use crate::span::Span;
 use crate::text::{ByteSet, OriginMap, name_token};
 use crate::tracker::Tracker;
@@ -76,6 +76,19 @@ impl<'a, C> Text<'a, C> {
     }
 }
 
+impl<C: Context> Text<'_, C> {
+    #[inline]
+    fn find_next_token(self) -> (u64, u8) {
+        let (memo, text) = (&self.session.memo, self.bytes());
+        let skipped = self.context().trivia(text);
+        let (skipped, first) = text.get(skipped).map_or((text.len(), 0), |&first| (skipped, first));
+        memo.asked.set(self.bounds);
+        memo.start.set(self.bounds + skipped as u64);
+        memo.first.set(first);
+        (memo.start.get(), first)
+    }
+}
+
 impl<'a> Item<'a> for u8 {
     type Seen = u8;
     type Iter = Copied<slice::Iter<'a, u8>>;
@@ -104,6 +117,20 @@ impl<C: Context> Sealed for Text<'_, C> {
         self.moved_to(index)
     }
 
+    #[inline(always)]
+    fn look_ahead(self) -> Lookahead<Self> {
+        if !C::IS_REGULAR {
+            return Lookahead { start: self.skip_trivia(), first: None };
+        }
+        let memo = &self.session.memo;
+        let (bounds, first) = if memo.asked.get() == self.bounds {
+            (memo.start.get(), memo.first.get())
+        } else {
+            self.find_next_token()
+        };
+        Lookahead { start: Self { bounds, ..self }, first: Some(first) }
+    }
+
     #[inline]
     fn size(self) -> usize {
         self.len()
@@ -129,12 +156,18 @@ impl<C: Context> Source for Text<'_, C> {
         self.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     fn skip_trivia(self) -> Self {
-        self.advance(self.context().trivia(self.bytes()))
+        if !C::IS_REGULAR {
+            return self.advance(self.context().trivia(self.bytes()));
+        }
+        // The next question will come from the new position, and has the same answer.
+        let start = self.look_ahead().start;
+        self.session.memo.asked.set(start.bounds);
+        start
     }
 
-    #[inline]
+    #[inline(always)]
     fn strip_token(self, token: &str) -> Option<Self> {
         self.context().match_token(self.bytes(), token).map(|length| self.advance(length))
     }

@@ -38,8 +38,7 @@ impl Piece {
             return self.source;
         }
         let shift = |offset: u32| {
-            self.source.start
-                + (offset.clamp(self.derived.start, self.derived.end) - self.derived.start)
+            self.source.start + (offset.min(self.derived.end).saturating_sub(self.derived.start))
         };
         Span::new(shift(span.start), shift(span.end))
     }

@@ -4,7 +4,7 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
-use super::rows::{Fixity, Join, Operator, Rows, Search};
+use super::rows::{Fixity, Join, Operator, Rows};
 use crate::ParseResult;
 use crate::combinator::chain::{absent_operand, chained};
 use crate::combinator::control::enter_level;
@@ -13,17 +13,15 @@ use crate::input::Source;
 use crate::tracker::Expected;
 
 /// An operator that waits for its last operand.
-struct Waiting<S, O> {
+struct Waiting<S> {
     operator: Operator,
     /// The lowest level that the operand takes in.
-    lowest: u16,
+    lowest: u32,
     /// `None` for the separator of a ternary operator.
     symbol: Option<S>,
-    /// `None` for a prefix operator.
-    left: Option<O>,
 }
 
-type Stack<S, O> = SmallVec<[Waiting<S, O>; 8]>;
+type Stack<T> = SmallVec<[T; 8]>;
 
 /// It leaves the depth raised when it fails.
 #[inline(always)]
@@ -32,47 +30,59 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
     rows: &mut R,
     start: I,
 ) -> ParseResult<I, O> {
-    let mut stack: Stack<R::Symbol, O> = SmallVec::new();
+    let mut stack: Stack<Waiting<R::Symbol>> = SmallVec::new();
+    // The operand before each waiting operator that has one.
+    let mut lefts: Stack<O> = SmallVec::new();
     let mut input = start;
     'operand: loop {
         input = input.skip_trivia();
-        if let Some((operator, symbol)) = rows.find::<true>(input)? {
+        let mut prefix = None;
+        rows.find::<true>(input, &mut prefix)?;
+        if let Some((operator, symbol)) = prefix {
             enter_level(input)?;
-            let lowest = operator.level.into();
-            stack.push(Waiting { operator, lowest, symbol: Some(symbol), left: None });
+            let lowest = operator.level;
+            stack.push(Waiting { operator, lowest, symbol: Some(symbol) });
             input = input.seek(operator.end);
             continue;
         }
-        let (mut rest, mut operand) = match (atom.parse_complete(input), stack.last()) {
-            (Err(nom::Err::Error(error)), Some(waiting)) => {
-                let (before, after) = waiting.operator.place(start);
+        let (mut rest, mut operand) = match atom.parse_complete(input) {
+            Ok(read) => read,
+            Err(nom::Err::Error(error)) if !stack.is_empty() => {
+                let (before, after) = stack[stack.len() - 1].operator.place(start);
                 return Err(absent_operand(before, after, error));
             }
-            (result, _) => result?,
+            Err(failure) => return Err(failure),
         };
         loop {
             input = rest.skip_trivia();
             let next = operator_after_operand(rows, input)?;
-            let next_operator = next.as_ref().map(|(operator, _)| *operator);
+            // No operator at all is weaker than any.
+            let strength = next.as_ref().map_or(0, |(operator, _)| operator.level + 1);
             while let Some(top) = stack.last()
-                && next_operator.is_none_or(|next| top.is_ended_by(next))
+                && strength <= top.lowest
             {
-                if let (Fixity::Ternary, Some(symbol)) = (top.operator.fixity, &top.symbol) {
-                    let operator = separator(rows.separator(symbol), top.operator, start, input)?;
-                    let lowest = operator.level.into();
-                    stack.push(Waiting { operator, lowest, symbol: None, left: Some(operand) });
-                    input = input.seek(operator.end);
-                    continue 'operand;
+                match (top.operator.fixity, &top.symbol, &next) {
+                    (Fixity::Left, ..) => {}
+                    (Fixity::Flat, _, Some((next, _))) if next.row == top.operator.row => break,
+                    (Fixity::NonAssociative, _, Some((next, _)))
+                        if next.level == top.operator.level =>
+                    {
+                        return Err(chained(top.operator.place(start), next.place(start)));
+                    }
+                    (Fixity::Ternary, Some(symbol), _) => {
+                        let operator =
+                            separator(rows.separator(symbol), top.operator, start, input)?;
+                        let lowest = operator.level;
+                        stack.push(Waiting { operator, lowest, symbol: None });
+                        lefts.push(operand);
+                        input = input.seek(operator.end);
+                        continue 'operand;
+                    }
+                    (fixity, ..) => {
+                        start.tracker().depth.update(|depth| depth - u32::from(fixity.nests()))
+                    }
                 }
-                if top.operator.fixity == Fixity::NonAssociative
-                    && let Some(next) = next_operator.filter(|it| it.level == top.operator.level)
-                {
-                    return Err(chained(top.operator.place(start), next.place(start)));
-                }
-                if top.operator.fixity.nests() {
-                    start.tracker().depth.update(|depth| depth - 1);
-                }
-                operand = join(rows, &mut stack, operand);
+                operand = join(rows, &mut stack, &mut lefts, operand);
             }
             let Some((operator, symbol)) = next else { return Ok((rest, operand)) };
             rest = input.seek(operator.end);
@@ -82,13 +92,14 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
                     continue;
                 }
                 Fixity::Ternary => 0,
-                Fixity::Right => operator.level.into(),
-                _ => u16::from(operator.level) + 1,
+                Fixity::Right => operator.level,
+                _ => operator.level + 1,
             };
             if operator.fixity.nests() {
                 enter_level(input)?;
             }
-            stack.push(Waiting { operator, lowest, symbol: Some(symbol), left: Some(operand) });
+            stack.push(Waiting { operator, lowest, symbol: Some(symbol) });
+            lefts.push(operand);
             input = rest;
             continue 'operand;
         }
@@ -100,15 +111,16 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
 fn operator_after_operand<I: Source, O, R: Rows<I, O>>(
     rows: &mut R,
     input: I,
-) -> Search<R::Symbol> {
+) -> Result<Option<(Operator, R::Symbol)>, nom::Err<Error>> {
     let tracker = input.tracker();
     let before = tracker.mute(input.index());
-    let found = rows.find::<false>(input);
-    if !matches!(found, Ok(Some(_))) {
+    let mut found = None;
+    rows.find::<false>(input, &mut found).inspect_err(|_| tracker.unmute(before, input.index()))?;
+    if found.is_none() {
         tracker.unmute(before, input.index());
         tracker.expect(input.index(), Expected::Label("an operator"));
     }
-    found
+    Ok(found)
 }
 
 /// Reads the second token of the ternary operator `opener`.
@@ -131,46 +143,31 @@ fn separator<I: Source>(
 
 /// Takes the top operator off the stack, with the rest of it if it is ternary or flat.
 #[inline(always)]
-fn join<S, O>(rows: &impl Join<S, O>, stack: &mut Stack<S, O>, last: O) -> O {
-    let Some(Waiting { operator, symbol, left, .. }) = stack.pop() else { return last };
-    match (left, symbol) {
-        (Some(left), Some(symbol)) if operator.fixity != Fixity::Flat => {
-            rows.binary(left, symbol, last)
-        }
-        (None, Some(symbol)) => rows.unary(symbol, last),
-        (Some(left), Some(symbol)) => {
-            let run = stack.iter().rev().take_while(|it| it.operator.row == operator.row).count();
-            let earlier = stack.drain(stack.len() - run..);
-            let mut pairs = earlier.filter_map(|it| it.left.zip(it.symbol)).chain([(left, symbol)]);
-            let Some((first, symbol)) = pairs.next() else { return last };
-            rows.flat(operator.row, first, &mut links(symbol, pairs, last))
-        }
-        (second, None) => match (second, stack.pop()) {
-            (Some(second), Some(Waiting { symbol: Some(symbol), left: Some(first), .. })) => {
-                rows.ternary(symbol, [first, second, last])
-            }
-            _ => unreachable!("a separator follows its operator"),
-        },
-    }
-}
-
-/// Regroups `symbol (operand symbol)* last` as `(symbol operand)+`.
-fn links<S, O>(
-    symbol: S,
-    pairs: impl Iterator<Item = (O, S)>,
+fn join<S, O>(
+    rows: &impl Join<S, O>,
+    stack: &mut Stack<Waiting<S>>,
+    lefts: &mut Stack<O>,
     last: O,
-) -> impl Iterator<Item = (S, O)> {
-    let operands = pairs.map(|(operand, next)| (operand, Some(next))).chain([(last, None)]);
-    operands.scan(Some(symbol), |symbol, (operand, next)| {
-        Some((std::mem::replace(symbol, next)?, operand))
-    })
-}
-
-impl<S, O> Waiting<S, O> {
-    #[inline(always)]
-    fn is_ended_by(&self, next: Operator) -> bool {
-        let continues_a_run = next.fixity == Fixity::Flat && next.row == self.operator.row;
-        u16::from(next.level) < self.lowest && !continues_a_run
+) -> O {
+    const BALANCED: &str = "operators and their operands are pushed together";
+    let Waiting { operator, symbol, .. } = stack.pop().expect(BALANCED);
+    let Some(symbol) = symbol else {
+        let symbol = stack.pop().and_then(|opener| opener.symbol).expect(BALANCED);
+        let (second, first) = lefts.pop().zip(lefts.pop()).expect(BALANCED);
+        return rows.ternary(symbol, [first, second, last]);
+    };
+    match operator.fixity {
+        Fixity::Prefix => rows.unary(symbol, last),
+        Fixity::Flat => {
+            let earlier =
+                stack.iter().rev().take_while(|it| it.operator.row == operator.row).count();
+            let symbols =
+                stack.drain(stack.len() - earlier..).filter_map(|it| it.symbol).chain([symbol]);
+            let mut operands = lefts.drain(lefts.len() - earlier - 1..).chain([last]);
+            let first = operands.next().expect(BALANCED);
+            rows.flat(operator.row, first, &mut symbols.zip(operands))
+        }
+        _ => rows.binary(lefts.pop().expect(BALANCED), symbol, last),
     }
 }
 

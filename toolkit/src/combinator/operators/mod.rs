@@ -63,7 +63,8 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         parser: P,
         join: J,
     ) -> Operators<I, A, Row<R, P, J, IS_PREFIX>> {
-        let rows = Row { earlier: self.rows, index: R::COUNT, level, fixity, parser, join };
+        let rows =
+            Row { earlier: self.rows, index: R::COUNT, level: level.into(), fixity, parser, join };
         Operators { atom: self.atom, rows, input: self.input }
     }
 

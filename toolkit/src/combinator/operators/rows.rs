@@ -1,5 +1,7 @@
 //! The rows of a table, as a list of types: each keeps its own parser and closure unboxed.
 
+use std::marker::PhantomData;
+
 use nom::Parser;
 
 use crate::combinator::Links;
@@ -23,8 +25,8 @@ pub(super) enum Fixity {
 pub struct Operator {
     pub(super) start: u32,
     pub(super) end: u32,
-    pub(super) row: u16,
-    pub(super) level: u8,
+    pub(super) row: u32,
+    pub(super) level: u32,
     pub(super) fixity: Fixity,
 }
 
@@ -54,7 +56,7 @@ pub trait Join<S, O> {
     }
 
     // A generic iterator would double the size of its type with each row.
-    fn flat(&self, _row: u16, _: O, _: &mut dyn Iterator<Item = (S, O)>) -> O {
+    fn flat(&self, _row: u32, _: O, _: &mut dyn Iterator<Item = (S, O)>) -> O {
         unreachable!("the row is not flat")
     }
 }
@@ -87,7 +89,8 @@ impl<S, O, F: Fn(O, S, O) -> O> Join<S, O> for Binary<F> {
 }
 
 impl<S, O, F: Fn(O, Links<S, O>) -> O> Join<S, O> for Flat<F> {
-    fn flat(&self, _: u16, first: O, links: &mut dyn Iterator<Item = (S, O)>) -> O {
+    #[inline(always)]
+    fn flat(&self, _: u32, first: O, links: &mut dyn Iterator<Item = (S, O)>) -> O {
         self.0(first, Links::new(links.collect()))
     }
 }
@@ -107,30 +110,69 @@ impl<S, O, F: Fn(O, O, O) -> O> Join<S, O> for Ternary<F> {
 /// The rows of a table.
 pub trait Rows<I, O>: Join<Self::Symbol, O> {
     type Symbol;
-    const COUNT: u16;
+    const COUNT: u32;
 
-    /// The longest operator at `input`, and of those the one in the earliest row.
-    fn find<const IS_PREFIX: bool>(&mut self, input: I) -> Search<Self::Symbol>;
+    /// Offers `sink` each operator at `input` that is longer than those of the rows before it.
+    fn find<const IS_PREFIX: bool>(
+        &mut self,
+        input: I,
+        sink: &mut impl Sink<Self::Symbol>,
+    ) -> Result<(), nom::Err<Error>>;
 }
 
-pub(super) type Search<S> = Result<Option<(Operator, S)>, nom::Err<Error>>;
+/// Keeps the best operator so far. Handing it from row to row would copy it each time.
+pub trait Sink<S> {
+    fn longest(&self) -> Option<u32>;
+    fn put(&mut self, operator: Operator, symbol: S);
+}
+
+impl<S> Sink<S> for Option<(Operator, S)> {
+    #[inline(always)]
+    fn longest(&self) -> Option<u32> {
+        self.as_ref().map(|(operator, _)| operator.end)
+    }
+
+    #[inline(always)]
+    fn put(&mut self, operator: Operator, symbol: S) {
+        *self = Some((operator, symbol));
+    }
+}
+
+/// A row's sink, as the rows before it see it.
+struct ForEarlier<'k, K, Own>(&'k mut K, PhantomData<Own>);
+
+impl<S, Own, K: Sink<Symbol<Own, S>>> Sink<S> for ForEarlier<'_, K, Own> {
+    #[inline(always)]
+    fn longest(&self) -> Option<u32> {
+        self.0.longest()
+    }
+
+    #[inline(always)]
+    fn put(&mut self, operator: Operator, symbol: S) {
+        self.0.put(operator, Symbol::Earlier(symbol));
+    }
+}
 
 impl<O> Join<std::convert::Infallible, O> for () {}
 
 impl<I, O> Rows<I, O> for () {
     type Symbol = std::convert::Infallible;
-    const COUNT: u16 = 0;
+    const COUNT: u32 = 0;
 
     #[inline(always)]
-    fn find<const IS_PREFIX: bool>(&mut self, _: I) -> Search<Self::Symbol> {
-        Ok(None)
+    fn find<const IS_PREFIX: bool>(
+        &mut self,
+        _: I,
+        _: &mut impl Sink<Self::Symbol>,
+    ) -> Result<(), nom::Err<Error>> {
+        Ok(())
     }
 }
 
 pub(super) struct Row<R, P, J, const IS_PREFIX: bool> {
     pub(super) earlier: R,
-    pub(super) index: u16,
-    pub(super) level: u8,
+    pub(super) index: u32,
+    pub(super) level: u32,
     pub(super) fixity: Fixity,
     pub(super) parser: P,
     pub(super) join: J,
@@ -143,25 +185,28 @@ where
     J: Join<P::Output, O>,
 {
     type Symbol = Symbol<P::Output, R::Symbol>;
-    const COUNT: u16 = R::COUNT + 1;
+    const COUNT: u32 = R::COUNT + 1;
 
     #[inline(always)]
-    fn find<const IS_PREFIX: bool>(&mut self, input: I) -> Search<Self::Symbol> {
-        let earlier = self.earlier.find::<IS_PREFIX>(input)?;
-        if IS_PREFIX == HAS_PREFIXES {
-            let longest = earlier.as_ref().map_or(input.index(), |(operator, _)| operator.end);
-            match self.parser.parse_complete(input) {
-                Ok((rest, symbol)) if rest.index() > longest => {
-                    let Self { index: row, level, fixity, .. } = *self;
-                    let (start, end) = (input.index(), rest.index());
-                    let operator = Operator { start, end, row, level, fixity };
-                    return Ok(Some((operator, Symbol::Own(symbol))));
-                }
-                Ok(_) | Err(nom::Err::Error(_)) => {}
-                Err(failure) => return Err(failure),
-            }
+    fn find<const IS_PREFIX: bool>(
+        &mut self,
+        input: I,
+        sink: &mut impl Sink<Self::Symbol>,
+    ) -> Result<(), nom::Err<Error>> {
+        self.earlier.find::<IS_PREFIX>(input, &mut ForEarlier(sink, PhantomData))?;
+        if IS_PREFIX != HAS_PREFIXES {
+            return Ok(());
         }
-        Ok(earlier.map(|(operator, symbol)| (operator, Symbol::Earlier(symbol))))
+        match self.parser.parse_complete(input) {
+            Ok((rest, symbol)) if rest.index() > sink.longest().unwrap_or(input.index()) => {
+                let Self { index: row, level, fixity, .. } = *self;
+                let (start, end) = (input.index(), rest.index());
+                sink.put(Operator { start, end, row, level, fixity }, Symbol::Own(symbol));
+                Ok(())
+            }
+            Ok(_) | Err(nom::Err::Error(_)) => Ok(()),
+            Err(failure) => Err(failure),
+        }
     }
 }
 
@@ -204,9 +249,10 @@ where
     }
 
     /// All the links are of `row`.
+    #[inline(always)]
     fn flat(
         &self,
-        row: u16,
+        row: u32,
         first: O,
         links: &mut dyn Iterator<Item = (Symbol<Own, Earlier>, O)>,
     ) -> O {
