@@ -14,6 +14,13 @@
 //! let error = chainl::parse("1 +", sum).into_result().unwrap_err();
 //! assert_eq!(error.code(), "syntax::missing-operand");
 //! ```
+//!
+//! Start with the [`tutorial`]. The parsers are in [`combinator`].
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `render` | `Parsed::render` and `Report::render`, which draw diagnostics with their source lines |
+//! | `serde` | `Serialize` for spans, arguments and diagnostics |
 
 pub mod combinator;
 mod diagnostic;
@@ -26,6 +33,8 @@ mod span;
 mod suggest;
 pub mod text;
 mod tracker;
+#[cfg(any(doc, doctest))]
+pub mod tutorial;
 
 pub use {bstr, miette, nom};
 

@@ -14,5 +14,5 @@ mod token;
 pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, non_associative};
 pub use control::{bracketed, commit, gather, label, nested, spanned};
 pub use operators::{Operators, operators};
-pub use recovery::{attempt, lenient, recover};
+pub use recovery::{attempt, lenient, recover, recover_until};
 pub use token::{argument, end, keyword, lexeme, lookup, symbol, token};

@@ -2,6 +2,7 @@
 
 use nom::Parser;
 
+use super::end;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::error::Error;
 use crate::input::Source;
@@ -31,20 +32,61 @@ pub fn recover<I: Source, P: Parser<I, Error = Error>>(
 ) -> impl Parser<I, Output = Option<P::Output>, Error = Error> {
     move |input: I| match parser.parse_complete(input) {
         Ok((rest, value)) => Ok((rest, Some(value))),
-        Err(failure @ nom::Err::Failure(_)) if !is_fatal(&failure) => {
-            let (mut rest, diagnostic) = input.explain(failure);
-            // A loop may come back to a fault that its last round could not skip.
-            if input.tracker().diagnostics.borrow().last() != Some(&diagnostic) {
-                input.report(diagnostic);
-            }
-            while !rest.skip_trivia().is_at_end() && sync.parse_complete(rest).is_err() {
-                rest = rest.skip_trivia().skip_token();
-            }
-            input.tracker().restart(rest.index());
-            Ok((rest, None))
-        }
+        Err(failure @ nom::Err::Failure(_)) => Ok((resume(input, failure, &mut sync)?, None)),
         Err(failure) => Err(failure),
     }
+}
+
+/// Like [`recover`], but `parser` must read everything up to `sync` or the end. So it also
+/// recovers when `parser` is absent or stops early, as an item of a list needs.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn answers(input: Text<'_>) -> TextResult<'_, usize> {
+///     let answer = recover_until(keyword(&["yes", "no"]), token(","));
+///     separated_list1(token(","), answer).map(|all| all.len()).parse(input)
+/// }
+/// let parsed = chainl::parse("yes please, maybe, no", answers);
+/// assert_eq!((parsed.tree(), parsed.diagnostics().len()), (Some(&3), 2));
+/// ```
+#[inline]
+pub fn recover_until<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+    mut sync: impl Parser<I, Error = Error>,
+) -> impl Parser<I, Output = Option<P::Output>, Error = Error> {
+    move |input: I| {
+        let failure = match parser.parse_complete(input) {
+            Ok((rest, value)) if sync.parse_complete(rest).is_ok() || end(rest).is_ok() => {
+                return Ok((rest, Some(value)));
+            }
+            Ok(_) => nom::Err::Error(Error::MISMATCH),
+            Err(failure) => failure,
+        };
+        Ok((resume(input, failure, &mut sync)?, None))
+    }
+}
+
+/// Reports the failure of a parser that started at `input`, and skips from there up to `sync`.
+#[cold]
+fn resume<I: Source>(
+    input: I,
+    failure: nom::Err<Error>,
+    sync: &mut impl Parser<I, Error = Error>,
+) -> Result<I, nom::Err<Error>> {
+    if is_fatal(&failure) {
+        return Err(failure);
+    }
+    let (mut rest, diagnostic) = input.explain(failure);
+    // A loop may come back to a fault that its last round could not skip.
+    if input.tracker().diagnostics.borrow().last() != Some(&diagnostic) {
+        input.report(diagnostic);
+    }
+    while !rest.skip_trivia().is_at_end() && sync.parse_complete(rest).is_err() {
+        rest = rest.skip_trivia().skip_token();
+    }
+    input.tracker().restart(rest.index());
+    Ok(rest)
 }
 
 /// Tries `parser` with a way back. If it is absent or broken, nothing is read, what it reported

@@ -49,6 +49,15 @@ fn a_context_defines_trivia() {
 }
 
 #[test]
+fn a_remembered_token_is_not_seen_from_an_input_that_ends_before_it() {
+    let session = Session::new(b" a");
+    let whole = session.input();
+    let finds = |input: Text<'_>| token("a").parse(input).is_ok();
+    let inputs = [whole, whole.up_to(whole.advance(1)), whole, whole.advance(2), whole.advance(1)];
+    assert_eq!(inputs.map(finds), [true, false, true, false, true]);
+}
+
+#[test]
 fn noms_combinators_work_on_both() {
     on_both! { delimited(not(token("b")), verify(name, |name: &String| name != "c"), (peek(opt(name)), many0(name), eof));
         "a b c" => "a",

@@ -24,6 +24,17 @@ fn one_run_gives_several_errors_and_a_tree() {
 }
 
 #[test]
+fn an_item_that_is_absent_or_stops_early_is_recovered_too() {
+    on_both! { separated_list1(token(";"), recover_until(sum, token(";")).map(or_gap)).map(|all| all.join(";"));
+        "a ; b" => "a;b",
+        "a b c ; ; d ; a +" => "_;_;d;_\n\
+            syntax::unexpected at 1: expected `+`, `;` or the end of the input, found `b`\n\
+            syntax::unexpected at 4: expected a name or `(`, found `;`\n\
+            syntax::missing-operand at 8: expected a name or `(` after `+`",
+    }
+}
+
+#[test]
 fn what_is_absent_stays_absent() {
     on_both! { alt((recover(sum, token(";")).map(or_gap), token("-").map(|_| "dash".to_owned())));
         "-" => "dash",
