@@ -2,7 +2,7 @@
 //! through the same point twice.
 
 use chainl::Argument;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::bag::{Bag, Bags};
 use super::call::{Call, Given};
@@ -90,6 +90,7 @@ pub(super) fn run(
     rules: Rules,
     budget: &mut Budget,
 ) -> Result<Outcome, Exhausted> {
+    let path_length = call.operands.len() + 64;
     let mut search = Search {
         automaton,
         call,
@@ -100,8 +101,8 @@ pub(super) fn run(
         run_bags: vec![None; call.operands.len() + 1],
         pending: Vec::new(),
         repairs: Vec::new(),
-        trail: Vec::new(),
-        seen: FxHashSet::default(),
+        trail: Vec::with_capacity(path_length),
+        seen: FxHashSet::with_capacity_and_hasher(path_length, FxBuildHasher),
     };
     search.explore()
 }
