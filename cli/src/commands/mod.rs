@@ -4,6 +4,7 @@ mod call;
 mod find;
 mod matching;
 mod spec;
+mod subst;
 
 use std::io;
 
@@ -15,6 +16,7 @@ use crate::output::Verdict;
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     Find(find::Find),
+    Subst(subst::Subst),
     Spec(spec::Spec),
     Match(matching::Match),
     Call(call::Call),
@@ -24,6 +26,7 @@ impl Command {
     pub(crate) fn run(self, limits: Limits) -> io::Result<Verdict> {
         match self {
             Self::Find(find) => find.run(limits),
+            Self::Subst(subst) => subst.run(limits),
             Self::Spec(spec) => spec.run(limits),
             Self::Match(call) => call.run(limits),
             Self::Call(call) => call.run(limits),

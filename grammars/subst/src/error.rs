@@ -1,6 +1,6 @@
 //! Every diagnostic of this crate.
 
-use chainl::text::snippet;
+use chainl::text::{escape, snippet};
 use chainl::{Diagnostic, Span};
 
 fn code(text: &str) -> String {
@@ -150,4 +150,127 @@ pub(crate) fn stray_in_arithmetic(found: &str, span: Span) -> Diagnostic {
     )
     .with_label(span, "expected an operator");
     if found == "`.`" { error.with_help("shell arithmetic has integers only") } else { error }
+}
+
+// Found while expanding.
+
+pub(crate) fn unset(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::error("subst::unset", format!("`{name}` is not set"))
+        .with_label(span, "read here")
+        .with_help(format!("set it, or give a default as in `${{{name}-default}}`"))
+}
+
+pub(crate) fn required(name: &str, is_set: bool, message: &[u8], span: Span) -> Diagnostic {
+    let state = format!("`{name}` is {}", if is_set { "empty" } else { "not set" });
+    let message = match message {
+        [] => state,
+        _ => format!("{state}: {}", escape(&message[..message.len().min(1000)])),
+    };
+    Diagnostic::error("subst::required", message).with_label(span, "required here")
+}
+
+pub(crate) fn unset_reference(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::error("subst::bad-reference", format!("`{name}` is not set, so it names nothing"))
+        .with_label(span, "expected it to hold the name of a variable")
+}
+
+pub(crate) fn not_a_name(text: &[u8], span: Span) -> Diagnostic {
+    let message = match text {
+        [] => "an empty value names no variable".to_owned(),
+        _ => format!("`{}` does not name a variable", snippet(text)),
+    };
+    Diagnostic::error("subst::bad-reference", message)
+        .with_label(span, "expected a value such as `name` or `name[1]`")
+}
+
+pub(crate) fn no_such_element(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::warning("subst::no-such-element", format!("`{name}` can have no such element"))
+        .with_label(span, "the key is empty, or the index reaches before the first element")
+}
+
+pub(crate) fn cannot_assign(name: &str, is_array: bool, span: Span) -> Diagnostic {
+    let (what, label) = match is_array {
+        true => ("this subscript of", "expected the index or key of one element"),
+        false => ("the parameter", "only a variable can be assigned to"),
+    };
+    Diagnostic::error("subst::not-assignable", format!("cannot assign to {what} `{name}`"))
+        .with_label(span, label)
+}
+
+pub(crate) fn not_a_variable(span: Span) -> Diagnostic {
+    Diagnostic::error("subst::not-assignable", "only a variable can be assigned to")
+        .with_label(span, "the operand is not a variable")
+}
+
+pub(crate) fn negative_length(length: i64, is_array: bool, span: Span) -> Diagnostic {
+    let label = match is_array {
+        true => "a slice of an array cannot count from the end",
+        false => "the slice would end before it starts",
+    };
+    Diagnostic::error("subst::negative-length", format!("the slice cannot have length {length}"))
+        .with_label(span, label)
+}
+
+pub(crate) fn division_by_zero(span: Span) -> Diagnostic {
+    Diagnostic::error("subst::division-by-zero", "division by zero")
+        .with_label(span, "the divisor is 0")
+}
+
+pub(crate) fn negative_exponent(exponent: i64, span: Span) -> Diagnostic {
+    Diagnostic::error("subst::negative-exponent", "an exponent cannot be negative")
+        .with_label(span, format!("the exponent is {exponent}"))
+}
+
+pub(crate) fn bad_computed_arithmetic(text: &[u8], cause: &Diagnostic, span: Span) -> Diagnostic {
+    let reason = cause.message().trim_start_matches("bad arithmetic: ");
+    let reason = reason.replace("the end of the input", "the end of the expression");
+    Diagnostic::error("subst::bad-arithmetic", format!("bad arithmetic: {reason}"))
+        .with_label(span, format!("this leads to `{}`", snippet(text.trim_ascii())))
+}
+
+pub(crate) fn names_itself(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(
+        "subst::self-reference",
+        format!("the value of `{name}` leads back to itself"),
+    )
+    .with_label(span, "arithmetic reads a variable's value as an expression")
+    .with_help("if it does end, raise the limit with `--max-nesting` or `Limits::with_nesting`")
+}
+
+pub(crate) fn command(span: Span) -> Diagnostic {
+    Diagnostic::error("subst::command", "a command substitution is not run")
+        .with_label(span, "this needs the output of a command")
+        .with_help("pass the output in a variable, or keep this as text with `\\$` or a backslash before each backquote")
+}
+
+pub(crate) fn command_in_value(span: Span) -> Diagnostic {
+    Diagnostic::error("subst::command", "a command substitution in a value is never run")
+        .with_label(span, "this leads to one")
+}
+
+pub(crate) fn command_failed(cause: &std::io::Error, span: Span) -> Diagnostic {
+    let message = format!("the command failed: {}", escape(&cause.to_string()));
+    Diagnostic::error("subst::command-failed", message).with_label(span, "this command")
+}
+
+pub(crate) fn malformed(span: Span) -> Diagnostic {
+    Diagnostic::error("subst::malformed", "a bad substitution cannot be expanded")
+        .with_label(span, "this is or leads to one")
+}
+
+pub(crate) fn prompt_escape(letter: u8, span: Span) -> Diagnostic {
+    let message = format!("the prompt escape `\\{}` needs a running shell", char::from(letter));
+    Diagnostic::error("subst::prompt-escape", message).with_label(span, "the value holds it")
+}
+
+pub(crate) fn out_of_steps(budget: usize, span: Span) -> Diagnostic {
+    Diagnostic::error("limit::expand-steps", format!("expanding takes more than {budget} steps"))
+        .with_label(span, "the budget runs out here")
+        .with_help("raise the budget with `--max-steps` or `ExpandOptions::with_step_budget`")
+}
+
+pub(crate) fn too_much_output(budget: usize, span: Span) -> Diagnostic {
+    Diagnostic::error("limit::expand-output", format!("expanding gives more than {budget} bytes"))
+        .with_label(span, "the budget runs out here")
+        .with_help("raise the budget with `--max-output` or `ExpandOptions::with_output_budget`")
 }

@@ -9,12 +9,17 @@
 pub mod ast;
 pub mod embed;
 mod error;
+mod expand;
 mod parse;
+mod print;
+mod reads;
 mod template;
 mod value;
 pub mod visit;
 
 pub use chainl::text::{OriginMap, SourceText};
-pub use chainl::{Diagnostic, Limits, Parsed, Severity, Span};
+pub use chainl::{Diagnostic, Limits, Parsed, Severity, Span, Spanned};
 
+pub use expand::{Environment, ExpandOptions, Expansion, Value, Variables};
+pub use print::ToSource;
 pub use template::{Options, Template, parse, parse_with};

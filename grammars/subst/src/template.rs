@@ -55,7 +55,7 @@ pub fn parse_with<'s>(
         outcome = parsed.map(drop);
         word.ok_or(())
     });
-    outcome.and_then(|()| tree.ok().map(Template))
+    outcome.and_then(|()| tree.ok().map(|tree| Template { tree, angles: options.angles }))
 }
 
 struct Storage<'s> {
@@ -74,17 +74,24 @@ self_cell! {
 }
 
 /// A parsed template. It owns the arena that its nodes live in.
-pub struct Template<'s>(Tree<'s>);
+pub struct Template<'s> {
+    tree: Tree<'s>,
+    angles: bool,
+}
 
 impl Template<'_> {
     /// The whole template, as one word.
     pub fn word(&self) -> &Word<'_> {
-        self.0.borrow_dependent()
+        self.tree.borrow_dependent()
     }
 
     /// The text that was parsed.
     pub fn source(&self) -> &[u8] {
-        self.0.borrow_owner().source.as_ref()
+        self.tree.borrow_owner().source.as_ref()
+    }
+
+    pub(crate) fn has_angles(&self) -> bool {
+        self.angles
     }
 }
 

@@ -15,3 +15,5 @@ mod quote;
 mod scan;
 mod subscript;
 pub(crate) mod word;
+
+pub(crate) use self::scan::is_name;

@@ -11,6 +11,10 @@ use crate::error;
 pub(crate) static NAME_START: ByteSet = ByteSet::LETTERS.with(b"_");
 pub(crate) static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
 
+pub(crate) fn is_name(text: &[u8]) -> bool {
+    text.first().is_some_and(|&first| NAME_START.contains(first)) && NAME.run(text) == text.len()
+}
+
 /// The input after any line continuations.
 #[inline]
 pub(super) fn joined<H>(mut input: Text<'_, H>) -> Text<'_, H> {

@@ -1,12 +1,14 @@
 //! Arithmetic, read in two steps as bash does: first as a word, which finds its end and its
 //! expansions, and then as an expression, in which those expansions are operands.
 
+mod computed;
 mod expression;
 mod operand;
 mod reading;
 
 use chainl::{Source, Text, TextResult};
 
+pub(crate) use self::computed::computed_expression;
 pub(super) use self::reading::Reading;
 use super::balance::closing_bracket;
 use super::host::Host;

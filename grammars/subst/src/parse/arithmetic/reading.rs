@@ -7,7 +7,7 @@ use bumpalo::Bump;
 use chainl::combinator::gather;
 use chainl::nom::Parser;
 use chainl::{Context, Diagnostic, Session, Source, Span, Text, TextResult};
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::ArithmeticResult;
 use super::expression::optional_expression;
@@ -15,7 +15,7 @@ use crate::ast::{Arithmetic, Expression, Part, SecondView, Word};
 use crate::error;
 use crate::parse::host::{Host, report_late};
 use crate::parse::mode::Mode;
-use crate::parse::word::{literal_part, part_from};
+use crate::parse::word::{literal_part, literal_word, part_from};
 
 /// Text that has been read as a word. It is the context in which the expression is then parsed, so
 /// that no expansion is read twice.
@@ -57,6 +57,11 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
         let (rest, parts) = gather(part, SmallVec::<[_; 4]>::from_slice).parse_complete(start)?;
         let word = Word::new(start.span_to(rest), &parts, start.context().arena());
         Ok((rest, Self { text: start.up_to(rest), word, ends }))
+    }
+
+    /// All of `text`, in which nothing is a quote or an expansion.
+    pub(super) fn literal(text: Text<'a, H>) -> Self {
+        Self { text, word: literal_word(text), ends: smallvec![text.len() as u32] }
     }
 
     /// The text as arithmetic. What is not an expression stays a word, and is reported unless an

@@ -1,0 +1,166 @@
+//! From a reference to the variable or element that it means.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use bstr::ByteSlice;
+use chainl::text::snippet;
+
+use super::scope::ARGUMENTS;
+use super::word::{Context, Purpose};
+use super::{Expander, Outcome, Value};
+use crate::ast::{Parameter, Part, Reference, Special, Subscript, Word};
+use crate::error;
+use crate::parse::is_name;
+
+/// A reference whose subscript has been evaluated.
+pub(super) struct Place<'n> {
+    pub(super) name: Cow<'n, str>,
+    pub(super) element: Element,
+}
+
+#[derive(PartialEq, Eq)]
+pub(super) enum Element {
+    /// There is no subscript.
+    First,
+    Index(i64),
+    Key(Vec<u8>),
+    All {
+        joined: bool,
+    },
+    /// An empty key, or a negative index that reaches before the start.
+    Impossible,
+}
+
+impl<'n> Place<'n> {
+    pub(super) fn of(parameter: Parameter<'n>) -> Self {
+        let (name, element) = match parameter {
+            Parameter::Name(name) => (name.to_str_lossy(), Element::First),
+            Parameter::Special(symbol @ (Special::Arguments | Special::JoinedArguments)) => {
+                (ARGUMENTS.into(), Element::All { joined: symbol == Special::JoinedArguments })
+            }
+            _ => (parameter.to_string().into(), Element::First),
+        };
+        Self { name, element }
+    }
+
+    /// Whether it is a variable, and not a positional or special parameter.
+    pub(super) fn is_variable(&self) -> bool {
+        is_name(self.name.as_bytes())
+    }
+
+    pub(super) fn is_all(&self) -> bool {
+        matches!(self.element, Element::All { .. })
+    }
+
+    /// Its text in the variable's `value`, if it is one element and that is set.
+    pub(super) fn pick<'v>(&self, value: Option<&'v Value>) -> Option<&'v [u8]> {
+        match &self.element {
+            Element::First => value?.as_scalar(),
+            Element::Index(index) => value?.at_index(*index),
+            Element::Key(key) => value?.at_key(key),
+            Element::All { .. } | Element::Impossible => None,
+        }
+    }
+}
+
+impl fmt::Display for Place<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = snippet(self.name.as_bytes());
+        match &self.element {
+            Element::Index(index) => write!(f, "{name}[{index}]"),
+            Element::Key(key) => write!(f, "{name}[{}]", snippet(key)),
+            _ => f.write_str(&name),
+        }
+    }
+}
+
+impl Expander<'_> {
+    pub(super) fn place<'n>(&mut self, reference: &Reference<'n>) -> Outcome<Place<'n>> {
+        let mut place = Place::of(reference.parameter);
+        self.budget.scan(place.name.as_bytes())?;
+        let Some(subscript) = reference.subscript else { return Ok(place) };
+        let is_associative =
+            matches!(self.scope.get(&place.name).as_deref(), Some(Value::Associative(_)));
+        place.element = match subscript {
+            Subscript::All(all) => Element::All { joined: all.joined },
+            Subscript::Index(index) if is_associative => self.key(index.word())?,
+            Subscript::Key(key) if is_associative => self.key(key)?,
+            Subscript::Index(index) => {
+                let index = self.arithmetic(index)?;
+                self.index(&place.name, index)
+            }
+            Subscript::Key(word) => {
+                let index = self.arithmetic_word(word)?;
+                self.index(&place.name, index)
+            }
+        };
+        if place.element == Element::Impossible {
+            self.warnings.push(error::no_such_element(&place.to_string(), self.site()));
+        }
+        Ok(place)
+    }
+
+    fn key(&mut self, word: &Word<'_>) -> Outcome<Element> {
+        let key = self.text(word, Context::unquoted(Purpose::Text))?;
+        Ok(if key.is_empty() { Element::Impossible } else { Element::Key(key) })
+    }
+
+    fn index(&mut self, name: &str, index: i64) -> Element {
+        if index >= 0 {
+            return Element::Index(index);
+        }
+        let last = self.scope.get(name).and_then(|value| value.last_index());
+        let from_end = last.and_then(|last| last.checked_add(index + 1));
+        from_end.filter(|index| *index >= 0).map_or(Element::Impossible, Element::Index)
+    }
+
+    /// The place that computed text such as `name` or `list[i]` means.
+    pub(super) fn place_named(&mut self, text: &[u8]) -> Outcome<Place<'static>> {
+        if is_name(text) {
+            return Ok(Place {
+                name: text.to_str_lossy().into_owned().into(),
+                element: Element::First,
+            });
+        }
+        self.in_value(text, |this| {
+            let template = this.parse([b"${", text, b"}"].concat())?;
+            match template.as_ref().map(|template| template.word().parts()) {
+                Some([Part::Parameter(plain)]) if !plain.indirect && plain.operation.is_none() => {
+                    let Place { name, element } = this.place(&plain.reference)?;
+                    Ok(Place { name: name.into_owned().into(), element })
+                }
+                _ => Err(error::not_a_name(text, this.site())),
+            }
+        })
+    }
+
+    pub(super) fn assign(&mut self, place: &Place<'_>, text: Vec<u8>) -> Outcome<()> {
+        self.budget.spend(4 * super::ALLOCATION)?;
+        let (name, site) = (&place.name, self.site());
+        let refusal = || error::cannot_assign(&place.to_string(), place.is_variable(), site);
+        match &place.element {
+            _ if !place.is_variable() => return Err(refusal()),
+            Element::All { .. } | Element::Impossible => return Err(refusal()),
+            Element::First => match self.scope.get_mut(name, Value::Scalar(Vec::new())) {
+                Value::Scalar(scalar) => *scalar = text,
+                array => array.set_index(0, text),
+            },
+            Element::Index(index) => {
+                self.scope.get_mut(name, Value::Indexed([].into())).set_index(*index, text);
+            }
+            Element::Key(key) => {
+                self.scope.get_mut(name, Value::Associative([].into())).set_key(key.clone(), text);
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails if unset variables are errors.
+    pub(super) fn note_unset(&self, place: &Place<'_>) -> Outcome<()> {
+        match self.options.nounset && !place.is_all() {
+            true => Err(error::unset(&place.to_string(), self.site())),
+            false => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Words: quote removal, and the dispatch to every expansion.
+
+use bstr::ByteSlice;
+use chainl::text::ByteSet;
+
+use super::{Expander, Outcome};
+use crate::ast::{CommandText, Part, Word};
+use crate::error;
+
+/// What a word is expanded for. Quoted text is protected from that by backslashes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Text,
+    Pattern,
+    Replacement,
+    Arithmetic,
+    /// What an expansion puts between the brackets of a subscript in arithmetic.
+    Subscript,
+}
+
+impl Purpose {
+    /// The bytes that mean nothing to it.
+    fn plain(self) -> Option<&'static ByteSet> {
+        static IN_PATTERN: ByteSet = ByteSet::except(b"\\*?[]()|+@!^-");
+        static IN_REPLACEMENT: ByteSet = ByteSet::except(b"\\&");
+        static IN_SUBSCRIPT: ByteSet = ByteSet::except(b"\\[]$`'\"");
+        match self {
+            Self::Text | Self::Arithmetic => None,
+            Self::Pattern => Some(&IN_PATTERN),
+            Self::Replacement => Some(&IN_REPLACEMENT),
+            Self::Subscript => Some(&IN_SUBSCRIPT),
+        }
+    }
+}
+
+/// What surrounds a part.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Quotes {
+    None,
+    /// Double quotes, or a here-document.
+    Double,
+    /// The word of `"${name:-word}"`.
+    Operand,
+    /// Double quotes in that word, where bash drops every backslash.
+    DoubleInOperand,
+    /// Apostrophes in that word, where bash still drops double quotes.
+    ApostrophesInOperand,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Context {
+    pub(super) purpose: Purpose,
+    pub(super) quotes: Quotes,
+}
+
+impl Context {
+    pub(super) const TEMPLATE: Self = Self { purpose: Purpose::Text, quotes: Quotes::Double };
+
+    pub(super) fn unquoted(purpose: Purpose) -> Self {
+        Self { purpose, quotes: Quotes::None }
+    }
+
+    /// The context of the word after `:-` and its kin.
+    pub(super) fn of_operand(self) -> Self {
+        if self.quotes == Quotes::None { self } else { self.within(Quotes::Operand) }
+    }
+
+    fn within(self, quotes: Quotes) -> Self {
+        Self { quotes, ..self }
+    }
+}
+
+impl Expander<'_> {
+    pub(super) fn text(&mut self, word: &Word<'_>, context: Context) -> Outcome<Vec<u8>> {
+        let mut text = Vec::new();
+        self.operand(word, context, &mut text)?;
+        Ok(text)
+    }
+
+    /// A word in which an unquoted `~` at the start is a directory.
+    pub(super) fn operand(
+        &mut self,
+        word: &Word<'_>,
+        context: Context,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        if context.quotes == Quotes::None
+            && let [Part::Literal(first), others @ ..] = word.parts()
+            && let (prefix, rest) =
+                first.text.split_at(first.text.find_byte(b'/').unwrap_or(first.text.len()))
+            && (others.is_empty() || !rest.is_empty())
+            && let Some(directory) = directory_variable(prefix).and_then(|n| self.scope.get(n))
+        {
+            self.emit(directory.as_scalar().unwrap_or(b""), context.within(Quotes::Double), out)?;
+            self.emit(rest, context, out)?;
+            return self.parts(others, context, out);
+        }
+        self.parts(word.parts(), context, out)
+    }
+
+    pub(super) fn parts(
+        &mut self,
+        parts: &[Part<'_>],
+        context: Context,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        parts.iter().try_for_each(|part| {
+            self.at(part.span(), |this| match part {
+                Part::Literal(literal) => this.literal(literal.text, context, out),
+                Part::Variable(variable) => this.variable(variable.parameter, context, out),
+                _ => chainl::grow_stack(|| this.part(part, context, out)),
+            })
+        })
+    }
+
+    fn part(&mut self, part: &Part<'_>, context: Context, out: &mut Vec<u8>) -> Outcome<()> {
+        self.budget.spend(1)?;
+        let quoted = context.within(Quotes::Double);
+        let double = match context.quotes {
+            Quotes::Operand => context.within(Quotes::DoubleInOperand),
+            _ => quoted,
+        };
+        match part {
+            Part::Escape(escape) => self.emit(escape.text, quoted, out),
+            Part::SingleQuoted(single) => self.emit(single.text, quoted, out),
+            Part::AnsiQuoted(ansi) => self.emit(&ansi.value(), quoted, out),
+            Part::DoubleQuoted(inner) => self.parts(inner.parts, double, out),
+            Part::LocaleQuoted(inner) => self.parts(inner.parts, double, out),
+            Part::Apostrophes(inner) => {
+                self.budget.append(out, b"'")?;
+                self.parts(inner.parts, context.within(Quotes::ApostrophesInOperand), out)?;
+                self.budget.append(out, b"'")
+            }
+            Part::Parameter(expansion) => self.parameter(expansion, context, out),
+            Part::Length(length) => {
+                let length = self.length(&length.reference)?;
+                self.emit(length.to_string().as_bytes(), context, out)
+            }
+            Part::Keys(keys) => self.keys(keys, context, out),
+            Part::Names(names) => self.names(names, context, out),
+            Part::Arithmetic(expansion) => {
+                let value = self.arithmetic(&expansion.arithmetic)?;
+                self.emit(value.to_string().as_bytes(), context, out)
+            }
+            Part::Command(substitution) => {
+                let output = self.command(&substitution.body)?;
+                self.emit(&output, context, out)
+            }
+            _ => Err(error::malformed(self.site())),
+        }
+    }
+
+    fn literal(&mut self, mut text: &[u8], context: Context, out: &mut Vec<u8>) -> Outcome<()> {
+        let dropped: &[u8] = match context.quotes {
+            Quotes::DoubleInOperand => b"\\",
+            Quotes::ApostrophesInOperand => b"\\\"",
+            _ => return self.emit(text, context, out),
+        };
+        while let Some(index) = text.find_byteset(dropped) {
+            self.emit(&text[..index], context, out)?;
+            let (kept, rest): (&[u8], _) = match &text[index..] {
+                [b'\\', next @ (b'"' | b'}'), rest @ ..] => (std::slice::from_ref(next), rest),
+                [b'\\', rest @ ..] if context.quotes != Quotes::DoubleInOperand => (b"\\", rest),
+                other => (b"", &other[1..]),
+            };
+            self.emit(kept, context, out)?;
+            text = rest;
+        }
+        self.emit(text, context, out)
+    }
+
+    /// Adds text, and protects it if it is in quotes.
+    #[inline]
+    pub(super) fn emit(
+        &mut self,
+        mut text: &[u8],
+        context: Context,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        if let Some(plain) = context.purpose.plain().filter(|_| context.quotes != Quotes::None) {
+            while let (run, [special, rest @ ..]) = text.split_at(plain.run(text)) {
+                self.budget.append(out, run)?;
+                self.budget.append(out, &[b'\\', *special])?;
+                text = rest;
+            }
+        }
+        self.budget.append(out, text)
+    }
+
+    fn command(&mut self, body: &CommandText<'_>) -> Outcome<Vec<u8>> {
+        let handler = match &self.options.commands {
+            _ if self.is_in_value => return Err(error::command_in_value(self.site())),
+            None => return Err(error::command(self.site())),
+            Some(handler) => handler,
+        };
+        let mut output =
+            handler(body.text).map_err(|cause| error::command_failed(&cause, self.site()))?;
+        output.retain(|&byte| byte != 0);
+        output.truncate(output.rfind_not_byteset(b"\n").map_or(0, |last| last + 1));
+        Ok(output)
+    }
+}
+
+fn directory_variable(prefix: &[u8]) -> Option<&'static str> {
+    match prefix {
+        b"~" => Some("HOME"),
+        b"~+" => Some("PWD"),
+        b"~-" => Some("OLDPWD"),
+        _ => None,
+    }
+}

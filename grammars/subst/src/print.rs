@@ -1,0 +1,265 @@
+//! Printing a tree as source that parses back to it.
+
+use std::fmt;
+
+use bstr::BStr;
+
+use crate::Template;
+use crate::ast::{
+    Arithmetic, Array, Assignment, CommandSubstitution, CommandText, ExtglobOperator, LetterCase,
+    Operation, Part, Reference, ReplaceScope, Side, Subscript, SubstitutionForm, TestKind,
+    TransformKind, Word,
+};
+
+/// A node that can be written as source text. `Display` gives the same text, but with U+FFFD for
+/// bytes that are not UTF-8.
+///
+/// ```
+/// use chainl_subst::ToSource;
+///
+/// let template = chainl_subst::parse(b"caf\xe9 ${na\\\nme:-x}").into_result()?;
+/// assert_eq!(template.to_source(), b"caf\xe9 ${name:-x}");
+/// # Ok::<(), chainl_subst::Diagnostic>(())
+/// ```
+pub trait ToSource {
+    /// Appends the source text to `out`.
+    fn write_source(&self, out: &mut Vec<u8>);
+
+    /// The source text.
+    fn to_source(&self) -> Vec<u8> {
+        let mut source = Vec::new();
+        self.write_source(&mut source);
+        source
+    }
+}
+
+impl ToSource for CommandText<'_> {
+    fn write_source(&self, out: &mut Vec<u8>) {
+        out.extend_from_slice(self.text);
+    }
+}
+
+impl ToSource for Template<'_> {
+    fn write_source(&self, out: &mut Vec<u8>) {
+        let brackets = if self.has_angles() { ["$<", ">"] } else { BRACES };
+        Printer { out, brackets }.word(self.word());
+    }
+}
+
+impl fmt::Display for Template<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        BStr::new(&self.to_source()).fmt(f)
+    }
+}
+
+macro_rules! printable {
+    ($($node:ident by $method:ident),*) => {$(
+        impl<C: ToSource> ToSource for $node<'_, C> {
+            fn write_source(&self, out: &mut Vec<u8>) {
+                Printer { out, brackets: BRACES }.$method(self);
+            }
+        }
+
+        impl<C: ToSource> fmt::Display for $node<'_, C> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                BStr::new(&self.to_source()).fmt(f)
+            }
+        }
+    )*};
+}
+
+printable!(Word by word, Part by part, Arithmetic by arithmetic, Assignment by assignment);
+
+const BRACES: [&str; 2] = ["${", "}"];
+
+struct Printer<'o> {
+    out: &'o mut Vec<u8>,
+    brackets: [&'static str; 2],
+}
+
+impl Printer<'_> {
+    fn put(&mut self, text: impl AsRef<[u8]>) -> &mut Self {
+        self.out.extend_from_slice(text.as_ref());
+        self
+    }
+
+    fn put_if(&mut self, condition: bool, text: &str) -> &mut Self {
+        self.put(if condition { text } else { "" })
+    }
+
+    fn word<C: ToSource>(&mut self, word: &Word<'_, C>) -> &mut Self {
+        self.parts(word.parts())
+    }
+
+    fn arithmetic<C: ToSource>(&mut self, arithmetic: &Arithmetic<'_, C>) -> &mut Self {
+        self.word(arithmetic.word())
+    }
+
+    fn parts<C: ToSource>(&mut self, parts: &[Part<'_, C>]) -> &mut Self {
+        chainl::grow_stack(|| parts.iter().fold(self, Self::part))
+    }
+
+    fn part<C: ToSource>(&mut self, part: &Part<'_, C>) -> &mut Self {
+        let [open, close] = self.brackets;
+        match part {
+            Part::Literal(literal) => self.put(literal.text),
+            Part::Escape(escape) => {
+                self.put("\\").put(escape.text).put_if(escape.text.is_empty(), "\n")
+            }
+            Part::SingleQuoted(quoted) => self.put("'").put(quoted.text).put("'"),
+            Part::AnsiQuoted(quoted) => self.put("$'").put(quoted.text).put("'"),
+            Part::DoubleQuoted(quoted) => self.put("\"").parts(quoted.parts).put("\""),
+            Part::LocaleQuoted(quoted) => self.put("$\"").parts(quoted.parts).put("\""),
+            Part::Apostrophes(quoted) => self.put("'").parts(quoted.parts).put("'"),
+            Part::Variable(variable) => self.put("$").put(variable.parameter.to_string()),
+            Part::Parameter(expansion) => {
+                self.put(open).put_if(expansion.indirect, "!").reference(&expansion.reference);
+                expansion.operation.into_iter().fold(self, Self::operation).put(close)
+            }
+            Part::Length(length) => self.put(open).put("#").reference(&length.reference).put(close),
+            Part::Keys(keys) => self
+                .put(open)
+                .put("!")
+                .put(keys.name)
+                .put("[")
+                .put(all(keys.joined))
+                .put("]")
+                .put(close),
+            Part::Names(names) => {
+                self.put(open).put("!").put(names.prefix).put(all(names.joined)).put(close)
+            }
+            Part::Arithmetic(expansion) => {
+                let (open, close) = if expansion.square { ("$[", "]") } else { ("$((", "))") };
+                self.put(open).arithmetic(&expansion.arithmetic).put(close)
+            }
+            Part::Command(substitution) => self.commands(substitution),
+            Part::Extglob(extglob) => {
+                self.put(extglob_opener(extglob.operator));
+                for (index, pattern) in extglob.patterns.iter().enumerate() {
+                    self.put_if(index > 0, "|").word(pattern);
+                }
+                self.put(")")
+            }
+            Part::Array(array) => self.array(array),
+            Part::Malformed(malformed) => self.parts(malformed.parts),
+        }
+    }
+
+    fn reference<C: ToSource>(&mut self, reference: &Reference<'_, C>) -> &mut Self {
+        self.put(reference.parameter.to_string()).subscript(reference.subscript)
+    }
+
+    fn subscript<C: ToSource>(&mut self, subscript: Option<&Subscript<'_, C>>) -> &mut Self {
+        match subscript {
+            None => self,
+            Some(Subscript::All(every)) => self.put("[").put(all(every.joined)).put("]"),
+            Some(Subscript::Index(index)) => self.put("[").arithmetic(index).put("]"),
+            Some(Subscript::Key(key)) => self.put("[").word(key).put("]"),
+        }
+    }
+
+    fn operation<C: ToSource>(&mut self, operation: &Operation<'_, C>) -> &mut Self {
+        match operation {
+            Operation::Test(test) => {
+                let mark = match test.kind {
+                    TestKind::Default => "-",
+                    TestKind::Assign => "=",
+                    TestKind::Alternative => "+",
+                    TestKind::Require => "?",
+                };
+                self.put_if(test.colon, ":").put(mark).word(&test.word)
+            }
+            Operation::Strip(strip) => {
+                let mark = if strip.side == Side::Prefix { "#" } else { "%" };
+                self.put(mark).put_if(strip.longest, mark).word(&strip.pattern)
+            }
+            Operation::Case(change) => {
+                let mark = match change.case {
+                    LetterCase::Upper => "^",
+                    LetterCase::Lower => ",",
+                    LetterCase::Toggled => "~",
+                };
+                self.put(mark).put_if(change.all, mark).word(&change.pattern)
+            }
+            Operation::Slice(slice) => {
+                let bounds = std::iter::once(&slice.offset).chain(&slice.length);
+                bounds.fold(self, |printer, bound| printer.put(":").arithmetic(bound))
+            }
+            Operation::Replace(replace) => {
+                self.put(match replace.scope {
+                    ReplaceScope::First => "/",
+                    ReplaceScope::All => "//",
+                    ReplaceScope::Prefix => "/#",
+                    ReplaceScope::Suffix => "/%",
+                });
+                self.word(&replace.pattern);
+                replace.replacement.iter().fold(self, |printer, word| printer.put("/").word(word))
+            }
+            Operation::Transform(transform) => self.put(transform_mark(transform.kind)),
+        }
+    }
+
+    fn commands<C: ToSource>(&mut self, substitution: &CommandSubstitution<C>) -> &mut Self {
+        let (open, close) = match substitution.form {
+            SubstitutionForm::Backquotes => return self.backquotes(&substitution.body.to_source()),
+            SubstitutionForm::Dollar => ("$(", ")"),
+            SubstitutionForm::ProcessInput => ("<(", ")"),
+            SubstitutionForm::ProcessOutput => (">(", ")"),
+            SubstitutionForm::Braces => ("${ ", "}"),
+            SubstitutionForm::Reply => ("${|", "}"),
+        };
+        substitution.body.write_source(self.put(open).out);
+        self.put(close)
+    }
+
+    fn backquotes(&mut self, body: &[u8]) -> &mut Self {
+        self.put("`");
+        for &byte in body {
+            self.put_if(matches!(byte, b'\\' | b'`'), "\\").put([byte]);
+        }
+        self.put("`")
+    }
+
+    fn array<C: ToSource>(&mut self, array: &Array<'_, C>) -> &mut Self {
+        self.put("(");
+        for (index, element) in array.elements.iter().enumerate() {
+            self.put_if(index > 0, " ").subscript(element.subscript).put_if(element.append, "+");
+            self.put_if(element.subscript.is_some(), "=").word(&element.value);
+        }
+        self.put(")")
+    }
+
+    fn assignment<C: ToSource>(&mut self, assignment: &Assignment<'_, C>) -> &mut Self {
+        self.put(assignment.name).subscript(assignment.subscript);
+        self.put_if(assignment.append, "+").put("=").word(&assignment.value)
+    }
+}
+
+fn all(joined: bool) -> &'static str {
+    if joined { "*" } else { "@" }
+}
+
+fn extglob_opener(operator: ExtglobOperator) -> &'static str {
+    match operator {
+        ExtglobOperator::Optional => "?(",
+        ExtglobOperator::ZeroOrMore => "*(",
+        ExtglobOperator::OneOrMore => "+(",
+        ExtglobOperator::One => "@(",
+        ExtglobOperator::Not => "!(",
+    }
+}
+
+fn transform_mark(kind: TransformKind) -> &'static str {
+    match kind {
+        TransformKind::Quote => "@Q",
+        TransformKind::Unescape => "@E",
+        TransformKind::Prompt => "@P",
+        TransformKind::Assignment => "@A",
+        TransformKind::Attributes => "@a",
+        TransformKind::QuotedPairs => "@K",
+        TransformKind::Pairs => "@k",
+        TransformKind::Upper => "@U",
+        TransformKind::Capitalize => "@u",
+        TransformKind::Lower => "@L",
+    }
+}
