@@ -41,7 +41,7 @@ impl Model {
             match self.entry(entry).0.as_bytes() {
                 [b'-', b'-', ..] => index.has_long_options = true,
                 [b'-', letter @ 0..128] => index.letters[usize::from(*letter)] = after,
-                NUMBER => {}
+                name if name.starts_with(NUMBER) => {}
                 [b'-' | b'+', _, ..] => index.has_x_words = true,
                 _ => {}
             }

@@ -75,18 +75,22 @@ impl<'a> Reader<'a, '_> {
         true
     }
 
-    /// `number = "-" [ "-" | "+" ] digits`, as in `head -5` and `nice --5`.
+    /// `number = "-" [ "-" | "+" ] digits [ unit ]`, as in `head -5`, `nice --5` and `tail -5c`.
     fn number(&mut self, model: &'a Model, argument: &'a Argument<'a>) -> bool {
-        let Some([_, b'-' | b'+', digits @ ..] | [_, digits @ ..]) = argument.value() else {
+        let Some([_, b'-' | b'+', text @ ..] | [_, text @ ..]) = argument.value() else {
             return false;
         };
-        let is_number = !digits.is_empty() && digits.iter().all(u8::is_ascii_digit);
-        let Some((name, option)) = is_number.then(|| model.named(NUMBER)).flatten() else {
-            return false;
+        let unit = &text[ByteSet::DIGITS.run(text)..];
+        let found = match unit {
+            _ if unit.len() == text.len() => None,
+            [] => model.named(NUMBER),
+            _ => model.named(&[NUMBER, unit].concat()),
         };
+        let Some((name, option)) = found else { return false };
         let place = (self.position(), argument.span());
+        let value = Value::new(argument, 1..argument.text().len() - unit.len());
         self.take(PosixShortStickyValue.into());
-        self.add_option(place, name, Some(Value::after(argument, 1)), Some(option));
+        self.add_option(place, name, Some(value), Some(option));
         true
     }
 
@@ -116,7 +120,7 @@ impl<'a> Reader<'a, '_> {
         if !model.has_x_words() {
             return false;
         }
-        let typed = name_in(argument).filter(|typed| *typed != NUMBER);
+        let typed = name_in(argument).filter(|typed| !typed.starts_with(NUMBER));
         let found = typed.and_then(|typed| model.named(typed));
         let is_letter =
             |name: &str| name.len() == 2 && self.scheme.contains(Style::PosixShortStickyValue);
