@@ -1,5 +1,6 @@
 //! chainl side by side with its peers. Each section is a module, and a line in [`SECTIONS`].
 
+mod call;
 mod timing;
 mod toolkit;
 
@@ -15,6 +16,7 @@ const SECTIONS: &[(&str, &str, Section)] = &[
         toolkit::speed,
     ),
     ("build-time", "a clean build of that grammar on each library", toolkit::build_time),
+    ("call", "reading calls, and loading the built-in models", call::speed),
 ];
 
 fn main() -> ExitCode {

@@ -15,7 +15,7 @@ use crate::output::{self, Verdict};
 pub(crate) struct ModelFiles {
     /// Add a program model, or replace a built-in one (may be repeated)
     #[arg(long = "model", value_name = "FILE")]
-    files: Vec<PathBuf>,
+    pub(crate) files: Vec<PathBuf>,
 }
 
 /// A model file or help text with errors. Their spans point into `input`.

@@ -34,24 +34,30 @@ pub(crate) fn unknown_option(
     argument: &Argument<'_>,
     is_polished: bool,
 ) -> Diagnostic {
-    let message = format!("`{}` has no option `{}`", snippet(model.name()), snippet(name));
-    let warning = Diagnostic::warning("call::unknown-option", message);
+    let warning = |name: &[u8]| {
+        let message = format!("`{}` has no option `{}`", snippet(model.name()), snippet(name));
+        Diagnostic::warning("call::unknown-option", message)
+    };
     let typed = argument.known_prefix();
     let typed = &typed[..typed.len().min(64)];
     let word = typed.split(|&byte| byte == b'=').next().unwrap_or(typed);
     // `-recursive` lacks a dash.
     if let Some((long, _)) = model.named(&[b"-", word].concat()).filter(|_| word.len() > 2) {
-        return with_guess(warning, argument.span_of(0..word.len()), Some(long), "");
+        return with_guess(warning(word), argument.span_of(0..word.len()), Some(long), "");
     }
     let guess = match name {
-        [b'-', letter] if word == name => model.short(letter ^ 0x20).map(|found| found.0),
+        [b'-', letter]
+            if span.start == argument.span_of(0..1).start && letter.is_ascii_alphabetic() =>
+        {
+            model.short(letter ^ 0x20).map(|found| found.0)
+        }
         [b'-', b'-', letter] => model.short(*letter).map(|found| found.0),
         [_, _, _, ..] if is_polished => {
             suggest(name, model.options().iter().flat_map(|o| o.names()))
         }
         _ => None,
     };
-    with_guess(warning, span, guess, "not in the program's model")
+    with_guess(warning(name), span, guess, "not in the program's model")
 }
 
 pub(crate) fn unknown_key(model: &Model, key: &[u8], span: Span) -> Diagnostic {

@@ -4,8 +4,11 @@
 //! A target NAME has a module here, a line in [`TARGETS`], a `[[bin]]` in `fuzz/Cargo.toml`,
 //! `fuzz/fuzz_targets/NAME.rs`, seeds in `fuzz/corpus/NAME/` and `fuzz/dictionaries/NAME.dict`.
 
+pub mod call;
 pub mod chains;
 pub mod find;
+pub mod help;
+pub mod model;
 pub mod render;
 pub mod spec;
 
@@ -15,8 +18,11 @@ pub type Check = fn(&[u8]);
 /// Every target, by name.
 #[rustfmt::skip]
 pub const TARGETS: &[(&str, Check)] = &[
+    ("call", call::check),
     ("chains", chains::check),
     ("find", find::check),
+    ("help", help::check),
+    ("model", model::check),
     ("render", render::check),
     ("spec", spec::check),
 ];

@@ -2,7 +2,6 @@
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Write};
-use std::path::Path;
 
 use chainl::text::{escape, quote};
 use chainl::{CommandLine, Parsed};
@@ -10,16 +9,18 @@ use chainl_call::{Call, Options, SemanticType, Token};
 
 const TERMINAL: &str = if cfg!(windows) { "CONIN$" } else { "/dev/tty" };
 
-/// Questions go to standard error. Answers come from standard input, or from the terminal if the
-/// help text has used that up.
+/// Questions go to standard error. Answers come from standard input, or from the terminal if a
+/// model has used that up.
 pub(super) fn parse<'a>(
     line: &'a CommandLine,
     options: &'a Options,
-    help_text: Option<&Path>,
+    is_stdin_used: bool,
 ) -> io::Result<Parsed<Call<'a>>> {
-    let mut answers: Box<dyn BufRead> = if help_text == Some(Path::new("-")) {
+    let mut answers: Box<dyn BufRead> = if is_stdin_used {
         let terminal = File::open(TERMINAL).map_err(|error| {
-            io::Error::other(format!("--ask needs a terminal when --help-text is `-`: {error}"))
+            io::Error::other(format!(
+                "--ask needs a terminal when a model comes from standard input: {error}"
+            ))
         })?;
         Box::new(BufReader::new(terminal))
     } else {

@@ -5,7 +5,7 @@ mod tree;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use chainl::text::escape;
 use chainl::{CommandLine, Limits};
@@ -86,7 +86,9 @@ impl Call {
             return print_model(&options, line.arguments()[0].text());
         }
         let parsed = if self.ask {
-            ask::parse(&line, &options, self.help_text.as_deref())?
+            let is_stdin_used =
+                self.models.files.iter().chain(&self.help_text).any(|path| path == Path::new("-"));
+            ask::parse(&line, &options, is_stdin_used)?
         } else {
             chainl_call::parse_with(line.arguments(), &options)
         };

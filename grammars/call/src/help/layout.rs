@@ -69,7 +69,7 @@ impl<'a> Layout<'a> {
             next.indent > indent
                 && !next.text.is_empty()
                 && !matches!(next.form, Form::Usage(_))
-                && !matches!(&next.form, Form::Options(_, remark) if remark.is_set_off || next.indent <= 8)
+                && !matches!(&next.form, Form::Options(_, remark) if next.indent <= 8 || (remark.is_set_off && !remark.text.is_empty()))
         };
         let first_word = |text: &[u8]| text.iter().take_while(|&&byte| byte != b' ').count();
         let mut form = first.to_vec();
@@ -88,7 +88,12 @@ impl<'a> Layout<'a> {
 
 /// Whether a line that starts with an option declares it, and is no sentence about it.
 fn is_entry(names: &[Spelling<'_>], remark: &Remark<'_>, indent: usize) -> bool {
-    remark.is_set_off || (indent > 0 && names.iter().any(|name| name.dashes == b"--"))
+    let has_plain_word =
+        |name: &Spelling<'_>| name.value.is_some_and(|(_, value)| value[0].is_ascii_lowercase());
+    match indent {
+        0 => remark.is_set_off && !(remark.text.is_empty() && names.iter().any(has_plain_word)),
+        _ => remark.is_set_off || names.iter().any(|name| name.dashes == b"--"),
+    }
 }
 
 /// The first paragraph of an entry's description. The other paragraphs are passed over.

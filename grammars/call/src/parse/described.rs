@@ -56,14 +56,21 @@ impl<'a> Reader<'a, '_> {
                 self.x_word(model, argument, &REVERSE)
                     || (model.short(*letter).is_some() && self.group(model, argument, 1))
             }
-            [letter, ..] if self.scheme.contains(Style::HeadlessOption) => {
-                let is_first = self.position() == self.call.body && letter.is_ascii_alphabetic();
-                let is_listed = |letter| model.named(std::slice::from_ref(letter)).is_some();
-                argument.value().is_some_and(|text| is_first || text.iter().all(is_listed))
+            [_, ..] if self.scheme.contains(Style::HeadlessOption) => {
+                argument.value().is_some_and(|text| self.is_headless(model, text))
                     && self.group(model, argument, 0)
             }
             _ => false,
         }
+    }
+
+    /// A first word of letters is a group, as for `tar`, and so is any word of listed letters.
+    fn is_headless(&self, model: &Model, text: &[u8]) -> bool {
+        let is_first = self.position() == self.call.body
+            && text[0].is_ascii_alphabetic()
+            && text.iter().all(u8::is_ascii_alphanumeric);
+        let is_listed = |letter| model.named(std::slice::from_ref(letter)).is_some();
+        (is_first || text.iter().all(is_listed)) && model.subcommand(text).is_none()
     }
 
     /// `"-"`, where it is an option, as for `env` and `su`.
