@@ -7,6 +7,7 @@ mod json;
 mod models;
 mod outline;
 mod output;
+mod script;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

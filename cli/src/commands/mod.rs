@@ -3,6 +3,7 @@
 mod call;
 mod find;
 mod matching;
+mod shell;
 mod spec;
 mod subst;
 
@@ -17,6 +18,7 @@ use crate::output::Verdict;
 pub(crate) enum Command {
     Find(find::Find),
     Subst(subst::Subst),
+    Shell(shell::Shell),
     Spec(spec::Spec),
     Match(matching::Match),
     Call(call::Call),
@@ -27,6 +29,7 @@ impl Command {
         match self {
             Self::Find(find) => find.run(limits),
             Self::Subst(subst) => subst.run(limits),
+            Self::Shell(shell) => shell.run(limits),
             Self::Spec(spec) => spec.run(limits),
             Self::Match(call) => call.run(limits),
             Self::Call(call) => call.run(limits),

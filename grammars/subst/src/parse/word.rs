@@ -13,7 +13,7 @@ use super::host::{Host, Syntax, note_extension};
 use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
 use super::quote::{apostrophes, double_quoted, escape, single_quoted};
 use super::scan::{closing, not_closed, peek, strip};
-use crate::ast::{Extglob, ExtglobOperator, Part, Word};
+use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 
 pub(super) type PartResult<'a, H> = TextResult<'a, Part<'a, <H as Host<'a>>::Commands>, H>;
 pub(super) type WordResult<'a, H> = TextResult<'a, Word<'a, <H as Host<'a>>::Commands>, H>;
@@ -70,6 +70,13 @@ pub fn here_document<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
 #[inline]
 pub fn literal_word<'a, H: Host<'a>>(text: Text<'a, H>) -> Word<'a, H::Commands> {
     Word::literal(text.span(), text.bytes())
+}
+
+/// All of `text` as a word that could not be read.
+pub fn malformed_word<'a, H: Host<'a>>(text: Text<'a, H>) -> Word<'a, H::Commands> {
+    let (span, arena) = (text.span(), text.context().arena());
+    let parts = arena.alloc([literal_part(text)]);
+    Word::new(span, &[Part::Malformed(Malformed { span, parts })], arena)
 }
 
 #[inline]

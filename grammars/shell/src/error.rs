@@ -1,0 +1,251 @@
+//! Every diagnostic of this crate. Those about words are `chainl-subst`'s.
+
+use chainl::text::snippet;
+use chainl::{Diagnostic, Severity, Span};
+
+/// The token that stood where something else was expected.
+pub(crate) struct Found {
+    pub(crate) name: String,
+    pub(crate) span: Span,
+    pub(crate) is_end: bool,
+}
+
+pub(crate) fn expected(what: &str, found: &Found) -> Diagnostic {
+    Diagnostic::error("shell::unexpected", format!("expected {what}, found {}", found.name))
+        .with_label(found.span, format!("expected {what}"))
+        .with_incomplete(found.is_end)
+}
+
+pub(crate) fn after_command(found: &Found) -> Diagnostic {
+    let error = expected("the end of the command", found);
+    match found.name.as_str() {
+        "`(`" | "`)`" => {
+            error.with_help("to use a parenthesis as text, quote it or put a backslash before it")
+        }
+        _ => error.with_help("put `;` or a new line between two commands"),
+    }
+}
+
+pub(crate) fn blank_before_array(span: Span) -> Diagnostic {
+    Diagnostic::error("shell::unexpected", "an assignment cannot have blanks around its `=`")
+        .with_label(span, "this makes the name a command, which `(` cannot follow")
+}
+
+pub(crate) fn array_after_redirect(span: Span) -> Diagnostic {
+    Diagnostic::error(
+        "shell::unexpected",
+        "bash takes no array after a redirection between assignments",
+    )
+    .with_label(span, "move this before the redirection")
+}
+
+pub(crate) fn negation_in_pipeline(span: Span) -> Diagnostic {
+    Diagnostic::error("shell::unexpected", "`!` can only stand at the start of a pipeline")
+        .with_label(span, "expected a command")
+        .with_help("to negate one command of a pipeline, write `{ ! command; }`")
+}
+
+pub(crate) fn missing_target(operator: &[u8], span: Span, found: &Found) -> Diagnostic {
+    let what =
+        if operator.starts_with(b"<<") && operator != b"<<<" { "a delimiter" } else { "a word" };
+    let message = format!("expected {what} after `{}`, found {}", snippet(operator), found.name);
+    Diagnostic::error("shell::missing-target", message)
+        .with_label(span, "this redirection has no target")
+}
+
+pub(crate) fn stray(found: &Found, opener: &str) -> Diagnostic {
+    Diagnostic::error("shell::stray", format!("{} has no {opener} to belong to", found.name))
+        .with_label(found.span, "nothing that is open takes this")
+}
+
+pub(crate) fn missing_blank(keyword: &str, word: Span, closer: &Found) -> Diagnostic {
+    Diagnostic::error("shell::missing-blank", format!("`{keyword}` needs a blank after it"))
+        .with_label(word, "this is one word, the name of a command")
+        .with_label(closer.span, format!("so {} belongs to nothing", closer.name))
+}
+
+pub(crate) fn missing_separator(keyword: &str, word: Span, opener: Span) -> Diagnostic {
+    Diagnostic::error(
+        "shell::missing-separator",
+        format!("expected `;` or a new line before `{keyword}`"),
+    )
+    .with_label(word, "here it is only an argument")
+    .with_label(opener, format!("so this has no `{keyword}`"))
+    .with_suggestion(format!("; {keyword}"))
+}
+
+pub(crate) fn missing_keyword(keyword: &str, opener: (&str, Span), found: &Found) -> Diagnostic {
+    Diagnostic::error("shell::missing-keyword", format!("`{}` has no `{keyword}`", opener.0))
+        .with_label(found.span, format!("expected `{keyword}`, found {}", found.name))
+        .with_label(opener.1, "for this")
+        .with_incomplete(found.is_end)
+}
+
+pub(crate) fn empty_list(after: &str, found: &Found) -> Diagnostic {
+    Diagnostic::error(
+        "shell::empty-list",
+        format!("expected a command between `{after}` and {}", found.name),
+    )
+    .with_label(found.span, "no command comes before this")
+    .with_help("the command `:` does nothing")
+}
+
+pub(crate) fn unclosed(opener: (&str, Span), closer: &str, found: &Found) -> Diagnostic {
+    Diagnostic::error("shell::unclosed", format!("`{}` has no `{closer}`", opener.0))
+        .with_label(opener.1, "opened here")
+        .with_label(found.span, format!("expected `{closer}`, found {}", found.name))
+        .with_incomplete(found.is_end)
+}
+
+/// `opener` took the closer at `taken`, which by its indentation belongs to `outer`.
+pub(crate) fn lost_closer(
+    opener: (&str, Span),
+    closer: &str,
+    taken: Span,
+    outer: Span,
+    is_at_end: bool,
+) -> Diagnostic {
+    Diagnostic::error("shell::unclosed", format!("`{}` has no `{closer}`", opener.0))
+        .with_label(opener.1, "opened here")
+        .with_label(taken, format!("by its indentation, this `{closer}` is not that one's"))
+        .with_label(outer, "so this is left open")
+        .with_incomplete(is_at_end)
+}
+
+pub(crate) fn with_likely_place(unclosed: Diagnostic, closer: &str, line: Span) -> Diagnostic {
+    unclosed.with_label(line, format!("by the indentation, `{closer}` belongs before this"))
+}
+
+pub(crate) fn missing_case_terminator(pattern: Span) -> Diagnostic {
+    Diagnostic::error("shell::missing-case-terminator", "expected `;;` before the next pattern")
+        .with_label(pattern, "the item before this has no `;;`")
+}
+
+pub(crate) fn bad_condition(what: &str, found: &Found, opener: Span) -> Diagnostic {
+    Diagnostic::error(
+        "shell::bad-condition",
+        format!("expected {what} in `[[ ]]`, found {}", found.name),
+    )
+    .with_label(found.span, format!("expected {what}"))
+    .with_label(opener, "after this")
+    .with_incomplete(found.is_end)
+}
+
+pub(crate) fn unended_here_document(
+    delimiter: &[u8],
+    operator: Span,
+    near_miss: Option<(Span, bool)>,
+) -> Diagnostic {
+    let message = format!("no line `{}` ends this here-document", snippet(delimiter));
+    let warning = Diagnostic::warning("shell::unended-here-document", message)
+        .with_label(operator, "it takes all the rest of the input")
+        .with_incomplete(true);
+    match near_miss {
+        Some((line, true)) => {
+            warning.with_label(line, "this does not end it, because it is indented").with_help(
+                "the delimiter must start its line; after `<<-` it may follow tabs, but not spaces",
+            )
+        }
+        Some((line, false)) => {
+            warning.with_label(line, "this does not end it, because more follows on its line")
+        }
+        None => warning,
+    }
+}
+
+pub(crate) fn here_document_ends_at_parenthesis(delimiter: Span) -> Diagnostic {
+    Diagnostic::warning(
+        "shell::unended-here-document",
+        "the delimiter of a here-document needs a line of its own",
+    )
+    .with_label(delimiter, "bash takes this with a warning, and other shells do not")
+}
+
+pub(crate) fn with_suspicious_quotes(error: Diagnostic, quotes: Span) -> Diagnostic {
+    error
+        .with_label(Span::new(quotes.start, quotes.start + 1), "was this quote left open?")
+        .with_label(Span::new(quotes.end - 1, quotes.end), "it closes only here")
+}
+
+pub(crate) fn with_unended_here_document(error: Diagnostic, operator: Span) -> Diagnostic {
+    error.with_label(operator, "this here-document has taken the rest of the input")
+}
+
+pub(crate) fn bash_feature(name: &str, span: Span, severity: Severity) -> Diagnostic {
+    Diagnostic::error("shell::bash-feature", format!("{name} is a feature of bash"))
+        .with_label(span, "POSIX sh lacks this")
+        .with_severity(severity)
+}
+
+pub(crate) fn utf16() -> Diagnostic {
+    Diagnostic::error("shell::utf-16", "the script is saved as UTF-16, which no shell reads")
+        .with_help("save it as UTF-8, or convert it with `iconv -f UTF-16 -t UTF-8`")
+}
+
+pub(crate) fn binary() -> Diagnostic {
+    Diagnostic::error(
+        "shell::binary",
+        "this is a binary file, not a script: its first line has a NUL byte",
+    )
+}
+
+pub(crate) fn nul(span: Span) -> Diagnostic {
+    Diagnostic::warning("shell::nul", "the script has NUL bytes, which bash drops")
+        .with_label(span, "the first one")
+}
+
+pub(crate) fn byte_order_mark() -> Diagnostic {
+    Diagnostic::warning("shell::byte-order-mark", "the script starts with a byte-order mark")
+        .with_label(Span::new(0, 3), "the shell takes it as a part of the first word")
+        .with_help("save the file as UTF-8 without the mark")
+        .with_suggestion("")
+}
+
+pub(crate) fn crlf(span: Span) -> Diagnostic {
+    Diagnostic::warning("shell::crlf", "the script has Windows line endings (CRLF)")
+        .with_label(span, "the shell takes each carriage return as text")
+        .with_help("save the file with LF line endings, or convert it with `dos2unix`")
+}
+
+pub(crate) fn typographic(plain: char, span: Span) -> Diagnostic {
+    let message = match plain {
+        ' ' => "a non-breaking or other special space does not separate words",
+        '-' => "a typographic dash does not start an option",
+        _ => "typographic quotes do not quote",
+    };
+    Diagnostic::warning("shell::typographic", message)
+        .with_label(
+            span,
+            format!(
+                "retype this as a plain {}",
+                if plain == ' ' { "space".to_owned() } else { format!("`{plain}`") }
+            ),
+        )
+        .with_suggestion(plain)
+}
+
+pub(crate) fn parenthesis_after_name(found: &Found, parenthesis: Span) -> Diagnostic {
+    Diagnostic::error(
+        "shell::unexpected",
+        format!("expected `)` to define a function, found {}", found.name),
+    )
+    .with_label(found.span, "expected `)`")
+    .with_label(parenthesis, "after a command's name, this starts a definition")
+    .with_help(
+        "arguments follow a command without parentheses, and a function declares no parameters",
+    )
+}
+
+pub(crate) fn missing_function_body(name: Span, found: &Found) -> Diagnostic {
+    expected("the body of a function", found)
+        .with_label(name, "for this function")
+        .with_help("a body is a compound command, such as `{ command; }`")
+}
+
+pub(crate) fn descriptor_in_condition(span: Span) -> Diagnostic {
+    Diagnostic::error(
+        "shell::bad-condition",
+        "right before `<` or `>`, bash reads this as a file descriptor",
+    )
+    .with_label(span, "put a blank after this")
+}

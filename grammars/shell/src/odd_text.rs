@@ -1,0 +1,155 @@
+//! Scripts as editors and web pages leave them: other encodings, CRLF, typographic characters.
+
+use bstr::ByteSlice;
+use chainl::text::{Encoding, OriginMap, plain_punctuation};
+use chainl::{Diagnostic, Diagnostics, Parsed, Severity, Span};
+
+use crate::ast::{Assignment, Command, Part, Word};
+use crate::error;
+use crate::options::Options;
+use crate::tree::Tree;
+use crate::visit::{self, Visitor};
+
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+/// How much of a file bash looks at to tell that it is binary.
+const BINARY_SAMPLE: usize = 80;
+
+/// Refuses what is not a script at all.
+pub(crate) fn admit(source: &[u8]) -> Result<(), Diagnostic> {
+    let sample = &source[..source.len().min(BINARY_SAMPLE)];
+    match Encoding::of(source) {
+        Encoding::Utf16Le | Encoding::Utf16Be => Err(error::utf16()),
+        _ if memchr::memchr2(0, b'\n', sample).is_some_and(|index| sample[index] == 0) => {
+            Err(error::binary())
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Adds a message for each oddity. Where one is the cause of errors, its message replaces them.
+pub(crate) fn explain<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<'s>> {
+    match parsed.tree().map(Tree::source) {
+        Some(source) if may_be_odd(source) => add_messages(parsed, options),
+        _ => parsed,
+    }
+}
+
+#[inline]
+fn may_be_odd(source: &[u8]) -> bool {
+    // These bytes start every character that `plain_punctuation` knows.
+    let is_typographic =
+        |index| bstr::decode_utf8(&source[index..]).0.and_then(plain_punctuation).is_some();
+    source.starts_with(BYTE_ORDER_MARK)
+        || memchr::memchr2(0, b'\r', source).is_some()
+        || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
+}
+
+#[cold]
+fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<'s>> {
+    let has_errors = parsed.has_errors();
+    let (tree, mut found) = parsed.into_parts();
+    let mut diagnostics = Diagnostics::new(options.limits);
+    if let Some(tree) = &tree {
+        let source = tree.source();
+        let crlf = source.find("\r\n");
+        let mut causes = Vec::new();
+        causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
+        // One such line among others may be data.
+        let is_crlf_file = crlf.is_some_and(|index| !source[..index].contains(&b'\n'));
+        let may_be_to_blame = !found.is_empty() && (crlf.is_some() || !causes.is_empty());
+        let mut is_to_blame = false;
+        if may_be_to_blame {
+            let of_clean_file = diagnostics_when_clean(source, options);
+            let is_refused = of_clean_file.iter().any(Diagnostic::is_error);
+            is_to_blame = has_errors && !is_refused;
+            if has_errors || !is_refused {
+                found = of_clean_file;
+            }
+        }
+        causes.extend(
+            crlf.filter(|_| is_crlf_file || is_to_blame)
+                .map(|index| error::crlf((index..index + 1).into())),
+        );
+        let severity = if is_to_blame { Severity::Error } else { Severity::Warning };
+        diagnostics.extend(causes.into_iter().map(|cause| cause.with_severity(severity)));
+        diagnostics
+            .extend(memchr::memchr(0, source).map(|index| error::nul((index..index + 1).into())));
+        let mut typography = Typography::default();
+        visit::walk_script(&mut typography, tree.script());
+        diagnostics.extend(typography.found);
+    }
+    diagnostics.extend(found);
+    Parsed::new(tree, diagnostics)
+}
+
+/// The diagnostics of the script without its byte-order mark and with LF line endings.
+fn diagnostics_when_clean(source: &[u8], options: &Options) -> Vec<Diagnostic> {
+    let (mut clean, mut origin) = (Vec::with_capacity(source.len()), OriginMap::default());
+    let mut start = if source.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+    for end in source.find_iter("\r\n").chain([source.len()]) {
+        clean.extend_from_slice(&source[start..end]);
+        origin.push(end - start, (start..end).into());
+        start = end + 1;
+    }
+    let diagnostics = Tree::parse(clean.into(), options).into_parts().1;
+    diagnostics
+        .into_iter()
+        .map(|diagnostic| diagnostic.map_spans(|span| origin.map(span)))
+        .collect()
+}
+
+/// Finds the first unquoted typographic quote, dash and space.
+#[derive(Default)]
+struct Typography {
+    seen: Vec<char>,
+    found: Vec<Diagnostic>,
+}
+
+impl Typography {
+    fn check_word(&mut self, word: &Word<'_>) {
+        for part in word.parts() {
+            if let Part::Literal(literal) = part {
+                self.check(literal.text, literal.span);
+            }
+        }
+    }
+
+    fn check(&mut self, text: &[u8], span: Span) {
+        for (start, end, character) in text.char_indices() {
+            let Some(plain) = plain_punctuation(character) else { continue };
+            let is_before_letter = text.get(end).is_some_and(u8::is_ascii_alphabetic);
+            let is_after_letter = text[..start].last().is_some_and(u8::is_ascii_alphabetic);
+            // A dash between words and the apostrophe of "don’t" are prose.
+            let (kind, is_syntax) = match plain {
+                '-' => ('-', start == 0 && is_before_letter),
+                ' ' => (' ', true),
+                _ => ('"', !(is_after_letter && is_before_letter)),
+            };
+            if is_syntax && !self.seen.contains(&kind) {
+                self.seen.push(kind);
+                let offset = span.start as usize;
+                self.found.push(error::typographic(plain, (offset + start..offset + end).into()));
+            }
+        }
+    }
+}
+
+impl<'a> Visitor<'a> for Typography {
+    fn visit_command(&mut self, command: &Command<'a>) {
+        match command {
+            Command::Invalid(invalid) => self.check(invalid.text, invalid.span),
+            _ => visit::walk_command(self, command),
+        }
+    }
+
+    fn visit_assignment(&mut self, assignment: &'a Assignment<'a>) {
+        self.check_word(&assignment.value);
+        visit::walk_assignment(self, assignment);
+    }
+
+    fn visit_word(&mut self, word: &'a Word<'a>) {
+        self.check_word(word);
+        visit::walk_word(self, word);
+    }
+}

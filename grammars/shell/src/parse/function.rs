@@ -1,0 +1,99 @@
+//! Functions and coprocesses.
+
+use chainl::prelude::*;
+use chainl_subst::embed::{Leading, assignment_or_word};
+
+use super::command::compound_command;
+use super::list::linebreak;
+use super::redirect::{plain_word, starts_redirect};
+use super::simple::{continue_simple_command, simple_command};
+use super::state::{CommandResult, Input, Output, bash_feature, found, node};
+use super::tokens::reserved;
+use crate::ast::{Command, Coprocess, Function, Word};
+use crate::error;
+use crate::options::Dialect;
+
+/// `function = word "(" ")" body`, from its `(`.
+pub(super) fn function_after_name<'a>(
+    start: Input<'a>,
+    name: Word<'a>,
+    input: Input<'a>,
+) -> CommandResult<'a> {
+    match (token("("), token(")")).parse_complete(input) {
+        Ok((rest, _)) => body(start, name, rest, false),
+        Err(_) => input.fail(error::parenthesis_after_name(
+            &found(input.advance(1)),
+            input.span_to(input.advance(1)),
+        )),
+    }
+}
+
+/// `function = "function" word [ "(" ")" ] body`
+pub(super) fn keyword_function<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
+    bash_feature(start, "the reserved word `function`", start.span_to(input));
+    match (opt(plain_word), opt((token("("), token(")")))).parse_complete(input)? {
+        (rest, (Some(name), _)) => body(start, name, rest, true),
+        _ => input.fail(error::expected("the name of a function", &found(input))),
+    }
+}
+
+/// `body = linebreak compound_command`
+fn body<'a>(
+    start: Input<'a>,
+    name: Word<'a>,
+    input: Input<'a>,
+    keyword: bool,
+) -> CommandResult<'a> {
+    if start.context().dialect == Dialect::Posix && !keyword && !is_name(&name) {
+        bash_feature(start, "a function name that is not a variable name", name.span());
+    }
+    match preceded(linebreak, opt(compound_command)).parse_complete(input)? {
+        (rest, Some(body)) => {
+            let span = name.span().to(start.span_to(start)).to(body.span());
+            Ok((rest, Command::Function(node(rest, Function { span, keyword, name, body }))))
+        }
+        (rest, None) => rest.fail(error::missing_function_body(name.span(), &found(rest))),
+    }
+}
+
+fn is_name(word: &Word<'_>) -> bool {
+    word.as_literal().is_some_and(|text| {
+        text.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'_')
+            && !text[0].is_ascii_digit()
+    })
+}
+
+/// `coprocess = "coproc" ([ word ] compound_command | simple_command)`
+pub(super) fn coprocess<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
+    bash_feature(start, "`coproc`", start.span_to(input));
+    let next = input.skip_trivia();
+    match opt(coprocess_command).parse_complete(next)? {
+        (rest, Some((name, command))) => Ok((
+            rest,
+            Command::Coprocess(node(rest, Coprocess { span: start.span_to(rest), name, command })),
+        )),
+        _ => next.fail(error::expected("a command after `coproc`", &found(next))),
+    }
+}
+
+fn coprocess_command<'a>(start: Input<'a>) -> Output<'a, (Option<Word<'a>>, Command<'a>)> {
+    let is_compound = |input: Input<'a>| input.first() == Some(b'(') || reserved(input).is_some();
+    let unnamed = |(rest, command)| (rest, (None, command));
+    if is_compound(start) {
+        return compound_command(start).map(unnamed);
+    }
+    if starts_redirect(start) || matches!(start.first(), Some(b'#' | b'0'..=b'9')) {
+        return simple_command(start).map(unnamed);
+    }
+    match assignment_or_word(start)? {
+        (rest, Leading::Word(name)) if is_compound(rest.skip_trivia()) => {
+            let next = rest.skip_trivia();
+            match opt(compound_command).parse_complete(next)? {
+                (rest, Some(command)) => Ok((rest, (Some(name), command))),
+                _ => continue_simple_command(start, rest.up_to(rest), Some(Leading::Word(name)))
+                    .map(|(_, command)| (rest, (None, command))),
+            }
+        }
+        (rest, first) => continue_simple_command(start, rest, Some(first)).map(unnamed),
+    }
+}

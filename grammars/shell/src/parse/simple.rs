@@ -1,0 +1,117 @@
+//! Simple commands.
+
+use chainl::prelude::*;
+use chainl_subst::embed::{Leading, assignment_or_word, declaration_word, word};
+use smallvec::SmallVec;
+
+use super::function::function_after_name;
+use super::redirect::{redirect, redirect_after, starts_redirect};
+use super::state::{CommandResult, Input, node, nodes};
+use super::tokens::spelling;
+use crate::ast::{Assignment, Command, List, Part, Redirect, SimpleCommand, Word};
+use crate::error;
+
+/// `simple_command = { assignment | redirect } { word | redirect }`, with at least one of them.
+/// A first word that `(` follows is the name of a function.
+#[inline]
+pub(super) fn simple_command(start: Input<'_>) -> CommandResult<'_> {
+    continue_simple_command(start, start, None)
+}
+
+/// The same, when the first word may have been read already, up to `end`.
+pub(super) fn continue_simple_command<'a>(
+    start: Input<'a>,
+    mut end: Input<'a>,
+    first: Option<Leading<'a, List<'a>>>,
+) -> CommandResult<'a> {
+    let mut assignments: SmallVec<[Assignment<'a>; 2]> = SmallVec::new();
+    let mut words: SmallVec<[Word<'a>; 8]> = SmallVec::new();
+    let mut redirects: SmallVec<[Redirect<'a>; 2]> = SmallVec::new();
+    // bash forgets that it may take an array once it has read a redirection.
+    let mut takes_arrays = true;
+    match first {
+        Some(Leading::Assignment(assignment)) => assignments.push(assignment),
+        Some(Leading::Word(name)) => {
+            takes_arrays = is_declaration(&name, start.up_to(end));
+            words.push(name);
+        }
+        None => {}
+    }
+    loop {
+        let input = end.skip_trivia();
+        let (rest, word) = match input.first() {
+            None | Some(b'\n' | b';' | b'|' | b')' | b'#') => break,
+            Some(b'<' | b'>' | b'&') if starts_redirect(input) => {
+                let (rest, redirect) = redirect(input, input, None)?;
+                redirects.push(redirect);
+                (end, takes_arrays) = (rest, assignments.is_empty() && words.is_empty());
+                continue;
+            }
+            Some(b'&') => break,
+            Some(b'(') => match words[..] {
+                [name] if assignments.is_empty() && redirects.is_empty() => {
+                    return function_after_name(start, name, input);
+                }
+                _ => break,
+            },
+            _ if words.is_empty() => match assignment_or_word(input)? {
+                (rest, Leading::Assignment(assignment)) => {
+                    if !takes_arrays && matches!(assignment.value.parts(), [Part::Array(_), ..]) {
+                        return rest.fail(error::array_after_redirect(assignment.span));
+                    }
+                    assignments.push(assignment);
+                    end = rest;
+                    continue;
+                }
+                (rest, Leading::Word(name)) => {
+                    takes_arrays &= is_declaration(&name, input.up_to(rest));
+                    (rest, name)
+                }
+            },
+            _ if takes_arrays => declaration_word(input)?,
+            _ => word(input)?,
+        };
+        end = rest;
+        if matches!(rest.first(), Some(b'<' | b'>'))
+            && let (rest, Some(redirect)) = redirect_after(input, &word, rest)?
+        {
+            redirects.push(redirect);
+            (end, takes_arrays) = (rest, assignments.is_empty() && words.is_empty());
+        } else {
+            words.push(word);
+        }
+    }
+    if end.position() == start.position() {
+        return start.expected("a command");
+    }
+    let command = SimpleCommand {
+        span: start.span_to(end),
+        assignments: nodes(end, &assignments),
+        words: nodes(end, &words),
+        redirects: nodes(end, &redirects),
+    };
+    Ok((end, Command::Simple(node(end, command))))
+}
+
+/// Whether the arguments of this command may assign arrays.
+#[inline]
+fn is_declaration(name: &Word<'_>, text: Input<'_>) -> bool {
+    let declares = |name: &[u8]| {
+        matches!(
+            name,
+            b"alias"
+                | b"declare"
+                | b"eval"
+                | b"export"
+                | b"let"
+                | b"local"
+                | b"readonly"
+                | b"typeset"
+        )
+    };
+    match name.parts() {
+        [Part::Literal(literal)] => declares(literal.text),
+        [Part::Literal(_), Part::Escape(_), ..] => declares(&spelling(text)),
+        _ => false,
+    }
+}

@@ -1,0 +1,82 @@
+//! A tree together with the memory that it lives in.
+
+use std::cell::OnceCell;
+use std::fmt;
+
+use bumpalo::Bump;
+use chainl::text::SourceText;
+use chainl::{Diagnostics, Parsed};
+use self_cell::{MutBorrow, self_cell};
+
+use crate::ast::Script;
+use crate::options::Options;
+use crate::parse::{self, Memory};
+
+/// A usual script takes less arena than this for each byte, so one allocation does.
+const ARENA_PER_BYTE: usize = 10;
+const SMALLEST_ARENA: usize = 2 << 10;
+const LARGEST_FIRST_ARENA: usize = 64 << 20;
+
+struct Storage<'s> {
+    source: SourceText<'s>,
+    memory: MutBorrow<Memory>,
+}
+
+self_cell! {
+    struct Cell<'s> {
+        owner: Storage<'s>,
+        #[covariant]
+        dependent: Script,
+    }
+}
+
+/// A parsed script. It owns the arena that its nodes live in, and can be sent to another thread.
+pub struct Tree<'s>(Cell<'s>);
+
+impl<'s> Tree<'s> {
+    pub(crate) fn parse(source: SourceText<'s>, options: &Options) -> Parsed<Self> {
+        let size = source.as_ref().len().saturating_mul(ARENA_PER_BYTE).min(LARGEST_FIRST_ARENA);
+        let memory =
+            Memory { nodes: Bump::with_capacity(SMALLEST_ARENA + size), origins: OnceCell::new() };
+        let mut outcome = Parsed::new(None, Diagnostics::default());
+        let cell = Cell::try_new(Storage { source, memory: MutBorrow::new(memory) }, |storage| {
+            let parsed =
+                parse::script(storage.source.as_ref(), storage.memory.borrow_mut(), options);
+            let script = parsed.tree().copied();
+            outcome = parsed.map(drop);
+            script.ok_or(())
+        });
+        outcome.and_then(|()| cell.ok().map(Self))
+    }
+
+    /// The root of the tree.
+    pub fn script(&self) -> &Script<'_> {
+        self.0.borrow_dependent()
+    }
+
+    /// The text that was parsed.
+    pub fn source(&self) -> &[u8] {
+        self.0.borrow_owner().source.as_ref()
+    }
+}
+
+impl fmt::Debug for Tree<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.script().fmt(f)
+    }
+}
+
+impl PartialEq for Tree<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.script() == other.script()
+    }
+}
+
+impl Eq for Tree<'_> {}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Tree<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.script().serialize(serializer)
+    }
+}
