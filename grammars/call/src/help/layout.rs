@@ -1,12 +1,14 @@
 //! Which lines of a help text belong together, as their indentation shows.
 
+use chainl::bstr::ByteSlice;
+
 use super::lines::{Form, Line, Remark, Spelling};
 
 /// The parts of a help text.
 #[derive(Default)]
 pub(super) struct Layout<'a> {
     /// The first sentence that is no usage line.
-    pub(super) about: &'a [u8],
+    pub(super) about: Vec<u8>,
     /// Each form of the call, with the program's name.
     pub(super) usages: Vec<Vec<u8>>,
     pub(super) options: Vec<Entry<Spelling<'a>>>,
@@ -54,7 +56,7 @@ impl<'a> Layout<'a> {
                     lists_commands = text.to_ascii_lowercase().windows(8).any(|w| w == b"commands");
                 }
                 _ if indent == 0 && layout.about.is_empty() && layout.options.is_empty() => {
-                    layout.about = text;
+                    layout.about = sentence(text, &mut lines);
                 }
                 _ => {}
             }
@@ -84,6 +86,23 @@ impl<'a> Layout<'a> {
         }
         self.usages.push(form);
     }
+}
+
+/// The sentence that starts with `first`, and may go on in the lines after it.
+fn sentence(first: &[u8], lines: &mut Lines<'_>) -> Vec<u8> {
+    let mut text = first.to_vec();
+    let goes_on = |next: &Line<'_>| {
+        next.indent == 0 && matches!(next.form, Form::Words(..)) && !next.text.ends_with(b":")
+    };
+    while !text.is_empty()
+        && !text.ends_with(b".")
+        && let Some(next) = lines.next_if(goes_on)
+    {
+        text.push(b' ');
+        text.extend_from_slice(next.text);
+    }
+    text.truncate(text.find(". ").map_or(text.len(), |stop| stop + 1));
+    text
 }
 
 /// Whether a line that starts with an option declares it, and is no sentence about it.

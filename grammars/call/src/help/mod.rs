@@ -48,7 +48,7 @@ impl Model {
 
 fn learn(program: &str, text: &[u8], layout: &Layout<'_>) -> Model {
     let mut model = Model::new(program.rsplit('/').next().unwrap_or(program));
-    model.description = tidy(layout.about);
+    model.description = tidy(&layout.about);
     // GNU coreutils say this, and their short options take no optional value unless it is shown.
     let shorts_take_optional = !text.contains_str("are mandatory for short options too");
     model.set_options(options(&layout.options, shorts_take_optional));

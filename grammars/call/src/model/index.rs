@@ -36,7 +36,8 @@ impl Model {
             .flat_map(|(place, option)| (0..option.names.len() as u32).map(move |n| (place, n)))
             .collect();
         sorted.sort_unstable_by_key(|&entry| (self.entry(entry).0, entry));
-        let mut index = Index { letters: vec![0; 128], ..Index::default() };
+        let letters = if sorted.is_empty() { Vec::new() } else { vec![0; 128] };
+        let mut index = Index { letters, ..Index::default() };
         for (after, &entry) in (1..).zip(&sorted) {
             match self.entry(entry).0.as_bytes() {
                 [b'-', b'-', ..] => index.has_long_options = true,

@@ -30,7 +30,9 @@ const MODEL_FIELDS: [&str; 15] = [
 ];
 
 pub(super) fn model_file(bytes: &[u8], limits: Limits) -> Parsed<Model> {
-    Reader { diagnostics: Diagnostics::new(limits), is_built_in: false }.run(bytes, None, limits)
+    let reader = Reader { diagnostics: Diagnostics::new(limits), is_built_in: false };
+    // The TOML parser bounds the depth of a document, so one piece of stack serves all of it.
+    grow_stack(|| reader.run(bytes, None, limits))
 }
 
 /// Reads a built-in file, or adds a part of one to `holder`.
@@ -61,7 +63,7 @@ impl Reader {
     fn file(&mut self, bytes: &[u8], holder: Option<Model>, limits: Limits) -> Checked<Model> {
         limits.admit(bytes.len())?;
         let text = str::from_utf8(bytes).map_err(|fault| error::not_utf8(fault.valid_up_to()))?;
-        let document = grow_stack(|| DeTable::parse(text)).map_err(|fault| {
+        let document = DeTable::parse(text).map_err(|fault| {
             error::not_toml(fault.message(), fault.span().unwrap_or_default().into())
         })?;
         let mut fields = fields(document.get_ref());
@@ -131,7 +133,7 @@ impl Reader {
             "subcommands" => {
                 for table in field.fields()? {
                     let (limits, fields) = (limits.descend(table.key_span)?, table.fields()?);
-                    let child = grow_stack(|| self.model(model.child(table.key), &fields, limits));
+                    let child = self.model(model.child(table.key), &fields, limits);
                     model.add_subcommand(child);
                 }
             }

@@ -50,6 +50,11 @@ fn options_end_at_a_command() {
 }
 
 #[test]
+fn subcommands_alone_make_a_model() {
+    assert!(learn("Commands:\n  build, b  Build it").subcommand("b").is_some());
+}
+
+#[test]
 fn line_ends_do_not_matter() {
     assert_eq!(learn(&GNU.replace('\n', "\r\n")).to_string(), learn(GNU).to_string());
 }
