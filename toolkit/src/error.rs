@@ -12,7 +12,7 @@ use crate::text::{name_token, one_of};
 use crate::tracker::Expected;
 
 /// More alternatives than this would not help a reader.
-const MAX_LISTED: usize = 10;
+const MAX_LISTED: usize = 12;
 
 /// The error type of every parser. A plain mismatch holds nothing and costs nothing: the
 /// [`Session`](crate::Session) remembers where the furthest one was and what it expected.

@@ -27,12 +27,12 @@ fn ties_merge_without_repeats_and_the_end_comes_last() {
 
 #[test]
 fn a_long_list_is_cut_and_does_not_pass_for_whole() {
-    const DIGITS: &[&str] = &["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10"];
+    const DIGITS: &[&str] = &["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "a", "b", "c"];
     let error = chainl::parse("x", |input| keyword(DIGITS).parse(input)).into_result().unwrap_err();
     assert_eq!(error.message(), "did not expect `x`");
     assert_eq!(
         error.labels()[0].message,
-        "expected one of `0`, `1`, `2`, `3`, `4`, `5`, `6`, `7`, `8`, `9`, …"
+        "expected one of `0`, `1`, `2`, `3`, `4`, `5`, `6`, `7`, `8`, `9`, `a`, `b`, …"
     );
 
     let repeats = [("+", ()); 40];
