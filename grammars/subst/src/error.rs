@@ -169,6 +169,13 @@ pub(crate) fn required(name: &str, is_set: bool, message: &[u8], span: Span) -> 
     Diagnostic::error("subst::required", message).with_label(span, "required here")
 }
 
+pub(crate) fn joined_name(written: &[u8], read: &[u8], span: Span) -> Diagnostic {
+    let (written, read) = (snippet(written), snippet(read));
+    Diagnostic::warning("subst::joined-name", format!("this reads `{read}`, not `{written}`"))
+        .with_label(span, "as in bash, a double quote does not end a name here")
+        .with_help(format!("write `${{{written}}}`"))
+}
+
 pub(crate) fn unset_reference(name: &str, span: Span) -> Diagnostic {
     Diagnostic::error("subst::bad-reference", format!("`{name}` is not set, so it names nothing"))
         .with_label(span, "expected it to hold the name of a variable")

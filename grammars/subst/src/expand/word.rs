@@ -4,8 +4,9 @@ use bstr::ByteSlice;
 use chainl::text::ByteSet;
 
 use super::{Expander, Outcome};
-use crate::ast::{CommandText, Part, Word};
+use crate::ast::{CommandText, Parameter, Part, Variable, Word};
 use crate::error;
+use crate::parse::NAME;
 
 /// What a word is expanded for. Quoted text is protected from that by backslashes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -95,7 +96,50 @@ impl Expander<'_> {
             self.emit(rest, context, out)?;
             return self.parts(others, context, out);
         }
+        if context.quotes == Quotes::Operand && word.as_literal().is_none() {
+            return self.without_double_quotes(word.parts(), context, out);
+        }
         self.parts(word.parts(), context, out)
+    }
+
+    /// In `"${name:-word}"` bash takes the double quotes out of the word before it expands that, so
+    /// they do not end a name: `$a"b"` reads `ab`.
+    fn without_double_quotes(
+        &mut self,
+        parts: &[Part<'_>],
+        context: Context,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        let pieces = parts.iter().flat_map(|part| {
+            let (parts, context) = match part {
+                Part::DoubleQuoted(inner) => (inner.parts, context.within(Quotes::DoubleInOperand)),
+                _ => (std::slice::from_ref(part), context),
+            };
+            parts.iter().map(move |part| (*part, context))
+        });
+        let mut pieces = pieces.peekable();
+        while let Some((part, context)) = pieces.next() {
+            let Part::Variable(Variable { parameter: Parameter::Name(written), mut span }) = part
+            else {
+                self.parts(&[part], context, out)?;
+                continue;
+            };
+            let mut name = written.to_vec();
+            while let Some((Part::Literal(next), _)) = pieces.peek_mut()
+                && let (more @ [_, ..], rest) = next.text.split_at(NAME.run(next.text))
+            {
+                name.extend_from_slice(more);
+                (span, next.text) = (span.to(next.span), rest.as_bstr());
+                pieces.next_if(|_| rest.is_empty());
+            }
+            self.at(span, |this| {
+                if name.len() > written.len() {
+                    this.warnings.push(error::joined_name(written, &name, this.site()));
+                }
+                this.variable(Parameter::Name(name.as_bstr()), context, out)
+            })?;
+        }
+        Ok(())
     }
 
     pub(super) fn parts(
@@ -116,16 +160,12 @@ impl Expander<'_> {
     fn part(&mut self, part: &Part<'_>, context: Context, out: &mut Vec<u8>) -> Outcome<()> {
         self.budget.spend(1)?;
         let quoted = context.within(Quotes::Double);
-        let double = match context.quotes {
-            Quotes::Operand => context.within(Quotes::DoubleInOperand),
-            _ => quoted,
-        };
         match part {
             Part::Escape(escape) => self.emit(escape.text, quoted, out),
             Part::SingleQuoted(single) => self.emit(single.text, quoted, out),
             Part::AnsiQuoted(ansi) => self.emit(&ansi.value(), quoted, out),
-            Part::DoubleQuoted(inner) => self.parts(inner.parts, double, out),
-            Part::LocaleQuoted(inner) => self.parts(inner.parts, double, out),
+            Part::DoubleQuoted(inner) => self.parts(inner.parts, quoted, out),
+            Part::LocaleQuoted(inner) => self.parts(inner.parts, quoted, out),
             Part::Apostrophes(inner) => {
                 self.budget.append(out, b"'")?;
                 self.parts(inner.parts, context.within(Quotes::ApostrophesInOperand), out)?;

@@ -16,4 +16,4 @@ mod scan;
 mod subscript;
 pub(crate) mod word;
 
-pub(crate) use self::scan::is_name;
+pub(crate) use self::scan::{NAME, is_name};

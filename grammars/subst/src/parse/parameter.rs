@@ -215,6 +215,9 @@ impl<'a, H: Host<'a>> Braces<'a, '_, H> {
         mut input: Text<'a, H>,
         reference: &Reference<'a, H::Commands>,
     ) -> TextResult<'a, &'a Operation<'a, H::Commands>, H> {
+        if !takes_operator(reference.parameter, input, self.closer) {
+            return input.mismatch();
+        }
         let after_blanks = input.skip_while(&BLANK);
         if reference.subscript.is_some()
             && after_blanks.position() > input.position()
@@ -298,6 +301,20 @@ impl<'a, H: Host<'a>> Braces<'a, '_, H> {
         parts.push(literal_part(end.up_to(rest)));
         let parts = input.context().arena().alloc_slice_copy(&parts);
         Ok((rest, Part::Malformed(Malformed { span: self.start.span_to(rest), parts })))
+    }
+}
+
+/// To bash, a case operator after `#`, `?` or `-` is a part of the name, and `${#%}` asks for the
+/// length of `%`.
+#[inline]
+fn takes_operator<H>(parameter: Parameter<'_>, operator: Text<'_, H>, closer: u8) -> bool {
+    let Parameter::Special(special) = parameter else { return true };
+    match (special, operator.first()) {
+        (Special::Count | Special::Status | Special::Flags, Some(b'^' | b',' | b'~')) => false,
+        (Special::Count, Some(b'%' | b'=' | b'+' | b'/')) => {
+            operator.behind().ends_with(b"!#") || peek(operator.advance(1)) != Some(closer)
+        }
+        _ => true,
     }
 }
 

@@ -39,12 +39,17 @@ impl Glob {
         budget.spend(text.len().saturating_mul(ALLOCATION))?;
         let (mut glob, mut groups) = (Self::default(), Vec::<Group>::new());
         let mut characters = Characters(text);
+        // The token and the text at which the outermost open group starts.
+        let mut outermost = (0, text);
         while let Some(character) = characters.next() {
             let (index, itself) = (glob.tokens.len(), Token::Character(character));
             let token = match character {
                 Character::Valid(operator @ ('?' | '*' | '+' | '@' | '!'))
                     if characters.0.starts_with(b"(") =>
                 {
+                    if groups.is_empty() {
+                        outermost = (index, &text[text.len() - characters.0.len() - 1..]);
+                    }
                     limits.below(groups.len()).descend(budget.site)?;
                     groups.push(Group { opener: Some((index, operator as u8)), bars: Vec::new() });
                     glob.tokens.push(itself);
@@ -68,11 +73,17 @@ impl Glob {
                         glob.brackets.push(bracket);
                         Token::Bracket(glob.brackets.len() - 1)
                     }
+                    None if !groups.is_empty() => break,
                     None => budget.spend(characters.0.len()).map(|()| itself)?,
                 },
                 _ => itself,
             };
             glob.tokens.push(token);
+        }
+        // As in bash, everything from a group that never closes is plain text.
+        if !groups.is_empty() {
+            glob.tokens.truncate(outermost.0);
+            glob.tokens.extend(Characters(outermost.1).map(Token::Character));
         }
         Ok(glob)
     }
