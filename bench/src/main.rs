@@ -1,6 +1,10 @@
 //! chainl side by side with its peers. Each section is a module, and a line in [`SECTIONS`].
 
 mod call;
+mod corpus;
+mod process;
+mod scaling;
+mod shell;
 mod timing;
 mod toolkit;
 
@@ -10,6 +14,10 @@ use std::process::ExitCode;
 type Section = fn(&[String]) -> Result<(), String>;
 
 const SECTIONS: &[(&str, &str, Section)] = &[
+    ("scripts", "shell parsers on scripts; add a folder to use its files", shell::scripts),
+    ("lines", "shell parsers on one-liners; add a file to use its lines", shell::lines),
+    ("process", "the binary against dash and bash; add a folder of scripts", process::compare),
+    ("scaling", "each grammar at one and at ten times a size", scaling::compare),
     (
         "toolkit",
         "one expression grammar on each library; add a name to run only that one",

@@ -60,7 +60,19 @@ impl ByteSet {
     /// How many bytes at the start of `text` are in the set.
     #[inline]
     pub fn run(&self, text: &[u8]) -> usize {
-        text.iter().position(|&byte| !self.contains(byte)).unwrap_or(text.len())
+        // Eight bytes at a time without a branch: where a short word ends cannot be predicted.
+        let mut rest = text;
+        while let Some((chunk, after)) = rest.split_first_chunk::<8>() {
+            let members = chunk
+                .iter()
+                .rev()
+                .fold(0_u32, |bits, &byte| bits * 2 + u32::from(self.contains(byte)));
+            if members != 0xff {
+                return text.len() - rest.len() + members.trailing_ones() as usize;
+            }
+            rest = after;
+        }
+        text.len() - rest.len() + rest.iter().take_while(|&&byte| self.contains(byte)).count()
     }
 }
 

@@ -50,7 +50,7 @@ fn remove_quotes(mut text: &[u8]) -> Vec<u8> {
 }
 
 /// Reads the bodies that start at `input`, the start of a line.
-#[inline]
+#[inline(always)]
 pub(super) fn read_pending(input: Input<'_>) -> Output<'_, ()> {
     let state = input.context().state;
     match state.pending.borrow().len() > state.scope.get().pending_outside as usize {
@@ -60,6 +60,7 @@ pub(super) fn read_pending(input: Input<'_>) -> Output<'_, ()> {
     read_bodies(input)
 }
 
+#[inline(never)]
 fn read_bodies(mut input: Input<'_>) -> Output<'_, ()> {
     let state = input.context().state;
     let pending: smallvec::SmallVec<[_; 2]> =

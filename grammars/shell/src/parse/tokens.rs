@@ -7,6 +7,8 @@ use super::state::{Closers, Input, Shell};
 use crate::options::Dialect;
 
 pub(super) static METACHARACTER: ByteSet = ByteSet::new(b" \t\n;&|<>()");
+static BLANK: ByteSet = ByteSet::new(b" \t");
+static STARTS_RESERVED_WORD: ByteSet = ByteSet::new(b"cdefistuw{}[]!");
 static IN_RESERVED_WORD: ByteSet = ByteSet::new(b"abcdefhilmnoprstuw{}[]!");
 
 /// Longer ones come first.
@@ -23,15 +25,23 @@ fn skip_continuations(mut text: &[u8]) -> &[u8] {
     text
 }
 
+fn blanks(text: &[u8]) -> usize {
+    let mut rest = &text[BLANK.run(text)..];
+    while let [b'\\', b'\n', after @ ..] = rest {
+        rest = &after[BLANK.run(after)..];
+    }
+    text.len() - rest.len()
+}
+
 impl Context for Shell<'_> {
     /// Comments are not trivia here: they are kept, and they end a command.
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
-        let mut rest = text;
-        while let [b' ' | b'\t', after @ ..] | [b'\\', b'\n', after @ ..] = rest {
-            rest = after;
+        match text {
+            [b' ', b'!'..=b'[' | b']'..=u8::MAX, ..] => 1,
+            [b' ' | b'\t' | b'\\', ..] => blanks(text),
+            _ => 0,
         }
-        text.len() - rest.len()
     }
 
     #[inline(always)]
@@ -86,7 +96,7 @@ pub(super) enum Reserved {
 }
 
 impl Reserved {
-    #[inline]
+    #[inline(always)]
     fn named(word: &[u8]) -> Option<Self> {
         Some(match word {
             b"if" => Self::If,
@@ -114,8 +124,12 @@ impl Reserved {
 }
 
 /// The reserved word at `input`, and the input after it.
-#[inline]
+#[inline(always)]
 pub(super) fn reserved(input: Input<'_>) -> Option<(Input<'_>, Reserved)> {
+    if STARTS_RESERVED_WORD.contains(input.first()?) { reserved_word(input) } else { None }
+}
+
+fn reserved_word(input: Input<'_>) -> Option<(Input<'_>, Reserved)> {
     let (word, after) = input.bytes().split_at(IN_RESERVED_WORD.run(input.bytes()));
     match after {
         [b' ' | b'\n' | b';' | b'\t', ..] | [] => {

@@ -8,9 +8,11 @@ use chainl::{Severity, Source, Text, TextResult};
 use super::arithmetic::Reading;
 use super::host::{Host, Syntax, note_extension};
 use super::mode::Mode;
-use super::scan::{closing, joined, name, peek, strip, strip_all};
+use super::scan::{NAME, closing, joined, name, peek, strip, strip_all};
 use super::subscript::subscript;
-use super::word::{PartResult, WordResult, literal_part, word, word_from, word_in};
+use super::word::{
+    PartResult, WordResult, literal_part, word, word_after, word_from, word_in_command as value,
+};
 use crate::ast::{Array, ArrayElement, Assignment, Part, Subscript, Word};
 
 /// What stands where a command's name could.
@@ -26,16 +28,17 @@ pub enum Leading<'a, C> {
 ///
 /// # Errors
 /// As for [`word`].
-#[inline]
+#[inline(always)]
 pub fn assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    match name(input) {
-        Ok((rest, name)) if matches!(peek(rest), Some(b'=' | b'+' | b'[')) => {
-            assignment(input, name, rest)
-        }
-        _ => word(input).map(|(rest, word)| (rest, Leading::Word(word))),
+    let scanned = input.skip_while(&NAME);
+    if matches!(scanned.first(), Some(b'=' | b'+' | b'[' | b'\\'))
+        && let Ok((rest, name)) = name(input)
+    {
+        return assignment(input, name, rest);
     }
+    word_after(input, scanned).map(|(rest, word)| (rest, Leading::Word(word)))
 }
 
 fn assignment<'a, H: Host<'a>>(
@@ -64,11 +67,6 @@ fn assignment<'a, H: Host<'a>>(
             value,
         }),
     ))
-}
-
-#[inline]
-fn value<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
-    word_in(input, &Mode::COMMAND)
 }
 
 /// The subscript, and whether the operator is `+=`; or the word that this turned out to be.

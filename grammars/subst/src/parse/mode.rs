@@ -47,6 +47,7 @@ pub(super) struct Mode {
 
 pub(super) static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@!");
 pub(super) static ENDS_COMMAND_WORD: ByteSet = ByteSet::new(Mode::COMMAND.stops);
+static AFTER_COMMAND_WORD: ByteSet = ByteSet::new(b" \t\n;&|)");
 static PLAIN_IN_QUOTES: ByteSet = ByteSet::except(b"\\\"$`");
 static PLAIN_IN_HERE_DOCUMENT: ByteSet = ByteSet::except(b"\\$`");
 static PLAIN_ANYWHERE: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@![]{}/:");
@@ -107,6 +108,19 @@ impl Mode {
 
     pub(super) fn within(self, closer: u8) -> Self {
         Self { closer: Some(closer), ..self }
+    }
+
+    /// Whether the word ends at `next`, as far as that can be told at a glance.
+    #[inline(always)]
+    pub(super) fn surely_ends(&self, next: Option<u8>) -> bool {
+        match next {
+            None => true,
+            Some(byte) if self.quoting == Quoting::Double => byte == b'"',
+            Some(byte) if self.has_extglobs && self.pair.is_none() => {
+                AFTER_COMMAND_WORD.contains(byte)
+            }
+            _ => next == self.closer,
+        }
     }
 
     /// Whether a backslash quotes `byte`, rather than standing for itself.

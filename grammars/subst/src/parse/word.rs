@@ -22,20 +22,26 @@ pub(super) type WordResult<'a, H> = TextResult<'a, Word<'a, <H as Host<'a>>::Com
 ///
 /// # Errors
 /// Absent where no word starts. Broken where a quote or bracket is left open.
-#[inline]
+#[inline(always)]
 pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
-    let rest = input.skip_while(&PLAIN_IN_COMMAND);
-    match rest.first() {
-        Some(b' ' | b'\t' | b'\n' | b';' | b'&' | b'|' | b')') | None => {
-            match rest.position() > input.position() {
-                true => Ok((rest, literal_word(input.up_to(rest)))),
-                false => input.mismatch(),
-            }
-        }
-        _ => mixed_word(input, rest),
+    word_after(input, input)
+}
+
+/// A word of a command, whose bytes from `start` to `scanned` are known to be literal.
+#[inline(always)]
+pub(super) fn word_after<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    scanned: Text<'a, H>,
+) -> WordResult<'a, H> {
+    let rest = scanned.skip_while(&PLAIN_IN_COMMAND);
+    match Mode::COMMAND.surely_ends(rest.first()) {
+        true if rest.position() > start.position() => Ok((rest, literal_word(start.up_to(rest)))),
+        true => start.mismatch(),
+        false => mixed_word(start, rest),
     }
 }
 
+#[inline(never)]
 fn mixed_word<'a, H: Host<'a>>(start: Text<'a, H>, scanned: Text<'a, H>) -> WordResult<'a, H> {
     let (rest, word) = word_from(start, scanned, &Mode::COMMAND)?;
     if rest.position() > start.position() { Ok((rest, word)) } else { start.mismatch() }
@@ -84,14 +90,18 @@ pub(super) fn literal_part<'a, H: Host<'a>>(text: Text<'a, H>) -> Part<'a, H::Co
     Part::literal(text.span(), text.bytes())
 }
 
+/// `{ part }` in a word of a command, such as the value of an assignment.
+pub(super) fn word_in_command<'a, H: Host<'a>>(input: Text<'a, H>) -> WordResult<'a, H> {
+    word_from(input, input, &Mode::COMMAND)
+}
+
 /// `{ part }`, so it may be empty.
-#[inline]
 pub(super) fn word_in<'a, H: Host<'a>>(input: Text<'a, H>, mode: &Mode) -> WordResult<'a, H> {
     word_from(input, input, mode)
 }
 
 /// A word whose bytes from `start` to `scanned` are known to be literal.
-#[inline]
+#[inline(always)]
 pub(super) fn word_from<'a, H: Host<'a>>(
     start: Text<'a, H>,
     scanned: Text<'a, H>,
@@ -100,6 +110,7 @@ pub(super) fn word_from<'a, H: Host<'a>>(
     read(start, scanned, mode, &Cell::new(0))
 }
 
+#[inline(always)]
 fn read<'a, H: Host<'a>>(
     start: Text<'a, H>,
     scanned: Text<'a, H>,
@@ -121,7 +132,7 @@ fn read<'a, H: Host<'a>>(
 }
 
 /// `{ part }`, as a list in the arena.
-#[inline]
+#[inline(always)]
 pub(super) fn parts_in<'a, H: Host<'a>>(
     input: Text<'a, H>,
     mode: &Mode,
@@ -132,8 +143,26 @@ pub(super) fn parts_in<'a, H: Host<'a>>(
 }
 
 /// `part = literal | escape | quotes | expansion | extglob`
-#[inline]
+#[inline(always)]
 pub(super) fn part_from<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+    scanned: Text<'a, H>,
+    mode: &Mode,
+    depth: &Cell<u32>,
+) -> PartResult<'a, H> {
+    // The commonest parts need no search for the end of a literal.
+    match input.first() {
+        _ if scanned.position() > input.position() => {}
+        next if mode.surely_ends(next) => return input.mismatch(),
+        Some(b'"') if mode.quoting != Quoting::HereDocument => return double_quoted(input),
+        Some(b'$') if starts_expansion(input, mode) => return dollar(input, mode),
+        _ => {}
+    }
+    any_part(input, scanned, mode, depth)
+}
+
+#[inline(never)]
+fn any_part<'a, H: Host<'a>>(
     input: Text<'a, H>,
     scanned: Text<'a, H>,
     mode: &Mode,
@@ -171,7 +200,11 @@ fn literal_end<'a, H: Host<'a>>(
     depth: &Cell<u32>,
 ) -> Text<'a, H> {
     loop {
-        input = input.skip_while(mode.plain);
+        input = match mode.quoting {
+            Quoting::HereDocument => input
+                .advance(memchr::memchr3(b'\\', b'$', b'`', input.bytes()).unwrap_or(input.len())),
+            _ => input.skip_while(mode.plain),
+        };
         let Some(byte) = input.first() else { return input };
         let is_end = match byte {
             b'"' | b'`' => true,
