@@ -1,10 +1,4 @@
-//! Shell words, `${...}` substitutions and arithmetic.
-//!
-//! ```
-//! let template = chainl_subst::parse("Hello, ${name:-world}!").into_result()?;
-//! assert_eq!(template.word().parts().len(), 3);
-//! # Ok::<(), chainl_subst::Diagnostic>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 pub mod ast;
 pub mod embed;

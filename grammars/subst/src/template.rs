@@ -35,11 +35,27 @@ impl Options {
 }
 
 /// Parses a template, which is read as the body of an unquoted here-document.
+///
+/// ```
+/// let template = chainl_subst::parse("Hello, ${name:-world}!").into_result()?;
+/// assert_eq!(template.word().parts().len(), 3);
+/// assert_eq!(template.word().parts()[1].to_string(), "${name:-world}");
+/// # Ok::<(), chainl_subst::Diagnostic>(())
+/// ```
 pub fn parse<'s>(source: impl Into<SourceText<'s>>) -> Parsed<Template<'s>> {
     parse_with(source, &Options::default())
 }
 
 /// Parses a template with options.
+///
+/// ```
+/// use chainl_subst::{Options, parse_with};
+///
+/// let options = Options::default().with_angles(true);
+/// let template = parse_with("${theirs} $<ours>", &options).into_result()?;
+/// assert_eq!(template.variables()[0].value.to_string(), "ours");
+/// # Ok::<(), chainl_subst::Diagnostic>(())
+/// ```
 pub fn parse_with<'s>(
     source: impl Into<SourceText<'s>>,
     options: &Options,

@@ -11,6 +11,7 @@ pub mod help;
 pub mod model;
 pub mod render;
 pub mod spec;
+pub mod subst;
 
 /// Panics if a property does not hold for the input.
 pub type Check = fn(&[u8]);
@@ -25,4 +26,5 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("model", model::check),
     ("render", render::check),
     ("spec", spec::check),
+    ("subst", subst::check),
 ];
