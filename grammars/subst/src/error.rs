@@ -78,6 +78,14 @@ pub(crate) fn bad_operator(found: &str, span: Span) -> Diagnostic {
     .with_help("the operators start with one of `:-=+?#%/^,@`")
 }
 
+pub(crate) fn operator_after_special(parameter: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(
+        "subst::bad-operator",
+        format!("the parameter `{parameter}` cannot take this"),
+    )
+    .with_label(span, "bash reads it as a part of the parameter")
+}
+
 pub(crate) fn missing_offset(span: Span) -> Diagnostic {
     Diagnostic::error("subst::bad-operator", "expected an offset or one of `-=+?` after `:`")
         .with_label(span, "nothing follows this")

@@ -18,10 +18,20 @@ pub(super) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
 /// The index of the `close` that matches an `open` just before `text`. Quotes, escapes and
 /// expansions hide brackets.
 pub(crate) fn closing_bracket(text: &[u8], open: u8, close: u8) -> Option<usize> {
+    closing_bracket_within(text, open, close, usize::MAX)
+}
+
+/// The same, but it gives up once more than `depth` brackets and quotes are open.
+pub(super) fn closing_bracket_within(
+    text: &[u8],
+    open: u8,
+    close: u8,
+    depth: usize,
+) -> Option<usize> {
     let mut awaited: SmallVec<[u8; 16]> = smallvec![close];
     let mut index = 0;
     loop {
-        let innermost = *awaited.last()?;
+        let innermost = *awaited.last().filter(|_| awaited.len() <= depth)?;
         let is_quoted = innermost == b'"';
         let rest = text.get(index..)?;
         index += match rest {

@@ -261,6 +261,9 @@ impl<'a, H: Host<'a>> Braces<'a, '_, H> {
             _ if reference.parameter == Parameter::Special(Special::Process) => {
                 error::nested_parameter(reference.span)
             }
+            _ if !takes_operator(reference.parameter, input, self.closer) => {
+                error::operator_after_special(&reference.parameter.to_string(), character(input).1)
+            }
             Some(b'$') => error::nested_parameter(character(input).1),
             Some(b'[') => error::second_subscript(character(input).1),
             Some(b':') => error::missing_offset(character(input).1),

@@ -51,6 +51,12 @@ fn patterns_that_would_backtrack_take_few_steps() {
 }
 
 #[test]
+fn unclosed_brackets_are_read_once() {
+    let source = format!("${{n#{}}}", "[".repeat(10_000));
+    assert_eq!(expand_with(&source, &within(1_000_000)).unwrap(), "3");
+}
+
+#[test]
 fn runaway_work_meets_a_budget() {
     let doubling = String::from_iter((0..60).map(|i| format!("${{v{}:=$v{i}${{v{i}}}}}", i + 1)));
     let options = ExpandOptions::default().with_output_budget(1 << 20);

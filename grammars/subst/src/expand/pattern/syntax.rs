@@ -39,6 +39,7 @@ impl Glob {
         budget.spend(text.len().saturating_mul(ALLOCATION))?;
         let (mut glob, mut groups) = (Self::default(), Vec::<Group>::new());
         let mut characters = Characters(text);
+        let after_last_bracket = text.iter().rev().take_while(|&&byte| byte != b']').count();
         // The token and the text at which the outermost open group starts.
         let mut outermost = (0, text);
         while let Some(character) = characters.next() {
@@ -67,6 +68,11 @@ impl Glob {
                 Character::Valid('\\') => characters.next().map_or(itself, Token::Character),
                 Character::Valid('?') => Token::Any,
                 Character::Valid('*') => Token::Star,
+                Character::Valid('[')
+                    if characters.0.len() <= after_last_bracket && groups.is_empty() =>
+                {
+                    itself
+                }
                 Character::Valid('[') => match Bracket::read(characters.0) {
                     Some((bracket, rest)) => {
                         characters = Characters(rest);
@@ -74,7 +80,7 @@ impl Glob {
                         Token::Bracket(glob.brackets.len() - 1)
                     }
                     None if !groups.is_empty() => break,
-                    None => budget.spend(characters.0.len()).map(|()| itself)?,
+                    None => budget.spend(4 * characters.0.len()).map(|()| itself)?,
                 },
                 _ => itself,
             };
