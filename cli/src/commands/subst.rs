@@ -111,10 +111,11 @@ impl Subst {
         let ending = if text.is_some() { "\n" } else { "" };
         let mut input = match text {
             Some(text) => Input::text("template", text),
-            None => decoded(Input::read(Path::new("-"), limits)?),
+            None => Input::read(Path::new("-"), limits)?,
         };
+        let refusal = input.too_large.take().or_else(|| decode(&mut input.bytes).err());
         let options = Options::default().with_angles(self.angles).with_limits(limits);
-        let parsed = match input.too_large.take() {
+        let parsed = match refusal {
             Some(refusal) => chainl::Parsed::refused(refusal),
             None => chainl_subst::parse_with(&input.bytes, &options),
         };
@@ -175,12 +176,11 @@ impl Subst {
     }
 }
 
-/// The input as UTF-8 without a byte-order mark.
-fn decoded(mut input: Input) -> Input {
-    match chainl::text::decode(&input.bytes) {
-        Ok(Cow::Borrowed(text)) if text.len() == input.bytes.len() => {}
-        Ok(text) => input.bytes = text.into_owned(),
-        Err(error) => input.too_large = Some(error),
+/// Makes the text UTF-8 without a byte-order mark.
+fn decode(bytes: &mut Vec<u8>) -> Result<(), Diagnostic> {
+    match chainl::text::decode(bytes)? {
+        Cow::Borrowed(text) if text.len() == bytes.len() => {}
+        text => *bytes = text.into_owned(),
     }
-    input
+    Ok(())
 }
