@@ -2,14 +2,13 @@
 
 use std::io::{self, Write};
 
-use chainl::Diagnostic;
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
 #[derive(Serialize)]
-struct Envelope<'a, B> {
+struct Envelope<'a, D, B> {
     version: u32,
-    diagnostics: &'a [Diagnostic],
+    diagnostics: &'a [D],
     #[serde(flatten)]
     body: B,
 }
@@ -23,7 +22,7 @@ pub(crate) struct Ast<T> {
 /// Writes `version`, `diagnostics` and the fields of `body` as one line.
 pub(crate) fn write(
     out: &mut impl Write,
-    diagnostics: &[Diagnostic],
+    diagnostics: &[impl Serialize],
     body: impl Serialize,
 ) -> io::Result<()> {
     let envelope = Envelope { version: 1, diagnostics, body };

@@ -28,10 +28,27 @@ pub(crate) struct BadModel {
 impl ModelFiles {
     /// The built-in models and those of the files, or the first file that has errors.
     pub(crate) fn load(&self, limits: Limits) -> io::Result<Result<Options, BadModel>> {
-        let mut options = Options::default().with_limits(limits);
+        self.add_to(Options::default().with_limits(limits), Options::with_model, limits)
+    }
+
+    /// Like [`load`](Self::load), for reading whole scripts.
+    pub(crate) fn load_for_scripts(
+        &self,
+        limits: Limits,
+    ) -> io::Result<Result<chainl_explain::Options, BadModel>> {
+        let options = chainl_explain::Options::default().with_limits(limits);
+        self.add_to(options, chainl_explain::Options::with_model, limits)
+    }
+
+    fn add_to<O>(
+        &self,
+        mut options: O,
+        add: fn(O, Model) -> O,
+        limits: Limits,
+    ) -> io::Result<Result<O, BadModel>> {
         for path in &self.files {
             match read(path, limits, |text| Model::from_toml_with(text, limits))? {
-                Ok(model) => options = options.with_model(model),
+                Ok(model) => options = add(options, model),
                 Err(bad) => return Ok(Err(bad)),
             }
         }

@@ -50,6 +50,11 @@ pub(crate) fn wants_color(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }
 
+/// Writes a line on standard error.
+pub(crate) fn note(line: &str) -> io::Result<()> {
+    unless_closed(writeln!(io::stderr(), "{line}"))
+}
+
 /// Draws diagnostics on standard error.
 pub(crate) fn report(input: &Input, diagnostics: &[Diagnostic]) -> io::Result<Verdict> {
     for diagnostic in diagnostics {

@@ -1,6 +1,8 @@
 //! The subcommands, one a file.
 
 mod call;
+mod check;
+mod explain;
 mod find;
 mod matching;
 mod shell;
@@ -16,6 +18,8 @@ use crate::output::Verdict;
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
+    Explain(explain::Explain),
+    Check(check::Check),
     Find(find::Find),
     Subst(subst::Subst),
     Shell(shell::Shell),
@@ -27,6 +31,8 @@ pub(crate) enum Command {
 impl Command {
     pub(crate) fn run(self, limits: Limits) -> io::Result<Verdict> {
         match self {
+            Self::Explain(explain) => explain.run(limits),
+            Self::Check(check) => check.run(limits),
             Self::Find(find) => find.run(limits),
             Self::Subst(subst) => subst.run(limits),
             Self::Shell(shell) => shell.run(limits),

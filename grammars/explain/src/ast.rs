@@ -1,0 +1,146 @@
+//! What was found in a script. It is flat: each node names the one that leads to it.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::ops::Range;
+use std::sync::Arc;
+
+use chainl::{Argument, Span};
+use chainl_shell::ast::RedirectOperator;
+
+use crate::unresolved::Unresolved;
+
+/// What a script could run. All spans point into the script as it was given.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Explanation<'s> {
+    pub(crate) source: &'s [u8],
+    pub(crate) calls: chainl_call::Options,
+    pub(crate) nodes: Vec<Node<'s>>,
+    /// The nodes that are commands, in source order.
+    pub(crate) order: Vec<NodeId>,
+    pub(crate) assignments: Vec<Assignment<'s>>,
+    pub(crate) redirections: Vec<Redirection<'s>>,
+    pub(crate) unresolved: Vec<Unresolved>,
+    pub(crate) functions: HashSet<(ShellId, Cow<'s, [u8]>)>,
+}
+
+impl<'s> Explanation<'s> {
+    /// Whether the [commands](Self::commands) are all that the script's text can start: nothing is
+    /// [unresolved](Self::unresolved). It says nothing of aliases, `PATH`, or what a program
+    /// without a model runs in its turn.
+    pub fn is_complete(&self) -> bool {
+        self.unresolved.is_empty()
+    }
+
+    /// The places that may run something more, in source order.
+    pub fn unresolved(&self) -> &[Unresolved] {
+        &self.unresolved
+    }
+
+    /// The assignments of all commands, and those that stand alone, like `PATH=/tmp`.
+    pub fn assignments(&self) -> &[Assignment<'s>] {
+        &self.assignments
+    }
+
+    /// The redirections of all commands, and those of none, like the one in `{ a; b; } >log`.
+    pub fn redirections(&self) -> &[Redirection<'s>] {
+        &self.redirections
+    }
+
+    pub(crate) fn node(&self, id: NodeId) -> &Node<'s> {
+        &self.nodes[id as usize]
+    }
+
+    /// A node, and then those that lead to it.
+    pub(crate) fn ancestry(&self, id: Option<NodeId>) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(id, |&id| self.node(id).parent)
+    }
+}
+
+/// `name=value`, for the shell or for a wrapper such as `env`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Assignment<'s> {
+    /// Where it stands.
+    pub span: Span,
+    /// The variable, without a subscript.
+    pub name: Cow<'s, [u8]>,
+    /// Whether it is written with `+=`.
+    pub append: bool,
+    /// The value, which may be unknown.
+    pub value: Argument<'s>,
+}
+
+/// `2>file`, `<<END` and their kin.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
+#[non_exhaustive]
+pub struct Redirection<'s> {
+    /// Where it stands.
+    pub span: Span,
+    /// The descriptor, written or implied. It is `None` for `{name}>file`.
+    pub descriptor: Option<u32>,
+    /// The operator.
+    pub operator: RedirectOperator,
+    /// The file, descriptor, string or delimiter, which may be unknown.
+    pub target: Argument<'s>,
+}
+
+pub(crate) type NodeId = u32;
+
+/// One run of a shell, with its own functions.
+pub(crate) type ShellId = u32;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Node<'s> {
+    pub(crate) parent: Option<NodeId>,
+    pub(crate) span: Span,
+    pub(crate) kind: Kind<'s>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Kind<'s> {
+    Command(Invocation<'s>),
+    /// Text that its parent, a command, runs as a script.
+    Script,
+    Substitution,
+    ProcessSubstitution,
+    Function(Cow<'s, [u8]>),
+    /// A body that is expanded, with the span of its redirection.
+    HereDocument(Span),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Invocation<'s> {
+    pub(crate) words: Words<'s>,
+    /// The shell that looks the name up, unless a program does.
+    pub(crate) shell: Option<ShellId>,
+    pub(crate) assignments: Range<u32>,
+    pub(crate) redirections: Range<u32>,
+    pub(crate) find: Option<Box<chainl_find::Command>>,
+}
+
+/// A name and its arguments. A wrapper shares them with the command that it runs.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Words<'s> {
+    all: Arc<[Argument<'s>]>,
+    start: usize,
+}
+
+impl<'s> Words<'s> {
+    pub(crate) fn as_slice(&self) -> &[Argument<'s>] {
+        &self.all[self.start..]
+    }
+
+    /// The same words as `tail`, if these end in it.
+    pub(crate) fn share(&self, tail: &[Argument<'_>]) -> Option<Self> {
+        let start = self.all.len().checked_sub(tail.len())?;
+        std::ptr::addr_eq(&self.all[start..], tail).then(|| Self { all: self.all.clone(), start })
+    }
+}
+
+impl<'s> FromIterator<Argument<'s>> for Words<'s> {
+    fn from_iter<I: IntoIterator<Item = Argument<'s>>>(arguments: I) -> Self {
+        Self { all: arguments.into_iter().collect(), start: 0 }
+    }
+}

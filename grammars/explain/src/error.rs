@@ -1,0 +1,12 @@
+//! Every diagnostic of this crate. The others come from the grammars that it joins.
+
+use chainl::{Diagnostic, Span};
+
+pub(crate) fn too_much_rereading(budget: usize, span: Span) -> Diagnostic {
+    let message = format!("nested commands and scripts add up to more than {budget} bytes");
+    Diagnostic::error("limit::rereading", message)
+        .with_label(span, "this is not followed")
+        .with_help(
+            "the budget grows with the nesting limit: `--max-nesting`, or `Limits::with_nesting`",
+        )
+}

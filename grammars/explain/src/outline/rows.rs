@@ -1,0 +1,204 @@
+//! The rows of an outline, in no order.
+
+use std::collections::HashMap;
+
+use chainl::text::escape;
+use chainl::{Argument, Span};
+use chainl_call::Call;
+use chainl_shell::ast::RedirectOperator;
+
+use super::{find, text};
+use crate::ast::{Explanation, Kind, NodeId, Redirection};
+use crate::command::Command;
+use crate::unresolved::Reason;
+
+/// Operands share a row until it is this wide.
+const ROW_OF_OPERANDS: usize = 36;
+
+/// Of rows with one span, an earlier style holds a later one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Style {
+    /// It has no line, and its rows go to its parent.
+    Hidden,
+    Command,
+    Option,
+    Operand,
+    /// It needs no line under an argument, which shows it already.
+    Substitution,
+    Unresolved,
+}
+
+#[derive(Debug)]
+pub(super) struct Row {
+    pub(super) span: Span,
+    /// An unresolved place is noted on this row if it is just this part of it.
+    pub(super) head: Span,
+    pub(super) style: Style,
+    pub(super) text: String,
+    /// What follows the text, in no colour.
+    pub(super) arguments: String,
+    pub(super) about: String,
+    pub(super) doubt: Option<Reason>,
+    /// The row that it goes under, if that does not hold it.
+    pub(super) parent: Option<usize>,
+}
+
+impl Row {
+    pub(super) fn new(style: Style, span: Span, text: impl Into<String>, about: &str) -> Self {
+        let (text, arguments, about) = (text.into(), String::new(), escape(about).into_owned());
+        Self { span, head: span, style, text, arguments, about, doubt: None, parent: None }
+    }
+
+    pub(super) fn has_note(&self) -> bool {
+        self.doubt.is_some() || !self.about.is_empty()
+    }
+}
+
+pub(super) fn of(explanation: &Explanation<'_>) -> Vec<Row> {
+    // The first rows are the nodes, so that a node's id is its row's index.
+    let mut rows: Vec<Row> = Vec::new();
+    let mut parts: Vec<Row> = Vec::new();
+    let mut run: HashMap<NodeId, Vec<Span>> = HashMap::new();
+    for node in &explanation.nodes {
+        if let (Some(parent), Kind::Command(_) | Kind::Script) = (node.parent, &node.kind) {
+            run.entry(parent).or_default().push(node.span);
+        }
+    }
+    let first_redirection = explanation.nodes.len();
+    let redirections: HashMap<Span, usize> =
+        explanation.redirections.iter().map(|each| each.span).zip(first_redirection..).collect();
+    for (id, node) in (0..).zip(&explanation.nodes) {
+        let span = node.span;
+        let mut row = match (&node.kind, explanation.command(id)) {
+            (_, Some(command)) => {
+                let mut run = run.remove(&id).unwrap_or_default();
+                run.sort_unstable();
+                command_row(command, explanation.source, &run, &mut parts)
+            }
+            (Kind::Function(name), _) => {
+                Row::new(Style::Command, span, text::written(name) + "()", "define a function")
+            }
+            (Kind::Substitution, _) => Row::new(Style::Substitution, span, "$(…)", ""),
+            (Kind::ProcessSubstitution, _) => Row::new(Style::Substitution, span, "<(…)", ""),
+            _ => Row::new(Style::Hidden, span, "", ""),
+        };
+        let runner = node.parent.and_then(|parent| explanation.command(parent));
+        row.parent = match node.kind {
+            Kind::HereDocument(redirection) => redirections.get(&redirection).copied(),
+            _ => runner
+                .filter(|runner| !(runner.span().start..runner.span().end).contains(&span.start))
+                .map(|runner| runner.id as usize),
+        };
+        rows.push(row);
+    }
+    rows.extend(explanation.redirections.iter().map(redirection));
+    rows.extend(explanation.assignments.iter().map(|assignment| {
+        let operator = if assignment.append { "+=" } else { "=" };
+        let text = text::written(&assignment.name) + operator + &text::argument(&assignment.value);
+        Row::new(Style::Operand, assignment.span, text, "")
+    }));
+    rows.append(&mut parts);
+    rows.extend(explanation.unresolved.iter().map(|unresolved| {
+        let text = match explanation.source.get(unresolved.span.range()) {
+            Some(written @ [_, ..]) => text::written(written),
+            _ => "...".to_owned(),
+        };
+        let row = Row::new(Style::Unresolved, unresolved.span, text, "");
+        Row { doubt: Some(unresolved.reason), ..row }
+    }));
+    rows
+}
+
+/// The row of a command. Those of its arguments go to `parts`, except for the arguments in `run`,
+/// which are shown as what they run.
+fn command_row(command: Command<'_>, source: &[u8], run: &[Span], parts: &mut Vec<Row>) -> Row {
+    let (name, rest) = (&command.arguments()[0], &command.arguments()[1..]);
+    let mut row = Row::new(Style::Command, command.span(), text::argument(name), "");
+    row.head = name.span();
+    let (call, first_part) = (command.call(), parts.len());
+    match call.model().filter(|_| !command.may_be_function()) {
+        Some(model) => {
+            let innermost = call.subcommands().last().map_or(model, |last| last.model);
+            row.text += &text::arguments(call.subcommands().iter().map(|sub| sub.argument));
+            row.about = escape(innermost.description()).into_owned();
+            match command.find() {
+                Some(expression) => find::rows(expression, source, parts),
+                None => argument_rows(&call, run, parts),
+            }
+        }
+        None => {
+            row.arguments = text::arguments(rest);
+            row.about = if command.may_be_function() { "call a function" } else { "" }.to_owned();
+        }
+    }
+    for added in parts[first_part..].iter_mut().filter(|part| part.span.is_empty()) {
+        added.parent = Some(command.id as usize);
+    }
+    row
+}
+
+fn argument_rows(call: &Call<'_>, run: &[Span], rows: &mut Vec<Row>) {
+    for option in call.options() {
+        let about = option.model().map_or("", |model| model.description());
+        let mut row =
+            Row::new(Style::Option, option.span(), text::written(option.name().as_bytes()), about);
+        if let Some(value) = option.value() {
+            row.arguments = format!(" {}", text::value(value.text(), value.known().is_some()));
+            (row.span, row.head) = (row.span.to(value.span()), value.span());
+        }
+        rows.push(row);
+    }
+    let is_run = |span: Span| {
+        let before = &run[..run.partition_point(|run| run.start <= span.start)];
+        before.last().is_some_and(|run| run.contains(span))
+    };
+    let operands = call.operands().map(|operand| {
+        (operand.argument, operand.description.or(operand.name).unwrap_or_default())
+    });
+    let ambiguous = call.ambiguous().map(|token| (token.argument, ""));
+    let mut previous: Option<(&Argument<'_>, &str)> = None;
+    for (argument, about) in operands.chain(ambiguous).filter(|(one, _)| !is_run(one.span())) {
+        let shown = text::argument(argument);
+        let continues = previous.is_some_and(|(before, its_about)| {
+            let is_next = std::ptr::eq(std::ptr::from_ref(before).wrapping_add(1), argument);
+            is_next && its_about == about && before.is_known() && argument.is_known()
+        });
+        match rows.last_mut() {
+            Some(row) if continues && row.text.len() + shown.len() < ROW_OF_OPERANDS => {
+                row.text = format!("{} {shown}", row.text);
+                row.span = row.span.to(argument.span());
+            }
+            _ => {
+                let about = if argument.span().is_empty() { "added at run time" } else { about };
+                rows.push(Row::new(Style::Operand, argument.span(), shown, about));
+            }
+        }
+        previous = Some((argument, about));
+    }
+}
+
+fn redirection(redirection: &Redirection<'_>) -> Row {
+    use RedirectOperator::*;
+    let (implied, operator, about) = match redirection.operator {
+        Input => (0, "< ", "read this file"),
+        Output => (1, "> ", "write this file"),
+        Clobber => (1, ">| ", "write this file"),
+        Append => (1, ">> ", "append to this file"),
+        ReadWrite => (0, "<> ", "read and write this file"),
+        OutputAndError => (1, "&> ", "write output and errors here"),
+        AppendOutputAndError => (1, "&>> ", "append output and errors here"),
+        DuplicateInput => (0, "<&", ""),
+        DuplicateOutput => (1, ">&", ""),
+        HereDocument => (0, "<<", "read a here-document"),
+        IndentedHereDocument => (0, "<<-", "read a here-document"),
+        HereString => (0, "<<< ", "read this text"),
+        _ => (0, "", "a redirection"),
+    };
+    let descriptor = match redirection.descriptor {
+        Some(number) if number == implied => String::new(),
+        Some(number) => number.to_string(),
+        None => "{…}".to_owned(),
+    };
+    let text = descriptor + operator + &text::argument(&redirection.target);
+    Row::new(Style::Operand, redirection.span, text, about)
+}

@@ -1,0 +1,84 @@
+//! What reading cannot tell.
+
+use std::fmt;
+
+use chainl::Span;
+
+/// A place where the script may run something that is not listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unresolved {
+    /// Why.
+    pub reason: Reason,
+    /// The text at fault. It is empty for arguments that are added at run time.
+    pub span: Span,
+}
+
+/// The kinds of [`Unresolved`]. `Display` words one for a person.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Reason {
+    /// `$cmd`, `r*`, `find -exec {} \;`
+    UnknownName,
+    /// `eval "$x"`, `sh -c "rm $f"`
+    UnknownScript,
+    /// `cat f | sh`
+    StandardInput,
+    /// `source f`, `sh f`
+    ScriptFile,
+    /// `timeout $limit ls`, `find . $tests`
+    SplittingArgument,
+    /// `find "$start"`
+    UnknownArgument,
+    /// An option that a wrapper's model lacks.
+    UnknownOption,
+    /// A model says that something is run, and not what, as for `sudo -e`.
+    Opaque,
+    /// `zsh -c`: a shell with a language of its own. Its script is read as bash.
+    OtherShell,
+    /// A feature of bash in a script for `sh`, which another shell reads differently.
+    BashFeature,
+    /// `${x@P}`, `let 'a[$(x)]'`, `PS4='$(x)'`: data that the shell goes on to run.
+    EvaluatedText,
+    /// Text that could not be parsed.
+    Syntax,
+    /// A limit was reached.
+    Limit,
+}
+
+impl Reason {
+    pub(crate) fn of_call(reason: chainl_call::Reason) -> Self {
+        use chainl_call::Reason as Call;
+        match reason {
+            Call::UnknownOption => Self::UnknownOption,
+            Call::SplittingArgument => Self::SplittingArgument,
+            Call::UnknownScript => Self::UnknownScript,
+            Call::UnknownArgument => Self::UnknownArgument,
+            Call::UnknownShell => Self::OtherShell,
+            Call::BadSplitString => Self::Syntax,
+            Call::SplitLimit => Self::Limit,
+            _ => Self::Opaque,
+        }
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::UnknownName => "the command is only known at run time",
+            Self::UnknownScript => "the script is only known at run time",
+            Self::StandardInput => "a script is read from standard input",
+            Self::ScriptFile => "a script is read from this file",
+            Self::SplittingArgument => "this may turn into any arguments",
+            Self::UnknownArgument => "this value may change what is run",
+            Self::UnknownOption => "the program's model lacks this option",
+            Self::Opaque => "the arguments do not say what is run",
+            Self::OtherShell => "the script's language is not sh or bash",
+            Self::BashFeature => "sh may not read this as bash does",
+            Self::EvaluatedText => "the shell may run what this text holds",
+            Self::Syntax => "this could not be parsed",
+            Self::Limit => "a limit was reached here",
+        })
+    }
+}

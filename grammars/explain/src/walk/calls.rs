@@ -1,0 +1,181 @@
+//! Commands, and what their models say that they run.
+
+use std::collections::HashSet;
+
+use chainl::bstr::ByteSlice;
+use chainl::{Argument, Span};
+use chainl_call::Nested;
+
+use super::visitor::Site;
+use super::{Place, Walk, evaluated};
+use crate::ast::{Assignment, Invocation, Kind, Words};
+use crate::unresolved::Reason;
+
+/// Stands for the arguments that are added at run time.
+const ADDED: &[u8] = b"...";
+
+impl<'s> Walk<'s, '_> {
+    /// Lists a command, and follows it.
+    pub(super) fn command(
+        &mut self,
+        invocation: Invocation<'s>,
+        span: Span,
+        place: Place,
+        site: &Site<'_>,
+    ) {
+        let arguments = invocation.words.as_slice();
+        let has_model = match arguments[0].value() {
+            Some(name) => {
+                self.check_builtin(name, &arguments[1..], place, site);
+                self.calls.model(name).is_some()
+            }
+            None => {
+                self.unresolved(place, Reason::UnknownName, arguments[0].span());
+                false
+            }
+        };
+        let words = has_model.then(|| invocation.words.clone());
+        let id = self.add(place, span, Kind::Command(invocation));
+        self.found.order.push(id);
+        if let Some(words) = words {
+            self.follow(&words, Place { parent: Some(id), ..place }, site);
+        }
+    }
+
+    pub(super) fn assign(&mut self, assignment: Assignment<'s>, place: Place) {
+        let Assignment { name, value, span, .. } = &assignment;
+        if evaluated::is_hook(name, value.text(), value.is_known()) {
+            self.unresolved(place, Reason::EvaluatedText, *span);
+        }
+        self.found.assignments.push(assignment);
+    }
+
+    fn check_builtin(&mut self, name: &[u8], rest: &[Argument<'_>], place: Place, site: &Site<'_>) {
+        if !evaluated::takes_names(name) {
+            return;
+        }
+        // After `command` or `builtin` too, the arguments are the last words.
+        for (argument, word) in rest.iter().rev().zip(site.command.words.iter().rev()) {
+            if evaluated::is_in_word(word)
+                || (evaluated::is_declaration(name) && evaluated::declares_hook(argument))
+            {
+                self.unresolved(place, Reason::EvaluatedText, argument.span());
+            }
+        }
+    }
+
+    fn follow(&mut self, words: &Words<'s>, place: Place, site: &Site<'_>) {
+        let (call, faults) = chainl_call::parse_with(words.as_slice(), self.calls).into_parts();
+        faults.into_iter().for_each(|fault| self.report(place, fault));
+        let Some(call) = call else {
+            return self.unresolved(place, Reason::Limit, words.as_slice()[0].span());
+        };
+        let all = call.nested();
+        let mut has_unknown_script = false;
+        for nested in &all {
+            match nested {
+                Nested::Command(command) => self.wrapped(command, words, place, site),
+                Nested::Script { text, shell, .. } => {
+                    self.nested_script(text, *shell, place, Some(site));
+                }
+                Nested::StandardInput { span, shell, .. } => {
+                    self.standard_input(*span, *shell, place, site);
+                }
+                Nested::File { path, .. } => {
+                    self.unresolved(place, Reason::ScriptFile, path.span())
+                }
+                Nested::Find(arguments) => self.find(arguments, place, site),
+                Nested::Unresolved(unresolved) => {
+                    let reason = Reason::of_call(unresolved.reason);
+                    has_unknown_script |= reason == Reason::UnknownScript;
+                    self.unresolved(place, reason, unresolved.span);
+                }
+                _ => self.unresolved(place, Reason::Opaque, call.program().span()),
+            }
+        }
+        if has_unknown_script {
+            self.guess_scripts(words.as_slice(), &all, place, site);
+        }
+    }
+
+    /// Reads the call again as if all were known, for the scripts that are not among `known`.
+    fn guess_scripts(
+        &mut self,
+        arguments: &[Argument<'_>],
+        known: &[Nested<'_>],
+        place: Place,
+        site: &Site<'_>,
+    ) {
+        if !site.are_gaps_noted.replace(true) {
+            site.command.words.iter().for_each(|word| self.note_gaps(site.layer, word.parts()));
+        }
+        let written = arguments.iter().filter(|argument| !argument.span().is_empty());
+        let filled: Vec<Argument<'_>> = written
+            .map(|old| if old.is_known() { old.clone() } else { self.with_gaps(old) })
+            .collect();
+        let span_of = |nested: &Nested<'_>| match nested {
+            Nested::Script { text, .. } => Some(text.span()),
+            _ => None,
+        };
+        let known: HashSet<Span> = known.iter().filter_map(span_of).collect();
+        let parsed = chainl_call::parse_with(&filled, self.calls);
+        for nested in parsed.tree().map(|call| call.nested()).unwrap_or_default() {
+            if let Nested::Script { text, shell, .. } = nested
+                && !known.contains(&text.span())
+            {
+                self.nested_script(&text, shell, Place { is_guess: true, ..place }, Some(site));
+            }
+        }
+    }
+
+    /// Lists the command that the wrapper with the words `outer` runs.
+    fn wrapped(
+        &mut self,
+        command: &chainl_call::Command<'_>,
+        outer: &Words<'s>,
+        place: Place,
+        site: &Site<'_>,
+    ) {
+        let Some(place) = self.descend(place, &command.arguments) else { return };
+        let is_as_written = command.placeholder.is_none() && !command.appends;
+        let words =
+            outer.share(&command.arguments).filter(|_| is_as_written).unwrap_or_else(|| {
+                let placeholder = command.placeholder.as_deref().unwrap_or_default();
+                let last = &command.arguments[command.arguments.len() - 1];
+                let added = Argument::splitting(ADDED, Span::at(last.span().end));
+                let written = command.arguments.iter();
+                written
+                    .map(|argument| self.with_placeholder(argument, placeholder, false))
+                    .chain(command.appends.then_some(added))
+                    .collect()
+            });
+        self.run_by_program(words, &command.assignments, place, site);
+    }
+
+    /// Lists a command that a program runs, with no shell in between.
+    pub(super) fn run_by_program(
+        &mut self,
+        words: Words<'s>,
+        environment: &[Argument<'_>],
+        place: Place,
+        site: &Site<'_>,
+    ) {
+        let first = self.found.assignments.len() as u32;
+        for argument in environment {
+            let (text, span) = (argument.text(), argument.span());
+            let Some(equals) = text.find_byte(b'=') else { continue };
+            let value = argument.slice(equals + 1..text.len()).into_owned();
+            if evaluated::is_in_value(&value) {
+                self.unresolved(place, Reason::EvaluatedText, span);
+            }
+            let name = text[..equals].to_vec().into();
+            self.assign(Assignment { span, name, append: false, value }, place);
+        }
+        let spans = environment.iter().chain(words.as_slice()).map(Argument::span);
+        let span = spans.reduce(Span::to).unwrap_or_default();
+        let assignments = first..self.found.assignments.len() as u32;
+        let invocation =
+            Invocation { words, shell: None, assignments, redirections: 0..0, find: None };
+        chainl::grow_stack(|| self.command(invocation, span, place, site));
+    }
+}

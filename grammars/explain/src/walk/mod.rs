@@ -1,0 +1,146 @@
+//! The walk from a script through every grammar that it holds.
+
+mod calls;
+mod evaluated;
+mod find;
+mod gaps;
+mod scripts;
+mod visitor;
+mod words;
+
+use std::collections::{HashMap, HashSet};
+
+use chainl::{Argument, Diagnostic, Diagnostics, Limits, Parsed, Span};
+use chainl_call::Shell;
+use chainl_shell::Dialect;
+
+use crate::ast::{Explanation, Kind, Node, NodeId, ShellId};
+use crate::error;
+use crate::options::Options;
+use crate::shebang::shebang;
+use crate::unresolved::{Reason, Unresolved};
+
+/// Nested text is read again at each level. So that time stays linear, all of it together may be
+/// only so many times the input, which is taken to be this much longer than it is.
+const SPARE_INPUT: usize = 128 << 10;
+const LEAST_REREADINGS: usize = 8;
+const LEVELS_PER_REREADING: usize = 32;
+
+/// What the walk has found so far.
+struct Walk<'s, 'o> {
+    found: Explanation<'s>,
+    calls: &'o chainl_call::Options,
+    /// Each with the node that it is found under, which may turn out to call a function.
+    diagnostics: Vec<(Option<NodeId>, Diagnostic)>,
+    /// The end of each known [gap](gaps), by its start.
+    gaps: HashMap<u32, u32>,
+    budget: usize,
+    reread: usize,
+    shells: ShellId,
+}
+
+/// Where the walk is.
+#[derive(Clone, Copy)]
+struct Place {
+    parent: Option<NodeId>,
+    limits: Limits,
+    shell: ShellId,
+    language: Shell,
+    /// Whether this is inside a script with [gaps]. That is unresolved as a whole, and no fault
+    /// in it is certain.
+    is_guess: bool,
+}
+
+pub(crate) fn run<'s>(
+    source: &'s [u8],
+    options: &Options,
+    checks_operands: bool,
+) -> Parsed<Explanation<'s>> {
+    let limits = options.limits;
+    let language = match options.dialect {
+        Some(Dialect::Posix) => Shell::Posix,
+        Some(_) => Shell::Bash,
+        None => shebang(source).unwrap_or(Shell::Bash),
+    };
+    let rereadings = LEAST_REREADINGS.max(limits.nesting() / LEVELS_PER_REREADING);
+    let mut walk = Walk {
+        found: Explanation {
+            source,
+            calls: options.calls.clone(),
+            nodes: Vec::new(),
+            order: Vec::new(),
+            assignments: Vec::new(),
+            redirections: Vec::new(),
+            unresolved: Vec::new(),
+            functions: HashSet::new(),
+        },
+        calls: &options.calls.clone().with_operand_names(checks_operands),
+        diagnostics: Vec::new(),
+        gaps: HashMap::new(),
+        budget: (source.len() + SPARE_INPUT).saturating_mul(rereadings),
+        reread: 0,
+        shells: 0,
+    };
+    let place = Place { parent: None, limits, shell: 0, language, is_guess: false };
+    if language == Shell::Other {
+        walk.unresolved(place, Reason::OtherShell, Span::new(0, 2));
+    }
+    walk.script(source, None, place, None);
+    walk.finish(limits)
+}
+
+impl<'s> Walk<'s, '_> {
+    fn add(&mut self, place: Place, span: Span, kind: Kind<'s>) -> NodeId {
+        let id = self.found.nodes.len() as NodeId;
+        self.found.nodes.push(Node { parent: place.parent, span, kind });
+        id
+    }
+
+    fn unresolved(&mut self, place: Place, reason: Reason, span: Span) {
+        if !place.is_guess {
+            self.found.unresolved.push(Unresolved { reason, span });
+        }
+    }
+
+    fn report(&mut self, place: Place, diagnostic: Diagnostic) {
+        if !place.is_guess {
+            self.diagnostics.push((place.parent, diagnostic));
+        }
+    }
+
+    /// The place one level down, from which `arguments` are read again, if the limits allow it.
+    fn descend(&mut self, place: Place, arguments: &[Argument<'_>]) -> Option<Place> {
+        let first = arguments.first()?.span();
+        let was_spent = self.reread > self.budget;
+        if !was_spent {
+            self.reread += arguments.iter().map(|word| word.text().len() + 1).sum::<usize>();
+        }
+        match place.limits.descend(first) {
+            Ok(limits) if self.reread <= self.budget => return Some(Place { limits, ..place }),
+            _ if was_spent => {}
+            Ok(_) => self.diagnostics.push((None, error::too_much_rereading(self.budget, first))),
+            Err(too_deep) => self.report(place, too_deep),
+        }
+        self.unresolved(place, Reason::Limit, first);
+        None
+    }
+
+    fn finish(self, limits: Limits) -> Parsed<Explanation<'s>> {
+        let Self { mut found, diagnostics: mut pending, .. } = self;
+        let mut order = std::mem::take(&mut found.order);
+        order.sort_by_key(|&id| found.command(id).map(|command| command.name_span().start));
+        found.order = order;
+        found.unresolved.sort_by_key(|unresolved| unresolved.span);
+        found.unresolved.dedup_by_key(|unresolved| unresolved.span);
+
+        let is_under_function = |owner: Option<NodeId>| {
+            let mut commands = found.ancestry(owner).filter_map(|id| found.command(id));
+            commands.any(|command| command.may_be_function())
+        };
+        pending.retain(|(owner, fault)| fault.is_limit() || !is_under_function(*owner));
+        pending.sort_by_key(|(_, fault)| fault.span().map(|span| span.start));
+        let mut diagnostics = Diagnostics::new(limits);
+        diagnostics.extend(pending.into_iter().map(|(_, fault)| fault));
+        Parsed::new(Some(found), diagnostics)
+    }
+}

@@ -1,0 +1,155 @@
+//! Scripts: the outermost, and those that commands run.
+
+use chainl::text::OriginMap;
+use chainl::{Argument, Diagnostic, Severity, Span};
+use chainl_call::Shell;
+use chainl_shell::ast::{Command, RedirectOperator};
+use chainl_shell::visit::Visitor;
+use chainl_shell::{Dialect, Options};
+
+use super::gaps::Rewriter;
+use super::visitor::{Reader, Site, descriptor};
+use super::words::{Layer, Splitting};
+use super::{Place, Walk};
+use crate::ast::Kind;
+use crate::unresolved::Reason;
+
+const BASH_FEATURE: &str = "shell::bash-feature";
+
+impl Walk<'_, '_> {
+    /// Reads `text`, which `origin` leads back to the source. `caller` is the command that runs it,
+    /// if that hands on its standard input.
+    pub(super) fn script(
+        &mut self,
+        text: &[u8],
+        origin: Option<&OriginMap>,
+        place: Place,
+        caller: Option<&Site<'_>>,
+    ) {
+        let dialect = if place.language == Shell::Posix { Dialect::Posix } else { Dialect::Bash };
+        let options = Options::default().with_dialect(dialect).with_limits(place.limits);
+        let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
+        let mut has_syntax_error = false;
+        for fault in faults {
+            let reason = doubt(&fault);
+            let fault = soften(fault, text, place);
+            let fault = fault.map_spans(|span| origin.map_or(span, |origin| origin.map(span)));
+            if let Some(reason) = reason {
+                let start = origin.map_or(Span::at(0), |origin| origin.map(Span::at(0)));
+                self.unresolved(place, reason, fault.span().unwrap_or(start));
+                has_syntax_error |= reason == Reason::Syntax;
+            }
+            self.report(place, fault);
+        }
+        let Some(tree) = tree else { return };
+        let script = tree.script();
+        let layer = Layer { text, origin, script, has_gaps: place.is_guess };
+        let mut reader = Reader { walk: self, layer: &layer, place, has_syntax_error };
+        match script.body.commands {
+            // Among several commands, any may take a part of the input.
+            [Command::Simple(only)] => reader.simple_command(only, caller),
+            commands => commands.iter().for_each(|command| reader.visit_command(command)),
+        }
+    }
+
+    /// Reads a script that the command at `place` runs.
+    pub(super) fn nested_script(
+        &mut self,
+        text: &Argument<'_>,
+        shell: Shell,
+        place: Place,
+        caller: Option<&Site<'_>>,
+    ) {
+        let Some(mut inner) = self.descend(place, std::slice::from_ref(text)) else { return };
+        if shell == Shell::Other {
+            self.unresolved(place, Reason::OtherShell, text.span());
+        }
+        if shell != Shell::Caller {
+            self.shells += 1;
+            (inner.shell, inner.language) = (self.shells, shell);
+        }
+        inner.parent = Some(self.add(place, text.span(), Kind::Script));
+        chainl::grow_stack(|| self.script(text.text(), Some(&text.origin()), inner, caller));
+    }
+
+    /// Reads the script on the standard input of `site`, if the source holds it. `reader` is the
+    /// program that takes it.
+    pub(super) fn standard_input(
+        &mut self,
+        reader: Span,
+        shell: Shell,
+        mut place: Place,
+        site: &Site<'_>,
+    ) {
+        let mut sites = std::iter::successors(Some(site), |site| site.caller);
+        let input = sites.find_map(|site| {
+            let redirects = site.command.redirects;
+            Some((site, redirects.iter().rfind(|redirect| descriptor(redirect) == Some(0))?))
+        });
+        let written = input.filter(|(site, _)| !site.is_input_taken.replace(true));
+        let written = written.and_then(|(site, redirect)| match redirect.operator {
+            RedirectOperator::HereString => Some((site.layer, &redirect.target, false)),
+            _ => {
+                let document = site.layer.script.here_document(redirect)?;
+                Some((site.layer, &document.body, document.strips_tabs))
+            }
+        });
+        let Some((layer, word, strips_tabs)) = written else {
+            return self.unresolved(place, Reason::StandardInput, reader);
+        };
+        let mut text = layer.argument(word, Splitting::Never, self.found.source);
+        if !text.is_known() {
+            self.unresolved(place, Reason::UnknownScript, text.span());
+            self.note_gaps(layer, word.parts());
+            text = self.with_gaps(&text);
+            place.is_guess = true;
+        }
+        if strips_tabs {
+            text = without_leading_tabs(&text);
+        }
+        self.nested_script(&text, shell, place, None);
+    }
+}
+
+/// Why a diagnostic of the shell grammar leaves it open what is run.
+fn doubt(fault: &Diagnostic) -> Option<Reason> {
+    match fault.code() {
+        BASH_FEATURE => Some(Reason::BashFeature),
+        code if code.starts_with("limit::") => Some(Reason::Limit),
+        // The shell drops the byte, and so reads other words.
+        "shell::nul" => Some(Reason::Syntax),
+        _ => fault.is_error().then_some(Reason::Syntax),
+    }
+}
+
+/// Makes a warning of an error for which the real shell need not refuse the script.
+fn soften(fault: Diagnostic, text: &[u8], place: Place) -> Diagnostic {
+    const LOADED_BY_DASH: [&[u8]; 5] = [b"[[", b"((", b"&>", b"{", b"coproc"];
+    let is_loaded = match (fault.code(), fault.span()) {
+        _ if fault.is_limit() => false,
+        _ if place.language == Shell::Other => true,
+        (BASH_FEATURE, Some(span)) => {
+            let written = text.get(span.range()).unwrap_or_default();
+            // A lone `{` is the body of a loop.
+            written != b"{" && LOADED_BY_DASH.iter().any(|start| written.starts_with(start))
+        }
+        // The count of those left out, which may all be such features.
+        (code, _) if code.starts_with("limit::") && place.language == Shell::Posix => {
+            let as_bash = Options::default().with_limits(place.limits);
+            !chainl_shell::parse_with(text, &as_bash).has_errors()
+        }
+        _ => false,
+    };
+    if is_loaded { fault.with_severity(Severity::Warning) } else { fault }
+}
+
+/// The body of a `<<-` as the command gets it.
+fn without_leading_tabs(body: &Argument<'_>) -> Argument<'static> {
+    let mut rewriter = Rewriter::new(body);
+    for line in body.text().split_inclusive(|&byte| byte == b'\n') {
+        let tabs = line.iter().take_while(|&&byte| byte == b'\t').count();
+        rewriter.replace(tabs, b"");
+        rewriter.keep(line.len() - tabs);
+    }
+    rewriter.finish(Argument::new)
+}

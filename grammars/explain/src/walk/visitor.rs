@@ -1,0 +1,230 @@
+//! The walk over one script's tree.
+
+use std::cell::Cell;
+
+use chainl::{Argument, Span};
+use chainl_shell::ast::word::{Operation, SubstitutionForm, TransformKind};
+use chainl_shell::ast::{
+    Command, Condition, Descriptor, Function, List, Part, Redirect, RedirectOperator,
+    SimpleCommand, Word,
+};
+use chainl_shell::visit::{self, Visitor};
+
+use super::evaluated;
+use super::words::{Layer, Splitting};
+use super::{Place, Walk};
+use crate::ast::{Assignment, Invocation, Kind, Redirection, Words};
+use crate::unresolved::Reason;
+
+pub(super) struct Reader<'w, 's, 'o> {
+    pub(super) walk: &'w mut Walk<'s, 'o>,
+    pub(super) layer: &'w Layer<'w>,
+    pub(super) place: Place,
+    /// Whether an error has made the script unresolved already.
+    pub(super) has_syntax_error: bool,
+}
+
+/// The simple command whose words a chain of wrappers is read from.
+pub(super) struct Site<'a> {
+    pub(super) layer: &'a Layer<'a>,
+    pub(super) command: &'a SimpleCommand<'a>,
+    /// The command whose standard input this one inherits.
+    pub(super) caller: Option<&'a Site<'a>>,
+    pub(super) is_input_taken: Cell<bool>,
+    pub(super) are_gaps_noted: Cell<bool>,
+}
+
+pub(super) fn descriptor(redirect: &Redirect<'_>) -> Option<u32> {
+    use RedirectOperator::*;
+    match (redirect.descriptor, redirect.operator) {
+        (Some(Descriptor::Number(number)), _) => Some(number),
+        (Some(_), _) => None,
+        (None, Input | ReadWrite | DuplicateInput) => Some(0),
+        (None, HereDocument | IndentedHereDocument | HereString) => Some(0),
+        (None, _) => Some(1),
+    }
+}
+
+impl<'s> Reader<'_, 's, '_> {
+    pub(super) fn simple_command(
+        &mut self,
+        command: &SimpleCommand<'_>,
+        caller: Option<&Site<'_>>,
+    ) {
+        // Substitutions come first, so that a gap is noted after all that is in it has been read.
+        visit::walk_simple_command(self, command);
+        let (layer, source) = (self.layer, self.walk.found.source);
+        let first_assignment = self.walk.found.assignments.len() as u32;
+        for assignment in command.assignments {
+            let span = layer.span(assignment.span);
+            if assignment.subscript.is_some_and(evaluated::is_in_subscript)
+                || evaluated::is_in_word(&assignment.value)
+            {
+                self.walk.unresolved(self.place, Reason::EvaluatedText, span);
+            }
+            self.check_elements(assignment.value.parts());
+            let name = super::words::keep(assignment.name, source);
+            let value = layer.argument(&assignment.value, Splitting::Never, source);
+            self.walk
+                .assign(Assignment { span, name, append: assignment.append, value }, self.place);
+        }
+        let first_redirection = self.walk.found.redirections.len() as u32;
+        self.add_redirections(command.redirects);
+        if command.words.is_empty() {
+            return;
+        }
+        let argument = |word| layer.argument(word, Splitting::AsArgument, source);
+        let invocation = Invocation {
+            words: command.words.iter().map(argument).collect::<Words<'s>>(),
+            shell: Some(self.place.shell),
+            assignments: first_assignment..self.walk.found.assignments.len() as u32,
+            redirections: first_redirection..self.walk.found.redirections.len() as u32,
+            find: None,
+        };
+        let (is_input_taken, are_gaps_noted) = Default::default();
+        let site = Site { layer, command, caller, is_input_taken, are_gaps_noted };
+        self.walk.command(invocation, layer.span(command.span), self.place, &site);
+    }
+
+    fn add_redirections(&mut self, redirects: &[Redirect<'_>]) {
+        for redirect in redirects {
+            let (span, source) = (self.layer.span(redirect.span), self.walk.found.source);
+            let target = match (self.layer.script.here_document(redirect), redirect.operator) {
+                (Some(document), _) => {
+                    let delimiter = super::words::keep(document.delimiter, source);
+                    Argument::new(delimiter, self.layer.span(redirect.target.span()))
+                }
+                (None, RedirectOperator::HereString) => {
+                    self.layer.argument(&redirect.target, Splitting::Never, source)
+                }
+                (None, _) => self.layer.argument(&redirect.target, Splitting::AsArgument, source),
+            };
+            let (descriptor, operator) = (descriptor(redirect), redirect.operator);
+            self.walk.found.redirections.push(Redirection { span, descriptor, operator, target });
+        }
+    }
+
+    fn function(&mut self, function: &Function<'_>) {
+        let written = || self.layer.written(function.name.span()).into();
+        let name = function.name.unquoted().unwrap_or_else(written);
+        let name = super::words::keep(&name, self.walk.found.source);
+        self.walk.found.functions.insert((self.place.shell, name.clone()));
+        self.inside(Kind::Function(name), function.span, |reader| {
+            reader.visit_command(&function.body)
+        });
+    }
+
+    fn inside(&mut self, kind: Kind<'s>, span: Span, visit: impl FnOnce(&mut Self)) {
+        let outer = self.place.parent;
+        self.place.parent = Some(self.walk.add(self.place, self.layer.span(span), kind));
+        chainl::grow_stack(|| visit(self));
+        self.place.parent = outer;
+    }
+
+    fn unresolved(&mut self, reason: Reason, span: Span) {
+        if reason != Reason::Syntax || !self.has_syntax_error {
+            self.walk.unresolved(self.place, reason, self.layer.span(span));
+        }
+    }
+
+    /// Notes the words among `words` that would run something if they were taken as arithmetic.
+    fn check_data<'a>(&mut self, words: impl IntoIterator<Item = &'a Word<'a>>) {
+        for word in words.into_iter().filter(|word| evaluated::is_in_word(word)) {
+            self.unresolved(Reason::EvaluatedText, word.span());
+        }
+    }
+
+    fn check_elements(&mut self, value: &[Part<'_>]) {
+        let [Part::Array(array), ..] = value else { return };
+        for element in array.elements {
+            if element.subscript.is_some_and(evaluated::is_in_subscript) {
+                self.unresolved(Reason::EvaluatedText, element.span);
+            }
+        }
+    }
+}
+
+impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
+    fn visit_list(&mut self, list: &List<'a>) {
+        let outer = self.place.limits;
+        self.place.limits = outer.below(1);
+        visit::walk_list(self, list);
+        self.place.limits = outer;
+    }
+
+    fn visit_command(&mut self, command: &Command<'a>) {
+        match command {
+            Command::Simple(simple) => return self.simple_command(simple, None),
+            Command::Function(function) => return self.function(function),
+            Command::Invalid(invalid) => self.unresolved(Reason::Syntax, invalid.span),
+            Command::For(clause) => self.check_data(clause.items.unwrap_or_default()),
+            Command::Select(clause) => self.check_data(clause.items.unwrap_or_default()),
+            _ => {}
+        }
+        visit::walk_command(self, command);
+        if let Command::Redirected(redirected) = command {
+            self.add_redirections(redirected.redirects);
+        }
+    }
+
+    fn visit_redirect(&mut self, redirect: &'a Redirect<'a>) {
+        let Some(document) = self.layer.script.here_document(redirect) else {
+            return visit::walk_redirect(self, redirect);
+        };
+        // The delimiter is never expanded.
+        if let Some(Descriptor::Variable(variable)) = redirect.descriptor {
+            self.visit_word(variable);
+        }
+        if document.body.as_literal().is_none() {
+            let kind = Kind::HereDocument(self.layer.span(redirect.span));
+            self.inside(kind, document.span, |reader| visit::walk_word(reader, &document.body));
+        }
+    }
+
+    fn visit_condition(&mut self, condition: &Condition<'a>) {
+        match condition {
+            Condition::Unary(test) => self.check_data([&test.operand]),
+            Condition::Binary(test) => self.check_data([&test.left, &test.right]),
+            _ => {}
+        }
+        visit::walk_condition(self, condition);
+    }
+
+    #[inline]
+    fn visit_part(&mut self, part: &Part<'a>) {
+        match part {
+            Part::Literal(_) | Part::SingleQuoted(_) | Part::Variable(_) => {}
+            _ => self.nesting_part(part),
+        }
+    }
+}
+
+impl Reader<'_, '_, '_> {
+    fn nesting_part(&mut self, part: &Part<'_>) {
+        match part {
+            Part::Command(substitution) => {
+                let kind = match substitution.form {
+                    SubstitutionForm::ProcessInput | SubstitutionForm::ProcessOutput => {
+                        Kind::ProcessSubstitution
+                    }
+                    _ => Kind::Substitution,
+                };
+                let visit = |reader: &mut Self| reader.visit_list(&substitution.body);
+                return self.inside(kind, substitution.span, visit);
+            }
+            Part::Malformed(malformed) => self.unresolved(Reason::Syntax, malformed.span),
+            Part::Parameter(expansion) => {
+                let is_evaluated = match expansion.operation {
+                    Some(Operation::Transform(how)) => how.kind == TransformKind::Prompt,
+                    Some(Operation::Test(test)) => evaluated::is_in_word(&test.word),
+                    _ => false,
+                };
+                if is_evaluated {
+                    self.unresolved(Reason::EvaluatedText, expansion.span);
+                }
+            }
+            _ => {}
+        }
+        visit::walk_part(self, part);
+    }
+}
