@@ -62,7 +62,7 @@ impl Outline<'_> {
     fn write_row(&self, out: &mut impl Write, row: &Row, padding: usize) -> fmt::Result {
         let color = match row.style {
             _ if row.doubt.is_some() => YELLOW,
-            Style::Command => BOLD,
+            Style::Command | Style::Function => BOLD,
             Style::Option => CYAN,
             _ => "",
         };

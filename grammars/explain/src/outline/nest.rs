@@ -36,13 +36,21 @@ pub(super) fn lines(rows: &mut [Row]) -> Vec<Line> {
         }
     }
 
+    // What a command runs comes after its own arguments.
+    let is_run = |row: &usize| matches!(rows[*row].style, Style::Command | Style::Hidden);
+    for command in (0..root).filter(|&row| rows[row].style == Style::Command) {
+        children[command].sort_by_key(is_run);
+    }
+
     let mut lines: Vec<Line> = Vec::new();
     let mut pending: Vec<(usize, usize, Style)> = Vec::new();
     pending.extend(children[root].iter().rev().map(|&row| (row, 0, Style::Command)));
     while let Some((row, mut depth, mut above)) = pending.pop() {
         let is_shown = match rows[row].style {
             Style::Hidden => false,
-            Style::Substitution => above == Style::Command && !children[row].is_empty(),
+            Style::Substitution => {
+                matches!(above, Style::Command | Style::Function) && !children[row].is_empty()
+            }
             _ => true,
         };
         if is_shown {
@@ -55,11 +63,11 @@ pub(super) fn lines(rows: &mut [Row]) -> Vec<Line> {
     lines
 }
 
-/// A substitution that is a whole word is inside that word's row, and a script is inside the
-/// option whose value it is. Otherwise the rows were made from the outside in.
+/// Of rows with one span, a lower rank holds a higher one. Within a rank, the rows were made from
+/// the outside in.
 fn rank(row: &Row) -> u8 {
     match row.style {
-        Style::Hidden | Style::Command => 0,
+        Style::Hidden | Style::Command | Style::Function => 0,
         Style::Option | Style::Operand => 1,
         Style::Substitution | Style::Unresolved => 2,
     }

@@ -15,12 +15,12 @@ use crate::unresolved::Reason;
 /// Operands share a row until it is this wide.
 const ROW_OF_OPERANDS: usize = 36;
 
-/// Of rows with one span, an earlier style holds a later one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Style {
     /// It has no line, and its rows go to its parent.
     Hidden,
     Command,
+    Function,
     Option,
     Operand,
     /// It needs no line under an argument, which shows it already.
@@ -76,7 +76,7 @@ pub(super) fn of(explanation: &Explanation<'_>) -> Vec<Row> {
                 command_row(command, explanation.source, &run, &mut parts)
             }
             (Kind::Function(name), _) => {
-                Row::new(Style::Command, span, text::written(name) + "()", "define a function")
+                Row::new(Style::Function, span, text::written(name) + "()", "define a function")
             }
             (Kind::Substitution, _) => Row::new(Style::Substitution, span, "$(…)", ""),
             (Kind::ProcessSubstitution, _) => Row::new(Style::Substitution, span, "<(…)", ""),
