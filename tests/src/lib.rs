@@ -2,6 +2,7 @@
 
 mod binary;
 pub mod fuzz;
+pub mod shell_generator;
 mod spans;
 pub mod spec_model;
 

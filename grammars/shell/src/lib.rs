@@ -18,7 +18,7 @@
 //! assert!(parsed.is_incomplete() && parsed.tree().is_some());
 //! ```
 //!
-//! The [`visit`] module walks a tree.
+//! The [`visit`] module walks a tree, and `Display` and [`ToSource`] print it.
 
 pub mod ast;
 mod entry;
@@ -26,11 +26,13 @@ mod error;
 mod odd_text;
 mod options;
 mod parse;
+mod print;
 mod tree;
 pub mod visit;
 
 pub use chainl::text::{OriginMap, SourceText};
 pub use chainl::{Diagnostic, Limits, Parsed, Severity, Span};
+pub use chainl_subst::ToSource;
 
 pub use entry::{parse, parse_with};
 pub use options::{Dialect, Options};

@@ -9,3 +9,4 @@ pub use crate::parse::arithmetic::{arithmetic_command, arithmetic_loop};
 pub use crate::parse::assignment::{Leading, assignment_or_word, declaration_word};
 pub use crate::parse::host::{Host, Syntax};
 pub use crate::parse::word::{here_document, literal_word, malformed_word, regex_word, word};
+pub use crate::print::{write_assignment, write_word};

@@ -42,7 +42,7 @@ impl ToSource for CommandText<'_> {
 impl ToSource for Template<'_> {
     fn write_source(&self, out: &mut Vec<u8>) {
         let brackets = if self.has_angles() { ["$<", ">"] } else { BRACES };
-        Printer { out, brackets }.word(self.word());
+        Printer { out, brackets, body: &mut own_source }.word(self.word());
     }
 }
 
@@ -56,7 +56,7 @@ macro_rules! printable {
     ($($node:ident by $method:ident),*) => {$(
         impl<C: ToSource> ToSource for $node<'_, C> {
             fn write_source(&self, out: &mut Vec<u8>) {
-                Printer { out, brackets: BRACES }.$method(self);
+                Printer { out, brackets: BRACES, body: &mut own_source }.$method(self);
             }
         }
 
@@ -72,12 +72,35 @@ printable!(Word by word, Part by part, Arithmetic by arithmetic, Assignment by a
 
 const BRACES: [&str; 2] = ["${", "}"];
 
-struct Printer<'o> {
-    out: &'o mut Vec<u8>,
-    brackets: [&'static str; 2],
+/// Appends `word` to `out`. `body` appends what stands between the brackets of a substitution.
+pub fn write_word<C>(
+    word: &Word<'_, C>,
+    out: &mut Vec<u8>,
+    mut body: impl FnMut(&CommandSubstitution<C>, &mut Vec<u8>),
+) {
+    Printer { out, brackets: BRACES, body: &mut body }.word(word);
 }
 
-impl Printer<'_> {
+/// Appends `assignment` to `out`, with `body` as for [`write_word`].
+pub fn write_assignment<C>(
+    assignment: &Assignment<'_, C>,
+    out: &mut Vec<u8>,
+    mut body: impl FnMut(&CommandSubstitution<C>, &mut Vec<u8>),
+) {
+    Printer { out, brackets: BRACES, body: &mut body }.assignment(assignment);
+}
+
+fn own_source<C: ToSource>(substitution: &CommandSubstitution<C>, out: &mut Vec<u8>) {
+    substitution.body.write_source(out);
+}
+
+struct Printer<'o, C> {
+    out: &'o mut Vec<u8>,
+    brackets: [&'static str; 2],
+    body: &'o mut dyn FnMut(&CommandSubstitution<C>, &mut Vec<u8>),
+}
+
+impl<C> Printer<'_, C> {
     fn put(&mut self, text: impl AsRef<[u8]>) -> &mut Self {
         self.out.extend_from_slice(text.as_ref());
         self
@@ -87,19 +110,19 @@ impl Printer<'_> {
         self.put(if condition { text } else { "" })
     }
 
-    fn word<C: ToSource>(&mut self, word: &Word<'_, C>) -> &mut Self {
+    fn word(&mut self, word: &Word<'_, C>) -> &mut Self {
         self.parts(word.parts())
     }
 
-    fn arithmetic<C: ToSource>(&mut self, arithmetic: &Arithmetic<'_, C>) -> &mut Self {
+    fn arithmetic(&mut self, arithmetic: &Arithmetic<'_, C>) -> &mut Self {
         self.word(arithmetic.word())
     }
 
-    fn parts<C: ToSource>(&mut self, parts: &[Part<'_, C>]) -> &mut Self {
+    fn parts(&mut self, parts: &[Part<'_, C>]) -> &mut Self {
         chainl::grow_stack(|| parts.iter().fold(self, Self::part))
     }
 
-    fn part<C: ToSource>(&mut self, part: &Part<'_, C>) -> &mut Self {
+    fn part(&mut self, part: &Part<'_, C>) -> &mut Self {
         let [open, close] = self.brackets;
         match part {
             Part::Literal(literal) => self.put(literal.text),
@@ -145,11 +168,11 @@ impl Printer<'_> {
         }
     }
 
-    fn reference<C: ToSource>(&mut self, reference: &Reference<'_, C>) -> &mut Self {
+    fn reference(&mut self, reference: &Reference<'_, C>) -> &mut Self {
         self.put(reference.parameter.to_string()).subscript(reference.subscript)
     }
 
-    fn subscript<C: ToSource>(&mut self, subscript: Option<&Subscript<'_, C>>) -> &mut Self {
+    fn subscript(&mut self, subscript: Option<&Subscript<'_, C>>) -> &mut Self {
         match subscript {
             None => self,
             Some(Subscript::All(every)) => self.put("[").put(all(every.joined)).put("]"),
@@ -158,7 +181,7 @@ impl Printer<'_> {
         }
     }
 
-    fn operation<C: ToSource>(&mut self, operation: &Operation<'_, C>) -> &mut Self {
+    fn operation(&mut self, operation: &Operation<'_, C>) -> &mut Self {
         match operation {
             Operation::Test(test) => {
                 let mark = match test.kind {
@@ -199,28 +222,31 @@ impl Printer<'_> {
         }
     }
 
-    fn commands<C: ToSource>(&mut self, substitution: &CommandSubstitution<C>) -> &mut Self {
+    fn commands(&mut self, substitution: &CommandSubstitution<C>) -> &mut Self {
         let (open, close) = match substitution.form {
-            SubstitutionForm::Backquotes => return self.backquotes(&substitution.body.to_source()),
+            SubstitutionForm::Backquotes => return self.backquotes(substitution),
             SubstitutionForm::Dollar => ("$(", ")"),
             SubstitutionForm::ProcessInput => ("<(", ")"),
             SubstitutionForm::ProcessOutput => (">(", ")"),
             SubstitutionForm::Braces => ("${ ", "}"),
             SubstitutionForm::Reply => ("${|", "}"),
         };
-        substitution.body.write_source(self.put(open).out);
+        self.put(open);
+        (self.body)(substitution, self.out);
         self.put(close)
     }
 
-    fn backquotes(&mut self, body: &[u8]) -> &mut Self {
+    fn backquotes(&mut self, substitution: &CommandSubstitution<C>) -> &mut Self {
+        let mut body = Vec::new();
+        (self.body)(substitution, &mut body);
         self.put("`");
-        for &byte in body {
+        for byte in body {
             self.put_if(matches!(byte, b'\\' | b'`'), "\\").put([byte]);
         }
         self.put("`")
     }
 
-    fn array<C: ToSource>(&mut self, array: &Array<'_, C>) -> &mut Self {
+    fn array(&mut self, array: &Array<'_, C>) -> &mut Self {
         self.put("(");
         for (index, element) in array.elements.iter().enumerate() {
             self.put_if(index > 0, " ").subscript(element.subscript).put_if(element.append, "+");
@@ -229,7 +255,7 @@ impl Printer<'_> {
         self.put(")")
     }
 
-    fn assignment<C: ToSource>(&mut self, assignment: &Assignment<'_, C>) -> &mut Self {
+    fn assignment(&mut self, assignment: &Assignment<'_, C>) -> &mut Self {
         self.put(assignment.name).subscript(assignment.subscript);
         self.put_if(assignment.append, "+").put("=").word(&assignment.value)
     }

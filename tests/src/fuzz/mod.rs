@@ -10,6 +10,7 @@ pub mod find;
 pub mod help;
 pub mod model;
 pub mod render;
+pub mod shell;
 pub mod spec;
 pub mod subst;
 
@@ -25,6 +26,7 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("help", help::check),
     ("model", model::check),
     ("render", render::check),
+    ("shell", shell::check),
     ("spec", spec::check),
     ("subst", subst::check),
 ];

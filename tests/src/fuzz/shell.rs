@@ -1,0 +1,80 @@
+//! Shell scripts. The input is the script, and is read in both dialects.
+
+use bstr::BStr;
+use chainl_shell::ast::Command;
+use chainl_shell::visit::{Visitor, walk_command, walk_script};
+use chainl_shell::{Diagnostic, Dialect, Options, Parsed, ToSource, Tree, parse, parse_with};
+use serde_json::Value;
+
+use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
+
+/// Spans nest and are in order, diagnostics render, and a sound script prints to the same tree.
+pub fn check(source: &[u8]) {
+    check_spans(source, &parse_with(source, &Options::default().with_dialect(Dialect::Posix)));
+    let parsed = parse(source);
+    check_spans(source, &parsed);
+    let Some(tree) = parsed.tree() else { return };
+    let printed = tree.to_source();
+    if !is_sound(&parsed) {
+        return;
+    }
+    let (again, shown) = (parse(&printed), BStr::new(&printed));
+    assert!(!again.has_errors(), "printed as {shown:?}: {:?}", again.diagnostics());
+    assert!(again.tree().map(shape) == Some(shape(tree)), "printed as another tree: {shown:?}");
+}
+
+/// Whether all of the script's commands were read as they stand, also those in backquotes and
+/// here-documents, where a fault is only a warning.
+pub fn is_sound(parsed: &Parsed<Tree<'_>>) -> bool {
+    struct Skipped(bool);
+
+    impl<'a> Visitor<'a> for Skipped {
+        fn visit_command(&mut self, command: &Command<'a>) {
+            self.0 |= matches!(command, Command::Invalid(_));
+            walk_command(self, command);
+        }
+    }
+
+    let is_harmless = |diagnostic: &Diagnostic| {
+        let code = diagnostic.code();
+        !diagnostic.is_error()
+            && (code.starts_with("subst::") && code != "subst::unclosed"
+                || code == "shell::typographic")
+    };
+    let mut skipped = Skipped(false);
+    parsed.tree().inspect(|tree| walk_script(&mut skipped, tree.script()));
+    !skipped.0 && parsed.diagnostics().iter().all(is_harmless)
+}
+
+fn check_spans(source: &[u8], parsed: &Parsed<Tree<'_>>) {
+    assert_diagnostics_render(parsed.diagnostics(), source);
+    let Some(script) = parsed.tree().map(Tree::script) else {
+        return assert!(parsed.has_errors(), "only an error leaves no tree");
+    };
+    assert_spans_nest(&script.body, source.len());
+    assert_spans_nest(&script.comments, source.len());
+    // These are in the order of their `<<`, and one may stand within another.
+    script.here_documents.iter().for_each(|document| assert_spans_nest(document, source.len()));
+}
+
+/// The tree without what depends on the layout: spans, and the order of comments and of
+/// here-documents.
+fn shape<'t>(tree: &'t Tree<'_>) -> (Value, Vec<&'t BStr>) {
+    fn attach(node: &mut Value, documents: &mut Value) {
+        if let Some(index) = node.get("here_document").and_then(Value::as_u64) {
+            node["here_document"] = documents[index as usize].take();
+        }
+        chainl::grow_stack(|| match node {
+            Value::Object(fields) => fields.values_mut().for_each(|next| attach(next, documents)),
+            Value::Array(items) => items.iter_mut().for_each(|next| attach(next, documents)),
+            _ => {}
+        });
+    }
+
+    let script = tree.script();
+    let mut body = without_spans(&script.body);
+    attach(&mut body, &mut without_spans(&script.here_documents));
+    let mut comments: Vec<&BStr> = script.comments.iter().map(|comment| comment.text).collect();
+    comments.sort_unstable();
+    (body, comments)
+}
