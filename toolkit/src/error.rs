@@ -2,14 +2,9 @@
 
 use std::fmt;
 
-use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
-
 use crate::diagnostic::Diagnostic;
-use crate::input::Source;
-use crate::limits::Limits;
+use crate::display::{name_token, one_of};
 use crate::span::Span;
-use crate::text::{name_token, one_of};
-use crate::tracker::Expected;
 
 /// More alternatives than this would not help a reader.
 const MAX_LISTED: usize = 12;
@@ -17,12 +12,12 @@ const MAX_LISTED: usize = 12;
 /// The error type of every parser. A plain mismatch holds nothing and costs nothing: the
 /// [`Session`](crate::Session) remembers where the furthest one was and what it expected.
 #[derive(Debug)]
-pub struct Error(Option<Box<Fault>>);
+pub struct Error(pub(crate) Option<Box<Fault>>);
 
 #[derive(Debug)]
-struct Fault {
-    index: u32,
-    diagnostic: Diagnostic,
+pub(crate) struct Fault {
+    pub(crate) index: u32,
+    pub(crate) diagnostic: Diagnostic,
 }
 
 impl Error {
@@ -41,79 +36,20 @@ impl Error {
     pub fn is_fatal(&self) -> bool {
         self.0.as_ref().is_some_and(|fault| fault.diagnostic.is_limit())
     }
-
-    /// The position and diagnostic of a failure of a parser that started at `input`.
-    #[cold]
-    pub(crate) fn explain<I: Source>(failure: nom::Err<Self>, input: I) -> (I, Diagnostic) {
-        let furthest = input.tracker().furthest();
-        let refusal = input.tracker().refusal.take().filter(|(index, _)| *index == furthest);
-        let fault = match failure {
-            nom::Err::Failure(Self(fault)) => fault,
-            nom::Err::Error(Self(fault)) => fault.filter(|fault| fault.index >= furthest),
-            nom::Err::Incomplete(_) => {
-                input.tracker().reach(input.seek(u32::MAX).index());
-                None
-            }
-        };
-        match fault.map(|fault| (fault.index, fault.diagnostic)).or(refusal) {
-            Some((index, diagnostic)) => (input.seek(index), diagnostic),
-            None => {
-                let place = input.seek(input.tracker().furthest());
-                (place, unexpected(place))
-            }
-        }
-    }
 }
 
-impl<I: Source> ParseError<I> for Error {
-    #[inline]
-    fn from_error_kind(input: I, _: ErrorKind) -> Self {
-        input.tracker().reach(input.index());
-        Self::MISMATCH
-    }
+/// A position in an input, as far as a message needs it.
+pub(crate) trait Place: Copy {
+    /// The token that stands here, and its span.
+    fn found(self) -> (String, Span);
 
-    #[inline]
-    fn from_char(input: I, character: char) -> Self {
-        input.tracker().expect(input.index(), Expected::Char(character));
-        Self::MISMATCH
-    }
+    fn is_end(self) -> bool;
 
-    #[inline]
-    fn append(_: I, _: ErrorKind, other: Self) -> Self {
-        other
-    }
-
-    #[inline]
-    fn or(self, other: Self) -> Self {
-        match (&self.0, &other.0) {
-            (None, _) => other,
-            (Some(mine), Some(theirs)) if theirs.index > mine.index => other,
-            _ => self,
-        }
-    }
-}
-
-/// Lets nom's `map_res` report the error of a conversion on the token that it refused.
-impl<I: Source, E: fmt::Display> FromExternalError<I, E> for Error {
-    fn from_external_error(input: I, _: ErrorKind, cause: E) -> Self {
-        let token = input.skip_trivia();
-        let (tracker, diagnostic) = (token.tracker(), invalid_value(token, &cause));
-        tracker.reach(token.index());
-        tracker.refusal.replace(Some((token.index(), diagnostic.clone())));
-        Self::fault(tracker.furthest(), diagnostic)
-    }
-}
-
-/// Lets nom's `context` add a name to what was expected.
-impl<I: Source> ContextError<I> for Error {
-    fn add_context(input: I, name: &'static str, other: Self) -> Self {
-        input.tracker().expect(input.skip_trivia().index(), Expected::Label(name));
-        other
-    }
+    fn expectation(self) -> Expectation;
 }
 
 /// What would have fitted at some place.
-enum Expectation {
+pub(crate) enum Expectation {
     Unknown,
     /// All of it, as in "a number or `(`".
     All(String),
@@ -122,15 +58,7 @@ enum Expectation {
 }
 
 impl Expectation {
-    fn at<I: Source>(place: I) -> Self {
-        let (names, are_all) = place.tracker().expected(I::END);
-        match place.tracker().furthest() == place.index() {
-            true => Self::of(names, are_all),
-            false => Self::Unknown,
-        }
-    }
-
-    fn of(mut names: Vec<String>, are_all: bool) -> Self {
+    pub(crate) fn of(mut names: Vec<String>, are_all: bool) -> Self {
         if names.is_empty() {
             Self::Unknown
         } else if are_all && names.len() <= MAX_LISTED {
@@ -149,15 +77,15 @@ impl Expectation {
     }
 }
 
-pub(crate) fn unexpected<I: Source>(place: I) -> Diagnostic {
-    let (expectation, found) = (Expectation::at(place), place.describe_token());
+pub(crate) fn unexpected(place: impl Place) -> Diagnostic {
+    let (expectation, (found, span)) = (place.expectation(), place.found());
     let message = match &expectation {
         Expectation::All(names) => format!("expected {names}, found {found}"),
         _ => format!("did not expect {found}"),
     };
     Diagnostic::error("syntax::unexpected", message)
-        .with_label(place.token_span(), expectation.label())
-        .with_incomplete(place.is_at_end())
+        .with_label(span, expectation.label())
+        .with_incomplete(place.is_end())
 }
 
 pub(crate) fn unknown_name<'n>(
@@ -169,9 +97,7 @@ pub(crate) fn unknown_name<'n>(
     let error =
         Diagnostic::error("syntax::unknown-name", format!("unknown {kind} {}", name_token(word)));
     match crate::suggest(word, names.clone()) {
-        Some(near) => {
-            error.with_label(span, format!("did you mean `{near}`?")).with_suggestion(near)
-        }
+        Some(near) => error.with_correction(span, near),
         None => {
             let names = names.take(MAX_LISTED + 1).map(name_token).collect();
             error.with_label(span, Expectation::of(names, true).label())
@@ -179,16 +105,14 @@ pub(crate) fn unknown_name<'n>(
     }
 }
 
-fn invalid_value<I: Source>(token: I, cause: &dyn fmt::Display) -> Diagnostic {
-    Diagnostic::error(
-        "syntax::invalid-value",
-        format!("{} is not valid here", token.describe_token()),
-    )
-    .with_label(token.token_span(), cause.to_string())
+pub(crate) fn invalid_value(token: impl Place, cause: &dyn fmt::Display) -> Diagnostic {
+    let (found, span) = token.found();
+    Diagnostic::error("syntax::invalid-value", format!("{found} is not valid here"))
+        .with_label(span, cause.to_string())
 }
 
-pub(crate) fn missing_operand<I: Source>(operator: (String, Span), place: I) -> Diagnostic {
-    let expected = match Expectation::at(place) {
+pub(crate) fn missing_operand(operator: (String, Span), place: impl Place) -> Diagnostic {
+    let expected = match place.expectation() {
         Expectation::All(names) => names,
         _ => "an operand".to_owned(),
     };
@@ -196,19 +120,17 @@ pub(crate) fn missing_operand<I: Source>(operator: (String, Span), place: I) -> 
     let error =
         Diagnostic::error("syntax::missing-operand", format!("expected {expected} after {name}"))
             .with_label(span, "its operand is missing")
-            .with_incomplete(place.is_at_end());
-    match place.is_at_end() {
-        true => error,
-        false => error.with_label(place.token_span(), format!("found {}", place.describe_token())),
-    }
+            .with_incomplete(place.is_end());
+    let (found, span) = place.found();
+    if place.is_end() { error } else { error.with_label(span, format!("found {found}")) }
 }
 
-pub(crate) fn unclosed<I: Source>(open: &str, opener: Span, close: &str, place: I) -> Diagnostic {
-    let found = place.describe_token();
+pub(crate) fn unclosed(open: &str, opener: Span, close: &str, place: impl Place) -> Diagnostic {
+    let (found, span) = place.found();
     Diagnostic::error("syntax::unclosed", format!("`{open}` is not closed"))
         .with_label(opener, "opened here")
-        .with_label(place.token_span(), format!("expected `{close}`, found {found}"))
-        .with_incomplete(place.is_at_end())
+        .with_label(span, format!("expected `{close}`, found {found}"))
+        .with_incomplete(place.is_end())
 }
 
 pub(crate) fn non_associative(first: (String, Span), second: (String, Span)) -> Diagnostic {
@@ -223,17 +145,14 @@ pub(crate) fn no_tree() -> Diagnostic {
     Diagnostic::error("syntax::unexpected", "the input could not be read")
 }
 
-pub(crate) fn too_deep(limits: Limits, span: Span) -> Diagnostic {
-    Diagnostic::error(
-        "limit::nesting",
-        format!("nested more than {} levels deep", limits.nesting()),
-    )
-    .with_label(span, "this level crosses the limit")
-    .with_help("raise the limit with `--max-nesting` or `Limits::with_nesting`")
+pub(crate) fn too_deep(limit: usize, span: Span) -> Diagnostic {
+    Diagnostic::error("limit::nesting", format!("nested more than {limit} levels deep"))
+        .with_label(span, "this level crosses the limit")
+        .with_help("raise the limit with `--max-nesting` or `Limits::with_nesting`")
 }
 
-pub(crate) fn too_large(limits: Limits) -> Diagnostic {
-    let message = format!("the input is larger than the limit of {} bytes", limits.input_size());
+pub(crate) fn too_large(limit: usize) -> Diagnostic {
+    let message = format!("the input is larger than the limit of {limit} bytes");
     Diagnostic::error("limit::input-size", message)
         .with_help("raise the limit with `--max-input` or `Limits::with_input_size`")
 }
@@ -250,16 +169,14 @@ pub(crate) fn not_text(what: &str, help: &str) -> Diagnostic {
     Diagnostic::error("input::encoding", format!("the input is {what}")).with_help(help)
 }
 
-pub(crate) fn missing_separator<I: Source>(
+pub(crate) fn missing_separator(
     operator: (String, Span),
     separator: &str,
-    place: I,
+    place: impl Place,
 ) -> Diagnostic {
+    let (found, span) = place.found();
     Diagnostic::error("syntax::unclosed", format!("{} has no `{separator}`", operator.0))
         .with_label(operator.1, "opened here")
-        .with_label(
-            place.token_span(),
-            format!("expected `{separator}`, found {}", place.describe_token()),
-        )
-        .with_incomplete(place.is_at_end())
+        .with_label(span, format!("expected `{separator}`, found {found}"))
+        .with_incomplete(place.is_end())
 }

@@ -24,9 +24,12 @@
 
 pub mod combinator;
 mod diagnostic;
+mod diagnostics;
+mod display;
 mod error;
 mod input;
 mod limits;
+mod location;
 mod parsed;
 mod session;
 mod span;
@@ -38,7 +41,8 @@ pub mod tutorial;
 
 pub use {bstr, miette, nom};
 
-pub use diagnostic::{Diagnostic, Diagnostics, Label, Report, Severity};
+pub use diagnostic::{Diagnostic, Label, Report, Severity};
+pub use diagnostics::Diagnostics;
 pub use error::Error;
 pub use input::{Args, Argument, CommandLine, Context, Cursor, Source, Spaced, Text, Verbatim};
 pub use limits::{Limits, grow_stack};
@@ -46,6 +50,10 @@ pub use parsed::Parsed;
 pub use session::{Session, parse, parse_args};
 pub use span::{Span, Spanned};
 pub use suggest::suggest;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 /// What a parser on any [`Source`] returns.
 pub type ParseResult<I, O> = nom::IResult<I, O, Error>;

@@ -76,7 +76,7 @@ impl Limits {
     /// `limit::nesting`, if no level is left.
     pub fn descend(self, span: Span) -> Result<Self, Diagnostic> {
         match self.levels_left() {
-            0 => Err(error::too_deep(self, span)),
+            0 => Err(error::too_deep(self.nesting(), span)),
             _ => Ok(self.below(1)),
         }
     }
@@ -87,7 +87,7 @@ impl Limits {
     /// `limit::input-size`, if `bytes` is past the limit.
     #[inline]
     pub fn admit(self, bytes: usize) -> Result<(), Diagnostic> {
-        if bytes > self.input_size() { Err(error::too_large(self)) } else { Ok(()) }
+        if bytes > self.input_size() { Err(error::too_large(self.input_size())) } else { Ok(()) }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The result of a parse.
 
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostics::Diagnostics;
 
 /// A tree and the diagnostics about its source. A grammar that recovers gives both.
 #[derive(Clone, Debug, PartialEq, Eq)]

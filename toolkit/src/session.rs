@@ -2,9 +2,12 @@
 
 use nom::Parser;
 
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostics::Diagnostics;
 use crate::error::Error;
-use crate::input::{Args, Argument, CommandLine, Cursor, Memo, Sealed, Source, Spaced, Text};
+use crate::input::{
+    Args, Argument, CommandLine, Cursor, Memo, Sealed, Shared, Source, Spaced, Text,
+};
 use crate::limits::Limits;
 use crate::parsed::Parsed;
 use crate::text::OriginMap;
@@ -14,6 +17,13 @@ use crate::{ArgsResult, TextResult};
 /// Parses all of `source`, with white space allowed between tokens.
 ///
 /// For limits, a [`Context`](crate::Context) or a tree that borrows the source, use a [`Session`].
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// let parsed = chainl::parse("( on )", |input| bracketed("(", token("on"), ")").parse(input));
+/// assert_eq!(parsed.tree(), Some(&Span::new(2, 4)));
+/// ```
 pub fn parse<O>(
     source: impl AsRef<[u8]>,
     grammar: impl for<'a> FnMut(Text<'a>) -> TextResult<'a, O>,
@@ -22,6 +32,14 @@ pub fn parse<O>(
 }
 
 /// Parses all the arguments of `line`.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// let line = chainl::CommandLine::new(["-v", "-v"]);
+/// let parsed = chainl::parse_args(&line, |input| many0(token("-v")).parse(input));
+/// assert_eq!(parsed.tree().map(Vec::len), Some(2));
+/// ```
 pub fn parse_args<O>(
     line: &CommandLine,
     grammar: impl for<'a> FnMut(Args<'a>) -> ArgsResult<'a, O>,
@@ -44,11 +62,7 @@ pub fn parse_args<O>(
 /// ```
 #[derive(Debug)]
 pub struct Session<'a, T = u8, C = Spaced> {
-    pub(crate) items: &'a [T],
-    pub(crate) origin: Option<&'a OriginMap>,
-    pub(crate) context: C,
-    pub(crate) memo: Memo,
-    pub(crate) tracker: Tracker,
+    shared: Shared<'a, T, C>,
 }
 
 impl<'a, T> Session<'a, T> {
@@ -63,47 +77,45 @@ impl<'a, T, C> Session<'a, T, C> {
     /// A session whose parsers can reach `context`.
     #[inline]
     pub fn with_context(items: &'a [T], context: C) -> Self {
-        Self {
-            items,
-            origin: None,
-            context,
-            memo: Memo::new(),
-            tracker: Tracker::new(Limits::default()),
-        }
+        let (memo, tracker) = (Memo::new(), Tracker::new(Limits::default()));
+        Self { shared: Shared { items, origin: None, context, memo, tracker } }
     }
 
     /// Sets the limits.
     #[inline]
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
-        self.tracker.limits = limits;
-        *self.tracker.diagnostics.get_mut() = Diagnostics::new(limits);
+        self.shared.tracker.limits = limits;
+        *self.shared.tracker.diagnostics.get_mut() = Diagnostics::new(limits);
         self
     }
 
     /// The grammar's own state.
     #[inline]
     pub fn context(&self) -> &C {
-        &self.context
+        &self.shared.context
     }
 
     /// The whole input, to hand to a parser.
     #[inline]
     pub fn input(&'a self) -> Cursor<'a, T, C> {
-        Cursor::new(self)
+        Cursor::new(&self.shared)
     }
 
     /// Adds a diagnostic.
     pub fn report(&self, diagnostic: Diagnostic) {
-        self.tracker.diagnostics.borrow_mut().push(diagnostic);
+        self.shared.tracker.diagnostics.borrow_mut().push(diagnostic);
     }
 
     /// Takes the diagnostics so far and joins them to `tree`. The session then holds no heap
     /// memory of its own, so it may live in an arena.
     #[inline]
     pub fn finish<O>(&self, tree: Option<O>) -> Parsed<O> {
-        self.tracker.refusal.take();
-        Parsed::new(tree, self.tracker.diagnostics.replace(Diagnostics::new(self.tracker.limits)))
+        self.shared.tracker.refusal.take();
+        Parsed::new(
+            tree,
+            self.shared.tracker.diagnostics.replace(Diagnostics::new(self.shared.tracker.limits)),
+        )
     }
 }
 
@@ -111,7 +123,7 @@ impl<'a, C> Session<'a, u8, C> {
     /// Says that the text is derived, so that all spans point into the source that it came from.
     #[must_use]
     pub fn with_origin(self, origin: &'a OriginMap) -> Self {
-        Self { origin: Some(origin), ..self }
+        Self { shared: Shared { origin: Some(origin), ..self.shared } }
     }
 }
 
@@ -136,7 +148,9 @@ where
         P: Parser<Cursor<'a, T, C>, Error = Error>,
     {
         let input = self.input();
-        if let Err(too_large) = self.tracker.limits.admit(self.items.len().max(input.size())) {
+        if let Err(too_large) =
+            self.shared.tracker.limits.admit(self.shared.items.len().max(input.size()))
+        {
             self.report(too_large);
             return None;
         }

@@ -4,9 +4,10 @@
 
 use std::cell::{Cell, RefCell};
 
-use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostics::Diagnostics;
+use crate::display::name_token;
 use crate::limits::Limits;
-use crate::text::name_token;
 
 /// How many expectations are kept, repeats included.
 const MAX_EXPECTED: usize = 24;

@@ -84,7 +84,8 @@ pub(super) fn enter_level<I: Source>(opener: I) -> Result<u32, nom::Err<Error>> 
 
 #[cold]
 fn too_deep<I: Source>(opener: I) -> nom::Err<Error> {
-    let error = error::too_deep(opener.tracker().limits, opener.skip_trivia().token_span());
+    let error =
+        error::too_deep(opener.tracker().limits.nesting(), opener.skip_trivia().token_span());
     nom::Err::Failure(Error::fault(opener.index(), error))
 }
 

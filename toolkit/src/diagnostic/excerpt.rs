@@ -8,8 +8,9 @@ use std::ops::Range;
 use bstr::ByteSlice;
 use miette::{MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanContents};
 
+use crate::display::escape;
+use crate::location::{Location, locate};
 use crate::span::Span;
-use crate::text::{Location, escape, locate};
 
 /// A line up to this many bytes is shown whole.
 const WHOLE_LINE: usize = 110;
@@ -90,6 +91,14 @@ impl Excerpt {
 
     pub(super) fn label(&self, index: usize) -> Span {
         self.labels[index].0.clone().into()
+    }
+
+    /// `name:line:column` of the main label, or the name alone.
+    pub(super) fn place(&self) -> String {
+        match self.labels.first() {
+            Some((_, location)) => format!("{}:{location}", self.name),
+            None => self.name.clone(),
+        }
     }
 
     fn push_row(&mut self, source: &[u8], targets: &[Target]) {

@@ -1,14 +1,13 @@
 //! The one diagnostic type of all grammars.
 
 mod excerpt;
-mod list;
 mod report;
 
 use std::fmt;
 
-pub use list::Diagnostics;
 pub use report::Report;
 
+use crate::display::backquote;
 use crate::span::Span;
 
 /// How bad a [`Diagnostic`] is.
@@ -48,8 +47,8 @@ pub struct Label {
 /// use chainl::{Diagnostic, Span};
 ///
 /// let error = Diagnostic::error("paint::unknown-colour", "unknown colour `rde`")
-///     .with_label(Span::new(6, 9), "did you mean `red`?")
-///     .with_suggestion("red");
+///     .with_correction(Span::new(6, 9), "red");
+/// assert_eq!(error.suggestion(), Some("red"));
 /// assert_eq!(error.span(), Some(Span::new(6, 9)));
 /// ```
 #[derive(Clone, PartialEq, Eq)]
@@ -111,6 +110,13 @@ impl Diagnostic {
     pub fn with_suggestion(mut self, replacement: impl Into<String>) -> Self {
         self.0.suggestion = Some(replacement.into());
         self
+    }
+
+    /// Labels `span` with "did you mean `replacement`?", and makes that the suggestion.
+    #[must_use]
+    pub fn with_correction(self, span: Span, replacement: &str) -> Self {
+        self.with_label(span, format!("did you mean {}?", backquote(replacement)))
+            .with_suggestion(replacement)
     }
 
     /// Changes the severity.
@@ -189,6 +195,16 @@ impl Diagnostic {
     /// Whether a limit was reached, so that the input was not read to its end.
     pub fn is_limit(&self) -> bool {
         self.0.code.starts_with("limit::") && self.0.omitted == 0
+    }
+
+    /// Makes it the summary of `omitted` others.
+    pub(crate) fn standing_for(mut self, omitted: usize) -> Self {
+        self.0.omitted = omitted;
+        self
+    }
+
+    pub(crate) fn omitted(&self) -> usize {
+        self.0.omitted
     }
 }
 

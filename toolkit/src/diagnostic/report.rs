@@ -4,12 +4,26 @@ use std::fmt;
 
 use super::excerpt::Excerpt;
 use super::{Diagnostic, Label};
-use crate::text::escape;
+use crate::display::escape;
 
 /// A [`Diagnostic`] with its source lines, safe to hand to miette whatever the source holds.
 ///
-/// It borrows nothing, so `?` can return it from `fn main() -> miette::Result<()>`.
-#[derive(Clone, Debug)]
+/// It borrows nothing, so `?` can return it from `main`, with or without miette. `Debug`, which
+/// `main` prints, gives the drawing if the `render` feature is on, and otherwise one line with the
+/// place. `Display` gives the message alone.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn run(source: &str) -> Result<Span, Box<dyn std::error::Error>> {
+///     let parsed = chainl::parse(source, |input| token("go").parse(input));
+///     Ok(parsed.into_result().map_err(|error| error.with_source("orders", source))?)
+/// }
+///
+/// assert!(format!("{:?}", run("\n  stop").unwrap_err()).contains("orders:2:3"));
+/// ```
+#[derive(Clone)]
+#[must_use]
 pub struct Report {
     /// Its texts are escaped, and its spans point into the excerpt.
     shown: Diagnostic,
@@ -42,6 +56,11 @@ impl Report {
         self.draw(miette::GraphicalTheme::unicode())
     }
 
+    fn one_line(&self) -> String {
+        let Self { shown, excerpt } = self;
+        format!("{}: {}[{}]: {shown}", excerpt.place(), shown.severity(), shown.code())
+    }
+
     #[cfg(feature = "render")]
     fn draw(&self, theme: miette::GraphicalTheme) -> String {
         let handler = miette::GraphicalReportHandler::new_themed(theme)
@@ -50,8 +69,18 @@ impl Report {
         let mut drawn = String::new();
         match handler.render_report(&mut drawn, self) {
             Ok(()) => drawn,
-            Err(fmt::Error) => format!("{}: {self}\n", self.shown.code()),
+            Err(fmt::Error) => self.one_line() + "\n",
         }
+    }
+}
+
+impl fmt::Debug for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(feature = "render")]
+        let shown = self.render();
+        #[cfg(not(feature = "render"))]
+        let shown = self.one_line();
+        f.write_str(shown.trim_end())
     }
 }
 

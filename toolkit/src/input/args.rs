@@ -4,8 +4,8 @@ use std::slice;
 
 use super::cursor::Item;
 use super::{Argument, Cursor, Lookahead, Sealed, Source, Spaced};
+use crate::display::name_token;
 use crate::span::Span;
-use crate::text::name_token;
 use crate::tracker::Tracker;
 
 /// What is left of an argument vector. Each argument is one token.
@@ -26,7 +26,7 @@ impl<'a, C> Args<'a, C> {
 
     /// The argument just before this position.
     pub fn previous(self) -> Option<&'a Argument<'a>> {
-        self.session.items.get(self.position().checked_sub(1)?)
+        self.shared.items.get(self.position().checked_sub(1)?)
     }
 }
 
@@ -45,7 +45,7 @@ impl<C> Sealed for Args<'_, C> {
 
     #[inline]
     fn tracker(&self) -> &Tracker {
-        &self.session.tracker
+        &self.shared.tracker
     }
 
     #[inline]

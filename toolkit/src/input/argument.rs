@@ -7,8 +7,9 @@ use std::ops::Range;
 
 use bstr::ByteSlice;
 
+use crate::display::escape;
 use crate::span::Span;
-use crate::text::{OriginMap, quote_with_origin};
+use crate::text::{OriginMap, quote, quote_with_origin};
 
 /// One argument: bytes, and their place in a source.
 ///
@@ -154,6 +155,16 @@ impl<'a> Argument<'a> {
     }
 }
 
+/// The argument quoted for a shell, or an unknown one as it was written. It is safe on a terminal.
+impl fmt::Display for Argument<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.value() {
+            Some(value) => f.write_str(&quote(value)),
+            None => f.write_str(&escape(self.text())),
+        }
+    }
+}
+
 impl fmt::Debug for Argument<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}({:?} at {:?})", self.knowledge, self.text.as_bstr(), self.span)
@@ -180,6 +191,7 @@ impl serde::Serialize for Argument<'_> {
 /// let line = chainl::CommandLine::new(["-name", "a b"]);
 /// assert_eq!(line.source(), "-name 'a b'");
 /// assert_eq!(line.arguments()[1].span().range(), 6..11);
+/// assert_eq!(line.arguments()[1].to_string(), "'a b'");
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CommandLine {

@@ -13,6 +13,9 @@ pub trait Context {
     /// much less.
     const IS_REGULAR: bool = false;
 
+    /// How messages name the end of the text.
+    const END: &'static str = "the end of the input";
+
     /// The length of the white space and comments that `text` starts with. They are skipped before
     /// each token.
     #[inline]

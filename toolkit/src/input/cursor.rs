@@ -6,12 +6,24 @@ use std::iter::Enumerate;
 use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Mode, Needed, OutputMode, PResult};
 
-use crate::session::Session;
+use super::Memo;
+use crate::text::OriginMap;
+use crate::tracker::Tracker;
+
+/// What all the cursors of one session point to.
+#[derive(Debug)]
+pub(crate) struct Shared<'a, T, C> {
+    pub(crate) items: &'a [T],
+    pub(crate) origin: Option<&'a OriginMap>,
+    pub(crate) context: C,
+    pub(crate) memo: Memo,
+    pub(crate) tracker: Tracker,
+}
 
 /// What is left of an input. Use it through its aliases, [`Text`](crate::Text) and
 /// [`Args`](crate::Args).
 pub struct Cursor<'a, T, C> {
-    pub(super) session: &'a Session<'a, T, C>,
+    pub(super) shared: &'a Shared<'a, T, C>,
     /// The position in the low half and the end in the high half, so that a cursor travels in two
     /// registers.
     pub(super) bounds: u64,
@@ -34,9 +46,9 @@ impl<T, C> fmt::Debug for Cursor<'_, T, C> {
 
 impl<'a, T, C> Cursor<'a, T, C> {
     #[inline]
-    pub(crate) fn new(session: &'a Session<'a, T, C>) -> Self {
-        let end = u32::try_from(session.items.len()).unwrap_or(u32::MAX);
-        Self { session, bounds: u64::from(end) << 32 }
+    pub(crate) fn new(shared: &'a Shared<'a, T, C>) -> Self {
+        let end = u32::try_from(shared.items.len()).unwrap_or(u32::MAX);
+        Self { shared, bounds: u64::from(end) << 32 }
     }
 
     #[inline]
@@ -51,7 +63,7 @@ impl<'a, T, C> Cursor<'a, T, C> {
 
     #[inline]
     fn between(self, start: u32, end: u32) -> Self {
-        Self { session: self.session, bounds: u64::from(end) << 32 | u64::from(start) }
+        Self { shared: self.shared, bounds: u64::from(end) << 32 | u64::from(start) }
     }
 
     #[inline]
@@ -61,13 +73,13 @@ impl<'a, T, C> Cursor<'a, T, C> {
 
     #[inline]
     pub(super) fn items(self) -> &'a [T] {
-        self.session.items.get(self.start() as usize..self.end() as usize).unwrap_or_default()
+        self.shared.items.get(self.start() as usize..self.end() as usize).unwrap_or_default()
     }
 
     /// The grammar's own state.
     #[inline]
     pub fn context(self) -> &'a C {
-        &self.session.context
+        &self.shared.context
     }
 
     /// How many bytes or arguments of the session's input come before this one.
@@ -92,7 +104,7 @@ impl<'a, T, C> Cursor<'a, T, C> {
     #[inline]
     #[must_use]
     pub fn advance(self, count: usize) -> Self {
-        Self { session: self.session, bounds: self.bounds + count.min(self.len()) as u64 }
+        Self { shared: self.shared, bounds: self.bounds + count.min(self.len()) as u64 }
     }
 
     /// The part of the input before `rest`, as an input that ends there.

@@ -4,6 +4,7 @@ mod args;
 mod argument;
 mod context;
 mod cursor;
+mod failure;
 mod lookahead;
 mod text;
 
@@ -11,6 +12,7 @@ pub use args::Args;
 pub use argument::{Argument, CommandLine};
 pub use context::{Context, Spaced, Verbatim};
 pub use cursor::Cursor;
+pub(crate) use cursor::Shared;
 pub(crate) use lookahead::{Lookahead, Memo};
 pub(crate) use sealed::Sealed;
 pub use text::Text;

@@ -9,8 +9,9 @@ use nom::{Compare, CompareResult, FindSubstring, ParseTo};
 
 use super::cursor::Item;
 use super::{Context, Cursor, Lookahead, Sealed, Source, Spaced};
+use crate::display::name_token;
 use crate::span::Span;
-use crate::text::{ByteSet, OriginMap, name_token};
+use crate::text::{ByteSet, OriginMap};
 use crate::tracker::Tracker;
 
 /// What is left of a text. It is bytes, so it need not be UTF-8, and nom's parsers for bytes and
@@ -32,7 +33,7 @@ impl<'a, C> Text<'a, C> {
     /// The bytes of the session's input that come before this position.
     #[inline]
     pub fn behind(self) -> &'a [u8] {
-        self.session.items.get(..self.position()).unwrap_or_default()
+        self.shared.items.get(..self.position()).unwrap_or_default()
     }
 
     /// The next byte.
@@ -45,7 +46,7 @@ impl<'a, C> Text<'a, C> {
     #[inline]
     pub fn byte(self, ahead: usize) -> Option<u8> {
         let index = self.position() + ahead;
-        if index < self.end() as usize { self.session.items.get(index).copied() } else { None }
+        if index < self.end() as usize { self.shared.items.get(index).copied() } else { None }
     }
 
     /// The input after the longest run of bytes in `set`.
@@ -64,12 +65,12 @@ impl<'a, C> Text<'a, C> {
     /// The map to the source, if this text is derived.
     #[inline]
     pub fn origin(self) -> Option<&'a OriginMap> {
-        self.session.origin
+        self.shared.origin
     }
 
     #[inline]
     fn in_source(self, span: Span) -> Span {
-        match self.session.origin {
+        match self.shared.origin {
             None => span,
             Some(origin) => origin.map(span),
         }
@@ -79,7 +80,7 @@ impl<'a, C> Text<'a, C> {
 impl<C: Context> Text<'_, C> {
     #[inline]
     fn find_next_token(self) -> (u64, u8) {
-        let (memo, text) = (&self.session.memo, self.bytes());
+        let (memo, text) = (&self.shared.memo, self.bytes());
         let skipped = self.context().trivia(text);
         let (skipped, first) = text.get(skipped).map_or((text.len(), 0), |&first| (skipped, first));
         memo.asked.set(self.bounds);
@@ -100,11 +101,11 @@ impl<'a> Item<'a> for u8 {
 }
 
 impl<C: Context> Sealed for Text<'_, C> {
-    const END: &'static str = "the end of the input";
+    const END: &'static str = C::END;
 
     #[inline]
     fn tracker(&self) -> &Tracker {
-        &self.session.tracker
+        &self.shared.tracker
     }
 
     #[inline]
@@ -122,7 +123,7 @@ impl<C: Context> Sealed for Text<'_, C> {
         if !C::IS_REGULAR {
             return Lookahead { start: self.skip_trivia(), first: None };
         }
-        let memo = &self.session.memo;
+        let memo = &self.shared.memo;
         let (bounds, first) = if memo.asked.get() == self.bounds {
             (memo.start.get(), memo.first.get())
         } else {
@@ -163,7 +164,7 @@ impl<C: Context> Source for Text<'_, C> {
         }
         // The next question will come from the new position, and has the same answer.
         let start = self.look_ahead().start;
-        self.session.memo.asked.set(start.bounds);
+        self.shared.memo.asked.set(start.bounds);
         start
     }
 

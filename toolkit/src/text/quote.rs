@@ -1,7 +1,7 @@
 //! Writing an argument so that a shell reads it back unchanged.
 
-use super::display::is_unsafe;
 use super::{ByteSet, OriginMap};
+use crate::display::is_unsafe;
 
 static BARE: ByteSet = ByteSet::ALPHANUMERIC.with(b"%+,-./:=@_");
 

@@ -99,7 +99,7 @@ impl Report {
 fn located(input: &Input, diagnostics: Vec<Diagnostic>) -> impl Iterator<Item = Located> {
     diagnostics.into_iter().map(|diagnostic| {
         let offset = diagnostic.span().map_or(0, |span| span.start as usize);
-        let Location { line, column } = locate(&input.bytes, offset);
+        let Location { line, column, .. } = locate(&input.bytes, offset);
         Located { file: input.name.clone(), line, column, diagnostic }
     })
 }

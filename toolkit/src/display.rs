@@ -6,7 +6,7 @@ use std::fmt::Write;
 use bstr::ByteSlice;
 
 /// Whether a character could move the cursor, reorder the line or hide in it.
-pub(super) fn is_unsafe(character: char) -> bool {
+pub(crate) fn is_unsafe(character: char) -> bool {
     character.is_control()
         || matches!(
             character,
@@ -53,6 +53,15 @@ pub fn snippet(text: impl AsRef<[u8]>) -> String {
     }
 }
 
+/// A [`snippet`] in backquotes, as messages show what a user typed.
+///
+/// ```
+/// assert_eq!(chainl::text::backquote("a\tb"), r"`a\tb`");
+/// ```
+pub fn backquote(text: impl AsRef<[u8]>) -> String {
+    format!("`{}`", snippet(text))
+}
+
 /// A token for a message: in backquotes, or in words if it would not show there.
 pub(crate) fn name_token(token: impl AsRef<[u8]>) -> String {
     match token.as_ref() {
@@ -60,7 +69,7 @@ pub(crate) fn name_token(token: impl AsRef<[u8]>) -> String {
         b"`" => "a backquote".to_owned(),
         b" " => "a space".to_owned(),
         b"\t" => "a tab".to_owned(),
-        token => format!("`{}`", snippet(token)),
+        token => backquote(token),
     }
 }
 

@@ -1,6 +1,6 @@
 //! A list of diagnostics that cannot grow without bound.
 
-use super::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::error;
 use crate::limits::Limits;
 
@@ -43,14 +43,14 @@ impl Diagnostics {
     /// the first news of a limit.
     pub fn push(&mut self, diagnostic: Diagnostic) {
         let is_error = diagnostic.is_error();
-        let is_summary = diagnostic.0.omitted > 0;
+        let is_summary = diagnostic.omitted() > 0;
         let is_first_error = is_error && self.counts.kept_errors == 0;
         let is_first_limit = diagnostic.is_limit() && !self.kept.iter().any(Diagnostic::is_limit);
         if !is_summary && (self.kept.len() < self.limit || is_first_error || is_first_limit) {
             self.counts.kept_errors += u32::from(is_error);
             self.kept.push(diagnostic);
         } else {
-            let count = u32::try_from(diagnostic.0.omitted.max(1)).unwrap_or(u32::MAX);
+            let count = u32::try_from(diagnostic.omitted().max(1)).unwrap_or(u32::MAX);
             self.counts.omitted = self.counts.omitted.saturating_add(count);
             self.counts.omitted_errors = self.counts.omitted_errors.saturating_add(is_error.into());
         }
@@ -92,9 +92,8 @@ impl Diagnostics {
                 0 => Severity::Warning,
                 _ => Severity::Error,
             };
-            let mut summary = error::too_many_diagnostics(omitted, self.limit);
-            summary.0.omitted = omitted;
-            self.kept.push(summary.with_severity(severity));
+            let summary = error::too_many_diagnostics(omitted, self.limit);
+            self.kept.push(summary.standing_for(omitted).with_severity(severity));
         }
     }
 
