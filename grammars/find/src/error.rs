@@ -1,7 +1,7 @@
 //! Every diagnostic of this crate.
 
 use chainl::bstr::ByteSlice;
-use chainl::text::{one_of, plain_punctuation, snippet};
+use chainl::text::{backquote, one_of, plain_punctuation, snippet};
 use chainl::{Argument, Diagnostic, Severity, Span};
 
 use crate::ast::{Keyword, Primary};
@@ -15,13 +15,7 @@ pub(crate) const UNCLOSED: &str = "find::unclosed-group";
 pub(crate) const UNOPENED: &str = "find::unopened-group";
 
 fn code(argument: &Argument<'_>) -> String {
-    format!("`{}`", snippet(argument.text()))
-}
-
-fn suggesting(diagnostic: Diagnostic, span: Span, replacement: &str) -> Diagnostic {
-    diagnostic
-        .with_label(span, format!("did you mean `{replacement}`?"))
-        .with_suggestion(replacement)
+    backquote(argument.text())
 }
 
 pub(crate) fn other_dialect(
@@ -44,7 +38,7 @@ pub(crate) fn unknown_primary(word: &Argument<'_>, nearest: Option<&str>) -> Dia
     let head =
         text.char_indices().find(|found| is_separator(found.2)).map(|found| &text[..found.0]);
     let error = match nearest {
-        Some(nearest) => suggesting(error, word.span(), nearest),
+        Some(nearest) => error.with_correction(word.span(), nearest),
         None => error.with_label(word.span(), "not a test, action or option"),
     };
     match head.and_then(table::primary) {
@@ -97,7 +91,7 @@ fn disguise(word: &Argument<'_>) -> Option<Diagnostic> {
         )
         .with_help("look for a backslash before a space, or a non-breaking space"),
     };
-    Some(suggesting(error, word.span(), meant))
+    Some(error.with_correction(word.span(), meant))
 }
 
 pub(crate) fn disguised_path(path: &Argument<'_>) -> Option<Diagnostic> {
@@ -135,7 +129,7 @@ pub(crate) fn misplaced_path(
             .with_label(word.span(), "did the shell expand an unquoted pattern?")
             .with_label(pattern.span(), format!("`{name}` takes only this"))
             .with_help(format!("quote the pattern, as in `{name} '*.txt'`")),
-        (Some(entry), _) => suggesting(error, word.span(), entry.spelling),
+        (Some(entry), _) => error.with_correction(word.span(), entry.spelling),
         _ => error
             .with_label(word.span(), "expected a primary or an operator")
             .with_help("start points go before the first primary"),
@@ -215,8 +209,7 @@ pub(crate) fn refused_operand(
 pub(crate) fn obsolete_perm(plus: Span, mode: &[u8]) -> Diagnostic {
     let mode = snippet(mode);
     Diagnostic::error("find::obsolete-perm", format!("GNU find no longer takes `-perm +{mode}`"))
-        .with_label(plus, "did you mean `/`?")
-        .with_suggestion("/")
+        .with_correction(plus, "/")
         .with_help(format!("`-perm /{mode}` matches any of these bits, as `+` does in BSD find"))
 }
 
@@ -225,7 +218,7 @@ pub(crate) fn unknown_regex_type(typed: &[u8], span: Span, names: &[&str]) -> Di
     let error = Diagnostic::error("find::invalid-operand", message)
         .with_help(format!("use {}", one_of(names)));
     match chainl::suggest(typed, names.iter().copied()) {
-        Some(nearest) => suggesting(error, span, nearest),
+        Some(nearest) => error.with_correction(span, nearest),
         None => error.with_label(span, "not a known type"),
     }
 }

@@ -4,6 +4,7 @@ pub mod ast;
 mod dialect;
 mod error;
 mod evaluate;
+mod kind;
 mod lint;
 mod options;
 mod parse;

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::ast::{FlagKind, Role};
 use crate::dialect::{ALL, BFS, BSD, Dialect, Dialects, GNU, GNU_BSD, GNU_ONLY};
+use crate::kind::{FlagKind, Role};
 
 /// The syntax of one operand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,6 +7,7 @@ use chainl::{Argument, Span};
 
 pub use self::value::*;
 use crate::dialect::Dialect;
+pub use crate::kind::{FlagKind, Role};
 pub use crate::table::Keyword;
 
 /// A whole command line. `Display` prints it for a shell, without the program's name.
@@ -37,39 +38,6 @@ pub struct Flag {
     pub kind: FlagKind,
     /// The value of `-D`, `-O`, `-S` or `-f`.
     pub value: Option<Argument<'static>>,
-}
-
-/// Which flag this is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub enum FlagKind {
-    /// `-H`
-    FollowStartPoints,
-    /// `-L`
-    FollowAll,
-    /// `-P`
-    FollowNone,
-    /// `-D topics`
-    Debug,
-    /// `-Olevel`
-    Optimize,
-    /// `-E`
-    ExtendedRegex,
-    /// `-X`
-    SafeForXargs,
-    /// `-d`
-    DepthFirst,
-    /// `-s`
-    Sorted,
-    /// `-x`
-    SameDevice,
-    /// `-f path`, a start point that may look like an expression.
-    StartPoint,
-    /// `-S strategy`
-    Strategy,
-    /// `--`
-    EndOfFlags,
 }
 
 /// A path to search.
@@ -185,18 +153,6 @@ impl Primary {
     pub fn value(&self) -> Option<&Value> {
         self.operands.last().map(|operand| &operand.value)
     }
-}
-
-/// The three sorts of primary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Role {
-    /// Changes how the search runs, and is always true.
-    Option,
-    /// Says something about a file.
-    Test,
-    /// Has an effect.
-    Action,
 }
 
 /// An operand of a primary.

@@ -7,7 +7,7 @@ mod number;
 
 use chainl::prelude::*;
 use chainl::text::ByteSet;
-use chainl::{Argument, Parsed, Session, Verbatim};
+use chainl::{Argument, Context, Parsed, Session, Verbatim};
 
 use super::Input;
 use crate::ast::{Segment, TimeUnit, Value};
@@ -15,8 +15,30 @@ use crate::dialect::Dialect;
 use crate::error;
 use crate::table::Syntax;
 
-type Chars<'a> = Text<'a, Verbatim>;
-type Read<'a, O> = TextResult<'a, O, Verbatim>;
+type Chars<'a> = Text<'a, InOperand>;
+type Read<'a, O> = TextResult<'a, O, InOperand>;
+
+/// [`Verbatim`], with another name for the end.
+#[derive(Debug)]
+struct InOperand;
+
+impl Context for InOperand {
+    const END: &'static str = "the end of the operand";
+
+    #[inline]
+    fn trivia(&self, text: &[u8]) -> usize {
+        Verbatim.trivia(text)
+    }
+
+    #[inline]
+    fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
+        Verbatim.match_token(text, token)
+    }
+
+    fn token_len(&self, text: &[u8]) -> usize {
+        Verbatim.token_len(text)
+    }
+}
 
 /// How to read an operand.
 #[derive(Clone, Copy, Debug)]
@@ -41,7 +63,7 @@ pub(super) fn read(input: Input<'_>, operand: &Argument<'_>, reading: Reading) -
         return Value::Text;
     }
     let attempt = |dialect: Dialect| -> Parsed<Value> {
-        let session = Session::with_context(text, Verbatim).with_limits(input.limits());
+        let session = Session::with_context(text, InOperand).with_limits(input.limits());
         session.run(|chars| value(chars, syntax, dialect))
     };
     let (mut value, diagnostics) = attempt(dialect).into_parts();
