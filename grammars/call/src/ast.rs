@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use chainl::text::quote;
 use chainl::{Argument, Span};
 use smallvec::SmallVec;
 
@@ -147,11 +146,7 @@ impl fmt::Debug for Call<'_> {
 impl fmt::Display for Call<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, argument) in self.arguments.iter().enumerate() {
-            f.write_str(if index == 0 { "" } else { " " })?;
-            match argument.value() {
-                Some(value) => f.write_str(&quote(value))?,
-                None => f.write_str(&String::from_utf8_lossy(argument.text()))?,
-            }
+            write!(f, "{}{argument}", if index == 0 { "" } else { " " })?;
         }
         Ok(())
     }
@@ -212,7 +207,7 @@ impl<'a> CallOption<'a> {
 }
 
 /// The value of an option: an argument, or a part of one.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Value<'a> {
     argument: &'a Argument<'a>,
     bytes: Range<usize>,
@@ -226,6 +221,11 @@ impl<'a> Value<'a> {
     /// All of `argument` after `start` bytes.
     pub(crate) fn after(argument: &'a Argument<'a>, start: usize) -> Self {
         Self::new(argument, start..argument.text().len())
+    }
+
+    /// The argument that it is, or is a part of.
+    pub fn argument(&self) -> &'a Argument<'a> {
+        self.argument
     }
 
     /// The value, or how an unknown one was written.

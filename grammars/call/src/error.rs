@@ -1,22 +1,19 @@
 //! Every diagnostic of this crate.
 
-use chainl::text::{one_of, snippet};
+use chainl::text::{backquote, one_of, snippet};
 use chainl::{Argument, Diagnostic, Span, suggest};
 
-use crate::model::{Form, Model, OptionModel, VERSION};
 use crate::token::SemanticType;
 
 fn with_guess(diagnostic: Diagnostic, span: Span, guess: Option<&str>, or: &str) -> Diagnostic {
     match guess {
-        Some(name) => diagnostic
-            .with_label(span, format!("did you mean `{}`?", snippet(name)))
-            .with_suggestion(name),
+        Some(name) => diagnostic.with_correction(span, name),
         None => diagnostic.with_label(span, or),
     }
 }
 
 fn quoted(names: &[&str]) -> String {
-    one_of(&names.iter().map(|name| format!("`{}`", snippet(name))).collect::<Vec<_>>())
+    one_of(&names.iter().map(backquote).collect::<Vec<_>>())
 }
 
 // Calls.
@@ -26,61 +23,40 @@ pub(crate) fn no_program() -> Diagnostic {
         .with_label(Span::at(0), "the call is empty")
 }
 
-/// Without `is_polished` no suggestion is sought, for a diagnostic that will only be counted.
 pub(crate) fn unknown_option(
-    model: &Model,
+    program: &str,
     name: &[u8],
     span: Span,
-    argument: &Argument<'_>,
-    is_polished: bool,
+    guess: Option<&str>,
 ) -> Diagnostic {
-    let warning = |name: &[u8]| {
-        let message = format!("`{}` has no option `{}`", snippet(model.name()), snippet(name));
-        Diagnostic::warning("call::unknown-option", message)
-    };
-    let typed = argument.known_prefix();
-    let typed = &typed[..typed.len().min(64)];
-    let word = typed.split(|&byte| byte == b'=').next().unwrap_or(typed);
-    // `-recursive` lacks a dash.
-    if let Some((long, _)) = model.named(&[b"-", word].concat()).filter(|_| word.len() > 2) {
-        return with_guess(warning(word), argument.span_of(0..word.len()), Some(long), "");
-    }
-    let guess = match name {
-        [b'-', letter]
-            if span.start == argument.span_of(0..1).start && letter.is_ascii_alphabetic() =>
-        {
-            model.short(letter ^ 0x20).map(|found| found.0)
-        }
-        [b'-', b'-', letter] => model.short(*letter).map(|found| found.0),
-        [_, _, _, ..] if is_polished => {
-            suggest(name, model.options().iter().flat_map(|o| o.names()))
-        }
-        _ => None,
-    };
-    with_guess(warning(name), span, guess, "not in the program's model")
+    let message = format!("`{}` has no option `{}`", snippet(program), snippet(name));
+    let warning = Diagnostic::warning("call::unknown-option", message);
+    with_guess(warning, span, guess, "not in the program's model")
 }
 
-pub(crate) fn unknown_key(model: &Model, key: &[u8], span: Span) -> Diagnostic {
-    let message = format!("`{}` has no operand `{}=`", snippet(model.name()), snippet(key));
-    let guess = suggest(key, model.keys.iter().map(|(key, _)| key.as_str()));
+pub(crate) fn unknown_key(
+    program: &str,
+    key: &[u8],
+    span: Span,
+    guess: Option<&str>,
+) -> Diagnostic {
+    let message = format!("`{}` has no operand `{}=`", snippet(program), snippet(key));
     let warning = Diagnostic::warning("call::unknown-key", message);
     with_guess(warning, span, guess, "not in the program's model")
 }
 
 /// `fault` is why `operands` do not fit `form`.
 pub(crate) fn wrong_operands(
-    model: &Model,
-    form: &Form,
+    program: &str,
+    form: &str,
     fault: &Diagnostic,
     operands: &[Argument<'_>],
     call: Span,
 ) -> Diagnostic {
-    let message = format!("{} for `{}`", fault.message(), snippet(model.name()));
+    let message = format!("{} for `{}`", fault.message(), snippet(program));
     let at_fault = fault.span().filter(|span| !span.is_empty() && !operands.is_empty());
-    Diagnostic::warning("call::operands", message).with_label(
-        at_fault.unwrap_or(Span::at(call.end)),
-        format!("expected `{}`", snippet(&form.operands)),
-    )
+    Diagnostic::warning("call::operands", message)
+        .with_label(at_fault.unwrap_or(Span::at(call.end)), format!("expected `{}`", snippet(form)))
 }
 
 pub(crate) fn ambiguous_option(typed: &[u8], span: Span, names: &[&str]) -> Diagnostic {
@@ -89,16 +65,16 @@ pub(crate) fn ambiguous_option(typed: &[u8], span: Span, names: &[&str]) -> Diag
         .with_label(span, format!("it could be {}", quoted(names)))
 }
 
-pub(crate) fn missing_value(name: &str, option: &OptionModel, span: Span) -> Diagnostic {
+pub(crate) fn missing_value(name: &str, value_name: &str, span: Span) -> Diagnostic {
     Diagnostic::error("call::missing-value", format!("`{}` needs a value", snippet(name)))
-        .with_label(span, format!("expected {} after this", snippet(&option.value_name)))
+        .with_label(span, format!("expected {} after this", snippet(value_name)))
 }
 
-pub(crate) fn value_after_equals(name: &str, option: &OptionModel, span: Span) -> Diagnostic {
-    missing_value(name, option, span).with_help(format!(
+pub(crate) fn value_after_equals(name: &str, value_name: &str, span: Span) -> Diagnostic {
+    missing_value(name, value_name, span).with_help(format!(
         "write `{}={}`",
         snippet(name),
-        snippet(&option.value_name)
+        snippet(value_name)
     ))
 }
 
@@ -127,11 +103,11 @@ pub(crate) fn not_toml(message: &str, span: Span) -> Diagnostic {
         .with_label(span, message)
 }
 
-pub(crate) fn unsupported_version(version: usize, span: Span) -> Diagnostic {
+pub(crate) fn unsupported_version(version: usize, newest: usize, span: Span) -> Diagnostic {
     let error =
         Diagnostic::error("model::version", format!("cannot read a model of version {version}"))
-            .with_label(span, format!("this release reads version {VERSION}"));
-    if version > VERSION { error.with_help("the file needs a newer chainl") } else { error }
+            .with_label(span, format!("this release reads version {newest}"));
+    if version > newest { error.with_help("the file needs a newer chainl") } else { error }
 }
 
 pub(crate) fn missing_field(key: &str, example: &str, span: Span) -> Diagnostic {
@@ -189,6 +165,11 @@ pub(crate) fn bad_declaration(key: &str, span: Span, fault: &Diagnostic) -> Diag
 pub(crate) fn role_without_value(span: Span) -> Diagnostic {
     Diagnostic::error("model::bad-option", "this role is for an option with a value")
         .with_label(span, "this declares a switch")
+}
+
+pub(crate) fn detached_without_optional_value(span: Span) -> Diagnostic {
+    Diagnostic::error("model::bad-option", "`detached` is for an option with an optional value")
+        .with_label(span, "this declares no `[=VALUE]`")
 }
 
 pub(crate) fn duplicate_option(name: &str, span: Span, first: Span) -> Diagnostic {

@@ -182,7 +182,7 @@ impl fmt::Debug for Model {
 pub enum Arity {
     /// It is a switch.
     None,
-    /// It takes a value only if that is attached.
+    /// It may take a value. That must be attached, unless the model says otherwise.
     Optional,
     /// It takes the next argument, unless a value is attached.
     Required,
@@ -193,6 +193,8 @@ pub enum Arity {
 pub struct OptionModel {
     pub(crate) names: Vec<String>,
     pub(crate) arity: Arity,
+    /// Whether an optional value may also be the next argument, if that has no dash.
+    pub(crate) is_detached: bool,
     pub(crate) value_name: String,
     pub(crate) description: String,
     pub(crate) role: Option<Role>,
@@ -203,7 +205,7 @@ pub struct OptionModel {
 impl OptionModel {
     pub(crate) fn new(names: Vec<String>, arity: Arity, value_name: String) -> Self {
         let (description, role_keys) = Default::default();
-        Self { names, arity, value_name, description, role: None, role_keys }
+        Self { names, arity, is_detached: false, value_name, description, role: None, role_keys }
     }
 
     /// Its names, with their dashes.

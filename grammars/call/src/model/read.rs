@@ -80,7 +80,7 @@ impl Reader {
         let version = take("version", "version = 1")?;
         let number = version.count()?;
         if !(1..=VERSION).contains(&number) {
-            return Err(error::unsupported_version(number, version.span()));
+            return Err(error::unsupported_version(number, VERSION, version.span()));
         }
         let name = take("name", "name = \"program\"")?;
         let model = Model::new(name.text()?);
@@ -192,11 +192,15 @@ fn option(field: Field<'_>) -> Checked<OptionModel> {
             "description" => option.description = detail.text()?.to_owned(),
             "role" => option.role = Some(detail.choice(&Role::NAMES)?),
             "keys" => option.role_keys = detail.texts()?,
-            _ => return Err(detail.unknown(&["description", "role", "keys"])),
+            "detached" => option.is_detached = detail.flag()?,
+            _ => return Err(detail.unknown(&["description", "role", "keys", "detached"])),
         }
     }
     if option.arity == Arity::None && option.role.is_some_and(Role::needs_value) {
         return Err(error::role_without_value(field.key_span));
+    }
+    if option.is_detached && option.arity != Arity::Optional {
+        return Err(error::detached_without_optional_value(field.key_span));
     }
     Ok(option)
 }

@@ -80,7 +80,7 @@ fn details(rule: &Rule) -> [(&'static str, String); 6] {
 
 fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
     let (key, description) = (string(&option.to_string()), string(&option.description));
-    if option.role.is_none() && option.role_keys.is_empty() {
+    if option.role.is_none() && option.role_keys.is_empty() && !option.is_detached {
         return writeln!(f, "{key} = {description}");
     }
     write!(f, "{key} = {{ description = {description}")?;
@@ -89,6 +89,9 @@ fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
     }
     if !option.role_keys.is_empty() {
         write!(f, ", keys = {}", list(&option.role_keys))?;
+    }
+    if option.is_detached {
+        write!(f, ", detached = true")?;
     }
     writeln!(f, " }}")
 }

@@ -155,18 +155,25 @@ impl<'a> Reader<'a, '_> {
             }
             self.take(types.explicit.into());
             Some(value)
-        } else if option.arity != Arity::Required {
+        } else if !self.takes_next(option, self.position() + 1) {
             self.take(types.switch.into());
             None
         } else if allowed.contains(types.value) {
             self.take(types.left_side.into());
             self.required_value(types.value, name, option, span)
         } else {
-            self.report(error::value_after_equals(name, option, span));
+            self.report(error::value_after_equals(name, &option.value_name, span));
             self.take(types.switch.into());
             None
         };
         self.add_option(place, name, value, Some(option));
+    }
+
+    /// Whether an option without an attached value claims the argument at `index`.
+    fn takes_next(&self, option: &OptionModel, index: usize) -> bool {
+        let is_word = |next: &Argument<'_>| !next.known_prefix().starts_with(b"-");
+        option.arity == Arity::Required
+            || (option.is_detached && self.call.arguments.get(index).is_some_and(is_word))
     }
 
     fn required_value(
@@ -178,7 +185,7 @@ impl<'a> Reader<'a, '_> {
     ) -> Option<Value<'a>> {
         let value = self.value(semantic);
         if value.is_none() {
-            self.report(error::missing_value(name, option, span));
+            self.report(error::missing_value(name, &option.value_name, span));
         }
         value
     }
@@ -237,7 +244,7 @@ impl<'a> Reader<'a, '_> {
                     value = Some(Value::after(argument, end));
                     end = text.len();
                 }
-                Some((_, option)) if option.arity == Arity::Required => {
+                Some((_, option)) if self.takes_next(option, self.position()) => {
                     value = self.required_value(PosixShortAssignmentValue, &name, option, span);
                     self.call.types[index] = PosixShortAssignmentLeftSide.into();
                 }
@@ -255,20 +262,6 @@ impl<'a> Reader<'a, '_> {
         };
         self.call.types[index] = semantic.into();
         true
-    }
-
-    fn unknown_letter(&mut self, model: &Model, argument: &Argument<'_>, name: &str, span: Span) {
-        let is_first_here = self
-            .call
-            .options
-            .last()
-            .is_none_or(|last| last.model.is_some() || !argument.span().contains(last.span));
-        self.call.unknown_option.get_or_insert(span);
-        // A run of unknown letters is one slip, such as a value for an option that the model lacks.
-        if model.is_complete && is_first_here {
-            let is_polished = !self.diagnostics.is_full();
-            self.report(error::unknown_option(model, name.as_bytes(), span, argument, is_polished));
-        }
     }
 }
 

@@ -19,9 +19,7 @@ impl<'a> Reader<'a, '_> {
         if let Some(model) = self.call.innermost.filter(|_| self.state == State::Options) {
             self.call.unknown_option.get_or_insert(argument.span());
             if let Some(name) = name_in(argument).filter(|_| model.is_complete) {
-                let (span, is_polished) =
-                    (argument.span_of(0..name.len()), !self.diagnostics.is_full());
-                self.report(error::unknown_option(model, name, span, argument, is_polished));
+                self.unknown_option(model, name, argument.span_of(0..name.len()), argument);
             }
         }
         self.flag(argument);

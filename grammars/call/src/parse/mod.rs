@@ -7,6 +7,7 @@
 mod described;
 mod inferred;
 mod operands;
+mod unknown;
 
 use std::borrow::Cow;
 use std::sync::LazyLock;

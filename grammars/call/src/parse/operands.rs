@@ -23,7 +23,8 @@ impl<'a> Reader<'a, '_> {
         for operand in self.call.operands().filter(|operand| operand.description.is_none()) {
             if let Some(key) = key_of(operand.argument) {
                 let span = operand.argument.span_of(0..key.len());
-                self.diagnostics.push(error::unknown_key(model, key, span));
+                let guess = chainl::suggest(key, model.keys.iter().map(|(key, _)| key.as_str()));
+                self.diagnostics.push(error::unknown_key(model.name(), key, span, guess));
             }
         }
     }
@@ -54,8 +55,8 @@ impl<'a> Reader<'a, '_> {
             && !call.arguments.iter().any(Argument::may_split)
         {
             self.diagnostics.push(error::wrong_operands(
-                model,
-                form,
+                model.name(),
+                &form.operands,
                 &fault,
                 &operands,
                 call.span(),

@@ -131,3 +131,25 @@ fn operands_have_names_and_keys() {
     }
     assert_eq!(names(&Options::default().with_operand_names(false), "cp a b"), "_ _");
 }
+
+#[test]
+fn a_detached_value_is_the_next_word_without_a_dash() {
+    let options = with_frob("[options]\n'-j, --jobs[=N]' = { detached = true }\n'-q' = ''");
+    assert_read(
+        &options,
+        &[
+            ("frob -j 4 a", "-j(4) | a"),
+            ("frob -qj4 a", "-q -j(4) | a"),
+            ("frob -j -q", "-j -q |"),
+            ("frob --jobs 4 a", "--jobs(4) | a"),
+            ("frob --jobs -- a", "--jobs | a"),
+            ("frob --jobs", "--jobs |"),
+            ("sudo -h", "-h |"),
+            ("sudo -h far ls", "-h(far) | ls"),
+            ("sudo --host", "--host | call::missing-value"),
+        ],
+    );
+    let switch = "version = 1\nname = 'frob'\n[options]\n'-q' = { detached = true }";
+    let refusal = chainl_call::Model::from_toml(switch).into_result().unwrap_err();
+    assert_eq!(refusal.code(), "model::bad-option");
+}
