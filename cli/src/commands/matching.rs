@@ -75,7 +75,7 @@ fn write_bindings(out: &mut Stdout, call: &Matches<'_>) -> io::Result<()> {
     let mut lines: Vec<_> = options.chain(literals).chain(operands).collect();
     lines.sort_by_key(|(span, ..)| *span);
     lines.into_iter().try_for_each(|(_, name, value)| match value {
-        Some(value) => writeln!(out, "{} = {}", escape(name), quote(value.bytes())),
+        Some(value) => writeln!(out, "{} = {}", escape(name), quote(value.text())),
         None => writeln!(out, "{}", escape(name)),
     })
 }

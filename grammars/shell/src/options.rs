@@ -4,6 +4,7 @@ use chainl::Limits;
 
 /// Which shell's language to read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum Dialect {
     /// bash 5.2 with extglob, and the `${ commands; }` of bash 5.3.
@@ -14,7 +15,7 @@ pub enum Dialect {
 }
 
 /// How to read a script.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) limits: Limits,

@@ -2,10 +2,10 @@
 
 use std::fmt::Display;
 
-use chainl::text::{one_of, snippet};
+use chainl::text::{backquote, one_of};
 use chainl::{Diagnostic, Span};
 
-use crate::parse::is_upper_case_name;
+use crate::name::is_upper_case_name;
 
 /// An argument or an option of a call, as it was typed.
 #[derive(Clone, Copy, Debug)]
@@ -14,22 +14,14 @@ pub(crate) struct Typed<'a> {
     pub(crate) span: Span,
 }
 
-fn quoted(text: impl AsRef<[u8]>) -> String {
-    format!("`{}`", snippet(text))
-}
-
 /// The first few of `names`, as "`a`, `b` or `c`".
 fn list(names: &[&str]) -> String {
     const SHOWN: usize = 8;
-    let mut shown: Vec<String> = names.iter().take(SHOWN).map(quoted).collect();
+    let mut shown: Vec<String> = names.iter().take(SHOWN).map(backquote).collect();
     if names.len() > SHOWN {
         shown.push(format!("{} more", names.len() - SHOWN));
     }
     one_of(&shown)
-}
-
-fn suggesting(error: Diagnostic, span: Span, nearest: &str) -> Diagnostic {
-    error.with_label(span, format!("did you mean {}?", quoted(nearest))).with_suggestion(nearest)
 }
 
 // About a spec.
@@ -41,12 +33,13 @@ pub(crate) fn utf16() -> Diagnostic {
 
 pub(crate) fn typographic(span: Span, found: char, plain: char) -> Diagnostic {
     let message = format!("U+{:04X} only looks like `{plain}`", u32::from(found));
-    suggesting(Diagnostic::error("spec::typographic", message), span, &plain.to_string())
+    Diagnostic::error("spec::typographic", message)
+        .with_correction(span, &plain.to_string())
         .with_help("a typeset page or a word processor puts in such characters")
 }
 
 pub(crate) fn invalid_option(span: Span, written: &[u8]) -> Diagnostic {
-    Diagnostic::error("spec::invalid-option", format!("{} is not an option", quoted(written)))
+    Diagnostic::error("spec::invalid-option", format!("{} is not an option", backquote(written)))
         .with_label(span, "expected `-f`, `-abc` or `--long-name`")
 }
 
@@ -62,11 +55,11 @@ pub(crate) fn invalid_hint(span: Span) -> Diagnostic {
 }
 
 pub(crate) fn invalid_operand(span: Span, written: &str) -> Diagnostic {
-    let message = format!("{} is not an operand's name", quoted(written));
+    let message = format!("{} is not an operand's name", backquote(written));
     let error = Diagnostic::error("spec::invalid-operand", message)
         .with_help("operands are in capitals; for a line of a man page, use the synopsis dialect");
     match written.trim_matches(['<', '>']).replace(' ', "_").to_ascii_uppercase() {
-        name if is_upper_case_name(&name) => suggesting(error, span, &name),
+        name if is_upper_case_name(&name) => error.with_correction(span, &name),
         _ => error.with_label(span, "expected a name like `FILE`"),
     }
 }
@@ -90,7 +83,7 @@ pub(crate) fn option_after_separator(option: Span, separator: Span) -> Diagnosti
 }
 
 pub(crate) fn inconsistent_value(name: &str, here: Span, first: Span) -> Diagnostic {
-    let message = format!("the uses of {} disagree about its value", quoted(name));
+    let message = format!("the uses of {} disagree about its value", backquote(name));
     Diagnostic::warning("spec::inconsistent-value", message)
         .with_label(here, "this use")
         .with_label(first, "differs from this one")
@@ -98,7 +91,7 @@ pub(crate) fn inconsistent_value(name: &str, here: Span, first: Span) -> Diagnos
 }
 
 pub(crate) fn invalid_declaration(name: &str, fault: &str) -> Diagnostic {
-    let message = format!("the declared option {} {fault}", quoted(name));
+    let message = format!("the declared option {} {fault}", backquote(name));
     Diagnostic::error("spec::invalid-declaration", message)
 }
 
@@ -111,10 +104,10 @@ pub(crate) fn out_of_steps(task: &str, budget: usize) -> Diagnostic {
 
 /// `nearest` is a name, and the part of the call that it should replace.
 pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -> Diagnostic {
-    let message = format!("unknown option {}", quoted(option.text));
+    let message = format!("unknown option {}", backquote(option.text));
     let error = Diagnostic::error("spec::unknown-option", message);
     match nearest {
-        Some((name, span)) => suggesting(error, span, name),
+        Some((name, span)) => error.with_correction(span, name),
         None => error
             .with_label(option.span, "no such option")
             .with_help("an operand that starts with a dash goes after `--`"),
@@ -122,12 +115,12 @@ pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -
 }
 
 pub(crate) fn missing_value(option: Typed<'_>) -> Diagnostic {
-    Diagnostic::error("spec::missing-value", format!("{} needs a value", quoted(option.text)))
+    Diagnostic::error("spec::missing-value", format!("{} needs a value", backquote(option.text)))
         .with_label(option.span, "nothing follows it")
 }
 
 pub(crate) fn unexpected_value(name: &str, value: Span) -> Diagnostic {
-    Diagnostic::error("spec::unexpected-value", format!("{} takes no value", quoted(name)))
+    Diagnostic::error("spec::unexpected-value", format!("{} takes no value", backquote(name)))
         .with_label(value, "remove this")
 }
 
@@ -143,7 +136,7 @@ pub(crate) fn missing_operand(names: &[&str], last: Option<Span>) -> Diagnostic 
 pub(crate) fn missing_option(names: &[&str], needed_by: Option<Typed<'_>>) -> Diagnostic {
     let names = list(names);
     let message = match needed_by {
-        Some(option) => format!("{} needs {names}", quoted(option.text)),
+        Some(option) => format!("{} needs {names}", backquote(option.text)),
         None => format!("missing option {names}"),
     };
     let error = Diagnostic::error("spec::missing-option", message);
@@ -162,7 +155,8 @@ pub(crate) fn missing_separator(before: Option<Span>) -> Diagnostic {
 }
 
 pub(crate) fn conflict(second: Typed<'_>, first: Typed<'_>) -> Diagnostic {
-    let message = format!("{} cannot be used with {}", quoted(second.text), quoted(first.text));
+    let message =
+        format!("{} cannot be used with {}", backquote(second.text), backquote(first.text));
     Diagnostic::error("spec::conflict", message)
         .with_label(second.span, "not allowed")
         .with_label(first.span, "together with this")
@@ -170,7 +164,7 @@ pub(crate) fn conflict(second: Typed<'_>, first: Typed<'_>) -> Diagnostic {
 
 pub(crate) fn repeated_option(option: Typed<'_>, earlier: Span, times: usize) -> Diagnostic {
     let how_often = if times == 2 { "twice".to_owned() } else { format!("{times} times") };
-    let message = format!("{} is given {how_often}", quoted(option.text));
+    let message = format!("{} is given {how_often}", backquote(option.text));
     Diagnostic::error("spec::repeated-option", message)
         .with_label(option.span, "once too often")
         .with_label(earlier, "already given here")
@@ -178,22 +172,23 @@ pub(crate) fn repeated_option(option: Typed<'_>, earlier: Span, times: usize) ->
 
 /// `side` is "before" or "after".
 pub(crate) fn misplaced_option(option: Typed<'_>, side: &str, operand: Typed<'_>) -> Diagnostic {
-    let message = format!("{} must come {side} {}", quoted(option.text), quoted(operand.text));
+    let message =
+        format!("{} must come {side} {}", backquote(option.text), backquote(operand.text));
     Diagnostic::error("spec::misplaced-option", message)
         .with_label(option.span, "move this")
         .with_label(operand.span, format!("{side} this"))
 }
 
 pub(crate) fn extra_operand(operand: Typed<'_>) -> Diagnostic {
-    Diagnostic::error("spec::extra-operand", format!("extra operand {}", quoted(operand.text)))
+    Diagnostic::error("spec::extra-operand", format!("extra operand {}", backquote(operand.text)))
         .with_label(operand.span, "no more operands are expected")
 }
 
 pub(crate) fn unknown_word(word: Typed<'_>, expected: &[&str]) -> Diagnostic {
-    let message = format!("expected {}, found {}", list(expected), quoted(word.text));
+    let message = format!("expected {}, found {}", list(expected), backquote(word.text));
     let error = Diagnostic::error("spec::unknown-word", message);
     match chainl::suggest(word.text, expected.iter().copied()) {
-        Some(nearest) => suggesting(error, word.span, nearest),
+        Some(nearest) => error.with_correction(word.span, nearest),
         None => error.with_label(word.span, "not expected here"),
     }
 }
@@ -207,6 +202,6 @@ pub(crate) fn no_match(call: Option<Span>) -> Diagnostic {
 }
 
 pub(crate) fn invalid_value(value: Typed<'_>, name: &str, cause: &dyn Display) -> Diagnostic {
-    let message = format!("{} is not a valid value for {}", quoted(value.text), quoted(name));
+    let message = format!("{} is not a valid value for {}", backquote(value.text), backquote(name));
     Diagnostic::error("spec::invalid-value", message).with_label(value.span, cause.to_string())
 }

@@ -24,6 +24,7 @@ mod automaton;
 mod budget;
 mod error;
 mod matching;
+mod name;
 mod options;
 mod parse;
 mod print;
@@ -88,11 +89,7 @@ pub fn compile_with(source: impl AsRef<[u8]>, options: &Options) -> Parsed<Match
     let parsed = parse_with(source, options);
     let compiled = match parsed.tree() {
         Some(spec) if !parsed.has_errors() => Matcher::new(spec, options),
-        _ => {
-            let mut diagnostics = chainl::Diagnostics::new(options.limits);
-            parsed.into_parts().1.into_iter().for_each(|found| diagnostics.push(found));
-            return Parsed::new(None, diagnostics);
-        }
+        _ => return parsed.and_then(|_| None),
     };
     compiled.map_or_else(Parsed::refused, |matcher| parsed.map(|_| matcher))
 }

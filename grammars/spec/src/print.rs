@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use crate::ast::{Pattern, Spec, Usage};
-use crate::parse::is_upper_case_name;
+use crate::name::is_upper_case_name;
 
 impl Display for Spec {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -2,19 +2,18 @@
 
 use std::fmt;
 
-use bstr::BStr;
 use bumpalo::Bump;
-use chainl::text::{OriginMap, SourceText};
-use chainl::{Context, Limits, Parsed, Session, Text, TextResult, Verbatim};
+use chainl::text::SourceText;
+use chainl::{Limits, Parsed, Session};
 use self_cell::{MutBorrow, self_cell};
 
-use crate::ast::{CommandText, Word};
-use crate::parse::balance::closing_bracket;
-use crate::parse::host::{Host, Syntax};
+use crate::ast::Word;
+use crate::parse::host::Syntax;
+use crate::parse::standalone::Standalone;
 use crate::parse::word::here_document;
 
 /// How to read a template.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     angles: bool,
     limits: Limits,
@@ -117,46 +116,17 @@ impl fmt::Debug for Template<'_> {
     }
 }
 
+impl PartialEq for Template<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.angles == other.angles && self.word() == other.word()
+    }
+}
+
+impl Eq for Template<'_> {}
+
 #[cfg(feature = "serde")]
 impl serde::Serialize for Template<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.word().serialize(serializer)
-    }
-}
-
-/// The host that knows no commands, and keeps them as text.
-pub(crate) struct Standalone<'a> {
-    pub(crate) arena: &'a Bump,
-    pub(crate) syntax: Syntax,
-}
-
-impl Context for Standalone<'_> {
-    fn trivia(&self, text: &[u8]) -> usize {
-        Verbatim.trivia(text)
-    }
-}
-
-impl<'a> Host<'a> for Standalone<'a> {
-    type Commands = CommandText<'a>;
-
-    fn arena(&self) -> &'a Bump {
-        self.arena
-    }
-
-    fn syntax(&self) -> Syntax {
-        self.syntax
-    }
-
-    fn commands(input: Text<'a, Self>) -> TextResult<'a, CommandText<'a>, Self> {
-        let rest = input.advance(closing_bracket(input.bytes(), b'(', b')').unwrap_or(input.len()));
-        Ok((rest, Self::enclosed_commands(input.up_to(rest), None)?.1))
-    }
-
-    fn enclosed_commands(
-        body: Text<'a, Self>,
-        unescaped: Option<(&'a [u8], OriginMap)>,
-    ) -> TextResult<'a, CommandText<'a>, Self> {
-        let text = BStr::new(unescaped.map_or(body.bytes(), |(text, _)| text));
-        Ok((body.advance(body.len()), CommandText { span: body.span(), text }))
     }
 }

@@ -32,9 +32,14 @@ impl<'a> Value<'a> {
         self.argument
     }
 
-    /// The bytes, or how an unknown argument was written.
-    pub fn bytes(&self) -> &'a [u8] {
+    /// The value, or how an unknown one was written.
+    pub fn text(&self) -> &'a [u8] {
         &self.argument.text()[self.start..]
+    }
+
+    /// The value, unless it is only known at run time.
+    pub fn known(&self) -> Option<&'a [u8]> {
+        self.argument.value().map(|_| self.text())
     }
 
     /// Where it stands.
@@ -47,7 +52,7 @@ impl<'a> Value<'a> {
 
     /// The value as a path. On Unix it is exact, whether it is UTF-8 or not.
     pub fn to_path(&self) -> PathBuf {
-        self.bytes().to_path_lossy().into_owned()
+        self.text().to_path_lossy().into_owned()
     }
 
     /// Converts the value through [`FromStr`].
@@ -56,12 +61,10 @@ impl<'a> Value<'a> {
     /// `spec::invalid-value` on the argument, if `T` refuses it, or it is unknown or not UTF-8.
     pub fn parse<T: FromStr<Err: Display>>(&self) -> Result<T, Diagnostic> {
         let refuse = |cause: &dyn Display| {
-            error::invalid_value(Typed { text: self.bytes(), span: self.span() }, self.name, cause)
+            error::invalid_value(Typed { text: self.text(), span: self.span() }, self.name, cause)
         };
-        if !self.argument.is_known() {
-            return Err(refuse(&"only known at run time"));
-        }
-        let text = self.bytes().to_str().map_err(|_| refuse(&"not UTF-8"))?;
+        let known = self.known().ok_or_else(|| refuse(&"only known at run time"))?;
+        let text = known.to_str().map_err(|_| refuse(&"not UTF-8"))?;
         text.parse().map_err(|cause| refuse(&cause))
     }
 }
@@ -70,6 +73,6 @@ impl<'a> Value<'a> {
 #[cfg(feature = "serde")]
 impl serde::Serialize for Value<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        chainl::text::serialize_lossy(&self.bytes(), serializer)
+        chainl::text::serialize_lossy(&self.text(), serializer)
     }
 }

@@ -3,8 +3,8 @@
 
 use std::slice;
 
-use super::scan;
 use crate::ast::{Pattern, Spec, Usage};
+use crate::name::is_upper_case_name;
 
 pub(super) fn resolve(spec: &mut Spec, source: &[u8]) {
     let words = Words(source);
@@ -52,7 +52,7 @@ impl Words<'_> {
     fn is_marked(self, pattern: &Pattern) -> bool {
         match pattern {
             Pattern::Operand { span, name } => {
-                self.0[span.range()].starts_with(b"<") || scan::is_upper_case_name(name)
+                self.0[span.range()].starts_with(b"<") || is_upper_case_name(name)
             }
             Pattern::Option { value: Some(hint), .. } => hint.text.starts_with('<'),
             _ => false,

@@ -11,8 +11,6 @@ use chainl::prelude::*;
 use chainl::text::{Encoding, plain_punctuation};
 use chainl::{Error, Parsed, Session};
 
-pub(crate) use scan::is_upper_case_name;
-
 use crate::ast::{Pattern, Spec};
 use crate::error;
 use crate::options::{Dialect, Options};

@@ -5,6 +5,7 @@ use chainl::prelude::*;
 use super::{choice_of, dashed, group, optional, repeated, scan, sequence_of, text_between};
 use crate::ast::{Hint, Pattern, Usage};
 use crate::error;
+use crate::name::{NAME, is_upper_case_name};
 
 /// `spec = [ sequence ]`
 pub(super) fn usages(input: Text<'_>) -> TextResult<'_, Vec<Usage>> {
@@ -34,7 +35,7 @@ fn option(input: Text<'_>) -> TextResult<'_, Pattern> {
     if input.first() != Some(b'-') {
         return input.mismatch();
     }
-    let rest = input.skip_while(&scan::NAME);
+    let rest = input.skip_while(&NAME);
     let span = input.span_to(rest);
     let Some(named) = dashed(text_between(input, rest), span) else {
         return input.fail(error::invalid_option(span, input.up_to(rest).bytes()));
@@ -61,13 +62,13 @@ fn hint(input: Text<'_>) -> TextResult<'_, Hint> {
 
 /// `operand = "OPTIONS" | upper { upper | digit | "_" | "-" }`
 fn operand(input: Text<'_>) -> TextResult<'_, Pattern> {
-    let length = scan::placeholder(input.bytes()).unwrap_or_else(|| scan::NAME.run(input.bytes()));
+    let length = scan::placeholder(input.bytes()).unwrap_or_else(|| NAME.run(input.bytes()));
     let rest = input.advance(length);
     let (span, name) = (input.span_to(rest), text_between(input, rest));
     match name.as_str() {
         "" => input.mismatch(),
         "OPTIONS" => Ok((rest, Pattern::AnyOptions { span })),
-        _ if scan::is_upper_case_name(&name) => Ok((rest, Pattern::Operand { span, name })),
+        _ if is_upper_case_name(&name) => Ok((rest, Pattern::Operand { span, name })),
         _ => input.fail(error::invalid_operand(span, &name)),
     }
 }

@@ -3,18 +3,10 @@
 use chainl::bstr::ByteSlice;
 use chainl::text::ByteSet;
 
-/// The bytes of a long option or of an operand's name.
-pub(super) static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-");
 /// The bytes of short options in a man page, as in `ls [-1@%,]`.
 pub(super) static LETTERS: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-@%?#,");
 /// The bytes of a program's name.
 static PROGRAM: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-./+");
-
-/// Whether this is a name like `FILE` or `ARG_2`.
-pub(crate) fn is_upper_case_name(name: &str) -> bool {
-    name.starts_with(|first: char| first.is_ascii_uppercase())
-        && name.bytes().all(|byte| NAME.contains(byte) && !byte.is_ascii_lowercase())
-}
 
 /// The length of the `<text>` that `text` starts with.
 pub(super) fn placeholder(text: &[u8]) -> Option<usize> {

@@ -7,6 +7,7 @@ use chainl::prelude::*;
 use super::{choice_of, dashed, group, optional, repeated, scan, sequence_of, text_between};
 use crate::ast::{Hint, Pattern, Usage};
 use crate::error;
+use crate::name::NAME;
 
 /// `synopsis = { heading | usage }`
 pub(super) fn usages(input: Text<'_>) -> TextResult<'_, Vec<Usage>> {
@@ -71,7 +72,7 @@ fn listed_name(input: Text<'_>) -> TextResult<'_, Pattern> {
     if !input.first().is_some_and(|first| first.is_ascii_alphanumeric()) {
         return input.expected("a word");
     }
-    let rest = input.skip_while(&scan::NAME);
+    let rest = input.skip_while(&NAME);
     Ok((rest, Pattern::Literal { span: input.span_to(rest), text: text_between(input, rest) }))
 }
 
@@ -95,8 +96,8 @@ fn quoted(input: Text<'_>) -> TextResult<'_, Pattern> {
 fn option(input: Text<'_>) -> TextResult<'_, Pattern> {
     let negated = input.strip_token("--[no-]");
     let (start, rest) = match (negated, input.first(), input.byte(1)) {
-        (Some(start), ..) => (start, start.skip_while(&scan::NAME)),
-        (_, Some(b'-'), Some(b'-')) => (input, input.skip_while(&scan::NAME)),
+        (Some(start), ..) => (start, start.skip_while(&NAME)),
+        (_, Some(b'-'), Some(b'-')) => (input, input.skip_while(&NAME)),
         (_, Some(b'-'), _) => (input, input.skip_while(&scan::LETTERS)),
         _ => return input.mismatch(),
     };

@@ -5,7 +5,7 @@ use chainl_spec::{
 use crate::synopsis;
 
 fn describe(call: &Matches<'_>) -> String {
-    let text = |value: chainl_spec::Value<'_>| format!("={}", value.bytes().escape_ascii());
+    let text = |value: chainl_spec::Value<'_>| format!("={}", value.text().escape_ascii());
     let options = call.options().iter();
     let options = options.map(|one| one.name.to_owned() + &one.value.map(text).unwrap_or_default());
     let literals = call.literals().iter().map(|word| word.name().to_owned());
@@ -190,6 +190,6 @@ fn values_keep_their_bytes_and_spans() {
     assert_eq!((call.count("-v"), call.has("file"), call.has("-x")), (2, true, false));
     assert_eq!(call.parse::<u16>("-n"), Ok(Some(300)));
     assert_eq!(call.parse::<u8>("-n").unwrap_err().span(), Some(Span::new(4, 7)));
-    assert_eq!(call.value("<file>").unwrap().bytes(), b"caf\xe9");
+    assert_eq!(call.value("<file>").unwrap().text(), b"caf\xe9");
     assert_eq!(call.parse::<String>("file").unwrap_err().labels()[0].message, "not UTF-8");
 }

@@ -13,6 +13,7 @@ mod operation;
 mod parameter;
 mod quote;
 mod scan;
+pub(crate) mod standalone;
 mod subscript;
 pub(crate) mod word;
 

@@ -6,7 +6,7 @@ use chainl::{Diagnostic, Limits, Session, Text};
 use super::Reading;
 use crate::ast::Expression;
 use crate::parse::host::Syntax;
-use crate::template::Standalone;
+use crate::parse::standalone::Standalone;
 
 /// All of `text` as an expression. Nothing in it is an expansion or a quote.
 pub(crate) fn computed_expression<'a>(
