@@ -157,7 +157,7 @@ serialize_as_node!(Nested, |nested| match nested {
     }
     Nested::StandardInput { span, shell } => Node::StandardInput { span: *span, shell: *shell },
     Nested::File { path, shell } => Node::File { span: path.span(), path, shell: *shell },
-    Nested::Find(arguments) => Node::Find { span: span_of(&**arguments), arguments },
+    Nested::Find { arguments } => Node::Find { span: span_of(&**arguments), arguments },
     Nested::Unresolved(unresolved) => {
         Node::Unresolved { span: unresolved.span, reason: unresolved.reason }
     }

@@ -1,21 +1,4 @@
-//! Tells options, values and operands apart in any program's arguments, and admits it where that
-//! cannot be known.
-//!
-//! ```
-//! let line = chainl_call::CommandLine::new(["tar", "-xzf", "a.tgz", "-C", "/tmp", "src"]);
-//! let call = chainl_call::parse(line.arguments()).into_result()?;
-//!
-//! let names: Vec<&str> = call.options().iter().map(|option| option.name()).collect();
-//! assert_eq!(names, ["-x", "-z", "-f", "-C"]);
-//! assert_eq!(call.option("--file").and_then(|file| file.value()?.known()), Some(&b"a.tgz"[..]));
-//! assert_eq!(call.operands().count(), 1);
-//! # Ok::<(), chainl_call::Diagnostic>(())
-//! ```
-//!
-//! A [`Model`] describes a program. Many are built in, and more come from a TOML file or from the
-//! program's `--help`. Without one, each argument's shape and neighbours decide, and what they
-//! leave open is [ambiguous](Call::ambiguous). [`Call::nested`] says what a wrapper such as `sudo`
-//! or `sh -c` would run.
+#![doc = include_str!("../README.md")]
 
 mod ast;
 mod error;
@@ -29,7 +12,12 @@ mod parse;
 mod scheme;
 mod token;
 
-pub use chainl::{Argument, CommandLine, Diagnostic, Limits, Parsed, Span};
+pub use chainl;
+
+pub use chainl::text::OriginMap;
+pub use chainl::{
+    Argument, CommandLine, Diagnostic, Label, Limits, Parsed, Report, Severity, Span,
+};
 
 pub use ast::{Call, CallOption, Operand, Subcommand, Token, Value};
 pub use model::{Arity, Model, OptionModel, Shell};

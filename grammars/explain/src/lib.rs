@@ -11,7 +11,10 @@ mod shebang;
 mod unresolved;
 mod walk;
 
-pub use chainl::{Argument, Diagnostic, Limits, Parsed, Severity, Span};
+pub use {chainl, chainl_call, chainl_find};
+
+pub use chainl::text::OriginMap;
+pub use chainl::{Argument, Diagnostic, Label, Limits, Parsed, Report, Severity, Span};
 pub use chainl_call::{Call, Model, Shell};
 pub use chainl_find::Command as Find;
 pub use chainl_shell::Dialect;

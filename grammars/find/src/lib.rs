@@ -11,7 +11,12 @@ mod parse;
 mod print;
 mod table;
 
-pub use chainl::{Argument, CommandLine, Diagnostic, Limits, Parsed, Severity, Span};
+pub use chainl;
+
+pub use chainl::text::OriginMap;
+pub use chainl::{
+    Argument, CommandLine, Diagnostic, Label, Limits, Parsed, Report, Severity, Span,
+};
 
 pub use ast::{Command, Expr, Keyword, Primary};
 pub use dialect::Dialect;

@@ -1,23 +1,4 @@
-//! Parse a usage string, compile it to an automaton, and match a program's arguments against it.
-//!
-//! ```
-//! use chainl_spec::CommandLine;
-//!
-//! let cp = chainl_spec::compile("[-R [-H | -L | -P]] [-fi | -n] SRC... DST").into_result()?;
-//!
-//! let line = CommandLine::new(["-fR", "a", "b", "dir"]);
-//! let call = cp.matches(line.arguments())?;
-//! assert!(call.has("-R"));
-//! assert_eq!(call.parse_all::<String>("SRC")?, ["a", "b"]);
-//!
-//! let line = CommandLine::new(["-f", "-n", "a", "b"]);
-//! let refusal = cp.matches(line.arguments()).unwrap_err();
-//! assert_eq!(refusal.message(), "`-n` cannot be used with `-f`");
-//! # Ok::<(), chainl_spec::Diagnostic>(())
-//! ```
-//!
-//! A call matches when some sentence of the spec equals it, up to the order of the options within
-//! each run of options.
+#![doc = include_str!("../README.md")]
 
 pub mod ast;
 mod automaton;
@@ -29,7 +10,12 @@ mod options;
 mod parse;
 mod print;
 
-pub use chainl::{Argument, CommandLine, Diagnostic, Limits, Parsed, Report, Span};
+pub use chainl;
+
+pub use chainl::text::OriginMap;
+pub use chainl::{
+    Argument, CommandLine, Diagnostic, Label, Limits, Parsed, Report, Severity, Span,
+};
 
 pub use ast::Spec;
 pub use matching::{Matcher, Matches, Occurrence, Value};

@@ -11,8 +11,10 @@ mod template;
 mod value;
 pub mod visit;
 
+pub use chainl;
+
 pub use chainl::text::{OriginMap, SourceText};
-pub use chainl::{Diagnostic, Limits, Parsed, Severity, Span, Spanned};
+pub use chainl::{Diagnostic, Label, Limits, Parsed, Report, Severity, Span, Spanned};
 
 pub use expand::{Environment, ExpandOptions, Expansion, Value, Variables};
 pub use print::ToSource;

@@ -42,8 +42,12 @@ pub enum Nested<'a> {
         /// Its language.
         shell: Shell,
     },
-    /// The arguments of find(1), without the program's name.
-    Find(Cow<'a, [Argument<'a>]>),
+    /// A search by find(1), whose expression may run commands.
+    #[non_exhaustive]
+    Find {
+        /// The arguments, without the program's name.
+        arguments: Cow<'a, [Argument<'a>]>,
+    },
     /// The call may run something that cannot be told from its arguments.
     Unresolved(Unresolved),
 }
@@ -144,7 +148,9 @@ impl<'a> Nested<'a> {
             Self::Script { text, shell } => Nested::Script { text: text.into_owned(), shell },
             Self::StandardInput { span, shell } => Nested::StandardInput { span, shell },
             Self::File { path, shell } => Nested::File { path: path.into_owned(), shell },
-            Self::Find(arguments) => Nested::Find(own(arguments.into_owned()).into()),
+            Self::Find { arguments } => {
+                Nested::Find { arguments: own(arguments.into_owned()).into() }
+            }
             Self::Unresolved(unresolved) => Nested::Unresolved(unresolved),
         }
     }

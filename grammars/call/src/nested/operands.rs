@@ -38,7 +38,7 @@ impl<'a> Call<'a> {
                 (Kind::StandardInput, _) => {
                     Nested::StandardInput { span: self.program().span(), shell }
                 }
-                (Kind::Find, _) => Nested::Find(self.gather(rest)),
+                (Kind::Find, _) => Nested::Find { arguments: self.gather(rest) },
                 (Kind::Command, Some(_)) => {
                     self.command(rule, self.gather(rest), assignments, found)
                 }

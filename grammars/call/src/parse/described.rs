@@ -162,7 +162,9 @@ impl<'a> Reader<'a, '_> {
             self.take(types.left_side.into());
             self.required_value(types.value, name, option, span)
         } else {
-            self.report(error::value_after_equals(name, &option.value_name, span));
+            if option.arity == Arity::Required {
+                self.report(error::value_after_equals(name, &option.value_name, span));
+            }
             self.take(types.switch.into());
             None
         };

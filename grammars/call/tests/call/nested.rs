@@ -22,7 +22,7 @@ fn describe(nested: &Nested<'_>) -> String {
         Nested::Script { text, shell, .. } => format!("{shell:?}: {}", text_of(text.text())),
         Nested::StandardInput { .. } => "stdin".to_owned(),
         Nested::File { path, .. } => format!("file {}", text_of(path.text())),
-        Nested::Find(arguments) => format!("find {}", words(arguments)),
+        Nested::Find { arguments, .. } => format!("find {}", words(arguments)),
         Nested::Unresolved(unresolved) => format!("{:?}", unresolved.reason),
         other => panic!("{other:?}"),
     }

@@ -84,7 +84,7 @@ impl<'s> Walk<'s, '_> {
                 Nested::File { path, .. } => {
                     self.unresolved(place, Reason::ScriptFile, path.span())
                 }
-                Nested::Find(arguments) => self.find(arguments, place, site),
+                Nested::Find { arguments, .. } => self.find(arguments, place, site),
                 Nested::Unresolved(unresolved) => {
                     let reason = Reason::of_call(unresolved.reason);
                     has_unknown_script |= reason == Reason::UnknownScript;

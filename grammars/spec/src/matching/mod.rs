@@ -21,6 +21,9 @@ use call::Call;
 use search::{Outcome, Rules, Separator};
 
 /// A compiled spec: a parser for a program's arguments.
+///
+/// A call matches when some sentence of the spec equals it, up to the order of the options within
+/// each run of options.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matcher {
     automaton: Automaton,
