@@ -6,6 +6,7 @@
 
 pub mod call;
 pub mod chains;
+pub mod explain;
 pub mod find;
 pub mod help;
 pub mod model;
@@ -22,6 +23,7 @@ pub type Check = fn(&[u8]);
 pub const TARGETS: &[(&str, Check)] = &[
     ("call", call::check),
     ("chains", chains::check),
+    ("explain", explain::check),
     ("find", find::check),
     ("help", help::check),
     ("model", model::check),

@@ -124,7 +124,7 @@ fn doubt(fault: &Diagnostic) -> Option<Reason> {
 
 /// Makes a warning of an error for which the real shell need not refuse the script.
 fn soften(fault: Diagnostic, text: &[u8], place: Place) -> Diagnostic {
-    const LOADED_BY_DASH: [&[u8]; 5] = [b"[[", b"((", b"&>", b"{", b"coproc"];
+    const LOADED_BY_DASH: [&[u8]; 7] = [b"[", b"((", b"&>", b"{", b"${", b"+=", b"coproc"];
     let is_loaded = match (fault.code(), fault.span()) {
         _ if fault.is_limit() => false,
         _ if place.language == Shell::Other => true,

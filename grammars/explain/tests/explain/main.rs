@@ -1,0 +1,28 @@
+//! Tests of what is found in scripts. None of the scripts is run.
+
+mod checks;
+mod commands;
+mod limits;
+mod outlines;
+mod unresolved;
+
+use chainl_explain::{Explanation, Span};
+
+fn explain(script: &str) -> Explanation<'_> {
+    chainl_explain::parse(script).into_parts().0.expect("there is always an explanation")
+}
+
+fn at(script: &str, span: Span) -> &str {
+    &script[span.range()]
+}
+
+fn lossy(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into_owned()
+}
+
+/// The names, with `?` for an unknown one.
+fn names(script: &str) -> String {
+    let explanation = explain(script);
+    let names = explanation.commands().map(|command| lossy(command.name().unwrap_or(b"?")));
+    names.collect::<Vec<_>>().join(" ")
+}
