@@ -47,4 +47,5 @@ models! {
     "sort", "source" | ".", "split", "ssh", "stat", "stdbuf", "su", "sudo", "sync", "tac", "tail",
     "tar" | "gtar", "taskset", "tee", "time", "timeout", "touch", "tr", "trap", "truncate", "uname",
     "uniq", "watch", "wc", "xargs",
+    "compgen" | "complete", "jobs", "mapfile" | "readarray",
 }

@@ -51,12 +51,14 @@ impl<'s> Walk<'s, '_> {
     }
 
     fn check_builtin(&mut self, name: &[u8], rest: &[Argument<'_>], place: Place, site: &Site<'_>) {
-        if !evaluated::takes_names(name) {
-            return;
-        }
+        let is_evaluated = match name {
+            _ if evaluated::takes_names(name) => evaluated::is_in_word,
+            _ if evaluated::expands_again(name) => evaluated::has_quoted_substitution,
+            _ => return,
+        };
         // After `command` or `builtin` too, the arguments are the last words.
         for (argument, word) in rest.iter().rev().zip(site.command.words.iter().rev()) {
-            if evaluated::is_in_word(word)
+            if is_evaluated(word)
                 || (evaluated::is_declaration(name) && evaluated::declares_hook(argument))
             {
                 self.unresolved(place, Reason::EvaluatedText, argument.span());

@@ -59,6 +59,15 @@ pub(super) fn is_in_subscript(subscript: &Subscript<'_, List<'_>>) -> bool {
         Subscript::Key(key) => key,
         _ => return false,
     };
+    has_quoted_substitution(word)
+}
+
+/// Whether a builtin expands an argument once more, as `compgen -W '$(cmd)'` does.
+pub(super) fn expands_again(command: &[u8]) -> bool {
+    matches!(command, b"compgen" | b"complete")
+}
+
+pub(super) fn has_quoted_substitution(word: &Word<'_>) -> bool {
     quoted_text(word).is_some_and(|text| has_substitution(&text))
 }
 

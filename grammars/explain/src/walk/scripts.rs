@@ -113,12 +113,20 @@ impl Walk<'_, '_> {
 
 /// Why a diagnostic of the shell grammar leaves it open what is run.
 fn doubt(fault: &Diagnostic) -> Option<Reason> {
+    const READ_AS_BY_BASH: [&str; 6] = [
+        "shell::byte-order-mark",
+        "shell::crlf",
+        "shell::typographic",
+        "shell::unended-here-document",
+        "subst::joined-name",
+        "subst::no-such-element",
+    ];
     match fault.code() {
         BASH_FEATURE => Some(Reason::BashFeature),
         code if code.starts_with("limit::") => Some(Reason::Limit),
-        // The shell drops the byte, and so reads other words.
-        "shell::nul" => Some(Reason::Syntax),
-        _ => fault.is_error().then_some(Reason::Syntax),
+        code if READ_AS_BY_BASH.contains(&code) && !fault.is_error() => None,
+        // A fault in backquotes, `${ }` or a here-document is only a warning.
+        _ => Some(Reason::Syntax),
     }
 }
 

@@ -20,7 +20,7 @@ pub(super) struct Reader<'w, 's, 'o> {
     pub(super) walk: &'w mut Walk<'s, 'o>,
     pub(super) layer: &'w Layer<'w>,
     pub(super) place: Place,
-    /// Whether an error has made the script unresolved already.
+    /// Whether a fault has made the script unresolved already.
     pub(super) has_syntax_error: bool,
 }
 

@@ -46,8 +46,8 @@ fn each_blind_spot_has_its_reason_and_place() {
         ("declare -a 'x=($(b))'", EvaluatedText, "'x=($(b))'"),
         ("export PS4='$(b)'", EvaluatedText, "PS4='$(b)'"),
         ("env BASH_ENV=f bash -c a", EvaluatedText, "BASH_ENV=f"),
+        ("compgen -W '$(b)'", EvaluatedText, "'$(b)'"),
         ("a; fi", Syntax, "fi"),
-        ("a ${x y}", Syntax, "${x y}"),
         ("find . -nmae x", Syntax, "-nmae"),
         ("a\nr\0m", Syntax, "\0"),
     ];
@@ -62,7 +62,9 @@ fn each_blind_spot_has_its_reason_and_place() {
 
 #[test]
 fn a_fault_that_bash_finds_late_is_unresolved_too() {
-    for script in ["a `fi`", "a `if b`", "a `b '`", "cat <<E\n$(fi)\nE", "cat <<E\n$(b\nE"] {
+    for script in
+        ["a ${x y}", "a `fi`", "a `if b`", "a `b '`", "cat <<E\n$(fi)\nE", "cat <<E\n$(b\nE"]
+    {
         assert!(!explain(script).is_complete(), "{script}");
     }
 }
