@@ -34,6 +34,8 @@ fn blanks(text: &[u8]) -> usize {
 }
 
 impl Context for Shell<'_> {
+    const IS_REGULAR: bool = true;
+
     /// Comments are not trivia here: they are kept, and they end a command.
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {

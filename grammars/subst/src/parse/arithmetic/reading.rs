@@ -31,6 +31,8 @@ pub(super) type Input<'s, 'a, H> = Text<'s, &'s Reading<'a, H>>;
 pub(super) type Output<'s, 'a, H, O> = TextResult<'s, O, &'s Reading<'a, H>>;
 
 impl<'a, H: Host<'a>> Context for &Reading<'a, H> {
+    const IS_REGULAR: bool = true;
+
     #[inline]
     fn trivia(&self, text: &[u8]) -> usize {
         let mut rest = text;
