@@ -1,6 +1,7 @@
 //! On chainl's chains, and on its operator table.
 
-use chainl::nom::character::complete::{alpha1, u64 as integer};
+use chainl::nom::character::complete::u64 as integer;
+use chainl::text::ByteSet;
 use chainl::prelude::*;
 
 use crate::Op::{self, *};
@@ -52,10 +53,11 @@ fn operand<'a>(
     input: Text<'a>,
     expression: impl Fn(Text<'a>) -> TextResult<'a, Expr> + Copy,
 ) -> TextResult<'a, Expr> {
-    let leaf = |leaf: Spanned<Kind>| Expr::new(leaf.value, leaf.span.range());
+    let number = |number: Spanned<u64>| Expr::new(Kind::Number(number.value), number.span.range());
+    let name = |name: Text<'a>| Expr::new(Kind::Name, name.span().range());
     let input = input.skip_trivia();
     match input.first() {
-        Some(b'0'..=b'9') => spanned(integer.map(Kind::Number)).map(leaf).parse(input),
+        Some(b'0'..=b'9') => spanned(integer).map(number).parse(input),
         Some(b'(') => spanned(bracketed("(", expression, ")"))
             .map(|group| group.value.grouped(group.span.range()))
             .parse(input),
@@ -64,6 +66,6 @@ fn operand<'a>(
                 .map(|(op, operand)| Expr::unary(op.span.start as usize, op.value, operand))
                 .parse(input)
         }
-        _ => label("an operand", spanned(alpha1.map(|_| Kind::Name))).map(leaf).parse(input),
+        _ => label("an operand", run_of(&ByteSet::LETTERS)).map(name).parse(input),
     }
 }

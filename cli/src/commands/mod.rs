@@ -4,6 +4,7 @@ mod call;
 mod check;
 mod explain;
 mod find;
+mod manual;
 mod matching;
 mod shell;
 mod spec;
@@ -26,6 +27,8 @@ pub(crate) enum Command {
     Spec(spec::Spec),
     Match(matching::Match),
     Call(call::Call),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 impl Command {
@@ -39,6 +42,8 @@ impl Command {
             Self::Spec(spec) => spec.run(limits),
             Self::Match(call) => call.run(limits),
             Self::Call(call) => call.run(limits),
+            Self::Completions(completions) => completions.run(),
+            Self::Man(man) => man.run(),
         }
     }
 }

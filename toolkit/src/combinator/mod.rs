@@ -15,4 +15,4 @@ pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, no
 pub use control::{bracketed, commit, gather, label, nested, spanned};
 pub use operators::{Operators, operators};
 pub use recovery::{attempt, lenient, recover, recover_until};
-pub use token::{argument, end, keyword, lexeme, lookup, symbol, token};
+pub use token::{argument, end, keyword, lexeme, lookup, run_of, symbol, token};

@@ -5,7 +5,9 @@ use nom::Parser;
 use super::inline::Inline;
 use crate::error::{self, Error};
 use crate::input::{Args, Argument, Lookahead, Source};
+use crate::input::{Sealed, Text};
 use crate::span::{Span, Spanned};
+use crate::text::ByteSet;
 use crate::tracker::Expected;
 use crate::{ArgsResult, ParseResult};
 
@@ -144,6 +146,37 @@ pub fn lookup<I: Source, V: Copy>(
             None => rest.fail(error::unknown_name(kind, text, span, table.iter().map(|row| row.0))),
         }
     }
+}
+
+/// One or more bytes of `set`, after any trivia. It works on [`Text`] only, and is quicker than
+/// nom's `take_while1`.
+///
+/// ```
+/// use chainl::prelude::*;
+/// use chainl::text::ByteSet;
+///
+/// fn name(input: Text<'_>) -> TextResult<'_, Span> {
+///     label("a name", run_of(&ByteSet::LETTERS)).map(Text::span).parse(input)
+/// }
+/// assert_eq!(chainl::parse("  width", name).into_result(), Ok(Span::new(2, 7)));
+/// assert!(chainl::parse("1", name).has_errors());
+/// ```
+#[inline]
+pub fn run_of<'a, C: crate::Context + 'a>(
+    set: &ByteSet,
+) -> impl Parser<Text<'a, C>, Output = Text<'a, C>, Error = Error> + Copy {
+    Inline(
+        #[inline(always)]
+        move |input: Text<'a, C>| {
+            let start = input.skip_trivia();
+            let rest = start.skip_while(set);
+            if rest.position() == start.position() {
+                start.tracker().reach(start.index());
+                return start.mismatch();
+            }
+            Ok((rest, start.up_to(rest)))
+        },
+    )
 }
 
 /// Any one argument, known or not.
