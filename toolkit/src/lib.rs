@@ -39,7 +39,7 @@ mod tracker;
 #[cfg(any(doc, doctest))]
 pub mod tutorial;
 
-pub use {bstr, miette, nom};
+pub use {miette, nom};
 
 pub use diagnostic::{Diagnostic, Label, Report, Severity};
 pub use diagnostics::Diagnostics;

@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::Path;
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Diagnostic, Limits};
 use chainl_subst::{Environment, ExpandOptions, Options, Template, Value};
 use clap::Args;

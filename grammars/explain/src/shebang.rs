@@ -1,6 +1,6 @@
 //! The `#!` line.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl_call::Shell;
 
 use crate::command::base_name;

@@ -1,6 +1,6 @@
 //! Every diagnostic of this crate.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::text::{backquote, one_of, plain_punctuation, snippet};
 use chainl::{Argument, Diagnostic, Severity, Span};
 

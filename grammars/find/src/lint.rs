@@ -1,6 +1,6 @@
 //! Checks that need the whole command: primaries that clash, and the classic traps.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Argument, Diagnostic, Severity};
 
 use crate::ast::{Command, Expr, Keyword, Primary, Role, StartPoint};

@@ -1,6 +1,6 @@
 //! Scripts, explained as they are and under a layer of quotes.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Diagnostic, Span};
 use chainl_explain::{Dialect, Explanation, Options, check_with, parse_with};
 

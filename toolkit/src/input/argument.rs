@@ -9,7 +9,7 @@ use bstr::ByteSlice;
 
 use crate::display::escape;
 use crate::span::Span;
-use crate::text::{OriginMap, quote, quote_with_origin};
+use crate::text::{OriginMap, SourceText, quote, quote_with_origin};
 
 /// One argument: bytes, and their place in a source.
 ///
@@ -36,18 +36,18 @@ impl<'a> Argument<'a> {
     /// An argument that stands at `span`. If it was quoted there, add
     /// [`with_origin`](Self::with_origin).
     #[inline]
-    pub fn new(text: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
+    pub fn new(text: impl Into<SourceText<'a>>, span: Span) -> Self {
         let origin = OriginMap::default();
-        Self { text: text.into(), span, origin, knowledge: Knowledge::Known, known_prefix: 0 }
+        Self { text: text.into().0, span, origin, knowledge: Knowledge::Known, known_prefix: 0 }
     }
 
     /// Exactly one argument, whose value is only known at run time. `written` is for display.
-    pub fn unknown(written: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
+    pub fn unknown(written: impl Into<SourceText<'a>>, span: Span) -> Self {
         Self { knowledge: Knowledge::Unknown, ..Self::new(written, span) }
     }
 
     /// Any number of unknown arguments, like an unquoted `$options`.
-    pub fn splitting(written: impl Into<Cow<'a, [u8]>>, span: Span) -> Self {
+    pub fn splitting(written: impl Into<SourceText<'a>>, span: Span) -> Self {
         Self { knowledge: Knowledge::Splitting, ..Self::new(written, span) }
     }
 
@@ -62,7 +62,7 @@ impl<'a> Argument<'a> {
     /// ```
     /// use chainl::{Argument, Span};
     ///
-    /// let user = Argument::unknown(&b"--user=$name"[..], Span::new(0, 12)).with_known_prefix(7);
+    /// let user = Argument::unknown("--user=$name", Span::new(0, 12)).with_known_prefix(7);
     /// assert_eq!((user.value(), user.known_prefix()), (None, &b"--user="[..]));
     /// assert_eq!(user.slice(2..12).known_prefix(), b"user=");
     /// ```

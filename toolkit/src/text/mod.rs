@@ -16,4 +16,4 @@ pub use source_text::SourceText;
 #[cfg(feature = "serde")]
 pub use crate::display::serialize_lossy;
 pub use crate::display::{backquote, escape, one_of, plain_punctuation, snippet};
-pub use crate::location::{Location, locate};
+pub use crate::location::{Location, columns, locate};

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 /// The bytes of a source. Convert from a reference for a tree that borrows them, or from a
 /// `String` or `Vec<u8>` for one that owns them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct SourceText<'a>(Cow<'a, [u8]>);
+pub struct SourceText<'a>(pub(crate) Cow<'a, [u8]>);
 
 impl AsRef<[u8]> for SourceText<'_> {
     #[inline]

@@ -5,7 +5,7 @@ use crate::support::{Tree, binary, name};
 
 /// Labels the first place where each piece stands. An empty piece means the end.
 fn draw(source: impl AsRef<[u8]>, pieces: &[&str]) -> String {
-    use chainl::bstr::ByteSlice;
+    use bstr::ByteSlice;
 
     let source = source.as_ref();
     let mut error = Diagnostic::error("test::fault", "something is wrong");

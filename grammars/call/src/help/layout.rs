@@ -1,6 +1,6 @@
 //! Which lines of a help text belong together, as their indentation shows.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 
 use super::lines::{Form, Line, Remark, Spelling};
 

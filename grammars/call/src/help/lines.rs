@@ -6,7 +6,7 @@ use chainl::nom::character::complete::{line_ending, one_of, space0, space1};
 use chainl::nom::combinator::{eof, peek, recognize, verify};
 use chainl::nom::multi::many0_count;
 use chainl::prelude::*;
-use chainl::text::ByteSet;
+use chainl::text::{ByteSet, columns};
 
 use crate::model::Arity;
 
@@ -67,7 +67,7 @@ fn line(input: Text<'_>) -> TextResult<'_, Line<'_>> {
         (words, remark).map(|(names, remark)| Form::Words(names, remark)),
     )))
     .parse(start)?;
-    let (indent, text) = (width(indent.bytes()), start.bytes().trim_ascii_end());
+    let (indent, text) = (columns(indent.bytes()), start.bytes().trim_ascii_end());
     Ok((rest, Line { indent, text, form: form.unwrap_or(Form::Other) }))
 }
 
@@ -167,7 +167,7 @@ fn words(input: Text<'_>) -> TextResult<'_, Vec<&[u8]>> {
 fn remark<'a>(line: Text<'a>, input: Text<'a>) -> TextResult<'a, Remark<'a>> {
     let is_set_off = names_end(input).is_ok();
     let (start, _) = alt((space1, names_end)).parse(input)?;
-    let (column, text) = (width(line.up_to(start).bytes()), start.bytes().trim_ascii_end());
+    let (column, text) = (columns(line.up_to(start).bytes()), start.bytes().trim_ascii_end());
     Ok((start, Remark { column, text, is_set_off }))
 }
 
@@ -202,13 +202,4 @@ fn run(input: Text<'_>) -> TextResult<'_, Text<'_>> {
         0 => input.mismatch(),
         length => Ok((input.advance(length), input.up_to(input.advance(length)))),
     }
-}
-
-/// The columns that text takes, with a tab stop at every eighth.
-fn width(text: &[u8]) -> usize {
-    text.iter().fold(0, |column, byte| match byte {
-        b'\t' => column / 8 * 8 + 8,
-        0x80..0xc0 => column,
-        _ => column + 1,
-    })
 }

@@ -5,7 +5,7 @@ mod lines;
 
 use std::collections::{HashMap, HashSet};
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Limits, Parsed, Session, Span};
 
 use crate::error;

@@ -56,7 +56,7 @@ impl Model {
 
     /// Reads a built-in file up to its subcommands, which come last and have no aliases.
     pub(super) fn with_deferred_subcommands(file: &'static str) -> Self {
-        let headers = chainl::bstr::ByteSlice::find_iter(file.as_bytes(), HEADER);
+        let headers = bstr::ByteSlice::find_iter(file.as_bytes(), HEADER);
         let mut starts: Vec<(usize, &str)> = headers
             .filter_map(|at| Some((at, file[at + HEADER.len()..].split_once(']')?.0)))
             .filter(|(_, name)| !name.contains('.'))

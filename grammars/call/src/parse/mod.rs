@@ -257,7 +257,5 @@ fn letter_name(sign: u8, letter: &[u8]) -> Cow<'static, str> {
 
 /// The bytes of the character that `text` starts with.
 fn first_letter(text: &[u8]) -> &[u8] {
-    let is_continuation = |byte: &&u8| matches!(byte, 0x80..0xc0);
-    let width = 1 + text.iter().skip(1).take(3).take_while(is_continuation).count();
-    &text[..if text[0].is_ascii() { 1 } else { width }]
+    &text[..bstr::decode_utf8(text).1]
 }

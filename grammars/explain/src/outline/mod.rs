@@ -9,8 +9,8 @@ mod text;
 
 use std::fmt::{self, Write};
 
+use bstr::ByteSlice;
 use chainl::Span;
-use chainl::bstr::ByteSlice;
 use unicode_width::UnicodeWidthStr;
 
 use self::nest::Line;

@@ -1,7 +1,7 @@
 //! Arguments as the outline shows them.
 
+use bstr::ByteSlice;
 use chainl::Argument;
-use chainl::bstr::ByteSlice;
 use chainl::text::{escape, quote};
 
 /// How many characters of one argument are shown.

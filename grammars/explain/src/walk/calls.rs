@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Argument, Span};
 use chainl_call::Nested;
 

@@ -4,8 +4,8 @@
 //! `x='a[$(cmd)]'; echo $((x))` runs `cmd`. Where data goes is not traced: text of that shape is
 //! unresolved where it is stored or handed to a builtin.
 
+use bstr::ByteSlice;
 use chainl::Argument;
-use chainl::bstr::ByteSlice;
 use chainl_shell::ast::word::Subscript;
 use chainl_shell::ast::{List, Part, Word};
 

@@ -3,7 +3,7 @@
 //! Anything may go into a gap, so such a script is unresolved. The commands that can be seen in it
 //! are listed all the same: it is parsed with a mark for each gap, and a word with a mark is unknown.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::text::OriginMap;
 use chainl::{Argument, Span};
 use chainl_shell::ast::Part;

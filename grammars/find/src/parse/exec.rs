@@ -2,8 +2,8 @@
 
 use std::cell::OnceCell;
 
+use bstr::ByteSlice;
 use chainl::Argument;
-use chainl::bstr::ByteSlice;
 use chainl::prelude::*;
 
 use super::{Input, Output, own, owned};

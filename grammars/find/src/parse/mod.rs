@@ -61,7 +61,7 @@ fn command(input: Input<'_>) -> Output<'_, Command> {
         if matches!(command.dialect, Dialect::Posix | Dialect::Bsd) {
             input.report(error::missing_start_point(command.dialect, middle.token_span()));
         }
-        let path = Argument::new(&b"."[..], place);
+        let path = Argument::new(".", place);
         command.start_points.push(StartPoint { span: place, path, implicit: true });
     }
     lint::check(&command, &mut |diagnostic| input.report(diagnostic));

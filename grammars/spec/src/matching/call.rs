@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Argument, Diagnostic, Span};
 
 use super::Value;

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::path::PathBuf;
 use std::str::FromStr;
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::{Argument, Diagnostic, Span};
 
 use crate::error::{self, Typed};

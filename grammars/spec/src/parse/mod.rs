@@ -6,7 +6,7 @@ mod mow;
 mod scan;
 mod synopsis;
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::prelude::*;
 use chainl::text::{Encoding, plain_punctuation};
 use chainl::{Error, Parsed, Session};

@@ -1,7 +1,7 @@
 //! Scanners for the words of a spec.
 
-use chainl::bstr::ByteSlice;
-use chainl::text::ByteSet;
+use bstr::ByteSlice;
+use chainl::text::{ByteSet, columns};
 
 /// The bytes of short options in a man page, as in `ls [-1@%,]`.
 pub(super) static LETTERS: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-@%?#,");
@@ -106,7 +106,7 @@ pub(super) fn usage(text: &[u8], column: usize) -> usize {
         let indent = &line[..line.len() - content.len()];
         let is_wrapped = name.is_some()
             && !content.is_empty()
-            && width(indent) > column
+            && columns(indent) > column
             && heading(content).is_none()
             && program(content) != name;
         if length > 0 && depth == 0 && !is_wrapped {
@@ -130,10 +130,4 @@ fn open_brackets(line: &[u8], mut depth: usize) -> usize {
         index += placeholder(&line[index..]).unwrap_or(1);
     }
     depth
-}
-
-/// The columns that the start of a line takes, with a tab stop every eight.
-pub(super) fn width(text: &[u8]) -> usize {
-    let visible = text.iter().filter(|byte| byte.is_ascii());
-    visible.fold(0, |column, &byte| if byte == b'\t' { column / 8 * 8 + 8 } else { column + 1 })
 }

@@ -1,6 +1,6 @@
 //! The dialect of man pages and docopt.
 
-use chainl::bstr::ByteSlice;
+use bstr::ByteSlice;
 use chainl::nom::combinator::verify;
 use chainl::prelude::*;
 
@@ -30,7 +30,7 @@ fn usage(input: Text<'_>) -> TextResult<'_, Usage> {
         return input.mismatch();
     }
     let indent = input.behind().rsplit_str("\n").next().unwrap_or_default();
-    let next = input.advance(scan::usage(input.bytes(), scan::width(indent)));
+    let next = input.advance(scan::usage(input.bytes(), chainl::text::columns(indent)));
     let parts = spanned((opt(program), opt(choice)));
     let (_, Spanned { span, value: (program, pattern) }) =
         commit(terminated(parts, end)).parse(input.up_to(next))?;
