@@ -3,9 +3,10 @@
 use std::cell::OnceCell;
 use std::fmt;
 
+use bstr::BStr;
 use bumpalo::Bump;
 use chainl::text::SourceText;
-use chainl::{Diagnostics, Parsed};
+use chainl::{Diagnostics, Parsed, Span};
 use self_cell::{MutBorrow, self_cell};
 
 use crate::ast::Script;
@@ -57,6 +58,21 @@ impl<'s> Tree<'s> {
     /// The text that was parsed.
     pub fn source(&self) -> &[u8] {
         self.0.borrow_owner().source.as_ref()
+    }
+
+    /// A node as it was written. Only a whole script has `Display`, since it alone holds the
+    /// here-documents. A span that lies outside the source gives no text.
+    ///
+    /// ```
+    /// use chainl_shell::ast::Command;
+    ///
+    /// let tree = chainl_shell::parse(r#"cd "$(pwd)"/src"#).into_result()?;
+    /// let [Command::Simple(cd)] = tree.script().body.commands else { panic!() };
+    /// assert_eq!(tree.text(cd.words[1].span()).to_string(), r#""$(pwd)"/src"#);
+    /// # Ok::<(), chainl_shell::Diagnostic>(())
+    /// ```
+    pub fn text(&self, span: Span) -> &BStr {
+        BStr::new(self.source().get(span.range()).unwrap_or_default())
     }
 }
 

@@ -3,14 +3,13 @@
 //! When an inner `if` loses its `fi`, it takes that of the `if` around it, which takes the next, and
 //! the outermost is left open. Indentation tells where the shift began.
 
+use chainl::text::columns;
 use chainl::{Diagnostic, Span};
 
 use super::state::{Input, found};
 use crate::ast::{Command, List, Part, SimpleCommand};
 use crate::error;
 use crate::visit::{self, Visitor};
-
-const TAB_WIDTH: usize = 8;
 
 /// The error for `command`, which met `place` instead of its closer.
 #[cold]
@@ -113,12 +112,6 @@ fn bodies<'a>(command: &Command<'a>) -> Vec<List<'a>> {
     }
 }
 
-fn width(blanks: &[u8]) -> usize {
-    blanks.iter().fold(0, |column, &blank| {
-        if blank == b'\t' { (column / TAB_WIDTH + 1) * TAB_WIDTH } else { column + 1 }
-    })
-}
-
 fn is_blank(byte: &&u8) -> bool {
     matches!(byte, b' ' | b'\t')
 }
@@ -127,7 +120,7 @@ fn is_blank(byte: &&u8) -> bool {
 fn indentation_at(source: &[u8], offset: u32) -> usize {
     let before = &source[..offset as usize];
     let line = &before[memchr::memrchr(b'\n', before).map_or(0, |newline| newline + 1)..];
-    width(&line[..line.iter().take_while(is_blank).count()])
+    columns(&line[..line.iter().take_while(is_blank).count()])
 }
 
 /// The indentation of the token at `offset`, if it starts its line.
@@ -135,7 +128,7 @@ fn own_indentation(source: &[u8], offset: u32) -> Option<usize> {
     let before = source.get(..offset as usize)?;
     let (earlier, blanks) =
         before.split_at(before.len() - before.iter().rev().take_while(is_blank).count());
-    earlier.last().is_none_or(|&byte| byte == b'\n').then(|| width(blanks))
+    earlier.last().is_none_or(|&byte| byte == b'\n').then(|| columns(blanks))
 }
 
 /// The first command of an indented body that is back at the indentation of the opener.
