@@ -16,6 +16,41 @@ pub(crate) fn expected(what: &str, found: &Found) -> Diagnostic {
         .with_incomplete(found.is_end)
 }
 
+pub(crate) fn missing_command(found: &Found) -> Diagnostic {
+    let error = expected("a command", found);
+    match found.name.as_str() {
+        "`;`" => {
+            error.with_help("`;` only ends a command: none follows `&`, `then`, `do` or `else`")
+        }
+        "`|`" | "`|&`" | "`&&`" | "`||`" => error
+            .with_help("to go on from the line before, put the operator at the end of that line"),
+        _ => error,
+    }
+}
+
+pub(crate) fn misspelt_elif(word: Span) -> Diagnostic {
+    Diagnostic::error("shell::missing-keyword", "the shell spells this `elif`")
+        .with_label(word, "this is the name of a command, so its `then` belongs to nothing")
+        .with_suggestion("elif")
+}
+
+pub(crate) fn with_if_after_else(unclosed: Diagnostic, inner: Span) -> Diagnostic {
+    unclosed
+        .with_label(inner, "this second `if` takes a `fi` of its own")
+        .with_help("write `elif` for `else if`")
+}
+
+pub(crate) fn split_parentheses(span: Span) -> Diagnostic {
+    Diagnostic::error("shell::unexpected", "bash takes no line continuation inside `))`")
+        .with_label(span, "put this right after the first `)`")
+}
+
+pub(crate) fn final_backslash(span: Span) -> Diagnostic {
+    Diagnostic::warning("shell::final-backslash", "the last line ends with a backslash")
+        .with_label(span, "no line follows to continue it")
+        .with_incomplete(true)
+}
+
 pub(crate) fn after_command(found: &Found) -> Diagnostic {
     let error = expected("the end of the command", found);
     match found.name.as_str() {
@@ -106,9 +141,9 @@ pub(crate) fn lost_closer(
     is_at_end: bool,
 ) -> Diagnostic {
     Diagnostic::error("shell::unclosed", format!("`{}` has no `{closer}`", opener.0))
-        .with_label(opener.1, "opened here")
-        .with_label(taken, format!("by its indentation, this `{closer}` is not that one's"))
-        .with_label(outer, "so this is left open")
+        .with_label(opener.1, "opened here, and not closed")
+        .with_label(taken, "by its indentation, this closes a block further out")
+        .with_label(outer, "the shell takes this one to be left open")
         .with_incomplete(is_at_end)
 }
 
@@ -122,13 +157,16 @@ pub(crate) fn missing_case_terminator(pattern: Span) -> Diagnostic {
 }
 
 pub(crate) fn bad_condition(what: &str, found: &Found, opener: Span) -> Diagnostic {
-    Diagnostic::error(
-        "shell::bad-condition",
-        format!("expected {what} in `[[ ]]`, found {}", found.name),
-    )
-    .with_label(found.span, format!("expected {what}"))
-    .with_label(opener, "after this")
-    .with_incomplete(found.is_end)
+    let message = format!("in a condition, expected {what}, found {}", found.name);
+    let error = Diagnostic::error("shell::bad-condition", message)
+        .with_label(found.span, format!("expected {what}"))
+        .with_label(opener, "after this")
+        .with_incomplete(found.is_end);
+    match found.name.as_str() {
+        "`-a`" => error.with_help("`[[ ]]` joins tests with `&&`").with_suggestion("&&"),
+        "`-o`" => error.with_help("`[[ ]]` joins tests with `||`").with_suggestion("||"),
+        _ => error,
+    }
 }
 
 pub(crate) fn unended_here_document(
@@ -165,6 +203,7 @@ pub(crate) fn with_suspicious_quotes(error: Diagnostic, quotes: Span) -> Diagnos
     error
         .with_label(Span::new(quotes.start, quotes.start + 1), "was this quote left open?")
         .with_label(Span::new(quotes.end - 1, quotes.end), "it closes only here")
+        .with_help("after a missing quote, each later quote opens where it was meant to close")
 }
 
 pub(crate) fn with_unended_here_document(error: Diagnostic, operator: Span) -> Diagnostic {
@@ -237,6 +276,10 @@ pub(crate) fn parenthesis_after_name(found: &Found, parenthesis: Span) -> Diagno
 }
 
 pub(crate) fn missing_function_body(name: Span, found: &Found) -> Diagnostic {
+    if found.name.starts_with("`{") {
+        return Diagnostic::error("shell::missing-blank", "`{` needs a blank after it")
+            .with_label(found.span, "this is one word, so the function has no body");
+    }
     expected("the body of a function", found)
         .with_label(name, "for this function")
         .with_help("a body is a compound command, such as `{ command; }`")

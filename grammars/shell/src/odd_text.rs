@@ -41,17 +41,22 @@ fn may_be_odd(source: &[u8]) -> bool {
     let is_typographic =
         |index| bstr::decode_utf8(&source[index..]).0.and_then(plain_punctuation).is_some();
     source.starts_with(BYTE_ORDER_MARK)
+        || matches!(source, [.., b'\\'] | [.., b'\\', b'\n'])
         || memchr::memchr2(0, b'\r', source).is_some()
         || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
 }
 
 #[cold]
 fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<'s>> {
-    let has_errors = parsed.has_errors();
     let (tree, mut found) = parsed.into_parts();
     let mut diagnostics = Diagnostics::new(options.limits);
     if let Some(tree) = &tree {
         let source = tree.source();
+        let nul = memchr::memchr(0, source);
+        if nul.is_some() {
+            found = diagnostics_without(source, options, |index| source[index] == 0);
+        }
+        let has_errors = found.iter().any(Diagnostic::is_error);
         let crlf = source.find("\r\n");
         let mut causes = Vec::new();
         causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
@@ -60,7 +65,10 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
         let may_be_to_blame = !found.is_empty() && (crlf.is_some() || !causes.is_empty());
         let mut is_to_blame = false;
         if may_be_to_blame {
-            let of_clean_file = diagnostics_when_clean(source, options);
+            let of_clean_file = diagnostics_without(source, options, |index| {
+                matches!(source[index..], [0, ..] | [b'\r', b'\n', ..])
+                    || (index < BYTE_ORDER_MARK.len() && source.starts_with(BYTE_ORDER_MARK))
+            });
             let is_refused = of_clean_file.iter().any(Diagnostic::is_error);
             is_to_blame = has_errors && !is_refused;
             if has_errors || !is_refused {
@@ -73,8 +81,10 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
         );
         let severity = if is_to_blame { Severity::Error } else { Severity::Warning };
         diagnostics.extend(causes.into_iter().map(|cause| cause.with_severity(severity)));
-        diagnostics
-            .extend(memchr::memchr(0, source).map(|index| error::nul((index..index + 1).into())));
+        diagnostics.extend(nul.map(|index| error::nul((index..index + 1).into())));
+        if !found.iter().any(Diagnostic::is_incomplete) {
+            diagnostics.extend(final_backslash(tree).map(error::final_backslash));
+        }
         let mut typography = Typography::default();
         visit::walk_script(&mut typography, tree.script());
         diagnostics.extend(typography.found);
@@ -83,11 +93,24 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
     Parsed::new(tree, diagnostics)
 }
 
-/// The diagnostics of the script without its byte-order mark and with LF line endings.
-fn diagnostics_when_clean(source: &[u8], options: &Options) -> Vec<Diagnostic> {
+/// The backslash that asks for a line after the last.
+fn final_backslash(tree: &Tree<'_>) -> Option<Span> {
+    let text = tree.source().strip_suffix(b"\n").unwrap_or(tree.source());
+    let backslashes = text.iter().rev().take_while(|&&byte| byte == b'\\').count();
+    let last_comment = tree.script().comments.last();
+    let is_comment = last_comment.is_some_and(|comment| comment.span.end as usize == text.len());
+    (backslashes % 2 == 1 && !is_comment).then(|| (text.len() - 1..text.len()).into())
+}
+
+/// The diagnostics of the script without some of its bytes.
+fn diagnostics_without(
+    source: &[u8],
+    options: &Options,
+    is_dropped: impl Fn(usize) -> bool,
+) -> Vec<Diagnostic> {
     let (mut clean, mut origin) = (Vec::with_capacity(source.len()), OriginMap::default());
-    let mut start = if source.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
-    for end in source.find_iter("\r\n").chain([source.len()]) {
+    let mut start = 0;
+    for end in (0..source.len()).filter(|&index| is_dropped(index)).chain([source.len()]) {
         clean.extend_from_slice(&source[start..end]);
         origin.push(end - start, (start..end).into());
         start = end + 1;

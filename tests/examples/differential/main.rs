@@ -4,9 +4,11 @@
 //! cargo run -p chainl-tests --example differential -- FIRST_SEED COUNT [SHRINK_AT_MOST]
 //! ```
 //!
-//! It prints the differences, shrunk and grouped, and exits with 1 if there are any.
+//! It counts the differences of the commonest known kinds. It prints the others, shrunk and
+//! grouped, and exits with 1 if there are any.
 
 mod bash;
+mod known;
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -81,6 +83,14 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     };
     let bash = Bash::find()?;
     let differing = compare(&bash, first..first.saturating_add(count));
+    let kinds = in_parallel(&differing, |&seed| {
+        known::kind(&script(seed), |text| our_error(text).is_some() != bash.refuses(text))
+    });
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    kinds.iter().flatten().for_each(|kind| *counts.entry(kind).or_default() += 1);
+    counts.iter().for_each(|(kind, count)| println!("{count:4} x known: {kind}"));
+    let unexplained = differing.iter().zip(&kinds).filter(|(_, kind)| kind.is_none());
+    let differing: Vec<u64> = unexplained.map(|(seed, _)| *seed).collect();
     let (shown, others) = differing.split_at(most.min(differing.len()));
     print_groups(&bash, shown);
     for &seed in others {

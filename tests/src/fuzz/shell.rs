@@ -39,7 +39,7 @@ pub fn is_sound(parsed: &Parsed<Tree<'_>>) -> bool {
         let code = diagnostic.code();
         !diagnostic.is_error()
             && (code.starts_with("subst::") && code != "subst::unclosed"
-                || code == "shell::typographic")
+                || matches!(code, "shell::typographic" | "shell::final-backslash"))
     };
     let mut skipped = Skipped(false);
     parsed.tree().inspect(|tree| walk_script(&mut skipped, tree.script()));

@@ -45,6 +45,7 @@ pub struct Comment<'a> {
 
 /// Commands that run one after another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
 #[non_exhaustive]
 pub struct List<'a> {
     /// Where it stands.
@@ -53,22 +54,8 @@ pub struct List<'a> {
     pub commands: &'a [Command<'a>],
 }
 
-#[cfg(feature = "serde")]
-impl serde::Serialize for List<'_> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        use serde::ser::SerializeStruct;
-
-        let mut fields = serializer.serialize_struct("List", 3)?;
-        fields.serialize_field("type", "List")?;
-        fields.serialize_field("span", &self.span)?;
-        chainl::grow_stack(|| fields.serialize_field("commands", self.commands))?;
-        fields.end()
-    }
-}
-
 /// Anything that has an exit status.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
+#[derive(Clone, Copy, Eq)]
 #[non_exhaustive]
 pub enum Command<'a> {
     /// `a=1 name argument >file`
@@ -111,6 +98,11 @@ pub enum Command<'a> {
     Coprocess(&'a Coprocess<'a>),
     /// Text that could not be parsed
     Invalid(&'a Invalid<'a>),
+}
+
+recursive_enum! {
+    Command: Simple Pipeline AndOr Background Negated Timed Redirected Group Subshell If While For
+        ArithmeticFor Select Case Arithmetic Conditional Function Coprocess Invalid
 }
 
 impl Command<'_> {

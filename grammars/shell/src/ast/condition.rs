@@ -16,8 +16,7 @@ pub struct Conditional<'a> {
 }
 
 /// An expression in `[[ ]]`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
+#[derive(Clone, Copy, Eq)]
 #[non_exhaustive]
 pub enum Condition<'a> {
     /// `word`, which is true unless it is empty
@@ -33,6 +32,8 @@ pub enum Condition<'a> {
     /// `a && b && c`, or the same with `||`
     Chain(&'a ConditionChain<'a>),
 }
+
+recursive_enum! { Condition: Word Unary Binary Not Group Chain }
 
 impl Condition<'_> {
     /// Where it stands.

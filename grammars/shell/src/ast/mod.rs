@@ -3,6 +3,39 @@
 //! Nodes borrow the source and an arena, so they are `Copy`. A lone command is not wrapped in a
 //! [`Pipeline`] or an [`AndOr`]. The nodes of words are in [`word`].
 
+/// `Debug`, `PartialEq` and `Serialize` as derived, for an enum that every level of nesting passes
+/// through. They grow the stack, so that a raised limit cannot overflow it.
+macro_rules! recursive_enum {
+    ($name:ident: $($variant:ident)*) => {
+        impl std::fmt::Debug for $name<'_> {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                let (name, node): (_, &dyn std::fmt::Debug) = match self {
+                    $(Self::$variant(node) => (stringify!($variant), node),)*
+                };
+                chainl::grow_stack(|| f.debug_tuple(name).field(node).finish())
+            }
+        }
+
+        impl PartialEq for $name<'_> {
+            fn eq(&self, other: &Self) -> bool {
+                chainl::grow_stack(|| match (self, other) {
+                    $((Self::$variant(left), Self::$variant(right)) => left == right,)*
+                    _ => false,
+                })
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $name<'_> {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                chainl::grow_stack(|| match self {
+                    $(Self::$variant(node) => node.serialize(serializer),)*
+                })
+            }
+        }
+    };
+}
+
 mod command;
 mod compound;
 mod condition;

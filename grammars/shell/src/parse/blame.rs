@@ -11,6 +11,9 @@ use crate::ast::{Command, List, Part, SimpleCommand};
 use crate::error;
 use crate::visit::{self, Visitor};
 
+/// Looking further back would be quadratic in a line with many errors.
+const LONGEST_LINE: usize = 1024;
+
 /// The error for `command`, which met `place` instead of its closer.
 #[cold]
 pub(super) fn unclosed<'a>(
@@ -51,9 +54,28 @@ pub(super) fn unclosed<'a>(
         ) {
             (Some(word), _) => error::missing_separator(closer, word, opener.1),
             (None, Some(line)) => error::with_likely_place(plain(), closer, line),
-            (None, None) => plain(),
+            (None, None) => match if_after_else(source, &command) {
+                Some(inner) => error::with_if_after_else(plain(), inner),
+                None => plain(),
+            },
         },
     }
+}
+
+/// Whether `command` holds a closer of another kind, as in `if a; then b; done`. That has been
+/// reported as a stray.
+#[cold]
+pub(super) fn has_wrong_closer(command: &Command<'_>) -> bool {
+    let is_stray = |command: &Command<'_>| matches!(command, Command::Invalid(stray) if matches!(&**stray.text, b"fi" | b"done" | b"esac" | b"}"));
+    bodies(command).last().is_some_and(|body| body.commands.iter().any(is_stray))
+}
+
+/// The `if` of an `else if`.
+fn if_after_else(source: &[u8], command: &Command<'_>) -> Option<Span> {
+    let Command::If(outer) = command else { return None };
+    let Command::If(inner) = outer.otherwise?.commands.first()? else { return None };
+    let start = inner.span.start;
+    own_indentation(source, start).is_none().then(|| Span::new(start, start + 2))
 }
 
 /// The word `keyword` as the last argument of a command, as in `{ date }`.
@@ -118,7 +140,7 @@ fn is_blank(byte: &&u8) -> bool {
 
 /// The indentation of the line that `offset` is in.
 fn indentation_at(source: &[u8], offset: u32) -> usize {
-    let before = &source[..offset as usize];
+    let before = &source[(offset as usize).saturating_sub(LONGEST_LINE)..offset as usize];
     let line = &before[memchr::memrchr(b'\n', before).map_or(0, |newline| newline + 1)..];
     columns(&line[..line.iter().take_while(is_blank).count()])
 }

@@ -76,13 +76,14 @@ impl<'a> Block<'a> {
         closers: Closers,
     ) -> impl Parser<Input<'a>, Output = List<'a>, Error = Error> {
         move |input: Input<'a>| {
-            let (rest, list) = self.list(after, closers).parse_complete(input)?;
+            let either = closers.or(Closers::THEN).or(Closers::DO);
+            let (rest, list) = self.list(after, either).parse_complete(input)?;
             let rest = rest.strip_token(keyword).unwrap_or_else(|| {
                 self.fault(|| match blame::as_argument(list.commands, keyword) {
                     Some(word) => error::missing_separator(keyword, word, self.opener().1),
                     None => error::missing_keyword(keyword, self.opener(), &found(rest)),
                 });
-                rest
+                skip_wrong_keyword(rest)
             });
             Ok((rest, list))
         }
@@ -98,9 +99,20 @@ impl<'a> Block<'a> {
     ) -> CommandResult<'a> {
         let Some(rest) = input.strip_token(closer) else {
             let command = build(self.start.span_to(input));
-            self.fault(|| blame::unclosed(command, self.opener(), closer, input));
+            if !blame::has_wrong_closer(&command) {
+                self.fault(|| blame::unclosed(command, self.opener(), closer, input));
+            }
             return Ok((input, command));
         };
         Ok((rest, build(self.start.span_to(rest))))
     }
+}
+
+/// Skips a `then` that stands for `do`, or the reverse, unless something further out awaits it.
+#[cold]
+pub(super) fn skip_wrong_keyword(input: Input<'_>) -> Input<'_> {
+    let awaited = input.context().state.scope.get().awaited;
+    let unawaited = Closers::THEN.or(Closers::DO).without(awaited);
+    let wrong = super::tokens::closer(input).filter(|(_, token)| token.meets(unawaited));
+    wrong.map_or(input, |(rest, _)| rest)
 }

@@ -4,7 +4,7 @@ use chainl::prelude::*;
 use chainl_subst::embed::{arithmetic_command, arithmetic_loop, literal_word};
 use smallvec::SmallVec;
 
-use super::block::Block;
+use super::block::{Block, skip_wrong_keyword};
 use super::list::linebreak;
 use super::recovery::skip_header;
 use super::redirect::plain_word;
@@ -27,6 +27,7 @@ pub(super) fn parenthesized(start: Input<'_>) -> CommandResult<'_> {
     let (rest, Some(arithmetic)) = opt(arithmetic_command).parse_complete(start)? else {
         return subshell(start);
     };
+    check_parentheses(rest);
     bash_feature(start, "`(( ))`", start.span_to(start.advance(2)));
     Ok((
         rest,
@@ -35,6 +36,14 @@ pub(super) fn parenthesized(start: Input<'_>) -> CommandResult<'_> {
             ArithmeticCommand { span: start.span_to(rest), arithmetic },
         )),
     ))
+}
+
+/// The `))` before `rest` is the one token that bash does not join across lines.
+fn check_parentheses(rest: Input<'_>) {
+    if rest.behind().ends_with(b"\n)") {
+        let end = rest.span_to(rest).end;
+        rest.report(error::split_parentheses(Span::new(end - 1, end)));
+    }
 }
 
 /// `subshell = "(" list ")"`
@@ -90,6 +99,7 @@ pub(super) fn for_clause<'a>(start: Input<'a>, input: Input<'a>) -> CommandResul
     let block = Block::new(start, "for");
     let header = input.skip_trivia();
     if let (rest, Some([first, condition, step])) = opt(arithmetic_loop).parse_complete(header)? {
+        check_parentheses(rest);
         bash_feature(start, "`for (( ))`", start.span_to(header.advance(2)));
         let (rest, _) = (opt(token(";")), linebreak).parse_complete(rest)?;
         return loop_body(&block, rest, &[], |span, body| {
@@ -164,7 +174,7 @@ fn loop_body<'a>(
                     None => error::missing_keyword("do", block.opener(), &found(input)),
                 }
             });
-            input
+            skip_wrong_keyword(input)
         });
         (inside, "do", "done", Closers::DONE)
     };

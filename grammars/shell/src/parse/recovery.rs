@@ -42,6 +42,9 @@ impl Recovery {
         if let Some((_, opener)) = reserved(start) {
             self.adopt(opener);
         }
+        if place.first() == Some(b'{') {
+            self.adopt(Reserved::Brace);
+        }
         let (rest, ()) = self.skip_statement(place)?;
         Ok(invalid(start, rest))
     }
@@ -54,7 +57,7 @@ impl Recovery {
         before: &[Command<'a>],
     ) -> CommandResult<'a> {
         let Some((rest, token)) = closer(start).filter(|(_, token)| *token != Closers::NONE) else {
-            report(start, error::expected("a command", &found(start)));
+            report(start, error::missing_command(&found(start)));
             let after = start.skip_token();
             let is_separator = start.first() == Some(b';');
             return Ok(invalid(
@@ -74,7 +77,10 @@ impl Recovery {
                 start,
                 match glued_keyword(before, keywords) {
                     Some((keyword, word)) => error::missing_blank(keyword, word, &found(start)),
-                    None => error::stray(&found(start), opener),
+                    None => match misspelt_elif(before).filter(|_| token == Closers::THEN) {
+                        Some(word) => error::misspelt_elif(word),
+                        None => error::stray(&found(start), opener),
+                    },
                 },
             );
         }
@@ -191,6 +197,11 @@ fn glued_keyword<'k>(before: &[Command<'_>], keywords: &[&'k str]) -> Option<(&'
         };
         Some((*keywords.iter().find(is_glued)?, name.span()))
     })
+}
+
+fn misspelt_elif(before: &[Command<'_>]) -> Option<Span> {
+    let name = first_word(before.last()?)?;
+    matches!(&**name.as_literal()?, b"elseif" | b"elsif" | b"elfi").then(|| name.span())
 }
 
 fn first_word<'a>(command: &Command<'a>) -> Option<&'a crate::ast::Word<'a>> {

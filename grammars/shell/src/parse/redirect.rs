@@ -56,9 +56,8 @@ pub(super) fn redirect<'a>(
     let (after, operator) = operator(input);
     match operator {
         Operator::HereString => bash_feature(input, "`<<<`", input.span_to(after)),
-        Operator::OutputAndError | Operator::AppendOutputAndError => {
-            bash_feature(input, "`&>`", input.span_to(after))
-        }
+        Operator::OutputAndError => bash_feature(input, "`&>`", input.span_to(after)),
+        Operator::AppendOutputAndError => bash_feature(input, "`&>>`", input.span_to(after)),
         _ => {}
     }
     let target_start = after.skip_trivia();

@@ -1,6 +1,6 @@
 //! Assignments and arrays.
 
-use bstr::BStr;
+use bstr::{BStr, ByteSlice};
 use chainl::combinator::{gather, nested};
 use chainl::nom::Parser;
 use chainl::{Severity, Source, Text, TextResult};
@@ -123,7 +123,7 @@ pub fn declaration_word<'a, H: Host<'a>>(start: Text<'a, H>) -> WordResult<'a, H
 fn is_target<'a, H: Host<'a>>(text: Text<'a, H>) -> bool {
     name(text).is_ok_and(|(rest, _)| {
         matches!(
-            joined(rest).bytes(),
+            &rest.bytes().replace("\\\n", "")[..],
             b"=" | b"+=" | [b'[', .., b']', b'='] | [b'[', .., b']', b'+', b'=']
         )
     })

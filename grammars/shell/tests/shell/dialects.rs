@@ -1,0 +1,66 @@
+//! The POSIX dialect names each feature of bash.
+
+use chainl_shell::Severity::{Error, Warning};
+use chainl_shell::{Dialect, Options, Parsed, Tree, parse_with};
+
+fn in_posix(source: &str) -> Parsed<Tree<'_>> {
+    parse_with(source, &Options::default().with_dialect(Dialect::Posix))
+}
+
+#[test]
+fn each_feature_is_named_once() {
+    let features = [
+        ("[[ a =~ b ]]", "`[[ ]]`", Error),
+        ("((a++))", "`(( ))`", Error),
+        ("for ((;;)); do a; done", "`for (( ))`", Error),
+        ("for a in b; { c; }", "body in braces", Error),
+        ("select a in b; do c; done", "`select`", Error),
+        ("function f { a; }", "`function`", Error),
+        ("f-g() { a; }", "function name", Error),
+        ("time a", "`time`", Warning),
+        ("time { a; }", "`time`", Error),
+        ("coproc a", "`coproc`", Error),
+        ("! ! a", "`!`", Error),
+        ("a=(b)", "an array", Error),
+        ("export a=(b)", "an array", Error),
+        ("a[1]=b", "subscript", Error),
+        ("a+=b", "`+=`", Error),
+        ("a <(b)", "process substitution", Error),
+        ("a <<< b", "`<<<`", Error),
+        ("a &> b", "`&>`", Error),
+        ("a &>> b", "`&>>`", Error),
+        ("a |& b", "`|&`", Error),
+        ("a {fd}> b", "`{variable}`", Error),
+        ("case a in b) ;& esac", "`;&`", Error),
+        ("case a in b) ;;& esac", "`;;&`", Error),
+        ("a @(b|c)", "extended glob", Error),
+        ("a ${ b; }", "`${ commands; }`", Error),
+        ("a ${b[1]}", "subscript", Warning),
+        ("a ${!b}", "`${!name}`", Warning),
+        ("a ${b/c/d}", "replacement", Warning),
+        ("a ${b:1}", "slice", Warning),
+        ("a ${b^^}", "case", Warning),
+        ("a ${b@Q}", "transformation", Warning),
+        ("a $\"b\"", "`$\"...\"`", Warning),
+    ];
+    let misnamed = features.iter().filter_map(|&(source, name, severity)| {
+        assert_eq!(crate::codes(source), [""; 0], "{source}");
+        let parsed = in_posix(source);
+        let is_named = matches!(parsed.diagnostics(), [only] if only.code() == "shell::bash-feature"
+            && only.message().contains(name) && only.severity() == severity);
+        (!is_named).then(|| format!("{source}: {:?}", parsed.diagnostics()))
+    });
+    assert_eq!(misnamed.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn portable_scripts_are_clean() {
+    for source in [
+        "f() { a=1 b \"${c:-d}\" ${#e} ${f%%g} $((1 + 2)) `h` 2>&1 >|i; }",
+        "for a do case $a in (b|c) ;; esac; done",
+        "!(a) && until b; do c <<-E; done\n\tE",
+        "a[ b; echo $[",
+    ] {
+        assert_eq!(in_posix(source).diagnostics(), [], "{source}");
+    }
+}

@@ -1,0 +1,19 @@
+//! Tests of the public interface.
+
+mod dialects;
+mod embedding;
+mod limits;
+mod odd_files;
+mod recovery;
+mod snapshots;
+mod verdicts;
+
+use chainl_shell::{Diagnostic, Tree, parse};
+
+fn tree(source: &str) -> Tree<'_> {
+    parse(source).into_result().unwrap_or_else(|error| panic!("{source:?}: {error}"))
+}
+
+fn codes(source: impl AsRef<[u8]>) -> Vec<&'static str> {
+    parse(source.as_ref()).diagnostics().iter().map(Diagnostic::code).collect()
+}

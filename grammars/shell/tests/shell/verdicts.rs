@@ -1,0 +1,36 @@
+//! Corners in which the verdict is that of `bash -O extglob -n`.
+
+use chainl_shell::parse;
+
+#[test]
+fn bash_accepts() {
+    for source in [
+        "declare v=\\\n(a) w\\\n+\\\n=(b)",
+        "(\\\n(1)) && a $((1)\\\n)",
+        "((a)\n)",
+        "{ coproc a }",
+        "a ${v:-<(b })}",
+        "case a in (}) b; esac",
+        "for i; { case a in (a) ;; esac }",
+        "a $(b <<E)\n'\nE\n",
+        "a >&2>f",
+    ] {
+        assert!(!parse(source).has_errors(), "{source}");
+    }
+}
+
+#[test]
+fn bash_refuses() {
+    for source in [
+        "((1)\\\n)",
+        "for ((;;)\\\n) do a; done",
+        "a ${v:-<(fi)}",
+        "coproc a }",
+        "coproc a b v=()",
+        "a &>f v=(1)",
+        "a >2>f",
+        "{ { a; } >f }",
+    ] {
+        assert!(parse(source).has_errors(), "{source}");
+    }
+}
