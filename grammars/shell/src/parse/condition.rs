@@ -1,7 +1,7 @@
 //! `[[ ... ]]`
 
 use chainl::prelude::*;
-use chainl_subst::embed::regex_word;
+use chainl_subst::embed::{literal_word, regex_word};
 
 use super::list::linebreak;
 use super::redirect::{descriptor, plain_word};
@@ -152,6 +152,9 @@ fn operand(start: Input<'_>) -> Output<'_, Word<'_>> {
 fn regex(start: Input<'_>) -> Output<'_, Word<'_>> {
     if start.strip_token("]]").is_some() || start.first() == Some(b'#') {
         start.mismatch()
+    } else if matches!(start.first(), Some(b'&' | b')')) {
+        // Here bash reads an empty expression.
+        Ok((start, literal_word(start.up_to(start))))
     } else {
         regex_word(start)
     }

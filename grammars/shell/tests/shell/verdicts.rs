@@ -14,6 +14,7 @@ fn bash_accepts() {
         "for i; { case a in (a) ;; esac }",
         "a $(b <<E)\n'\nE\n",
         "a >&2>f",
+        "[[ a =~ && ( b =~ ) ]]",
     ] {
         assert!(!parse(source).has_errors(), "{source}");
     }
@@ -29,6 +30,8 @@ fn bash_refuses() {
         "coproc a b v=()",
         "a &>f v=(1)",
         "a >2>f",
+        "[[ a =~ ) ]]",
+        "[[ a =~ & ]]",
         "{ { a; } >f }",
     ] {
         assert!(parse(source).has_errors(), "{source}");
