@@ -21,37 +21,31 @@ struct Whole<'e> {
 }
 
 #[derive(Serialize)]
+#[serde(tag = "type", rename = "Command")]
+struct CommandNode<'e> {
+    name: Option<Cow<'e, str>>,
+    base_name: Option<Cow<'e, str>>,
+    name_span: Span,
+    span: Span,
+    via: Vec<String>,
+    parent: Option<usize>,
+    may_be_function: bool,
+    description: Option<&'e str>,
+    arguments: &'e [Argument<'e>],
+    subcommands: &'e [Subcommand<'e>],
+    options: &'e [CallOption<'e>],
+    operands: Vec<Operand<'e>>,
+    ambiguous: Vec<&'e Argument<'e>>,
+    find: Option<&'e chainl_find::Command>,
+    assignments: &'e [Assignment<'e>],
+    redirections: &'e [Redirection<'e>],
+}
+
+#[derive(Serialize)]
 #[serde(tag = "type")]
 enum Node<'e> {
-    Command {
-        name: Option<Cow<'e, str>>,
-        base_name: Option<Cow<'e, str>>,
-        name_span: Span,
-        span: Span,
-        via: Vec<String>,
-        parent: Option<usize>,
-        may_be_function: bool,
-        description: Option<&'e str>,
-        arguments: &'e [Argument<'e>],
-        subcommands: &'e [Subcommand<'e>],
-        options: &'e [CallOption<'e>],
-        operands: Vec<Operand<'e>>,
-        ambiguous: Vec<&'e Argument<'e>>,
-        find: Option<&'e chainl_find::Command>,
-        assignments: &'e [Assignment<'e>],
-        redirections: &'e [Redirection<'e>],
-    },
-    Assignment {
-        span: Span,
-        name: Cow<'e, str>,
-        append: bool,
-        value: &'e Argument<'e>,
-    },
-    Unresolved {
-        span: Span,
-        reason: Reason,
-        message: String,
-    },
+    Assignment { span: Span, name: Cow<'e, str>, append: bool, value: &'e Argument<'e> },
+    Unresolved { span: Span, reason: Reason, message: String },
 }
 
 impl Serialize for Explanation<'_> {
@@ -84,7 +78,7 @@ impl Serialize for Listed<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { command, parent } = *self;
         let call = command.call();
-        let node = Node::Command {
+        let node = CommandNode {
             name: command.name().map(String::from_utf8_lossy),
             base_name: command.base_name().map(String::from_utf8_lossy),
             name_span: command.name_span(),
