@@ -1,7 +1,7 @@
 //! Scripts, explained as they are and under a layer of quotes.
 
 use bstr::ByteSlice;
-use chainl::{Diagnostic, Span};
+use chainl::{Diagnostic, Span, Spanned};
 use chainl_explain::{Dialect, Explanation, Options, check_with, parse_with};
 
 use crate::assert_diagnostics_render;
@@ -35,10 +35,10 @@ pub fn check(data: &[u8]) {
 fn listing<'e>(
     explanation: &'e Explanation<'_>,
     place: impl Fn(Span) -> Span,
-) -> Vec<Vec<(Option<&'e [u8]>, Span)>> {
+) -> Vec<Vec<Spanned<Option<&'e [u8]>>>> {
     let arguments = explanation.commands().map(|command| {
         let written = command.arguments().iter().filter(|argument| !argument.span().is_empty());
-        written.map(|argument| (argument.value(), place(argument.span()))).collect()
+        written.map(|argument| Spanned::new(argument.value(), place(argument.span()))).collect()
     });
     arguments.collect()
 }

@@ -6,7 +6,7 @@ use chainl::text::OriginMap;
 use chainl::{Argument, Span};
 
 use super::{Command, Nested, Reason};
-use crate::ast::{Call, key_of};
+use crate::ast::{Call, CallOption, key_of};
 use crate::model::{Assignments, Kind, Model, Role, Rule, Shell};
 
 impl<'a> Call<'a> {
@@ -84,7 +84,11 @@ impl<'a> Call<'a> {
                 None
             }
         });
-        let appends = rule.appends && option.is_none();
+        let may_be_cancelled = |placeholder: &CallOption<'_>| {
+            let mut given = rule.with.iter().filter_map(|name| self.option(name));
+            given.any(|other| other.span().start > placeholder.span().start)
+        };
+        let appends = rule.appends && option.is_none_or(may_be_cancelled);
         Nested::Command(Command { arguments, assignments, placeholder, appends })
     }
 }

@@ -61,6 +61,7 @@ fn follows_every_wrapper() {
         ("trap 'a; b' EXIT", "trap a b"),
         (r"find . -exec a {} + -okdir b \;", "find a b"),
         ("xargs", "xargs echo"),
+        ("xargs -n1 -I{} env", "xargs env"),
         ("mapfile -C a x; compgen -C b; jobs -x c", "mapfile a compgen b jobs c"),
         ("sh <<'E'\na $(b)\nE", "sh a b"),
         ("sudo sh <<E\na \\$(b)\nE", "sudo sh a b"),

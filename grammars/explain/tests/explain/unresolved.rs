@@ -16,6 +16,7 @@ fn each_blind_spot_has_its_reason_and_place() {
         (r"find . -exec {} \;", UnknownName, "{}"),
         ("xargs -I% % a", UnknownName, "%"),
         ("xargs env", UnknownName, ""),
+        ("xargs -I{} -L1 env", UnknownName, ""),
         (r#"eval "$x""#, UnknownScript, r#""$x""#),
         ("eval echo *", UnknownScript, "*"),
         (r#"sh -c "a $x""#, UnknownScript, r#""a $x""#),
