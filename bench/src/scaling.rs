@@ -30,7 +30,7 @@ fn matching(count: usize) -> (usize, Box<dyn Fn() -> bool>) {
     let matcher = chainl_spec::compile(format!("[{}] SRC... DST", options.join("] ["))).into_result();
     let operands = (0..count).map(|number| format!("file-{number:07}"));
     let line = CommandLine::new(options.into_iter().rev().chain(operands));
-    let matches = |matcher: &chainl_spec::Matcher, line: &CommandLine| !matcher.matches(line.arguments()).has_errors();
+    let matches = |matcher: &chainl_spec::Matcher, line: &CommandLine| matcher.matches(line.arguments()).is_ok();
     (line.source().len(), Box::new(move || matcher.as_ref().is_ok_and(|matcher| matches(matcher, &line))))
 }
 
