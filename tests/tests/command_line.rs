@@ -58,8 +58,15 @@ fn an_input_past_the_size_limit_is_refused() {
     for name in ["shell", "explain", "check", "subst", "spec"] {
         let run = chainl_with_stdin([name, "--max-input=8", "-"], "A B C D E F");
         assert_eq!(run.code, 1, "{name}");
-        assert!(run.stderr.contains("limit::input-size") && run.stderr.contains("--max-input"), "{name}");
-        assert_eq!(chainl_with_stdin([name, "--max-input=11", "-"], "A B C D E F").code, 0, "{name}");
+        assert!(
+            run.stderr.contains("limit::input-size") && run.stderr.contains("--max-input"),
+            "{name}"
+        );
+        assert_eq!(
+            chainl_with_stdin([name, "--max-input=11", "-"], "A B C D E F").code,
+            0,
+            "{name}"
+        );
     }
 }
 
@@ -77,13 +84,18 @@ fn the_nesting_limit_can_be_raised() {
     let refused = chainl_with_stdin(["shell"], &script);
     assert!(refused.code == 1 && refused.stderr.contains("--max-nesting"));
     for name in ["shell", "explain"] {
-        assert_eq!(chainl_with_stdin([name, "--format=json", "--max-nesting=2000"], &script).code, 0, "{name}");
+        assert_eq!(
+            chainl_with_stdin([name, "--format=json", "--max-nesting=2000"], &script).code,
+            0,
+            "{name}"
+        );
     }
 }
 
 #[test]
 fn diagnostics_past_the_limit_are_counted() {
-    let run = chainl_with_stdin(["shell", "--format=json", "--max-diagnostics=3"], "fi\n".repeat(10));
+    let run =
+        chainl_with_stdin(["shell", "--format=json", "--max-diagnostics=3"], "fi\n".repeat(10));
     let diagnostics = run.json()["diagnostics"].as_array().unwrap().clone();
     assert_eq!((diagnostics.len(), &diagnostics[3]["code"]), (4, &"limit::diagnostics".into()));
     assert!(diagnostics[3]["message"].as_str().unwrap().starts_with("7 more"));
@@ -91,13 +103,24 @@ fn diagnostics_past_the_limit_are_counted() {
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    for arguments in [["shell", "--format=tree"], ["shell", "--format=json"], ["explain", "--format=tree"]] {
-        let mut child =
-            command().args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    for arguments in
+        [["shell", "--format=tree"], ["shell", "--format=json"], ["explain", "--format=tree"]]
+    {
+        let mut child = command()
+            .args(arguments)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
         drop(child.stdout.take());
         child.stdin.take().unwrap().write_all("ls -l\n".repeat(5000).as_bytes()).unwrap();
         let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]), "{arguments:?}");
+        assert_eq!(
+            (output.status.code(), &output.stderr[..]),
+            (Some(0), &b""[..]),
+            "{arguments:?}"
+        );
     }
 }
 
@@ -117,7 +140,10 @@ fn control_characters_never_reach_the_output() {
         for format in ["--format=tree", "--format=json"] {
             let run = chainl([&[call[0], format], &call[1..]].concat());
             let shown = format!("{}{}", run.text(), run.stderr);
-            assert!(shown.contains("[31m") && !shown.contains(|c: char| c.is_control() && c != '\n'), "{shown:?}");
+            assert!(
+                shown.contains("[31m") && !shown.contains(|c: char| c.is_control() && c != '\n'),
+                "{shown:?}"
+            );
         }
     }
 }

@@ -9,12 +9,14 @@ use chainl_tests::{command, workspace};
 
 fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let found = entries.flat_map(|path| if path.is_dir() { files(&path, extension) } else { vec![path] });
+    let found =
+        entries.flat_map(|path| if path.is_dir() { files(&path, extension) } else { vec![path] });
     found.filter(|path| path.extension().is_some_and(|found| found == extension)).collect()
 }
 
 fn pages() -> Vec<(PathBuf, String)> {
-    let paths = files(&workspace().join("docs"), "md").into_iter().chain([workspace().join("README.md")]);
+    let paths =
+        files(&workspace().join("docs"), "md").into_iter().chain([workspace().join("README.md")]);
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
@@ -45,7 +47,11 @@ fn each_console_example_prints_what_it_shows() {
                     fs::write(folder.path().join(name), format!("{expected}\n")).unwrap();
                     continue;
                 }
-                assert_eq!(shown(line, folder.path()).trim_end(), expected.trim_end(), "{line} in {path:?}");
+                assert_eq!(
+                    shown(line, folder.path()).trim_end(),
+                    expected.trim_end(),
+                    "{line} in {path:?}"
+                );
                 count += 1;
             }
         }
@@ -67,34 +73,46 @@ fn links_lead_to_files_and_the_readme_lists_every_page() {
     for (path, page) in pages() {
         let prose: String = page.split("```").step_by(2).collect();
         for link in prose.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next()) {
-            assert!(link.contains("://") || path.with_file_name(link).exists(), "{link} in {path:?}");
+            assert!(
+                link.contains("://") || path.with_file_name(link).exists(),
+                "{link} in {path:?}"
+            );
         }
         let name = path.file_name().unwrap().to_str().unwrap();
-        assert!(name == "README.md" || readme.contains(&format!("(docs/{name})")), "{name} is not listed");
+        assert!(
+            name == "README.md" || readme.contains(&format!("(docs/{name})")),
+            "{name} is not listed"
+        );
     }
 }
 
 /// Whether `text` has the form `grammar::what-is-wrong`.
 fn is_code(text: &str) -> bool {
     let is_name = |name: &str| {
-        !name.is_empty() && name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'))
+        !name.is_empty()
+            && name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'))
     };
     text.split_once("::").is_some_and(|(grammar, fault)| is_name(grammar) && is_name(fault))
 }
 
 #[test]
 fn the_manual_lists_exactly_the_codes_in_the_source() {
-    let sources = ["toolkit", "grammars", "cli"].iter().flat_map(|folder| files(&workspace().join(folder), "rs"));
+    let sources = ["toolkit", "grammars", "cli"]
+        .iter()
+        .flat_map(|folder| files(&workspace().join(folder), "rs"));
     let mut in_source = BTreeSet::new();
     for path in sources.filter(|path| !path.components().any(|part| part.as_os_str() == "tests")) {
         let text = fs::read_to_string(path).unwrap();
         let product = text.split("#[cfg(test)]").next().unwrap();
         let lines = product.lines().filter(|line| !line.trim_start().starts_with("//"));
-        in_source.extend(lines.flat_map(|line| line.split('"')).filter(|text| is_code(text)).map(str::to_owned));
+        in_source.extend(
+            lines.flat_map(|line| line.split('"')).filter(|text| is_code(text)).map(str::to_owned),
+        );
     }
     let page = fs::read_to_string(workspace().join("docs/diagnostics.md")).unwrap();
     let rows = page.lines().filter_map(|row| row.strip_prefix("| `")?.split('`').next());
-    let in_manual: BTreeSet<String> = rows.filter(|text| is_code(text)).map(str::to_owned).collect();
+    let in_manual: BTreeSet<String> =
+        rows.filter(|text| is_code(text)).map(str::to_owned).collect();
     assert!(in_source.contains("find::unknown-primary"));
     assert_eq!(in_source.symmetric_difference(&in_manual).collect::<Vec<_>>(), [] as [&String; 0]);
 }
