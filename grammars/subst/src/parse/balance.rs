@@ -21,7 +21,13 @@ pub(crate) fn closing_bracket(text: &[u8], open: u8, close: u8) -> Option<usize>
     closing_bracket_within(text, open, close, usize::MAX)
 }
 
-/// The same, but it gives up once more than `depth` brackets and quotes are open.
+/// Each level looks ahead, so none may look far into text that is too deep to parse anyway. A level
+/// opens at most a quote and two brackets.
+pub(super) fn lookahead(limits: chainl::Limits) -> usize {
+    limits.nesting().saturating_add(1).saturating_mul(3)
+}
+
+/// Like [`closing_bracket`], but it gives up once more than `depth` brackets and quotes are open.
 pub(super) fn closing_bracket_within(
     text: &[u8],
     open: u8,

@@ -5,7 +5,7 @@ use chainl::nom::Parser;
 use chainl::text::OriginMap;
 use chainl::{Severity, Source, Text};
 
-use super::balance::{closing_bracket, closing_quote};
+use super::balance::{closing_bracket, closing_bracket_within, closing_quote, lookahead};
 use super::host::{Host, note_extension};
 use super::mode::Quoting;
 use super::quote::left_open;
@@ -84,7 +84,8 @@ pub(super) fn brace_substitution<'a, H: Host<'a>>(
         Some(inside) => (inside, SubstitutionForm::Reply),
         None => (inside, SubstitutionForm::Braces),
     };
-    let end = inside.advance(closing_bracket(inside.bytes(), b'{', b'}')?);
+    let length = closing_bracket_within(inside.bytes(), b'{', b'}', lookahead(inside.limits()))?;
+    let end = inside.advance(length);
     let last = inside.up_to(end).bytes().iter().rfind(|byte| !matches!(byte, b' ' | b'\t'))?;
     b";&\n)}".contains(last).then(|| {
         note_extension(start, inside, "`${ commands; }`", Severity::Error);

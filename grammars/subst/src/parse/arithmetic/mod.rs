@@ -10,7 +10,7 @@ use chainl::{Source, Text, TextResult};
 
 pub(crate) use self::computed::computed_expression;
 pub(super) use self::reading::Reading;
-use super::balance::closing_bracket_within;
+use super::balance::{closing_bracket_within, lookahead};
 use super::host::Host;
 use super::mode::Mode;
 use super::scan::{closing, not_closed, peek, strip, strip_all};
@@ -22,10 +22,7 @@ type ArithmeticResult<'a, H> = TextResult<'a, Arithmetic<'a, <H as Host<'a>>::Co
 
 /// Whether the text after `((` is arithmetic, and not two parentheses as in `((a) | b)`.
 pub(super) fn is_arithmetic<'a, H: Host<'a>>(inside: Text<'a, H>) -> bool {
-    // Each level looks ahead, so none may look far into text that is too deep to parse anyway. A
-    // level opens at most a quote and two brackets.
-    let depth = inside.limits().nesting().saturating_add(1).saturating_mul(3);
-    closing_bracket_within(inside.bytes(), b'(', b')', depth)
+    closing_bracket_within(inside.bytes(), b'(', b')', lookahead(inside.limits()))
         .is_none_or(|length| peek(inside.advance(length + 1)) == Some(b')'))
 }
 
