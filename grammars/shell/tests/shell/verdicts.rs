@@ -8,6 +8,8 @@ fn bash_accepts() {
         "declare v=\\\n(a) w\\\n+\\\n=(b)",
         "(\\\n(1)) && a $((1)\\\n)",
         "((a)\n)",
+        "(( ${a + 1 )); b $(( (1) + ${c ))",
+        "f() { a $(( ${b )); }",
         "{ coproc a }",
         "a ${v:-<(b })}",
         "case a in (}) b; esac",

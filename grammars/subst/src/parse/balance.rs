@@ -21,6 +21,24 @@ pub(crate) fn closing_bracket(text: &[u8], open: u8, close: u8) -> Option<usize>
     closing_bracket_within(text, open, close, usize::MAX)
 }
 
+/// The `)` that ends arithmetic, and the last `${` before it, if that is never closed. bash only
+/// counts parentheses there, so such a brace does not take the rest of the script.
+pub(super) fn brace_left_open(text: &[u8]) -> Option<(usize, usize)> {
+    let (mut depth, mut brace) = (0_u8, None);
+    for (index, byte) in text.iter().enumerate() {
+        match byte {
+            b')' if depth == 0 => return Some((index, brace?)),
+            b')' => depth -= 1,
+            b'(' => depth = depth.checked_add(1)?,
+            b'{' if text[..index].ends_with(b"$") => brace = Some(index - 1),
+            // A quote may hide the `${`, or the bracket that would end it.
+            b'}' | b'"' | b'\'' | b'`' | b'\\' => brace = None,
+            _ => {}
+        }
+    }
+    None
+}
+
 /// Each level looks ahead, so none may look far into text that is too deep to parse anyway. A level
 /// opens at most a quote and two brackets.
 pub(super) fn lookahead(limits: chainl::Limits) -> usize {
