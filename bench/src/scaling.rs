@@ -36,9 +36,10 @@ fn matching(count: usize) -> (usize, Box<dyn Fn() -> bool>) {
 
 fn expansion(count: usize) -> (usize, Box<dyn Fn() -> bool>) {
     let text = "${path##*/} is ${size:-0} of $((size * 2 + 1)), in ${path/usr/opt}\n".repeat(count);
+    let options = chainl_subst::ExpandOptions::default().with_step_budget(usize::MAX);
     let variables = HashMap::from([("path", "/usr/lib/libz.so"), ("size", "12")]);
     (text.len(), Box::new(move || {
-        chainl_subst::parse(&text).into_result().is_ok_and(|template| template.expand(&variables).is_ok())
+        chainl_subst::parse(&text).into_result().is_ok_and(|template| template.expand_with(&variables, &options).is_ok())
     }))
 }
 

@@ -39,6 +39,11 @@ impl Diagnostics {
         Self { kept: Vec::new(), limit: limits.diagnostics(), counts: Counts::default() }
     }
 
+    #[inline]
+    pub(crate) fn set_limit(&mut self, limits: Limits) {
+        self.limit = limits.diagnostics();
+    }
+
     /// Adds one. The first error is kept even when warnings have filled the list, and so is
     /// the first news of a limit.
     pub fn push(&mut self, diagnostic: Diagnostic) {

@@ -75,19 +75,25 @@ impl<'a, T> Session<'a, T> {
 
 impl<'a, T, C> Session<'a, T, C> {
     /// A session whose parsers can reach `context`.
-    #[inline]
+    #[inline(always)]
     pub fn with_context(items: &'a [T], context: C) -> Self {
         let (memo, tracker) = (Memo::new(), Tracker::new(Limits::default()));
         Self { shared: Shared { items, origin: None, context, memo, tracker } }
     }
 
     /// Sets the limits.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn with_limits(mut self, limits: Limits) -> Self {
-        self.shared.tracker.limits = limits;
-        *self.shared.tracker.diagnostics.get_mut() = Diagnostics::new(limits);
+        self.set_limits(limits);
         self
+    }
+
+    /// Sets the limits of a session that is already in its place, as in an arena.
+    #[inline]
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.shared.tracker.limits = limits;
+        self.shared.tracker.diagnostics.get_mut().set_limit(limits);
     }
 
     /// The grammar's own state.

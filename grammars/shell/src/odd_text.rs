@@ -20,7 +20,7 @@ pub(crate) fn admit(source: &[u8]) -> Result<(), Diagnostic> {
     let sample = &source[..source.len().min(BINARY_SAMPLE)];
     match Encoding::of(source) {
         Encoding::Utf16Le | Encoding::Utf16Be => Err(error::utf16()),
-        _ if memchr::memchr2(0, b'\n', sample).is_some_and(|index| sample[index] == 0) => {
+        _ if memchr::memchr(0, sample).is_some_and(|index| !sample[..index].contains(&b'\n')) => {
             Err(error::binary())
         }
         _ => Ok(()),
@@ -40,10 +40,17 @@ fn may_be_odd(source: &[u8]) -> bool {
     // These bytes start every character that `plain_punctuation` knows.
     let is_typographic =
         |index| bstr::decode_utf8(&source[index..]).0.and_then(plain_punctuation).is_some();
-    source.starts_with(BYTE_ORDER_MARK)
-        || matches!(source, [.., b'\\'] | [.., b'\\', b'\n'])
-        || memchr::memchr2(0, b'\r', source).is_some()
-        || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
+    matches!(source, [.., b'\\'] | [.., b'\\', b'\n'])
+        || (!is_plain_ascii(source)
+            && (source.starts_with(BYTE_ORDER_MARK)
+                || memchr::memchr2(0, b'\r', source).is_some()
+                || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)))
+}
+
+/// One pass without a branch, which the compiler vectorises.
+#[inline]
+fn is_plain_ascii(source: &[u8]) -> bool {
+    !source.iter().fold(false, |is_odd, &byte| is_odd | (byte.cast_signed() <= 0) | (byte == b'\r'))
 }
 
 #[cold]

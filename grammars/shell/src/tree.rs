@@ -15,7 +15,8 @@ use crate::parse::{self, Memory};
 
 /// A usual script takes less arena than this for each byte, so one allocation does.
 const ARENA_PER_BYTE: usize = 10;
-const SMALLEST_ARENA: usize = 2 << 10;
+/// Allocators keep blocks under 1 KiB at hand, which makes a one-liner cheap to start.
+const SMALL_ARENA: usize = 900;
 const LARGEST_FIRST_ARENA: usize = 64 << 20;
 
 struct Storage<'s> {
@@ -37,8 +38,11 @@ pub struct Tree<'s>(Cell<'s>);
 impl<'s> Tree<'s> {
     pub(crate) fn parse(source: SourceText<'s>, options: &Options) -> Parsed<Self> {
         let size = source.as_ref().len().saturating_mul(ARENA_PER_BYTE).min(LARGEST_FIRST_ARENA);
-        let memory =
-            Memory { nodes: Bump::with_capacity(SMALLEST_ARENA + size), origins: OnceCell::new() };
+        let memory = Memory {
+            nodes: Bump::with_capacity(size.max(SMALL_ARENA)),
+            session: Bump::with_capacity(SMALL_ARENA),
+            origins: OnceCell::new(),
+        };
         let mut outcome = Parsed::new(None, Diagnostics::default());
         let cell = Cell::try_new(Storage { source, memory: MutBorrow::new(memory) }, |storage| {
             let parsed =

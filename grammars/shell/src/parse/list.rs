@@ -8,7 +8,7 @@ use super::here_document::read_pending;
 use super::pipeline::and_or;
 use super::recovery::{Recovery, unexpected_after};
 use super::state::{CommandResult, Input, Output, node, nodes};
-use super::tokens::closer;
+use super::tokens::{blanks, closer};
 use crate::ast::{Background, Command, Comment, List};
 
 /// `program = list`, where nothing is open around it.
@@ -72,13 +72,21 @@ fn statement(start: Input<'_>) -> CommandResult<'_> {
 
 /// `linebreak = { [ comment ] newline }`, with the blanks after it. Each newline is followed by
 /// the bodies of the here-documents on its line.
-#[inline]
-pub(super) fn linebreak(mut input: Input<'_>) -> Output<'_, ()> {
+#[inline(always)]
+pub(super) fn linebreak(input: Input<'_>) -> Output<'_, ()> {
+    match input.bytes() {
+        [b' ', b'$'..=b'[' | b']'.., ..] => Ok((input.advance(1), ())),
+        [b'$'..=b'[' | b']'.., ..] | [] => Ok((input, ())),
+        _ => lines_between(input),
+    }
+}
+
+fn lines_between(mut input: Input<'_>) -> Output<'_, ()> {
     loop {
-        input = input.skip_trivia();
-        input = match input.first() {
-            Some(b'\n') => read_pending(input.advance(1))?.0,
-            Some(b'#') => comment(input),
+        input = match input.bytes() {
+            [b'\n', ..] => read_pending(input.advance(1))?.0,
+            [b'#', ..] => comment(input),
+            [b' ' | b'\t', ..] | [b'\\', b'\n', ..] => input.advance(blanks(input.bytes())),
             _ => return Ok((input, ())),
         };
     }

@@ -30,11 +30,10 @@ pub(crate) fn script<'a>(
     memory: &'a Memory,
     options: &Options,
 ) -> Parsed<Script<'a>> {
-    let state = &*memory.nodes.alloc_with(|| State::new(memory));
+    let state = &*memory.session.alloc_with(|| State::new(memory));
     let shell = Shell { arena: &memory.nodes, dialect: options.dialect, state };
-    let session = &*memory
-        .nodes
-        .alloc_with(|| Session::with_context(source, shell).with_limits(options.limits));
+    let session = memory.session.alloc_with(|| Session::with_context(source, shell));
+    session.set_limits(options.limits);
     session.run(list::program).map(|body| Script {
         span: (0..source.len()).into(),
         body,

@@ -30,10 +30,11 @@ pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
 
 #[inline(always)]
 fn connective(input: Input<'_>) -> Output<'_, Spanned<Connective>> {
-    match input.skip_trivia().first() {
+    let start = input.skip_trivia();
+    match start.first() {
         Some(b'&' | b'|') => {
             terminated(symbol(&[("&&", Connective::And), ("||", Connective::Or)]), linebreak)
-                .parse_complete(input)
+                .parse_complete(start)
         }
         _ => input.mismatch(),
     }
@@ -69,9 +70,11 @@ fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
 
 #[inline(always)]
 fn pipe(input: Input<'_>) -> Output<'_, Spanned<bool>> {
-    match input.skip_trivia().first() {
-        Some(b'|') => {
-            terminated(symbol(&[("|", false), ("|&", true)]), linebreak).parse_complete(input)
+    let start = input.skip_trivia();
+    match start.bytes() {
+        [b'|', b'|', ..] => input.mismatch(),
+        [b'|', ..] => {
+            terminated(symbol(&[("|", false), ("|&", true)]), linebreak).parse_complete(start)
         }
         _ => input.mismatch(),
     }

@@ -1,24 +1,24 @@
 //! Simple commands.
 
 use chainl::prelude::*;
-use chainl_subst::embed::{Leading, assignment_or_word, declaration_word, word};
+use chainl_subst::embed::{Leading, assignment_or_word, declaration_word, literal_words, word};
 use smallvec::SmallVec;
 
 use super::function::function_after_name;
 use super::redirect::{redirect, redirect_after, starts_redirect};
 use super::state::{CommandResult, Input, node, nodes};
-use super::tokens::spelling;
 use crate::ast::{Assignment, Command, List, Part, Redirect, SimpleCommand, Word};
 use crate::error;
 
 /// `simple_command = { assignment | redirect } { word | redirect }`, with at least one of them.
 /// A first word that `(` follows is the name of a function.
-#[inline]
+#[inline(never)]
 pub(super) fn simple_command(start: Input<'_>) -> CommandResult<'_> {
     continue_simple_command(start, start, None)
 }
 
 /// The same, when the first word may have been read already, up to `end`.
+#[inline(always)]
 pub(super) fn continue_simple_command<'a>(
     start: Input<'a>,
     mut end: Input<'a>,
@@ -31,10 +31,7 @@ pub(super) fn continue_simple_command<'a>(
     let mut takes_arrays = true;
     match first {
         Some(Leading::Assignment(assignment)) => assignments.push(assignment),
-        Some(Leading::Word(name)) => {
-            takes_arrays = is_declaration(&name, start.up_to(end));
-            words.push(name);
-        }
+        Some(Leading::Word(name)) => words.push(name),
         None => {}
     }
     loop {
@@ -63,15 +60,11 @@ pub(super) fn continue_simple_command<'a>(
                     end = rest;
                     continue;
                 }
-                (rest, Leading::Word(name)) => {
-                    takes_arrays &= is_declaration(&name, input.up_to(rest));
-                    (rest, name)
-                }
+                (rest, Leading::Word(name)) => (rest, name),
             },
-            _ if takes_arrays => declaration_word(input)?,
+            _ if takes_arrays && is_declaration(&words[0]) => declaration_word(input)?,
             _ => word(input)?,
         };
-        end = rest;
         if matches!(rest.first(), Some(b'<' | b'>'))
             && let (rest, Some(redirect)) = redirect_after(input, &word, rest)?
         {
@@ -79,6 +72,10 @@ pub(super) fn continue_simple_command<'a>(
             (end, takes_arrays) = (rest, assignments.is_empty() && words.is_empty());
         } else {
             words.push(word);
+            end = literal_words(rest, |word| words.push(word));
+            if end.first() == Some(b'\n') {
+                break;
+            }
         }
     }
     if end.position() == start.position() {
@@ -94,24 +91,31 @@ pub(super) fn continue_simple_command<'a>(
 }
 
 /// Whether the arguments of this command may assign arrays.
-#[inline]
-fn is_declaration(name: &Word<'_>, text: Input<'_>) -> bool {
-    let declares = |name: &[u8]| {
-        matches!(
-            name,
-            b"alias"
-                | b"declare"
-                | b"eval"
-                | b"export"
-                | b"let"
-                | b"local"
-                | b"readonly"
-                | b"typeset"
-        )
-    };
-    match name.parts() {
-        [Part::Literal(literal)] => declares(literal.text),
-        [Part::Literal(_), Part::Escape(_), ..] => declares(&spelling(text)),
-        _ => false,
+#[inline(always)]
+fn is_declaration(name: &Word<'_>) -> bool {
+    match name.as_literal() {
+        Some(name) => declares(name),
+        None => is_split_declaration(name),
     }
+}
+
+/// The same, for a name with line continuations in it.
+fn is_split_declaration(name: &Word<'_>) -> bool {
+    let is_unquoted = |part: &Part<'_>| match part {
+        Part::Escape(escape) => escape.text.is_empty(),
+        _ => matches!(part, Part::Literal(_)),
+    };
+    // Each argument asks again, so a long name must be turned away at once.
+    let is_short = name.span().len() <= 64;
+    is_short
+        && name.parts().iter().all(is_unquoted)
+        && name.unquoted().is_some_and(|name| declares(&name))
+}
+
+#[inline(always)]
+fn declares(name: &[u8]) -> bool {
+    matches!(
+        name,
+        b"alias" | b"declare" | b"eval" | b"export" | b"let" | b"local" | b"readonly" | b"typeset"
+    )
 }

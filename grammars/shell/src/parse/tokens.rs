@@ -8,7 +8,6 @@ use crate::options::Dialect;
 
 pub(super) static METACHARACTER: ByteSet = ByteSet::new(b" \t\n;&|<>()");
 static BLANK: ByteSet = ByteSet::new(b" \t");
-static STARTS_RESERVED_WORD: ByteSet = ByteSet::new(b"cdefistuw{}[]!");
 static IN_RESERVED_WORD: ByteSet = ByteSet::new(b"abcdefhilmnoprstuw{}[]!");
 
 /// Longer ones come first.
@@ -25,7 +24,9 @@ fn skip_continuations(mut text: &[u8]) -> &[u8] {
     text
 }
 
-fn blanks(text: &[u8]) -> usize {
+/// The length of the blanks and line continuations that `text` starts with.
+#[inline]
+pub(super) fn blanks(text: &[u8]) -> usize {
     let mut rest = &text[BLANK.run(text)..];
     while let [b'\\', b'\n', after @ ..] = rest {
         rest = &after[BLANK.run(after)..];
@@ -34,8 +35,6 @@ fn blanks(text: &[u8]) -> usize {
 }
 
 impl Context for Shell<'_> {
-    const IS_REGULAR: bool = true;
-
     /// Comments are not trivia here: they are kept, and they end a command.
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
@@ -128,7 +127,18 @@ impl Reserved {
 /// The reserved word at `input`, and the input after it.
 #[inline(always)]
 pub(super) fn reserved(input: Input<'_>) -> Option<(Input<'_>, Reserved)> {
-    if STARTS_RESERVED_WORD.contains(input.first()?) { reserved_word(input) } else { None }
+    // The first two bytes turn away nearly every command's name.
+    static FIRST: ByteSet = ByteSet::new(b"cdefistuw");
+    static SECOND: ByteSet = ByteSet::new(b"aefhilnosu\\");
+    static SYMBOL: ByteSet = ByteSet::new(b"{}]!");
+    let may_be_reserved = match *input.bytes() {
+        [first, second, ..] => {
+            let is_bracket = (first == b'[') & (second != b' ');
+            (FIRST.contains(first) & SECOND.contains(second)) | SYMBOL.contains(first) | is_bracket
+        }
+        _ => true,
+    };
+    if may_be_reserved { reserved_word(input) } else { None }
 }
 
 fn reserved_word(input: Input<'_>) -> Option<(Input<'_>, Reserved)> {

@@ -8,6 +8,9 @@ use super::{Arithmetic, CommandText, Word};
 /// What an expansion reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+// Parts, words and results keep their own tags in this one. With a tag of one byte they are
+// copied in unaligned pieces, which stalls the processor.
+#[repr(u64)]
 pub enum Parameter<'a> {
     /// `name`
     Name(&'a BStr),

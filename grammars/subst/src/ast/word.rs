@@ -26,6 +26,11 @@ impl<'a, C> Word<'a, C> {
     }
 
     #[inline]
+    pub(crate) fn one(part: Part<'a, C>) -> Self {
+        Self(Parts::One(part))
+    }
+
+    #[inline]
     pub(crate) fn new(span: Span, parts: &[Part<'a, C>], arena: &'a Bump) -> Self
     where
         C: Copy,

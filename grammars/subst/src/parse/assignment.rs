@@ -11,7 +11,8 @@ use super::mode::Mode;
 use super::scan::{NAME, closing, joined, name, peek, strip, strip_all};
 use super::subscript::subscript;
 use super::word::{
-    PartResult, WordResult, literal_part, word, word_after, word_from, word_in_command as value,
+    PartResult, WordResult, literal_part, literal_word, word, word_after, word_from,
+    word_in_command as value,
 };
 use crate::ast::{Array, ArrayElement, Assignment, Part, Subscript, Word};
 
@@ -37,6 +38,9 @@ pub fn assignment_or_word<'a, H: Host<'a>>(
         && let Ok((rest, name)) = name(input)
     {
         return assignment(input, name, rest);
+    }
+    if scanned.position() > input.position() && matches!(scanned.first(), Some(b' ' | b'\n')) {
+        return Ok((scanned, Leading::Word(literal_word(input.up_to(scanned)))));
     }
     word_after(input, scanned).map(|(rest, word)| (rest, Leading::Word(word)))
 }

@@ -15,7 +15,7 @@ use super::word::PartResult;
 use crate::ast::{Parameter, Part, Special, Variable};
 
 /// Whether the `$` at `input` means something, rather than standing for itself.
-#[inline]
+#[inline(always)]
 pub(super) fn starts_expansion<'a, H: Host<'a>>(input: Text<'a, H>, mode: &Mode) -> bool {
     let next = joined(input.advance(1));
     match next.first() {

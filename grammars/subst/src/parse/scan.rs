@@ -96,7 +96,7 @@ pub(super) fn name<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, &'a BS
 }
 
 /// The longest run of bytes in `set`.
-#[inline]
+#[inline(always)]
 pub(super) fn run<'a, H: Host<'a>>(input: Text<'a, H>, set: &ByteSet) -> (Text<'a, H>, &'a BStr) {
     let rest = input.skip_while(set);
     match rest.first() {

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use bstr::BStr;
 use chainl::combinator::{gather, nested};
 use chainl::nom::Parser;
 use chainl::{Severity, Source, Text, TextResult};
@@ -12,8 +13,8 @@ use super::dollar::{dollar, starts_expansion};
 use super::host::{Host, Syntax, note_extension};
 use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
 use super::quote::{apostrophes, double_quoted, escape, single_quoted};
-use super::scan::{closing, not_closed, peek, strip};
-use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
+use super::scan::{NAME, NAME_START, closing, not_closed, peek, strip};
+use crate::ast::{Extglob, ExtglobOperator, Malformed, Parameter, Part, Variable, Word};
 
 pub(super) type PartResult<'a, H> = TextResult<'a, Part<'a, <H as Host<'a>>::Commands>, H>;
 pub(super) type WordResult<'a, H> = TextResult<'a, Word<'a, <H as Host<'a>>::Commands>, H>;
@@ -33,12 +34,38 @@ pub(super) fn word_after<'a, H: Host<'a>>(
     start: Text<'a, H>,
     scanned: Text<'a, H>,
 ) -> WordResult<'a, H> {
+    if matches!(scanned.first(), Some(b'"' | b'$' | b'\'')) {
+        return mixed_word(start, scanned);
+    }
     let rest = scanned.skip_while(&PLAIN_IN_COMMAND);
     match Mode::COMMAND.surely_ends(rest.first()) {
         true if rest.position() > start.position() => Ok((rest, literal_word(start.up_to(rest)))),
         true => start.mismatch(),
         false => mixed_word(start, rest),
     }
+}
+
+/// `{ " " literal }`: hands `keep` each word that is plain text after one blank, as most arguments
+/// are, and gives the input after the last. It is a quicker way to read what [`word`] reads.
+#[inline(always)]
+pub fn literal_words<'a, H: Host<'a>>(
+    mut input: Text<'a, H>,
+    mut keep: impl FnMut(Word<'a, H::Commands>),
+) -> Text<'a, H> {
+    let mut text = input.bytes();
+    while let [b' ', first, ..] = text
+        && PLAIN_IN_COMMAND.contains(*first)
+        && *first != b'#'
+    {
+        let (literal, after) = text[1..].split_at(PLAIN_IN_COMMAND.run(&text[1..]));
+        if !Mode::COMMAND.surely_ends(after.first().copied()) {
+            break;
+        }
+        let rest = input.advance(1 + literal.len());
+        keep(Word::literal(input.advance(1).span_to(rest), literal));
+        (input, text) = (rest, after);
+    }
+    input
 }
 
 #[inline(never)]
@@ -117,18 +144,38 @@ fn read<'a, H: Host<'a>>(
     mode: &Mode,
     depth: &Cell<u32>,
 ) -> WordResult<'a, H> {
-    let next = |input: Text<'a, H>| {
-        let from = if input.position() == start.position() { scanned } else { input };
-        part_from(input, from, mode, depth)
-    };
-    let finish = |parts: &[Part<'a, H::Commands>]| {
-        let span = match parts {
-            [first, .., last] => first.span().to(last.span()),
-            _ => start.span_to(start),
-        };
-        Word::new(span, parts, start.context().arena())
-    };
-    gather(next, finish).parse_complete(start)
+    let arena = start.context().arena();
+    match part_from(start, scanned, mode, depth) {
+        Ok((rest, only)) if mode.surely_ends(rest.first()) => Ok((rest, Word::one(only))),
+        Ok((rest, first)) => {
+            let mut parts = Parts::new();
+            parts.push(first);
+            let (rest, ()) = more_parts(rest, mode, depth, &mut parts)?;
+            Ok((rest, Word::new(start.span_to(rest), &parts, arena)))
+        }
+        Err(chainl::nom::Err::Error(_)) => Ok((start, Word::new(start.span_to(start), &[], arena))),
+        Err(failure) => Err(failure),
+    }
+}
+
+type Parts<'a, C> = SmallVec<[Part<'a, C>; 8]>;
+
+fn more_parts<'a, H: Host<'a>>(
+    mut input: Text<'a, H>,
+    mode: &Mode,
+    depth: &Cell<u32>,
+    parts: &mut Parts<'a, H::Commands>,
+) -> TextResult<'a, (), H> {
+    loop {
+        match part_from(input, input, mode, depth) {
+            Ok((rest, part)) => {
+                parts.push(part);
+                input = rest;
+            }
+            Err(chainl::nom::Err::Error(_)) => return Ok((input, ())),
+            Err(failure) => return Err(failure),
+        }
+    }
 }
 
 /// `{ part }`, as a list in the arena.
@@ -138,8 +185,38 @@ pub(super) fn parts_in<'a, H: Host<'a>>(
     mode: &Mode,
 ) -> TextResult<'a, &'a [Part<'a, H::Commands>], H> {
     let (depth, arena) = (Cell::new(0), input.context().arena());
+    // Most quotes hold only a variable or only text.
+    if let Some((rest, only)) = simple_part(input, mode)
+        && mode.surely_ends(rest.first())
+    {
+        return Ok((rest, std::slice::from_ref(arena.alloc(only))));
+    }
     gather(|input| part_from(input, input, mode, &depth), |parts| &*arena.alloc_slice_copy(parts))
         .parse_complete(input)
+}
+
+/// `$name`, or text that ends at a double quote or a variable.
+#[inline(always)]
+fn simple_part<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+    mode: &Mode,
+) -> Option<(Text<'a, H>, Part<'a, H::Commands>)> {
+    match input.bytes() {
+        [b'$', text @ ..] if NAME_START.contains(*text.first()?) => {
+            let (name, after) = text.split_at(NAME.run(text));
+            let rest = input.advance(1 + name.len());
+            let variable =
+                Variable { span: input.span_to(rest), parameter: Parameter::Name(BStr::new(name)) };
+            (after.first() != Some(&b'\\')).then_some((rest, Part::Variable(variable)))
+        }
+        text @ [first, ..] if mode.quoting == Quoting::Double && mode.plain.contains(*first) => {
+            let (literal, after) = text.split_at(mode.plain.run(text));
+            let rest = input.advance(literal.len());
+            matches!(after, [b'"', ..] | [b'$', b'a'..=b'z' | b'A'..=b'Z' | b'(', ..])
+                .then(|| (rest, Part::literal(input.span_to(rest), literal)))
+        }
+        _ => None,
+    }
 }
 
 /// `part = literal | escape | quotes | expansion | extglob`
@@ -155,8 +232,14 @@ pub(super) fn part_from<'a, H: Host<'a>>(
         _ if scanned.position() > input.position() => {}
         next if mode.surely_ends(next) => return input.mismatch(),
         Some(b'"') if mode.quoting != Quoting::HereDocument => return double_quoted(input),
-        Some(b'$') if starts_expansion(input, mode) => return dollar(input, mode),
-        _ => {}
+        Some(b'\'') if mode.quoting == Quoting::Unquoted => return single_quoted(input),
+        next => match simple_part(input, mode) {
+            Some(part) => return Ok(part),
+            None if next == Some(b'$') && starts_expansion(input, mode) => {
+                return dollar(input, mode);
+            }
+            None => {}
+        },
     }
     any_part(input, scanned, mode, depth)
 }
@@ -175,7 +258,6 @@ fn any_part<'a, H: Host<'a>>(
     match input.first() {
         Some(b'$') => dollar(input, mode),
         Some(b'"') if mode.quoting != Quoting::Double => double_quoted(input),
-        Some(b'\'') if mode.quoting == Quoting::Unquoted => single_quoted(input),
         Some(b'\'') => apostrophes(input),
         Some(b'\\') => escape(input),
         Some(b'`') => backquotes(input, mode.quoting),
