@@ -20,7 +20,9 @@ pub fn scripts(folder: Option<&String>) -> Result<Vec<String>, String> {
 /// The lines of `file`, or our own.
 pub fn lines(file: Option<&String>) -> Result<Vec<String>, String> {
     let text = match file {
-        Some(file) => fs::read_to_string(file).map_err(|error| format!("cannot read {file}: {error}"))?,
+        Some(file) => {
+            fs::read_to_string(file).map_err(|error| format!("cannot read {file}: {error}"))?
+        }
         None => LINES.repeat(COPIES),
     };
     Ok(text.split_inclusive('\n').map(str::to_owned).collect())

@@ -19,7 +19,8 @@ fn race(lines: &[(&str, &[&str])], rounds: usize) -> Result<Vec<timing::Timing>,
     match lines.iter().find(|(_, line)| !succeeds(line)) {
         Some((name, _)) => Err(format!("`{name}` fails")),
         None => {
-            let contestants = lines.iter().map(|(name, line)| Contestant::new(*name, || succeeds(line)));
+            let contestants =
+                lines.iter().map(|(name, line)| Contestant::new(*name, || succeeds(line)));
             Ok(timing::race(contestants.collect(), rounds))
         }
     }
@@ -30,7 +31,15 @@ fn build() -> Result<String, String> {
     let (manifest, target) = (workspace.join("Cargo.toml"), workspace.join("target"));
     let (manifest, target) = (manifest.to_string_lossy(), target.to_string_lossy());
     let cargo = env::var("CARGO").unwrap_or_else(|_| "cargo".to_owned());
-    match succeeds(&[&cargo, "build", "--release", "--manifest-path", &manifest, "--target-dir", &target]) {
+    match succeeds(&[
+        &cargo,
+        "build",
+        "--release",
+        "--manifest-path",
+        &manifest,
+        "--target-dir",
+        &target,
+    ]) {
         true => Ok(format!("{target}/release/chainl")),
         false => Err("`cargo build --release` fails".to_owned()),
     }
@@ -46,7 +55,8 @@ pub fn compare(arguments: &[String]) -> Result<(), String> {
     for script in corpus::scripts(arguments.first())? {
         write(&script)?;
         // A here-document that is never ended would swallow the scripts after it.
-        let is_whole = |parsed: chainl_shell::Parsed<_>| !parsed.has_errors() && !parsed.is_incomplete();
+        let is_whole =
+            |parsed: chainl_shell::Parsed<_>| !parsed.has_errors() && !parsed.is_incomplete();
         if succeeds(&["dash", "-n", path]) && is_whole(chainl_shell::parse(&script)) {
             joined += &script;
             joined.push('\n');
@@ -62,10 +72,15 @@ pub fn compare(arguments: &[String]) -> Result<(), String> {
     println!("One file of {} bytes\n", joined.len());
     timing::print_throughput(&race(&lines, 30)?, joined.len());
     let peak = peak_memory(&ours)?;
-    println!("\nPeak memory: {peak} bytes, {:.1} for each byte of input\n", peak as f64 / joined.len() as f64);
+    println!(
+        "\nPeak memory: {peak} bytes, {:.1} for each byte of input\n",
+        peak as f64 / joined.len() as f64
+    );
 
-    let lines: [(_, &[_]); 2] =
-        [("chainl explain -c", &[&chainl, "explain", "-c", LINE]), ("bash -n -c", &["bash", "-n", "-c", LINE])];
+    let lines: [(_, &[_]); 2] = [
+        ("chainl explain -c", &[&chainl, "explain", "-c", LINE]),
+        ("bash -n -c", &["bash", "-n", "-c", LINE]),
+    ];
     for timing in race(&lines, 300)? {
         println!("{}: {} µs", timing.name, timing.best.as_micros());
     }
@@ -76,6 +91,7 @@ pub fn compare(arguments: &[String]) -> Result<(), String> {
 fn peak_memory(line: &[&str]) -> Result<usize, String> {
     let output = Command::new("time").args(["-f", "%M"]).args(line).output();
     let report = output.map_err(|error| format!("cannot run GNU time: {error}"))?.stderr;
-    let kibibytes = String::from_utf8_lossy(&report).lines().last().and_then(|line| line.parse::<usize>().ok());
+    let kibibytes =
+        String::from_utf8_lossy(&report).lines().last().and_then(|line| line.parse::<usize>().ok());
     kibibytes.map(|size| size << 10).ok_or_else(|| "GNU time gave no size".to_owned())
 }

@@ -14,19 +14,34 @@ type Parser = (&'static str, Box<dyn Fn(&str) -> bool>);
 
 fn parsers() -> Result<Vec<Parser>, String> {
     let mut tree_sitter = tree_sitter::Parser::new();
-    tree_sitter.set_language(&tree_sitter_bash::LANGUAGE.into()).map_err(|error| error.to_string())?;
+    tree_sitter
+        .set_language(&tree_sitter_bash::LANGUAGE.into())
+        .map_err(|error| error.to_string())?;
     let tree_sitter = RefCell::new(tree_sitter);
     let brush = brush_parser::ParserOptions::default();
     Ok(vec![
         ("chainl-shell", Box::new(|text| !black_box(chainl_shell::parse(text)).has_errors())),
         ("rable", Box::new(|text| black_box(rable::parse(text, true)).is_ok())),
-        ("shuck-parser", Box::new(|text| black_box(shuck_parser::parser::Parser::new(text).parse()).is_ok())),
-        ("brush-parser", Box::new(move |text| {
-            black_box(brush_parser::Parser::new(text.as_bytes(), &brush).parse_program()).is_ok()
-        })),
-        ("tree-sitter-bash", Box::new(move |text| {
-            tree_sitter.borrow_mut().parse(text, None).is_some_and(|tree| !tree.root_node().has_error())
-        })),
+        (
+            "shuck-parser",
+            Box::new(|text| black_box(shuck_parser::parser::Parser::new(text).parse()).is_ok()),
+        ),
+        (
+            "brush-parser",
+            Box::new(move |text| {
+                black_box(brush_parser::Parser::new(text.as_bytes(), &brush).parse_program())
+                    .is_ok()
+            }),
+        ),
+        (
+            "tree-sitter-bash",
+            Box::new(move |text| {
+                tree_sitter
+                    .borrow_mut()
+                    .parse(text, None)
+                    .is_some_and(|tree| !tree.root_node().has_error())
+            }),
+        ),
     ])
 }
 
@@ -40,13 +55,34 @@ pub fn lines(arguments: &[String]) -> Result<(), String> {
     compare(corpus::lines(arguments.first())?)
 }
 
+/// Times explain against the plain parse, on the scripts that have no error.
+pub fn explain(arguments: &[String]) -> Result<(), String> {
+    let mut inputs = corpus::scripts(arguments.first())?;
+    inputs.retain(|input| !chainl_shell::parse(input).has_errors());
+    let contestants = vec![
+        Contestant::new("chainl-shell", || {
+            inputs.iter().for_each(|input| drop(black_box(chainl_shell::parse(input))))
+        }),
+        Contestant::new("chainl-explain", || {
+            inputs.iter().for_each(|input| drop(black_box(chainl_explain::parse(input))))
+        }),
+    ];
+    timing::print_throughput(
+        &timing::race(contestants, ROUNDS),
+        inputs.iter().map(String::len).sum(),
+    );
+    Ok(())
+}
+
 fn compare(mut inputs: Vec<String>) -> Result<(), String> {
     let (parsers, offered) = (parsers()?, inputs.len());
     // A peer that panics on an input has not accepted it.
     let hook = panic::take_hook();
     panic::set_hook(Box::new(|_| {}));
     inputs.retain(|input| {
-        parsers.iter().all(|(_, accepts)| panic::catch_unwind(AssertUnwindSafe(|| accepts(input))).unwrap_or(false))
+        parsers.iter().all(|(_, accepts)| {
+            panic::catch_unwind(AssertUnwindSafe(|| accepts(input))).unwrap_or(false)
+        })
     });
     panic::set_hook(hook);
     if inputs.is_empty() {
@@ -54,7 +90,9 @@ fn compare(mut inputs: Vec<String>) -> Result<(), String> {
     }
     let bytes = inputs.iter().map(String::len).sum();
     println!("{} of {offered} inputs are accepted by all: {bytes} bytes\n", inputs.len());
-    let contestants = parsers.iter().map(|(name, accepts)| Contestant::new(*name, || inputs.iter().all(|input| accepts(input))));
+    let contestants = parsers.iter().map(|(name, accepts)| {
+        Contestant::new(*name, || inputs.iter().all(|input| accepts(input)))
+    });
     timing::print_throughput(&timing::race(contestants.collect(), ROUNDS), bytes);
     Ok(())
 }

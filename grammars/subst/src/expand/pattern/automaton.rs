@@ -4,8 +4,9 @@
 //! only as far as the text needs it, and nothing is ever tried again. Unlike a set of NFA states,
 //! this also copes with `!(...)`.
 
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::syntax::{Glob, Token};
 use crate::expand::Outcome;
@@ -46,8 +47,8 @@ pub(super) struct Automaton {
     glob: Glob,
     /// Each state's pattern, and whether that matches the empty text.
     nodes: Vec<(Node, bool)>,
-    states: HashMap<Node, State>,
-    transitions: HashMap<(State, Character), State>,
+    states: FxHashMap<Node, State>,
+    transitions: FxHashMap<(State, Character), State>,
 }
 
 impl Automaton {
