@@ -12,7 +12,7 @@ mod script;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::arguments::Cli;
 use crate::output::Verdict;
@@ -25,7 +25,7 @@ fn main() -> ExitCode {
     let cli = Cli::parse();
     let limits = cli.limits();
     let stack = BASE_STACK + limits.nesting() * STACK_PER_LEVEL;
-    match stacker::grow(stack, || cli.command.run(limits)) {
+    match stacker::grow(stack, || cli.command.run(limits, Cli::command)) {
         Ok(Verdict::Accepted) => ExitCode::SUCCESS,
         Ok(Verdict::Refused) => ExitCode::from(1),
         Ok(Verdict::Unreadable) => ExitCode::from(2),

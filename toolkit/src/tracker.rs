@@ -42,12 +42,12 @@ pub(crate) struct Frontier {
 }
 
 impl Tracker {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(limits: Limits) -> Self {
         Self {
             furthest: Cell::new(0),
             count: Cell::new(0),
-            expected: [const { Cell::new(None) }; MAX_EXPECTED],
+            expected: Default::default(),
             refusal: RefCell::new(None),
             depth: Cell::new(0),
             limits,

@@ -3,9 +3,8 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 
-use crate::arguments::Cli;
 use crate::output::{self, Verdict};
 
 /// Print the completion script for a shell
@@ -19,10 +18,10 @@ pub(crate) struct Completions {
 }
 
 impl Completions {
-    pub(crate) fn run(self) -> io::Result<Verdict> {
+    pub(crate) fn run(self, mut command: Command) -> io::Result<Verdict> {
         // The generator panics on a closed pipe, so it writes to memory.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "chainl", &mut script);
+        clap_complete::generate(self.shell, &mut command, "chainl", &mut script);
         output::print(|out| out.write_all(&script))?;
         Ok(Verdict::Accepted)
     }
@@ -38,11 +37,11 @@ pub(crate) struct Man {
 }
 
 impl Man {
-    pub(crate) fn run(self) -> io::Result<Verdict> {
+    pub(crate) fn run(self, command: Command) -> io::Result<Verdict> {
         match self.into {
-            None => output::print(|out| clap_mangen::Man::new(Cli::command()).render(out))?,
+            None => output::print(|out| clap_mangen::Man::new(command).render(out))?,
             Some(folder) => std::fs::create_dir_all(&folder)
-                .and_then(|()| clap_mangen::generate_to(Cli::command(), &folder))
+                .and_then(|()| clap_mangen::generate_to(command, &folder))
                 .map_err(|error| {
                     io::Error::other(format!("cannot write into {}: {error}", folder.display()))
                 })?,

@@ -32,7 +32,12 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self, limits: Limits) -> io::Result<Verdict> {
+    /// `describe` gives the whole command line, for the subcommands that document it.
+    pub(crate) fn run(
+        self,
+        limits: Limits,
+        describe: fn() -> clap::Command,
+    ) -> io::Result<Verdict> {
         match self {
             Self::Explain(explain) => explain.run(limits),
             Self::Check(check) => check.run(limits),
@@ -42,8 +47,8 @@ impl Command {
             Self::Spec(spec) => spec.run(limits),
             Self::Match(call) => call.run(limits),
             Self::Call(call) => call.run(limits),
-            Self::Completions(completions) => completions.run(),
-            Self::Man(man) => man.run(),
+            Self::Completions(completions) => completions.run(describe()),
+            Self::Man(man) => man.run(describe()),
         }
     }
 }

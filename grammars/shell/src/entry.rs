@@ -33,7 +33,13 @@ pub fn parse_with<'s>(source: impl Into<SourceText<'s>>, options: &Options) -> P
 
 fn parse_source<'s>(source: SourceText<'s>, options: &Options) -> Parsed<Tree<'s>> {
     let bytes = source.as_ref();
-    if let Err(refusal) = options.limits.admit(bytes.len()).and_then(|()| odd_text::admit(bytes)) {
+    if let Err(refusal) = options.limits.admit(bytes.len()) {
+        return Parsed::refused(refusal);
+    }
+    if odd_text::is_plain(bytes) {
+        return Tree::parse(source, options);
+    }
+    if let Err(refusal) = odd_text::admit(bytes) {
         return Parsed::refused(refusal);
     }
     odd_text::explain(Tree::parse(source, options), options)

@@ -40,17 +40,33 @@ fn may_be_odd(source: &[u8]) -> bool {
     // These bytes start every character that `plain_punctuation` knows.
     let is_typographic =
         |index| bstr::decode_utf8(&source[index..]).0.and_then(plain_punctuation).is_some();
-    matches!(source, [.., b'\\'] | [.., b'\\', b'\n'])
-        || (!is_plain_ascii(source)
-            && (source.starts_with(BYTE_ORDER_MARK)
-                || memchr::memchr2(0, b'\r', source).is_some()
-                || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)))
+    source.starts_with(BYTE_ORDER_MARK)
+        || ends_in_backslash(source)
+        || memchr::memchr2(0, b'\r', source).is_some()
+        || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
 }
 
-/// One pass without a branch, which the compiler vectorises.
 #[inline]
-fn is_plain_ascii(source: &[u8]) -> bool {
-    !source.iter().fold(false, |is_odd, &byte| is_odd | (byte.cast_signed() <= 0) | (byte == b'\r'))
+fn ends_in_backslash(source: &[u8]) -> bool {
+    matches!(source, [.., b'\\'] | [.., b'\\', b'\n'])
+}
+
+/// Whether the source surely has nothing that this module is about.
+#[inline]
+pub(crate) fn is_plain(source: &[u8]) -> bool {
+    // Without a branch, so that the compiler takes a chunk in one step.
+    let has_odd_byte = |bytes: &[u8]| {
+        bytes
+            .iter()
+            .fold(false, |is_odd, &byte| is_odd | (byte.cast_signed() <= 0) | (byte == b'\r'))
+    };
+    let is_odd = match source.last_chunk::<16>() {
+        Some(last) => {
+            source.as_chunks::<16>().0.iter().any(|chunk| has_odd_byte(chunk)) || has_odd_byte(last)
+        }
+        None => has_odd_byte(source),
+    };
+    !is_odd && !ends_in_backslash(source)
 }
 
 #[cold]

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use bstr::BStr;
 use chainl::combinator::{gather, nested};
 use chainl::nom::Parser;
+use chainl::text::ByteSet;
 use chainl::{Severity, Source, Text, TextResult};
 use smallvec::SmallVec;
 
@@ -14,7 +15,9 @@ use super::host::{Host, Syntax, note_extension};
 use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
 use super::quote::{apostrophes, double_quoted, escape, single_quoted};
 use super::scan::{NAME, NAME_START, closing, not_closed, peek, strip};
-use crate::ast::{Extglob, ExtglobOperator, Malformed, Parameter, Part, Variable, Word};
+use crate::ast::{
+    Extglob, ExtglobOperator, Malformed, Parameter, Part, SingleQuoted, Variable, Word,
+};
 
 pub(super) type PartResult<'a, H> = TextResult<'a, Part<'a, <H as Host<'a>>::Commands>, H>;
 pub(super) type WordResult<'a, H> = TextResult<'a, Word<'a, <H as Host<'a>>::Commands>, H>;
@@ -45,25 +48,42 @@ pub(super) fn word_after<'a, H: Host<'a>>(
     }
 }
 
-/// `{ " " literal }`: hands `keep` each word that is plain text after one blank, as most arguments
-/// are, and gives the input after the last. It is a quicker way to read what [`word`] reads.
+/// The start of an extglob may pass here, since a word that `(` follows is turned away.
+static IN_PLAIN_WORD: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()");
+static IN_ONE_LINE_QUOTES: ByteSet = ByteSet::except(b"'\n");
+
+/// `{ " " (literal | single_quoted) }`: hands `keep` each such word, as most arguments are, and gives
+/// the input after the last. It is a quicker way to read what [`word`] reads.
 #[inline(always)]
 pub fn literal_words<'a, H: Host<'a>>(
     mut input: Text<'a, H>,
     mut keep: impl FnMut(Word<'a, H::Commands>),
 ) -> Text<'a, H> {
     let mut text = input.bytes();
-    while let [b' ', first, ..] = text
-        && PLAIN_IN_COMMAND.contains(*first)
-        && *first != b'#'
-    {
-        let (literal, after) = text[1..].split_at(PLAIN_IN_COMMAND.run(&text[1..]));
-        if !Mode::COMMAND.surely_ends(after.first().copied()) {
+    while let [b' ', start @ ..] = text {
+        let word = input.advance(1);
+        let (length, part) = match start {
+            [b'\'', inside @ ..] => {
+                let (quoted, after) = inside.split_at(IN_ONE_LINE_QUOTES.run(inside));
+                let [b'\'', ..] = after else { break };
+                let span = word.span_to(word.advance(quoted.len() + 2));
+                (
+                    quoted.len() + 2,
+                    Part::SingleQuoted(SingleQuoted { span, text: BStr::new(quoted) }),
+                )
+            }
+            [first, ..] if IN_PLAIN_WORD.contains(*first) && *first != b'#' => {
+                let literal = &start[..IN_PLAIN_WORD.run(start)];
+                (literal.len(), Part::literal(word.span_to(word.advance(literal.len())), literal))
+            }
+            _ => break,
+        };
+        text = &start[length..];
+        if !Mode::COMMAND.surely_ends(text.first().copied()) {
             break;
         }
-        let rest = input.advance(1 + literal.len());
-        keep(Word::literal(input.advance(1).span_to(rest), literal));
-        (input, text) = (rest, after);
+        keep(Word::one(part));
+        input = word.advance(length);
     }
     input
 }
