@@ -1,8 +1,8 @@
 //! On chainl's chains, and on its operator table.
 
 use chainl::nom::character::complete::u64 as integer;
-use chainl::text::ByteSet;
 use chainl::prelude::*;
+use chainl::text::ByteSet;
 
 use crate::Op::{self, *};
 use crate::{Expr, Kind};
