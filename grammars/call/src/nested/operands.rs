@@ -13,8 +13,12 @@ impl<'a> Call<'a> {
     pub(super) fn run_by_operands(&self, model: &Model, shell: Shell, found: &mut Vec<Nested<'a>>) {
         let arguments = self.arguments;
         let mut operands = self.operand_indices().peekable();
-        // `env -- - x`: the dash is still an option.
-        operands.next_if(|&at| arguments[at].value() == Some(b"-") && model.option("-").is_some());
+        // In `env -- - x` the dash is still an option. To a shell it is the script.
+        operands.next_if(|&at| {
+            arguments[at].value() == Some(b"-")
+                && model.option("-").is_some()
+                && model.runs.iter().any(|rule| matches!(rule.kind, Kind::Command))
+        });
         let mut assignments = Vec::new();
         let is_assignment = |at: &usize| key_of(&arguments[*at]).is_some();
         while model.assignments != Assignments::None

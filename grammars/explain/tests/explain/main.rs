@@ -26,3 +26,14 @@ fn names(script: &str) -> String {
     let names = explanation.commands().map(|command| lossy(command.name().unwrap_or(b"?")));
     names.collect::<Vec<_>>().join(" ")
 }
+
+#[test]
+fn a_dash_after_the_options_is_the_script_of_a_shell_and_an_option_of_env() {
+    for (script, runs) in [("bash -c -- - rm", "-"), ("bash -c - rm", "rm"), ("env -- - rm", "rm")]
+    {
+        let explanation = explain(script);
+        let names: Vec<_> =
+            explanation.commands().map(|command| at(script, command.name_span())).collect();
+        assert_eq!(names[1..], [runs], "{script}");
+    }
+}
