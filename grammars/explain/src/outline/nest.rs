@@ -23,6 +23,7 @@ pub(super) fn lines(rows: &mut [Row]) -> Vec<Line> {
     let root = rows.len();
     let mut children = vec![Vec::new(); root + 1];
     let mut open: Vec<usize> = Vec::new();
+    let mut is_placed = vec![false; root];
     for row in order {
         let span = rows[row].span;
         let holds =
@@ -30,7 +31,10 @@ pub(super) fn lines(rows: &mut [Row]) -> Vec<Line> {
         while open.last().is_some_and(|&outer| !holds(rows[outer].span)) {
             open.pop();
         }
-        children[rows[row].parent.or(open.last().copied()).unwrap_or(root)].push(row);
+        // A parent that is still to come could land under this row, and then both would be lost.
+        let parent = rows[row].parent.filter(|&parent| is_placed[parent]);
+        children[parent.or(open.last().copied()).unwrap_or(root)].push(row);
+        is_placed[row] = true;
         if !span.is_empty() && rows[row].style != Style::Unresolved {
             open.push(row);
         }

@@ -37,3 +37,14 @@ fn a_dash_after_the_options_is_the_script_of_a_shell_and_an_option_of_env() {
         assert_eq!(names[1..], [runs], "{script}");
     }
 }
+
+#[test]
+fn the_outline_shows_commands_whose_spans_coincide() {
+    let script =
+        "ssh h bash -[$'<<-A\n\tca + <es\n\tBlhl:#!/bin/sh\ni[((o \0\0\0\0ss$mmand=x72m'$(b) b";
+    let parsed = chainl_explain::parse(script);
+    let explanation = parsed.tree().unwrap();
+    let outline = explanation.outline().to_string();
+    let is_placed = |line: &&str| line.trim_start().starts_with(|c: char| c.is_ascii_digit());
+    assert!(outline.lines().filter(is_placed).count() > explanation.commands().len(), "{outline}");
+}
