@@ -216,13 +216,12 @@ fn first_word<'a>(command: &Command<'a>) -> Option<&'a crate::ast::Word<'a>> {
 /// The error for a token that follows `command` on its line.
 #[cold]
 pub(super) fn unexpected_after(command: Command<'_>, next: Input<'_>) -> Diagnostic {
-    match command {
-        Command::Simple(simple) if next.first() == Some(b'(') => match simple.words {
-            [_, equals] if equals.as_literal().is_some_and(|text| text == "=") => {
-                error::blank_before_array(equals.span())
-            }
-            _ => error::after_command(&found(next)),
-        },
-        _ => error::after_command(&found(next)),
+    if let Command::Simple(simple) = command
+        && let [_, equals] = simple.words
+        && equals.as_literal().is_some_and(|text| text == "=")
+        && next.first() == Some(b'(')
+    {
+        return error::blank_before_array(equals.span());
     }
+    error::after_command(&found(next))
 }
