@@ -74,6 +74,14 @@ pub(crate) fn array_after_redirect(span: Span) -> Diagnostic {
     .with_label(span, "move this before the redirection")
 }
 
+pub(crate) fn open_subscript(span: Span) -> Diagnostic {
+    Diagnostic::warning(
+        "shell::open-subscript",
+        "bash may take this `[` for a subscript, and all up to the next `]` for one word",
+    )
+    .with_label(span, "put this in quotes")
+}
+
 pub(crate) fn negation_in_pipeline(span: Span) -> Diagnostic {
     Diagnostic::error("shell::unexpected", "`!` can only stand at the start of a pipeline")
         .with_label(span, "expected a command")

@@ -6,8 +6,11 @@
 pub use bumpalo::Bump;
 
 pub use crate::parse::arithmetic::{arithmetic_command, arithmetic_loop};
-pub use crate::parse::assignment::{Leading, assignment_or_word, declaration_word};
+pub use crate::parse::assignment::{
+    Leading, assignment_or_word, declaration_word, late_assignment_or_word,
+};
 pub use crate::parse::host::{Host, Syntax};
+pub use crate::parse::scan::is_name;
 pub use crate::parse::word::{
     here_document, literal_word, literal_words, malformed_word, regex_word, word,
 };

@@ -34,6 +34,15 @@ pub(crate) fn not_closed_here(
     .with_label(opener, "opened here")
 }
 
+pub(crate) fn counted_bracket(found: &str, at: Span, open: &str, opener: Span) -> Diagnostic {
+    Diagnostic::error(
+        "subst::unclosed",
+        format!("bash pairs this {found} with a bracket outside its {}", code(open)),
+    )
+    .with_label(at, "put a backslash before it")
+    .with_label(opener, "opened here")
+}
+
 pub(crate) fn empty(span: Span) -> Diagnostic {
     Diagnostic::error("subst::empty", "this substitution names no parameter")
         .with_label(span, "expected a name between the brackets")

@@ -25,6 +25,23 @@ fn looks_wherever_the_shell_does() {
 }
 
 #[test]
+fn finds_process_substitutions_where_bash_runs_them() {
+    assert_complete(&[
+        (r#"a "${v#<(b)}" "${v/p/<(c)}" "${v^^<(d)}" "${v:?<(e)}""#, "a b c d e"),
+        (r#"a "${v#${w:-<(b)}}" $((${v#<(c)}1))"#, "a b c"),
+        ("a <<E\n${v#<(b)}\nE", "a b"),
+        ("a @(<(b)) @(${v:-<(c)}); v=([<(d)])", "a b c d"),
+        (r#"a "${v:-<(b)}" "${v:=<(c)}" ${v[<(d)]}; v[i<($n+1)]=1"#, "a"),
+    ]);
+}
+
+#[test]
+fn a_word_ends_where_it_does_in_bash() {
+    assert_complete(&[("v=1 >f w[; a; ]=1", "w[ a ]=1"), ("(( $(case v in v) a;; esac) ))", "a")]);
+    assert_eq!(names("a @(${v:-)}; b; c @(${v:-(})})"), "a b c");
+}
+
+#[test]
 fn follows_every_wrapper() {
     let wrappers = [
         "env -i A=1",

@@ -1,12 +1,12 @@
 //! Functions and coprocesses.
 
 use chainl::prelude::*;
-use chainl_subst::embed::{Leading, assignment_or_word};
+use chainl_subst::embed::{Leading, assignment_or_word, is_name};
 
 use super::command::compound_command;
 use super::list::linebreak;
 use super::redirect::{plain_word, starts_redirect};
-use super::simple::{continue_simple_command, simple_command};
+use super::simple::{check_subscript, continue_simple_command, simple_command};
 use super::state::{CommandResult, Input, Output, bash_feature, found, node};
 use super::tokens::reserved;
 use crate::ast::{Command, Coprocess, Function, Word};
@@ -44,7 +44,8 @@ fn body<'a>(
     input: Input<'a>,
     keyword: bool,
 ) -> CommandResult<'a> {
-    if start.context().dialect == Dialect::Posix && !keyword && !is_name(&name) {
+    let is_portable = || name.as_literal().is_some_and(|text| is_name(text));
+    if start.context().dialect == Dialect::Posix && !keyword && !is_portable() {
         bash_feature(start, "a function name that is not a variable name", name.span());
     }
     match preceded(linebreak, opt(compound_command)).parse_complete(input)? {
@@ -56,22 +57,18 @@ fn body<'a>(
     }
 }
 
-fn is_name(word: &Word<'_>) -> bool {
-    word.as_literal().is_some_and(|text| {
-        text.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'_')
-            && !text[0].is_ascii_digit()
-    })
-}
-
 /// `coprocess = "coproc" ([ word ] compound_command | simple_command)`
 pub(super) fn coprocess<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
     bash_feature(start, "`coproc`", start.span_to(input));
     let next = input.skip_trivia();
     match opt(coprocess_command).parse_complete(next)? {
-        (rest, Some((name, command))) => Ok((
-            rest,
-            Command::Coprocess(node(rest, Coprocess { span: start.span_to(rest), name, command })),
-        )),
+        (rest, Some((name, command))) => {
+            if let Command::Simple(simple) = command {
+                simple.words.iter().skip(1).for_each(|word| check_subscript(rest, word));
+            }
+            let span = start.span_to(rest);
+            Ok((rest, Command::Coprocess(node(rest, Coprocess { span, name, command }))))
+        }
         _ => next.fail(error::expected("a command after `coproc`", &found(next))),
     }
 }

@@ -1,8 +1,8 @@
 //! Redirections.
 
+use bstr::ByteSlice;
 use chainl::prelude::*;
-use chainl::text::ByteSet;
-use chainl_subst::embed::{literal_word, word};
+use chainl_subst::embed::{is_name, literal_word, word};
 use smallvec::SmallVec;
 
 use super::here_document::announce;
@@ -11,8 +11,6 @@ use super::tokens::{METACHARACTER, joined, spelling};
 use crate::ast::RedirectOperator as Operator;
 use crate::ast::{Command, Descriptor, Redirect, Redirected, Word};
 use crate::error;
-
-static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
 
 /// Whether a redirection's operator is next, and not `<(`, `&` or `&&`.
 #[inline]
@@ -113,9 +111,9 @@ pub(super) fn descriptor<'a>(
             Some(Descriptor::Number(number.unsigned_abs()))
         }
         [b'{', variable @ .., b'}'] => {
-            let (name, subscript) = variable.split_at(NAME.run(variable));
-            let is_variable =
-                !name.first()?.is_ascii_digit() && matches!(subscript, [] | [b'[', _, .., b']']);
+            let (name, subscript) =
+                variable.split_at(variable.find_byte(b'[').unwrap_or(variable.len()));
+            let is_variable = is_name(name) && matches!(subscript, [] | [b'[', _, .., b']']);
             is_variable.then(|| Descriptor::Variable(node(rest, *word)))
         }
         _ => None,

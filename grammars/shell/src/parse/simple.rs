@@ -1,12 +1,17 @@
 //! Simple commands.
 
+use bstr::ByteSlice;
 use chainl::prelude::*;
-use chainl_subst::embed::{Leading, assignment_or_word, declaration_word, literal_words, word};
+use chainl_subst::embed::{
+    Leading, assignment_or_word, declaration_word, is_name, late_assignment_or_word, literal_words,
+    word,
+};
 use smallvec::SmallVec;
 
 use super::function::function_after_name;
 use super::redirect::{redirect, redirect_after, starts_redirect};
-use super::state::{CommandResult, Input, node, nodes};
+use super::state::{CommandResult, Input, Output, node, nodes};
+use crate::ast::RedirectOperator::AppendOutputAndError;
 use crate::ast::{Assignment, Command, List, Part, Redirect, SimpleCommand, Word};
 use crate::error;
 
@@ -40,6 +45,13 @@ pub(super) fn continue_simple_command<'a>(
             None | Some(b'\n' | b';' | b'|' | b')' | b'#') => break,
             Some(b'<' | b'>' | b'&') if starts_redirect(input) => {
                 let (rest, redirect) = redirect(input, input, None)?;
+                if redirect.operator == AppendOutputAndError
+                    && !redirects.is_empty()
+                    && assignments.is_empty()
+                    && words.is_empty()
+                {
+                    check_subscript(input, &redirect.target);
+                }
                 redirects.push(redirect);
                 (end, takes_arrays) = (rest, assignments.is_empty() && words.is_empty());
                 continue;
@@ -51,7 +63,7 @@ pub(super) fn continue_simple_command<'a>(
                 }
                 _ => break,
             },
-            _ if words.is_empty() => match assignment_or_word(input)? {
+            _ if words.is_empty() => match leading_word(input, takes_arrays)? {
                 (rest, Leading::Assignment(assignment)) => {
                     if !takes_arrays && matches!(assignment.value.parts(), [Part::Array(_), ..]) {
                         return rest.fail(error::array_after_redirect(assignment.span));
@@ -88,6 +100,31 @@ pub(super) fn continue_simple_command<'a>(
         redirects: nodes(end, &redirects),
     };
     Ok((end, Command::Simple(node(end, command))))
+}
+
+#[inline(always)]
+fn leading_word(input: Input<'_>, takes_arrays: bool) -> Output<'_, Leading<'_, List<'_>>> {
+    if takes_arrays { assignment_or_word(input) } else { late_assignment_or_word(input) }
+}
+
+/// Warns if `word` leaves a subscript open. It stands where bash looks for an assignment although
+/// none can be, so bash takes all up to the next `]` into the word.
+#[cold]
+pub(super) fn check_subscript<'a>(input: Input<'a>, word: &Word<'a>) {
+    let unquoted = word.parts().iter().flat_map(|part| match part {
+        Part::Literal(literal) => literal.text.as_ref(),
+        Part::Escape(escape) if escape.text.is_empty() => &b""[..],
+        _ => b"-",
+    });
+    let unquoted: Vec<u8> = unquoted.copied().collect();
+    let Some((name, subscript)) = unquoted.split_once_str("[") else { return };
+    let depth = subscript.iter().try_fold(0_usize, |depth, byte| match byte {
+        b']' => depth.checked_sub(1),
+        _ => Some(depth + usize::from(*byte == b'[')),
+    });
+    if is_name(name) && depth.is_some() {
+        input.report(error::open_subscript(word.span()));
+    }
 }
 
 /// Whether the arguments of this command may assign arrays.

@@ -61,7 +61,7 @@ impl Context for Shell<'_> {
             ("<" | ">", [b'<' | b'>' | b'&' | b'(' | b'|', ..]) => false,
             _ if METACHARACTER.contains(*first) => true,
             ("!", [b'(', ..]) => self.dialect == Dialect::Posix,
-            (_, [b'<' | b'>', b'(', ..]) => false,
+            (_, [b'<' | b'>', after @ ..]) => !skip_continuations(after).starts_with(b"("),
             (_, [next, ..]) => METACHARACTER.contains(*next),
         };
         is_whole.then_some(text.len() - rest.len())

@@ -17,6 +17,10 @@ fn bash_accepts() {
         "a $(b <<E)\n'\nE\n",
         "a >&2>f",
         "[[ a =~ && ( b =~ ) ]]",
+        "(( $(case a in a) b;; esac) )); c $(( $(case a in a) b;; esac) ))",
+        "a @($(fi)); [[ a =~ ($(fi)) ]]",
+        "a=1 >f v[",
+        "while<\\\n(a) b",
     ] {
         assert!(!parse(source).has_errors(), "{source}");
     }
@@ -35,6 +39,9 @@ fn bash_refuses() {
         "[[ a =~ ) ]]",
         "[[ a =~ & ]]",
         "{ { a; } >f }",
+        "a \"${v#<(fi)}\"",
+        "a @($(case a in a) b;; esac))",
+        "a ${$\\\n{}",
     ] {
         assert!(parse(source).has_errors(), "{source}");
     }

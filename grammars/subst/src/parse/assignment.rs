@@ -37,7 +37,7 @@ pub fn assignment_or_word<'a, H: Host<'a>>(
     if matches!(scanned.first(), Some(b'=' | b'+' | b'[' | b'\\'))
         && let Ok((rest, name)) = name(input)
     {
-        return assignment(input, name, rest);
+        return assignment(input, name, rest, &Mode::ASSIGNED_SUBSCRIPT);
     }
     if scanned.position() > input.position() && matches!(scanned.first(), Some(b' ' | b'\n')) {
         return Ok((scanned, Leading::Word(literal_word(input.up_to(scanned)))));
@@ -45,12 +45,27 @@ pub fn assignment_or_word<'a, H: Host<'a>>(
     word_after(input, scanned).map(|(rest, word)| (rest, Leading::Word(word)))
 }
 
+/// Like [`assignment_or_word`], but a blank or an operator also ends a subscript. So it is in bash
+/// once an assignment and then a redirection have been read.
+///
+/// # Errors
+/// As for [`word`].
+pub fn late_assignment_or_word<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+) -> TextResult<'a, Leading<'a, H::Commands>, H> {
+    match name(input) {
+        Ok((rest, name)) => assignment(input, name, rest, &Mode::SUBSCRIPT_IN_WORD),
+        Err(_) => word(input).map(|(rest, word)| (rest, Leading::Word(word))),
+    }
+}
+
 fn assignment<'a, H: Host<'a>>(
     start: Text<'a, H>,
     name: &'a BStr,
     input: Text<'a, H>,
+    subscript: &Mode,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    let (rest, (subscript, append)) = match target(start, input)? {
+    let (rest, (subscript, append)) = match target(start, input, subscript)? {
         (rest, Ok(target)) => (rest, target),
         (rest, Err(word)) => return Ok((rest, Leading::Word(word))),
     };
@@ -80,6 +95,7 @@ type Target<'a, C> = Result<(Option<&'a Subscript<'a, C>>, bool), Word<'a, C>>;
 fn target<'a, H: Host<'a>>(
     start: Text<'a, H>,
     input: Text<'a, H>,
+    mode: &Mode,
 ) -> TextResult<'a, Target<'a, H::Commands>, H> {
     let operator = |input| {
         strip(input, b'=')
@@ -92,8 +108,11 @@ fn target<'a, H: Host<'a>>(
             None => word(start).map(|(rest, word)| (rest, Err(word))),
         };
     };
-    let (end, reading) = Reading::new(index, &Mode::SUBSCRIPT)?;
-    let (after, ()) = closing(joined(input), "[", end, "]")?;
+    let (end, reading) = Reading::new(index, mode)?;
+    let after = match strip(end, b']') {
+        None if mode.is_command_word => end,
+        _ => closing(joined(input), "[", end, "]")?.0,
+    };
     if let Some((rest, append)) = operator(after) {
         return Ok((rest, Ok((Some(subscript(&reading)?.1), append))));
     }
@@ -162,7 +181,7 @@ fn element<'a, H: Host<'a>>(
     start: Text<'a, H>,
 ) -> TextResult<'a, ArrayElement<'a, H::Commands>, H> {
     let (rest, target) = match start.first() {
-        Some(b'[') => target(start, start)?,
+        Some(b'[') => target(start, start, &Mode::ELEMENT_SUBSCRIPT)?,
         _ => word(start).map(|(rest, word)| (rest, Err(word)))?,
     };
     let ((subscript, append), (rest, value)) = match target {

@@ -5,9 +5,11 @@ use chainl::nom::Parser;
 use chainl::text::OriginMap;
 use chainl::{Severity, Source, Text};
 
-use super::balance::{closing_bracket, closing_bracket_within, closing_quote, lookahead};
+use super::balance::{
+    Open, closing_bracket, closing_quote, counted_parenthesis, lookahead, reads_alike_as_commands,
+};
 use super::host::{Host, note_extension};
-use super::mode::Quoting;
+use super::mode::{Mode, Processes, Quoting};
 use super::quote::left_open;
 use super::scan::{closing, joined, strip};
 use super::word::PartResult;
@@ -33,15 +35,29 @@ pub(super) fn command_substitution<'a, H: Host<'a>>(
     substitution(start, rest, SubstitutionForm::Dollar, body)
 }
 
+/// Whether the `<` or `>` at `input` starts a process substitution. A skimmed one is only read as
+/// that where the word could otherwise end at another place than in bash.
+#[inline]
+pub(super) fn starts_process<'a, H: Host<'a>>(input: Text<'a, H>, mode: &Mode) -> bool {
+    strip(input.advance(1), b'(').is_some_and(|inside| match mode.processes {
+        Processes::Text => false,
+        Processes::Skimmed => !reads_alike_as_commands(inside.bytes(), lookahead(inside.limits())),
+        Processes::Run => true,
+    })
+}
+
 /// `("<(" | ">(") commands ")"`
-pub(super) fn process_substitution<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
+pub(super) fn process_substitution<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    mode: &Mode,
+) -> PartResult<'a, H> {
     let (open, form) = match start.first() {
         Some(b'<') => ("<(", SubstitutionForm::ProcessInput),
         _ => (">(", SubstitutionForm::ProcessOutput),
     };
     let inside = joined(start.advance(1)).advance(1);
     note_extension(start, inside, "process substitution", Severity::Error);
-    if strip(inside, b'(').is_some() {
+    if mode.defers_commands || strip(inside, b'(').is_some() {
         return nested(|start| balanced(start, open, inside, form)).parse_complete(start);
     }
     let (rest, body) = nested(|_| H::commands(inside)).parse_complete(start)?;
@@ -49,22 +65,22 @@ pub(super) fn process_substitution<'a, H: Host<'a>>(start: Text<'a, H>) -> PartR
     substitution(start, rest, form, body)
 }
 
-/// `$((a) | b)`, which looks like arithmetic at first.
-pub(super) fn subshell_substitution<'a, H: Host<'a>>(
+/// `"$(" commands ")"` in a pattern, or as in `$((a) | b)`, which looks like arithmetic at first.
+pub(super) fn deferred_substitution<'a, H: Host<'a>>(
     start: Text<'a, H>,
     inside: Text<'a, H>,
 ) -> PartResult<'a, H> {
     balanced(start, "$(", inside, SubstitutionForm::Dollar)
 }
 
-/// Where the commands start with `(`, bash only counts parentheses to find their end.
+/// Commands whose end bash finds by counting parentheses, and that it reads when it runs them.
 fn balanced<'a, H: Host<'a>>(
     start: Text<'a, H>,
     open: &str,
     inside: Text<'a, H>,
     form: SubstitutionForm,
 ) -> PartResult<'a, H> {
-    let Some(length) = closing_bracket(inside.bytes(), b'(', b')') else {
+    let Some(length) = counted_parenthesis(inside.bytes(), usize::MAX) else {
         return left_open(start, open, ")");
     };
     let (_, body) = H::enclosed_commands(inside.up_to(inside.advance(length)), None)?;
@@ -84,7 +100,7 @@ pub(super) fn brace_substitution<'a, H: Host<'a>>(
         Some(inside) => (inside, SubstitutionForm::Reply),
         None => (inside, SubstitutionForm::Braces),
     };
-    let length = closing_bracket_within(inside.bytes(), b'{', b'}', lookahead(inside.limits()))?;
+    let length = closing_bracket(inside.bytes(), Open::Group, lookahead(inside.limits()))?;
     let end = inside.advance(length);
     let last = inside.up_to(end).bytes().iter().rfind(|byte| !matches!(byte, b' ' | b'\t'))?;
     b";&\n)}".contains(last).then(|| {

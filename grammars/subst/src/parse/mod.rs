@@ -12,7 +12,7 @@ mod mode;
 mod operation;
 mod parameter;
 mod quote;
-mod scan;
+pub(crate) mod scan;
 pub(crate) mod standalone;
 mod subscript;
 pub(crate) mod word;

@@ -2,6 +2,8 @@
 
 use chainl::text::ByteSet;
 
+use super::host::Syntax;
+
 /// What quotes and backslashes mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Quoting {
@@ -24,10 +26,23 @@ impl Quoting {
         }
     }
 
+    fn is_here_document(self) -> bool {
+        matches!(self, Self::HereDocument | Self::OperandInHereDocument)
+    }
+
     #[inline]
     pub(super) fn has_dollar_quotes(self) -> bool {
         matches!(self, Self::Unquoted | Self::OperandInDouble)
     }
+}
+
+/// What `<(` and `>(` start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Processes {
+    Text,
+    /// Text, which bash passes over as if it were commands when it looks for the word's end.
+    Skimmed,
+    Run,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +57,15 @@ pub(super) struct Mode {
     /// The `}` of the enclosing expansion, which ends the word even inside a `pair`.
     pub(super) closer: Option<u8>,
     pub(super) has_extglobs: bool,
-    pub(super) has_processes: bool,
+    pub(super) processes: Processes,
+    /// Whether bash finds the end by counting `pair`, also within `${ }` and `$[ ]`.
+    pub(super) is_counted: bool,
+    /// Whether bash reads the commands of a substitution only when it runs them.
+    pub(super) defers_commands: bool,
+    /// The mode of an expansion inside a `pair`, if it is not this one.
+    pub(super) in_pair: Option<&'static Mode>,
+    /// Whether a blank or an operator ends the word, also inside a `pair`.
+    pub(super) is_command_word: bool,
 }
 
 pub(super) static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@!");
@@ -60,23 +83,40 @@ impl Mode {
         pair: None,
         closer: None,
         has_extglobs: false,
-        has_processes: false,
+        processes: Processes::Text,
+        is_counted: false,
+        defers_commands: false,
+        in_pair: None,
+        is_command_word: false,
     };
 
     pub(super) const COMMAND: Self = Self {
         plain: &PLAIN_IN_COMMAND,
         stops: b" \t\n;&|<>()",
         has_extglobs: true,
-        has_processes: true,
+        processes: Processes::Run,
+        is_command_word: true,
         ..Self::INNER
     };
 
     /// After `=~`, parentheses and `|` belong to the word.
-    pub(super) const REGEX: Self =
-        Self { stops: b" \t\n;&<>)", pair: Some((b'(', b')')), has_processes: true, ..Self::INNER };
+    pub(super) const REGEX: Self = Self {
+        stops: b" \t\n;&<>)",
+        pair: Some((b'(', b')')),
+        processes: Processes::Run,
+        in_pair: Some(&Self::EXTGLOB),
+        ..Self::INNER
+    };
 
-    pub(super) const EXTGLOB: Self =
-        Self { stops: b"|)", pair: Some((b'(', b')')), has_extglobs: true, ..Self::INNER };
+    pub(super) const EXTGLOB: Self = Self {
+        stops: b"|)",
+        pair: Some((b'(', b')')),
+        has_extglobs: true,
+        processes: Processes::Run,
+        is_counted: true,
+        defers_commands: true,
+        ..Self::INNER
+    };
 
     pub(super) const DOUBLE: Self =
         Self { plain: &PLAIN_IN_QUOTES, quoting: Quoting::Double, ..Self::INNER };
@@ -87,27 +127,64 @@ impl Mode {
     pub(super) const SUBSCRIPT: Self =
         Self { stops: b"]", pair: Some((b'[', b']')), ..Self::INNER };
 
+    pub(super) const ASSIGNED_SUBSCRIPT: Self =
+        Self { processes: Processes::Skimmed, ..Self::SUBSCRIPT };
+
+    /// The subscript of an array's element, which is first expanded as any word is.
+    pub(super) const ELEMENT_SUBSCRIPT: Self =
+        Self { processes: Processes::Run, ..Self::SUBSCRIPT };
+
+    /// A subscript where bash expects no assignment, and so reads a plain word.
+    pub(super) const SUBSCRIPT_IN_WORD: Self =
+        Self { has_extglobs: true, is_command_word: true, ..Self::ELEMENT_SUBSCRIPT };
+
     pub(super) const ARITHMETIC: Self = Self {
         quoting: Quoting::OperandInDouble,
         stops: b")",
         pair: Some((b'(', b')')),
+        is_counted: true,
         ..Self::INNER
     };
 
     pub(super) const SQUARE_ARITHMETIC: Self =
-        Self { quoting: Quoting::OperandInDouble, ..Self::SUBSCRIPT };
+        Self { quoting: Quoting::OperandInDouble, is_counted: true, ..Self::SUBSCRIPT };
 
     /// The offset of a slice ends at a `:` that no `?` is waiting for.
-    pub(super) const OFFSET: Self =
-        Self { stops: b":", pair: Some((b'?', b':')), ..Self::ARITHMETIC };
+    pub(super) const OFFSET: Self = Self {
+        quoting: Quoting::OperandInDouble,
+        stops: b":",
+        pair: Some((b'?', b':')),
+        ..Self::INNER
+    };
 
     /// An operand in an expansion that ends at `closer`.
     pub(super) fn operand(quoting: Quoting, closer: u8) -> Self {
         Self { quoting, ..Self::INNER }.within(closer)
     }
 
+    /// This mode, for a part of an expansion that ends at `closer`.
     pub(super) fn within(self, closer: u8) -> Self {
         Self { closer: Some(closer), ..self }
+    }
+
+    /// This mode, for a part of an expansion that stands in `outer`.
+    pub(super) fn under(self, outer: &Self, syntax: Syntax) -> Self {
+        let processes = match self.processes {
+            _ if !syntax.is_script() => Processes::Text,
+            // In these, bash does not look for the end of an expansion when it loads the script.
+            Processes::Text if outer.is_counted || outer.quoting.is_here_document() => {
+                Processes::Text
+            }
+            Processes::Text => Processes::Skimmed,
+            other => other,
+        };
+        Self { processes, defers_commands: outer.defers_commands, ..self }
+    }
+
+    /// The mode of an expansion that stands in `depth` pairs.
+    #[inline(always)]
+    pub(super) fn at(&self, depth: u32) -> &Self {
+        self.in_pair.filter(|_| depth > 0).unwrap_or(self)
     }
 
     /// Whether the word ends at `next`, as far as that can be told at a glance.
@@ -116,9 +193,7 @@ impl Mode {
         match next {
             None => true,
             Some(byte) if self.quoting == Quoting::Double => byte == b'"',
-            Some(byte) if self.has_extglobs && self.pair.is_none() => {
-                AFTER_COMMAND_WORD.contains(byte)
-            }
+            Some(byte) if self.is_command_word => AFTER_COMMAND_WORD.contains(byte),
             _ => next == self.closer,
         }
     }

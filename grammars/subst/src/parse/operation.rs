@@ -5,7 +5,7 @@ use chainl::{Severity, Source, Text, TextResult};
 
 use super::arithmetic::arithmetic;
 use super::host::{Host, note_extension};
-use super::mode::{Mode, Quoting};
+use super::mode::{Mode, Processes, Quoting};
 use super::scan::{mark, peek, strip};
 use super::word::{word_from, word_in};
 use crate::ast::{
@@ -23,15 +23,15 @@ pub(super) fn operation<'a, H: Host<'a>>(
     outer: &Mode,
     closer: u8,
 ) -> OperationResult<'a, H> {
-    let has_processes = outer.has_processes;
-    let pattern = Mode { has_processes, ..Mode::operand(Quoting::Unquoted, closer) };
+    let pattern = Mode { processes: Processes::Run, ..Mode::operand(Quoting::Unquoted, closer) }
+        .under(outer, input.context().syntax());
     let (result, extension) = match input.first() {
         Some(b'#' | b'%') => return strip_operation(input, &pattern),
         Some(b'/') => (replace(input, &pattern), "replacement in `${...}`"),
         Some(b'^' | b',' | b'~') => (change_case(input, &pattern), "a change of case in `${...}`"),
         Some(b'@') => (transform(input, closer), "a transformation in `${...}`"),
-        _ if is_slice(input, closer) => (slice(input, closer), "a slice in `${...}`"),
-        _ => return test(input, &Mode { quoting: outer.quoting.of_operand(), ..pattern }),
+        _ if is_slice(input, closer) => (slice(input, outer, closer), "a slice in `${...}`"),
+        _ => return test(input, outer, closer),
     };
     result.inspect(|_| note_extension(input, input.advance(1), extension, Severity::Warning))
 }
@@ -41,12 +41,15 @@ pub(super) fn is_slice<H>(input: Text<'_, H>, closer: u8) -> bool {
 }
 
 /// `test = [":"] ("-" | "=" | "+" | "?") word`
-fn test<'a, H: Host<'a>>(start: Text<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
+fn test<'a, H: Host<'a>>(start: Text<'a, H>, outer: &Mode, closer: u8) -> OperationResult<'a, H> {
     use TestKind::{Alternative, Assign, Default, Require};
     let colon = strip(start, b':');
     let (rest, kind) = mark(&[("-", Default), ("=", Assign), ("+", Alternative), ("?", Require)])
         .parse(colon.unwrap_or(start))?;
-    let (rest, word) = word_in(rest, mode)?;
+    // A message is expanded as if no quotes were around it.
+    let processes = if kind == Require { Processes::Run } else { outer.processes };
+    let mode = Mode { processes, ..Mode::operand(outer.quoting.of_operand(), closer) };
+    let (rest, word) = word_in(rest, &mode.under(outer, start.context().syntax()))?;
     Ok((
         rest,
         Operation::Test(Test { span: start.span_to(rest), kind, colon: colon.is_some(), word }),
@@ -84,10 +87,11 @@ fn change_case<'a, H: Host<'a>>(start: Text<'a, H>, mode: &Mode) -> OperationRes
 }
 
 /// `slice = ":" arithmetic [ ":" arithmetic ]`
-fn slice<'a, H: Host<'a>>(start: Text<'a, H>, closer: u8) -> OperationResult<'a, H> {
-    let (rest, offset) = arithmetic(start.advance(1), &Mode::OFFSET.within(closer))?;
+fn slice<'a, H: Host<'a>>(start: Text<'a, H>, outer: &Mode, closer: u8) -> OperationResult<'a, H> {
+    let bound = |input, mode: Mode| arithmetic(input, &mode.under(outer, start.context().syntax()));
+    let (rest, offset) = bound(start.advance(1), Mode::OFFSET.within(closer))?;
     let (rest, length) = match strip(rest, b':') {
-        Some(input) => arithmetic(input, &Mode::operand(Quoting::OperandInDouble, closer))
+        Some(input) => bound(input, Mode::operand(Quoting::OperandInDouble, closer))
             .map(|(rest, length)| (rest, Some(length)))?,
         None => (rest, None),
     };

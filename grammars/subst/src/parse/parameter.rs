@@ -56,7 +56,8 @@ pub(super) fn braced<'a, H: Host<'a>>(
         return braces
             .malformed(rest, error::subscript_on_non_array(&parameter.to_string(), bracket));
     }
-    let (end, reading) = Reading::new(index, &Mode::SUBSCRIPT.within(closer))?;
+    let mode = Mode::SUBSCRIPT.within(closer).under(outer, start.context().syntax());
+    let (end, reading) = Reading::new(index, &mode)?;
     let reading = braces.subscript.insert(reading);
     match strip(end, b']') {
         None => braces.malformed(end, error::unclosed_subscript(bracket)),
@@ -286,15 +287,13 @@ impl<'a, H: Host<'a>> Braces<'a, '_, H> {
         }
         // In `${${name}}` the second `$` was taken for the parameter.
         let is_in_opener =
-            input.behind().ends_with(b"$") && matches!(input.first(), Some(b'{' | b'('));
+            input.behind().ends_with(b"$") && matches!(peek(input), Some(b'{' | b'('));
         let scanned = self
             .start
             .advance(input.position() - self.start.position() - usize::from(is_in_opener));
-        let (end, tail) = word_from(
-            unread,
-            scanned,
-            &Mode::operand(self.outer.quoting.of_operand(), self.closer),
-        )?;
+        let mode = Mode::operand(self.outer.quoting.of_operand(), self.closer)
+            .under(self.outer, input.context().syntax());
+        let (end, tail) = word_from(unread, scanned, &mode)?;
         let Some(rest) = strip(end, self.closer) else {
             let (open, close) = self.brackets();
             return not_closed(self.start, open, end, close);

@@ -9,10 +9,8 @@ use super::balance::closing_quote;
 use super::host::{Host, note_extension, report_late};
 use super::mode::Mode;
 use super::scan::not_closed;
-use super::word::{PartResult, literal_part, parts_in};
-use crate::ast::{
-    AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Malformed, Part, SingleQuoted,
-};
+use super::word::{PartResult, malformed_part, parts_in};
+use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Part, SingleQuoted};
 
 /// `escape = "\" character`
 pub(super) fn escape<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
@@ -85,8 +83,7 @@ pub(super) fn apostrophes<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a,
         Ok(parts) => Ok((rest, Part::Apostrophes(Apostrophes { span, parts }))),
         Err(fault) => {
             report_late(start, fault);
-            let parts = start.context().arena().alloc([literal_part(start.up_to(rest))]);
-            Ok((rest, Part::Malformed(Malformed { span, parts })))
+            Ok((rest, malformed_part(start.up_to(rest))))
         }
     }
 }

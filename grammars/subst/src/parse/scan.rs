@@ -11,7 +11,8 @@ use crate::error;
 pub(crate) static NAME_START: ByteSet = ByteSet::LETTERS.with(b"_");
 pub(crate) static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
 
-pub(crate) fn is_name(text: &[u8]) -> bool {
+/// Whether all of `text` is the name of a variable.
+pub fn is_name(text: &[u8]) -> bool {
     text.first().is_some_and(|&first| NAME_START.contains(first)) && NAME.run(text) == text.len()
 }
 

@@ -5,7 +5,7 @@ use bumpalo::Bump;
 use chainl::text::OriginMap;
 use chainl::{Context, Text, TextResult, Verbatim};
 
-use super::balance::closing_bracket;
+use super::balance::{Open, closing_bracket};
 use super::host::{Host, Syntax};
 use crate::ast::CommandText;
 
@@ -33,7 +33,8 @@ impl<'a> Host<'a> for Standalone<'a> {
     }
 
     fn commands(input: Text<'a, Self>) -> TextResult<'a, CommandText<'a>, Self> {
-        let rest = input.advance(closing_bracket(input.bytes(), b'(', b')').unwrap_or(input.len()));
+        let length = closing_bracket(input.bytes(), Open::Commands, usize::MAX);
+        let rest = input.advance(length.unwrap_or(input.len()));
         Ok((rest, Self::enclosed_commands(input.up_to(rest), None)?.1))
     }
 

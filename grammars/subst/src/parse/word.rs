@@ -9,7 +9,7 @@ use chainl::text::ByteSet;
 use chainl::{Severity, Source, Text, TextResult};
 use smallvec::SmallVec;
 
-use super::command::{backquotes, process_substitution};
+use super::command::{backquotes, process_substitution, starts_process};
 use super::dollar::{dollar, starts_expansion};
 use super::host::{Host, Syntax, note_extension};
 use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
@@ -127,9 +127,12 @@ pub fn literal_word<'a, H: Host<'a>>(text: Text<'a, H>) -> Word<'a, H::Commands>
 
 /// All of `text` as a word that could not be read.
 pub fn malformed_word<'a, H: Host<'a>>(text: Text<'a, H>) -> Word<'a, H::Commands> {
-    let (span, arena) = (text.span(), text.context().arena());
-    let parts = arena.alloc([literal_part(text)]);
-    Word::new(span, &[Part::Malformed(Malformed { span, parts })], arena)
+    Word::new(text.span(), &[malformed_part(text)], text.context().arena())
+}
+
+pub(super) fn malformed_part<'a, H: Host<'a>>(text: Text<'a, H>) -> Part<'a, H::Commands> {
+    let parts = text.context().arena().alloc([literal_part(text)]);
+    Part::Malformed(Malformed { span: text.span(), parts })
 }
 
 #[inline]
@@ -256,7 +259,7 @@ pub(super) fn part_from<'a, H: Host<'a>>(
         next => match simple_part(input, mode) {
             Some(part) => return Ok(part),
             None if next == Some(b'$') && starts_expansion(input, mode) => {
-                return dollar(input, mode);
+                return dollar(input, mode.at(depth.get()));
             }
             None => {}
         },
@@ -276,13 +279,13 @@ fn any_part<'a, H: Host<'a>>(
         return Ok((rest, literal_part(input.up_to(rest))));
     }
     match input.first() {
-        Some(b'$') => dollar(input, mode),
+        Some(b'$') => dollar(input, mode.at(depth.get())),
         Some(b'"') if mode.quoting != Quoting::Double => double_quoted(input),
         Some(b'\'') => apostrophes(input),
         Some(b'\\') => escape(input),
         Some(b'`') => backquotes(input, mode.quoting),
-        Some(b'<' | b'>') if mode.has_processes && opens_group(input) => {
-            process_substitution(input)
+        Some(b'<' | b'>') if starts_process(input, mode) => {
+            process_substitution(input, mode.at(depth.get()))
         }
         Some(b'?' | b'*' | b'+' | b'@' | b'!') => extglob(input),
         _ => input.mismatch(),
@@ -318,8 +321,8 @@ fn literal_end<'a, H: Host<'a>>(
                 false
             }
             b'?' | b'*' | b'+' | b'@' | b'!' if mode.has_extglobs => opens_group(input),
-            b'<' | b'>' if mode.has_processes && opens_group(input) => true,
-            _ if mode.has_extglobs && mode.pair.is_none() => ENDS_COMMAND_WORD.contains(byte),
+            b'<' | b'>' if starts_process(input, mode) => true,
+            _ if mode.is_command_word && ENDS_COMMAND_WORD.contains(byte) => true,
             _ => is_stop(byte, mode, depth),
         };
         if is_end {

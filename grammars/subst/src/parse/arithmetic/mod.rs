@@ -10,22 +10,19 @@ use chainl::{Source, Text, TextResult};
 
 pub(crate) use self::computed::computed_expression;
 pub(super) use self::reading::Reading;
-use super::balance::{brace_left_open, closing_bracket_within, lookahead};
-use super::host::{Host, report_late};
+use super::balance::{counted_parenthesis, lookahead};
+use super::host::Host;
 use super::mode::Mode;
 use super::scan::{closing, not_closed, peek, strip, strip_all};
-use super::word::{PartResult, malformed_word};
-use crate::ast::{Arithmetic, ArithmeticExpansion, Expression, Part, SecondView};
+use super::word::PartResult;
+use crate::ast::{Arithmetic, ArithmeticExpansion, Part};
 use crate::error;
 
 type ArithmeticResult<'a, H> = TextResult<'a, Arithmetic<'a, <H as Host<'a>>::Commands>, H>;
 
 /// Whether the text after `((` is arithmetic, and not two parentheses as in `((a) | b)`.
 pub(super) fn is_arithmetic<'a, H: Host<'a>>(inside: Text<'a, H>) -> bool {
-    let text = inside.bytes();
-    brace_left_open(text)
-        .map(|(end, _)| end)
-        .or_else(|| closing_bracket_within(text, b'(', b')', lookahead(inside.limits())))
+    counted_parenthesis(inside.bytes(), lookahead(inside.limits()))
         .is_none_or(|length| peek(inside.advance(length + 1)) == Some(b')'))
 }
 
@@ -39,31 +36,12 @@ pub(super) fn arithmetic<'a, H: Host<'a>>(
     Ok((rest, reading.arithmetic(!rest.is_empty())?.1))
 }
 
-/// The arithmetic between `((` and `))`.
-fn parenthesized<'a, H: Host<'a>>(inside: Text<'a, H>) -> ArithmeticResult<'a, H> {
-    let is_script = inside.context().syntax().is_script();
-    let left_open = brace_left_open(inside.bytes())
-        .filter(|&(end, _)| is_script && inside.byte(end + 1) == Some(b')'));
-    let Some((end, brace)) = left_open else { return arithmetic(inside, &Mode::ARITHMETIC) };
-    let (rest, brace) = (inside.advance(end), inside.advance(brace));
-    report_late(inside, error::unclosed("${", brace.span_to(brace.advance(2)), "}"));
-    let word = &*inside.context().arena().alloc(malformed_word(inside.up_to(rest)));
-    Ok((
-        rest,
-        Arithmetic {
-            span: word.span(),
-            expression: Some(Expression::Word(word)),
-            word: SecondView(word),
-        },
-    ))
-}
-
 /// `"$((" arithmetic "))"`
 pub(super) fn arithmetic_expansion<'a, H: Host<'a>>(
     start: Text<'a, H>,
     inside: Text<'a, H>,
 ) -> PartResult<'a, H> {
-    let (rest, arithmetic) = parenthesized(inside)?;
+    let (rest, arithmetic) = arithmetic(inside, &Mode::ARITHMETIC)?;
     let (rest, ()) = closing(start, "$((", rest, "))")?;
     let node = ArithmeticExpansion { span: start.span_to(rest), square: false, arithmetic };
     Ok((rest, Part::Arithmetic(start.context().arena().alloc(node))))
@@ -88,7 +66,7 @@ pub fn arithmetic_command<'a, H: Host<'a>>(start: Text<'a, H>) -> ArithmeticResu
     let Some(inside) = strip_all(start, "((").filter(|inside| is_arithmetic(*inside)) else {
         return start.mismatch();
     };
-    let (rest, arithmetic) = parenthesized(inside)?;
+    let (rest, arithmetic) = arithmetic(inside, &Mode::ARITHMETIC)?;
     let (rest, ()) = closing(start, "((", rest, "))")?;
     Ok((rest, arithmetic))
 }
