@@ -40,12 +40,19 @@ impl Bash {
                 |line: &[u8]| line.contains_str(": line ") && !line.contains_str("warning:");
             !output.status.success() || output.stderr.lines().any(is_error)
         };
-        if has_complaint(&self.read(script)) {
+        let output = self.read(script);
+        if has_complaint(&output) {
             return true;
         }
         let joined = script.replace("\\\n", "");
         (joined.contains_str("[[") || joined.contains_str("for") && joined.contains_str("((")) && {
-            let probe = self.read(&[script, b"\n\n)\n"].concat());
+            // An open here-document would swallow the probe.
+            let wanted = output
+                .stderr
+                .lines()
+                .filter_map(|line| line.split_once_str("(wanted `")?.1.strip_suffix(b"')"));
+            let delimiters = bstr::join("\n", wanted);
+            let probe = self.read(&[script, b"\n\n", &delimiters, b"\n)\n"].concat());
             !has_complaint(&probe) && !probe.stderr.contains_str("delimited by end-of-file")
         }
     }

@@ -1,11 +1,10 @@
 //! Compares the shell parser's verdicts with those of `bash -O extglob -n` on generated scripts.
 //!
 //! ```sh
-//! cargo run -p chainl-tests --example differential -- FIRST_SEED COUNT [SHRINK_AT_MOST]
+//! cargo run -p chainl-tests --example differential -- FIRST_SEED COUNT
 //! ```
 //!
-//! It counts the differences of the commonest known kinds. It prints the others, shrunk and
-//! grouped, and exits with 1 if there are any.
+//! It shrinks each difference, and prints them by kind. It exits with 1 if one is of no known kind.
 
 mod bash;
 mod known;
@@ -20,8 +19,9 @@ use bstr::BStr;
 use chainl_tests::shell_generator::{script, shrink};
 
 use self::bash::Bash;
+use self::known::Known;
 
-const USAGE: &str = "usage: differential FIRST_SEED COUNT [SHRINK_AT_MOST]";
+const USAGE: &str = "usage: differential FIRST_SEED COUNT";
 
 /// The code of our first error.
 fn our_error(script: &[u8]) -> Option<&'static str> {
@@ -57,46 +57,30 @@ fn compare(bash: &Bash, seeds: Range<u64>) -> Vec<u64> {
     verdicts.iter().filter(|(_, ours, its)| ours != its).map(|(seed, ..)| *seed).collect()
 }
 
-fn print_groups(bash: &Bash, seeds: &[u64]) {
-    let shrunk = in_parallel(seeds, |&seed| {
-        let we_refuse = our_error(&script(seed)).is_some();
-        let small = shrink(script(seed), |text| {
-            our_error(text).is_some() == we_refuse && bash.refuses(text) != we_refuse
-        });
-        (our_error(&small).unwrap_or("accepted"), small)
-    });
-    let mut groups: BTreeMap<_, Vec<u64>> = BTreeMap::new();
-    for (key, seed) in shrunk.into_iter().zip(seeds) {
-        groups.entry(key).or_default().push(*seed);
-    }
-    for ((verdict, text), seeds) in groups {
-        println!("{:4} x {verdict:24} {:?}  (seed {})", seeds.len(), BStr::new(&text), seeds[0]);
-    }
+/// A small script on which the verdicts differ in the same way as on that of `seed`.
+fn shrunk(bash: &Bash, seed: u64) -> Vec<u8> {
+    let we_refuse = our_error(&script(seed)).is_some();
+    shrink(script(seed), |text| {
+        our_error(text).is_some() == we_refuse && bash.refuses(text) != we_refuse
+    })
 }
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     let numbers: Result<Vec<u64>, _> = std::env::args().skip(1).map(|text| text.parse()).collect();
-    let (first, count, most) = match numbers.as_deref() {
-        Ok(&[first, count]) => (first, count, 50),
-        Ok(&[first, count, most]) => (first, count, usize::try_from(most)?),
-        _ => return Err(USAGE.into()),
-    };
-    let bash = Bash::find()?;
-    let differing = compare(&bash, first..first.saturating_add(count));
-    let kinds = in_parallel(&differing, |&seed| {
-        known::kind(&script(seed), |text| our_error(text).is_some() != bash.refuses(text))
-    });
-    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
-    kinds.iter().flatten().for_each(|kind| *counts.entry(kind).or_default() += 1);
-    counts.iter().for_each(|(kind, count)| println!("{count:4} x known: {kind}"));
-    let unexplained = differing.iter().zip(&kinds).filter(|(_, kind)| kind.is_none());
-    let differing: Vec<u64> = unexplained.map(|(seed, _)| *seed).collect();
-    let (shown, others) = differing.split_at(most.min(differing.len()));
-    print_groups(&bash, shown);
-    for &seed in others {
-        let script = script(seed);
-        let verdict = our_error(&script).unwrap_or("accepted");
-        println!("not shrunk: {verdict} {:?}  (seed {seed})", BStr::new(&script));
+    let Ok(&[first, count]) = numbers.as_deref() else { return Err(USAGE.into()) };
+    let (bash, known) = (Bash::find()?, Known::new());
+    let seeds = compare(&bash, first..first.saturating_add(count));
+    let mut kinds: BTreeMap<Option<&str>, BTreeMap<Vec<u8>, Vec<u64>>> = BTreeMap::new();
+    for (script, seed) in in_parallel(&seeds, |&seed| (shrunk(&bash, seed), seed)) {
+        kinds.entry(known.kind(&script)).or_default().entry(script).or_default().push(seed);
     }
-    Ok(if differing.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    for (kind, scripts) in &kinds {
+        let total: usize = scripts.values().map(Vec::len).sum();
+        println!("{total} x {}", kind.unwrap_or("OF NO KNOWN KIND"));
+        for (script, seeds) in scripts {
+            let (verdict, shown) = (our_error(script).unwrap_or("accepted"), BStr::new(script));
+            println!("{:6} x {verdict:24} {shown:?}  (seed {})", seeds.len(), seeds[0]);
+        }
+    }
+    Ok(if kinds.contains_key(&None) { ExitCode::FAILURE } else { ExitCode::SUCCESS })
 }
