@@ -32,6 +32,8 @@ pub struct Call<'a> {
     pub(crate) operand_names: Vec<Option<&'a str>>,
     /// The first argument that holds an option which the model lacks.
     pub(crate) unknown_option: Option<Span>,
+    /// The first unknown operand that stands where an option could.
+    pub(crate) possible_option: Option<Span>,
 }
 
 impl<'a> Call<'a> {
@@ -221,6 +223,15 @@ impl<'a> Value<'a> {
     /// All of `argument` after `start` bytes.
     pub(crate) fn after(argument: &'a Argument<'a>, start: usize) -> Self {
         Self::new(argument, start..argument.text().len())
+    }
+
+    /// Whether it is attached to a letter and may be empty, so that the letter takes the next word.
+    pub(crate) fn may_be_absent(&self) -> bool {
+        let known = self.argument.known_prefix();
+        !self.argument.is_known()
+            && self.bytes.start > 0
+            && self.bytes.start == known.len()
+            && !known.ends_with(b"=")
     }
 
     /// The argument that it is, or is a part of.

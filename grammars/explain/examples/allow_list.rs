@@ -20,6 +20,10 @@ fn review(line: &str) -> Result<(), String> {
     if !script.assignments().is_empty() {
         return Err("it sets a variable".into());
     }
+    // `$((x))` runs `cmd` if `x` is `a[$(cmd)]`.
+    if !script.evaluations().is_empty() {
+        return Err("it takes a value for code".into());
+    }
     if script.redirections().iter().any(|each| each.operator != RedirectOperator::Input) {
         return Err("it may write a file".into());
     }
@@ -55,6 +59,8 @@ fn lets_only_listed_commands_through() {
         ("ls | xargs find", "this may turn into any arguments"),
         ("{ ls; } >x", "it may write a file"),
         ("PATH=.; ls", "it sets a variable"),
+        ("for PATH in .; do ls; done", "it sets a variable"),
+        ("echo $(($(cat f)))", "it takes a value for code"),
     ] {
         assert_eq!(review(line), Err(reason.to_owned()), "{line}");
     }

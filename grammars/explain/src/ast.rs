@@ -19,6 +19,7 @@ pub struct Explanation<'s> {
     /// The nodes that are commands, in source order.
     pub(crate) order: Vec<NodeId>,
     pub(crate) assignments: Vec<Assignment<'s>>,
+    pub(crate) evaluations: Vec<Span>,
     pub(crate) redirections: Vec<Redirection<'s>>,
     pub(crate) unresolved: Vec<Unresolved>,
     pub(crate) functions: HashSet<(ShellId, Cow<'s, [u8]>)>,
@@ -37,9 +38,24 @@ impl<'s> Explanation<'s> {
         &self.unresolved
     }
 
-    /// The assignments of all commands, and those that stand alone, like `PATH=/tmp`.
+    /// The assignments of all commands, those that stand alone, like `PATH=/tmp`, and those that
+    /// other syntax makes: a loop, `${name:=value}`, arithmetic, `coproc name` and `{name}>file`.
+    /// What a builtin such as `export` or `read` sets is among its arguments.
     pub fn assignments(&self) -> &[Assignment<'s>] {
         &self.assignments
+    }
+
+    /// Where bash's syntax takes a value for arithmetic or for a name, as in `$((x))`, `${a[i]}`,
+    /// `${!x}` and `[[ $x -eq 1 ]]`, or expands it again, as in `>&$x`. A value such as `a[$(cmd)]`
+    /// then runs `cmd`. These places are in source order, and do not make the list incomplete.
+    ///
+    /// ```
+    /// let explanation = chainl_explain::parse("echo $((1 + n))").into_result()?;
+    /// assert_eq!(explanation.evaluations(), [chainl_explain::Span::new(12, 13)]);
+    /// # Ok::<(), chainl_explain::Diagnostic>(())
+    /// ```
+    pub fn evaluations(&self) -> &[Span] {
+        &self.evaluations
     }
 
     /// The redirections of all commands, and those of none, like the one in `{ a; b; } >log`.
@@ -69,6 +85,8 @@ pub struct Assignment<'s> {
     pub append: bool,
     /// The value, which may be unknown.
     pub value: Argument<'s>,
+    /// Whether syntax other than `name=value` makes it.
+    pub(crate) is_implied: bool,
 }
 
 /// `2>file`, `<<END` and their kin.

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
+use bstr::ByteSlice;
 use chainl::text::escape;
 use chainl::{Argument, Span};
 use chainl_call::Call;
@@ -168,13 +169,19 @@ pub enum Via<'e> {
     },
 }
 
+const LONGEST_NAME: usize = 255;
+
 impl fmt::Display for Via<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Command(command) => f.write_str(&escape(command.base_name().unwrap_or_default())),
             Self::Substitution(_) => f.write_str("$()"),
             Self::ProcessSubstitution(_) => f.write_str("<()"),
-            Self::Function { name, .. } => write!(f, "{}()", escape(name)),
+            // Every command in the function repeats it.
+            Self::Function { name, .. } => match name.char_indices().nth(LONGEST_NAME) {
+                Some((cut, ..)) => write!(f, "{}…()", escape(&name[..cut])),
+                None => write!(f, "{}()", escape(name)),
+            },
         }
     }
 }

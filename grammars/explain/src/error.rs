@@ -10,3 +10,9 @@ pub(crate) fn too_much_rereading(budget: usize, span: Span) -> Diagnostic {
             "the budget grows with the nesting limit: `--max-nesting`, or `Limits::with_nesting`",
         )
 }
+
+pub(crate) fn fixed_limit(unresolved: &chainl_call::Unresolved) -> Diagnostic {
+    Diagnostic::warning("limit::splitting", unresolved.reason.to_string())
+        .with_label(unresolved.span, "this is not followed")
+        .with_help("this limit is fixed: write the words as arguments of their own")
+}

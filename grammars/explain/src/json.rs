@@ -17,6 +17,7 @@ struct Whole<'e> {
     commands: Commands<'e>,
     unresolved: &'e [Unresolved],
     assignments: &'e [Assignment<'e>],
+    evaluations: &'e [Span],
     redirections: &'e [Redirection<'e>],
 }
 
@@ -50,9 +51,10 @@ enum Node<'e> {
 
 impl Serialize for Explanation<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { unresolved, assignments, redirections, .. } = self;
+        let Self { unresolved, assignments, evaluations, redirections, .. } = self;
         let (complete, commands) = (self.is_complete(), Commands(self));
-        Whole { complete, commands, unresolved, assignments, redirections }.serialize(serializer)
+        Whole { complete, commands, unresolved, assignments, evaluations, redirections }
+            .serialize(serializer)
     }
 }
 
@@ -102,7 +104,7 @@ impl Serialize for Listed<'_> {
 
 impl Serialize for Assignment<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { span, ref name, append, ref value } = *self;
+        let Self { span, ref name, append, ref value, .. } = *self;
         let name = String::from_utf8_lossy(name);
         Node::Assignment { span, name, append, value }.serialize(serializer)
     }

@@ -45,6 +45,8 @@ pub enum Reason {
     Syntax,
     /// A limit was reached.
     Limit,
+    /// `set -o posix`, `bash -k`: a setting under which bash reads scripts in another way.
+    ShellMode,
 }
 
 impl Reason {
@@ -78,6 +80,7 @@ impl fmt::Display for Reason {
             Self::BashFeature => "sh may not read this as bash does",
             Self::EvaluatedText => "the shell may run what this text holds",
             Self::Syntax => "this could not be parsed",
+            Self::ShellMode => "this may change how bash reads the script",
             Self::Limit => "a limit was reached here",
         })
     }

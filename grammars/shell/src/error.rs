@@ -293,6 +293,14 @@ pub(crate) fn missing_function_body(name: Span, found: &Found) -> Diagnostic {
         .with_help("a body is a compound command, such as `{ command; }`")
 }
 
+pub(crate) fn bare_function_body(span: Span) -> Diagnostic {
+    Diagnostic::warning(
+        "shell::bare-body",
+        "dash takes this as a function's body, and bash does not",
+    )
+    .with_label(span, "put it in `{ ...; }`")
+}
+
 pub(crate) fn descriptor_in_condition(span: Span) -> Diagnostic {
     Diagnostic::error(
         "shell::bad-condition",

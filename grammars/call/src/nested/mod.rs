@@ -9,7 +9,7 @@ use std::fmt;
 use chainl::{Argument, Span};
 
 use crate::ast::{Call, CallOption};
-use crate::model::{Model, Role, Shell};
+use crate::model::{Arity, Model, Role, Shell};
 
 /// Something that a call runs in its turn.
 #[derive(Clone, Debug, PartialEq)]
@@ -135,6 +135,15 @@ impl<'a> Nested<'a> {
         }
     }
 
+    /// Whether it tells already that the unknown argument at `span` may run anything.
+    fn casts_doubt_on(&self, span: Span) -> bool {
+        match self {
+            Self::Command(command) => command.arguments[0].span() == span,
+            Self::File { .. } | Self::Find { .. } | Self::Unresolved(_) => true,
+            Self::Script { .. } | Self::StandardInput { .. } => false,
+        }
+    }
+
     fn into_owned<'b>(self) -> Nested<'b> {
         fn own<'b>(arguments: Vec<Argument<'_>>) -> Vec<Argument<'b>> {
             arguments.into_iter().map(Argument::into_owned).collect()
@@ -193,6 +202,11 @@ impl<'a> Call<'a> {
         found.extend(self.options.iter().filter_map(|option| run_by_option(option, shell)));
         if is_wrapper && self.ambiguous().next().is_none() {
             self.run_by_operands(outer, shell, &mut found);
+            if let Some(span) = self.possible_option
+                && !found.iter().any(|nested| nested.casts_doubt_on(span))
+            {
+                found.insert(0, Nested::unresolved(Reason::UnknownArgument, span));
+            }
         }
         found
     }
@@ -210,6 +224,8 @@ impl<'a> Call<'a> {
             Some(Nested::unresolved(Reason::UnknownOption, span))
         } else if let Some(splitting) = own.iter().find(|argument| argument.may_split()) {
             Some(Nested::unresolved(Reason::SplittingArgument, splitting.span()))
+        } else if let Some(value) = self.options.iter().find_map(attached_unknown_value) {
+            Some(Nested::unresolved(Reason::UnknownArgument, value))
         } else {
             let word =
                 subcommand.map(|index| &self.arguments[index]).filter(|word| !word.is_known());
@@ -231,6 +247,12 @@ impl<'a> Call<'a> {
             }
         }
     }
+}
+
+/// The value in `-n"$n"`. If it is empty, the option takes the next argument.
+fn attached_unknown_value(option: &CallOption<'_>) -> Option<Span> {
+    option.model.filter(|model| model.arity == Arity::Required)?;
+    option.value().filter(|value| value.may_be_absent()).map(|value| value.span())
 }
 
 fn has_wrapper_subcommand(model: &Model) -> bool {

@@ -6,7 +6,7 @@ use chainl::{Argument, Span};
 use super::{Reader, first_letter, letter_name};
 use crate::ast::Value;
 use crate::error;
-use crate::model::{Arity, DashOperands, Found, Model, NUMBER, OptionModel};
+use crate::model::{Arity, DashOperands, Found, Model, NUMBER, OptionModel, Shell};
 use crate::scheme::Style;
 use crate::token::SemanticType::{self, *};
 
@@ -51,6 +51,14 @@ impl<'a> Reader<'a, '_> {
                 self.number(model, argument)
                     || self.x_word(model, argument, &X_TOOLKIT)
                     || self.dashed_group(model, argument)
+            }
+            // To a shell it is a group without letters.
+            b"+" if argument.is_known()
+                && model.shell != Shell::Unspecified
+                && self.scheme.contains(Style::X2lktReverseSwitch) =>
+            {
+                self.take(X2lktReverseSwitch.into());
+                true
             }
             [b'+', letter, ..] if self.scheme.contains(Style::X2lktReverseSwitch) => {
                 self.x_word(model, argument, &REVERSE)

@@ -94,6 +94,7 @@ fn read<'a>(
         options: Vec::new(),
         operand_names: Vec::new(),
         unknown_option: None,
+        possible_option: None,
     };
     if let Err(too_large) = settings.limits.admit(call.span().len()) {
         return Parsed::refused(too_large);
@@ -167,6 +168,11 @@ impl<'a> Reader<'a, '_> {
         let Some(model) = self.call.innermost else {
             return self.take(SemanticType::Operand.into());
         };
+        // `~` and `<(` become paths.
+        let is_path = matches!(argument.text(), [b'~', ..] | [b'<' | b'>', b'(', ..]);
+        if argument.known_prefix().is_empty() && !argument.is_known() && !is_path {
+            self.call.possible_option.get_or_insert(argument.span());
+        }
         if self.operands == 0 && model.has_subcommands() {
             self.take(SemanticType::Operand.into());
             let name = argument.value().filter(|_| self.state == State::Options);

@@ -56,7 +56,8 @@ fn commands() {
         nice -5 rm => rm
         nice -n -5 rm => rm
         nohup -- rm => rm
-        timeout -s KILL "$t" rm -v => rm -v
+        timeout -s KILL -- "$t" rm -v => rm -v
+        timeout -s KILL "$t" rm -v => UnknownArgument; rm -v
         stdbuf -oL -e 0 rm => rm
         setsid -w rm => rm
         ionice -c3 rm => rm

@@ -92,7 +92,8 @@ pub(super) fn of(explanation: &Explanation<'_>) -> Vec<Row> {
         rows.push(row);
     }
     rows.extend(explanation.redirections.iter().map(redirection));
-    rows.extend(explanation.assignments.iter().map(|assignment| {
+    let written = explanation.assignments.iter().filter(|assignment| !assignment.is_implied);
+    rows.extend(written.map(|assignment| {
         let operator = if assignment.append { "+=" } else { "=" };
         let text = text::written(&assignment.name) + operator + &text::argument(&assignment.value);
         Row::new(Style::Operand, assignment.span, text, "")
@@ -138,13 +139,21 @@ fn command_row(command: Command<'_>, source: &[u8], run: &[Span], parts: &mut Ve
 }
 
 fn argument_rows(call: &Call<'_>, run: &[Span], rows: &mut Vec<Row>) {
-    for option in call.options() {
+    let options = call.options();
+    for (index, option) in options.iter().enumerate() {
         let about = option.model().map_or("", |model| model.description());
         let mut row =
             Row::new(Style::Option, option.span(), text::written(option.name().as_bytes()), about);
         if let Some(value) = option.value() {
             row.arguments = format!(" {}", text::value(value.text(), value.known().is_some()));
-            (row.span, row.head) = (row.span.to(value.span()), value.span());
+            // In `tar fC a b`, a row from `f` to its value would hold that of `C`.
+            let mut group =
+                options[..index].iter().rev().take_while(|it| it.index() == option.index());
+            let is_next_to_value =
+                options.get(index + 1).is_none_or(|it| it.index() > option.index())
+                    && group.all(|earlier| earlier.value().is_none());
+            row.span = if is_next_to_value { row.span.to(value.span()) } else { value.span() };
+            row.head = value.span();
         }
         rows.push(row);
     }

@@ -7,8 +7,9 @@ use chainl::{Argument, Span};
 use chainl_call::Nested;
 
 use super::visitor::Site;
-use super::{Place, Walk, evaluated};
+use super::{Place, Walk, evaluated, modes};
 use crate::ast::{Assignment, Invocation, Kind, Words};
+use crate::error;
 use crate::unresolved::Reason;
 
 /// Stands for the arguments that are added at run time.
@@ -26,7 +27,7 @@ impl<'s> Walk<'s, '_> {
         let arguments = invocation.words.as_slice();
         let has_model = match arguments[0].value() {
             Some(name) => {
-                self.check_builtin(name, &arguments[1..], place, site);
+                self.check_builtin(name, arguments, place, site);
                 self.calls.model(name).is_some()
             }
             None => {
@@ -44,24 +45,29 @@ impl<'s> Walk<'s, '_> {
 
     pub(super) fn assign(&mut self, assignment: Assignment<'s>, place: Place) {
         let Assignment { name, value, span, .. } = &assignment;
-        if evaluated::is_hook(name, value.text(), value.is_known()) {
-            self.unresolved(place, Reason::EvaluatedText, *span);
+        if let Some(reason) = evaluated::hook(name, value.value()) {
+            self.unresolved(place, reason, *span);
         }
         self.found.assignments.push(assignment);
     }
 
-    fn check_builtin(&mut self, name: &[u8], rest: &[Argument<'_>], place: Place, site: &Site<'_>) {
+    fn check_builtin(&mut self, name: &[u8], all: &[Argument<'_>], place: Place, site: &Site<'_>) {
+        let rest = &all[1..];
+        if let Some(span) = modes::in_builtin(name, rest) {
+            self.unresolved(place, Reason::ShellMode, span);
+        }
         let is_evaluated = match name {
+            // It runs lines from the history.
+            b"fc" => return self.unresolved(place, Reason::Opaque, all[0].span()),
             _ if evaluated::takes_names(name) => evaluated::is_in_word,
-            _ if evaluated::expands_again(name) => evaluated::has_quoted_substitution,
+            _ if evaluated::expands_again(name) => evaluated::has_quoted_command,
             _ => return,
         };
         // After `command` or `builtin` too, the arguments are the last words.
         for (argument, word) in rest.iter().rev().zip(site.command.words.iter().rev()) {
-            if is_evaluated(word)
-                || (evaluated::is_declaration(name) && evaluated::declares_hook(argument))
-            {
-                self.unresolved(place, Reason::EvaluatedText, argument.span());
+            let in_word = is_evaluated(word).then_some(Reason::EvaluatedText);
+            if let Some(reason) = in_word.or_else(|| evaluated::hook_in_argument(name, argument)) {
+                self.unresolved(place, reason, argument.span());
             }
         }
     }
@@ -72,12 +78,18 @@ impl<'s> Walk<'s, '_> {
         let Some(call) = call else {
             return self.unresolved(place, Reason::Limit, words.as_slice()[0].span());
         };
+        if let Some(span) = modes::in_call(&call) {
+            self.unresolved(place, Reason::ShellMode, span);
+        }
         let all = call.nested();
         let mut has_unknown_script = false;
         for nested in &all {
             match nested {
                 Nested::Command(command) => self.wrapped(command, words, place, site),
                 Nested::Script { text, shell, .. } => {
+                    if call.program().value().is_some_and(evaluated::extends_script) {
+                        self.unresolved(place, Reason::UnknownScript, text.span());
+                    }
                     self.nested_script(text, *shell, place, Some(site));
                 }
                 Nested::StandardInput { span, shell, .. } => {
@@ -90,6 +102,9 @@ impl<'s> Walk<'s, '_> {
                 Nested::Unresolved(unresolved) => {
                     let reason = Reason::of_call(unresolved.reason);
                     has_unknown_script |= reason == Reason::UnknownScript;
+                    if reason == Reason::Limit {
+                        self.report(place, error::fixed_limit(unresolved));
+                    }
                     self.unresolved(place, reason, unresolved.span);
                 }
                 _ => self.unresolved(place, Reason::Opaque, call.program().span()),
@@ -171,7 +186,7 @@ impl<'s> Walk<'s, '_> {
                 self.unresolved(place, Reason::EvaluatedText, span);
             }
             let name = text[..equals].to_vec().into();
-            self.assign(Assignment { span, name, append: false, value }, place);
+            self.assign(Assignment { span, name, append: false, value, is_implied: false }, place);
         }
         let spans = environment.iter().chain(words.as_slice()).map(Argument::span);
         let span = spans.reduce(Span::to).unwrap_or_default();

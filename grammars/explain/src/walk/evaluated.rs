@@ -6,22 +6,26 @@
 
 use bstr::ByteSlice;
 use chainl::Argument;
-use chainl_shell::ast::word::Subscript;
-use chainl_shell::ast::{List, Part, Word};
+use chainl_shell::ast::{Part, Word};
 
+use super::modes;
 use super::words::{Piece, pieces};
+use crate::unresolved::Reason;
 
 fn has_substitution(text: &[u8]) -> bool {
-    text.contains(&b'`') || ["$(", "${ ", "${|"].iter().any(|opener| text.contains_str(opener))
+    text.contains(&b'`') || ["$(", "${ ", "${|", "@P}"].iter().any(|it| text.contains_str(it))
+}
+
+fn has_command(text: &[u8]) -> bool {
+    has_substitution(text) || text.contains_str("<(") || text.contains_str(">(")
 }
 
 /// Whether a substitution follows `name[` or `=(`.
 fn is_in_text(text: &[u8]) -> bool {
-    let opens = |pair: &[u8]| match *pair {
-        [before, b'['] => before.is_ascii_alphanumeric() || before == b'_',
-        _ => pair == b"=(",
-    };
-    text.windows(2).position(opens).is_some_and(|start| has_substitution(&text[start..]))
+    let opens_subscript =
+        |pair: &[u8]| pair[1] == b'[' && (pair[0].is_ascii_alphanumeric() || pair[0] == b'_');
+    text.windows(2).position(opens_subscript).is_some_and(|at| has_substitution(&text[at..]))
+        || text.find("=(").is_some_and(|at| has_command(&text[at..]))
 }
 
 /// The text of a word without its expansions, if any of it could start a substitution.
@@ -29,7 +33,7 @@ fn quoted_text(word: &Word<'_>) -> Option<Vec<u8>> {
     let mut may_start = false;
     pieces(word.parts(), &mut |piece| {
         if let Piece::Text(text, _) = piece {
-            may_start |= text.iter().any(|byte| matches!(byte, b'$' | b'`'));
+            may_start |= text.iter().any(|byte| matches!(byte, b'$' | b'`' | b'('));
         }
     });
     may_start.then(|| {
@@ -53,13 +57,9 @@ pub(super) fn is_in_word(word: &Word<'_>) -> bool {
     }
 }
 
-pub(super) fn is_in_subscript(subscript: &Subscript<'_, List<'_>>) -> bool {
-    let word = match subscript {
-        Subscript::Index(index) => index.word(),
-        Subscript::Key(key) => key,
-        _ => return false,
-    };
-    has_quoted_substitution(word)
+/// Whether a `$` or a backquote is left in the word once its quotes are gone.
+pub(super) fn has_quoted_dollar(word: &Word<'_>) -> bool {
+    quoted_text(word).is_some_and(|text| text.find_byteset(b"$`").is_some())
 }
 
 /// Whether a builtin expands an argument once more, as `compgen -W '$(cmd)'` does.
@@ -67,38 +67,56 @@ pub(super) fn expands_again(command: &[u8]) -> bool {
     matches!(command, b"compgen" | b"complete")
 }
 
-pub(super) fn has_quoted_substitution(word: &Word<'_>) -> bool {
-    quoted_text(word).is_some_and(|text| has_substitution(&text))
+pub(super) fn has_quoted_command(word: &Word<'_>) -> bool {
+    quoted_text(word).is_some_and(|text| has_command(&text))
 }
 
 /// Whether a builtin stores its arguments, or takes some as names or as arithmetic.
 pub(super) fn takes_names(command: &[u8]) -> bool {
     is_declaration(command)
-        || matches!(
-            command,
-            b"let" | b"read" | b"printf" | b"test" | b"[" | b"unset" | b"set" | b"wait"
-        )
+        || fills_variables(command)
+        || matches!(command, b"let" | b"test" | b"[" | b"unset" | b"set" | b"wait")
 }
 
-pub(super) fn is_declaration(command: &[u8]) -> bool {
+fn fills_variables(command: &[u8]) -> bool {
+    matches!(command, b"read" | b"printf" | b"mapfile" | b"readarray" | b"getopts")
+}
+
+/// Whether a builtin adds text of its own to the script that it is given.
+pub(super) fn extends_script(command: &[u8]) -> bool {
+    matches!(command, b"mapfile" | b"readarray" | b"compgen" | b"complete")
+}
+
+fn is_declaration(command: &[u8]) -> bool {
     matches!(command, b"declare" | b"typeset" | b"local" | b"export" | b"readonly")
 }
 
-/// Whether a shell runs something because the variable `name` has `value`.
-pub(super) fn is_hook(name: &[u8], value: &[u8], is_known: bool) -> bool {
-    match name {
-        b"PS0" | b"PS1" | b"PS2" | b"PS4" => !is_known || has_substitution(value),
-        b"PROMPT_COMMAND" | b"BASH_ENV" => !value.is_empty(),
+/// Why it matters that the variable `name` gets `value`, if a shell acts on that by itself.
+pub(super) fn hook(name: &[u8], value: Option<&[u8]>) -> Option<Reason> {
+    // A prompt's escapes are decoded before it is expanded.
+    const MAKES_SYNTAX: [&str; 7] = ["$\\", "\\044", "\\444", "\\140", "\\540", "\\134", "\\534"];
+    let is_run = match name {
+        b"PS0" | b"PS1" | b"PS2" | b"PS4" => value.is_none_or(|prompt| {
+            has_substitution(prompt) || MAKES_SYNTAX.iter().any(|it| prompt.contains_str(it))
+        }),
+        b"PROMPT_COMMAND" | b"BASH_ENV" => value != Some(b""),
+        _ if modes::is_variable(name) => return Some(Reason::ShellMode),
         _ => name.starts_with(b"BASH_FUNC_"),
-    }
+    };
+    is_run.then_some(Reason::EvaluatedText)
 }
 
-/// Like [`is_hook`], for an argument `name=value`.
-pub(super) fn declares_hook(argument: &Argument<'_>) -> bool {
-    argument.known_prefix().find_byte(b'=').is_some_and(|equals| {
-        let (name, value) = (&argument.text()[..equals], &argument.text()[equals + 1..]);
-        is_hook(name.strip_suffix(b"+").unwrap_or(name), value, argument.is_known())
-    })
+/// Like [`hook`], for an argument of a builtin: `name=value`, a name that it fills, or one that a
+/// name reference is to stand for.
+pub(super) fn hook_in_argument(command: &[u8], argument: &Argument<'_>) -> Option<Reason> {
+    let variable = |text| <[u8]>::split(text, |byte| b"[+".contains(byte)).next();
+    let text = argument.known_prefix();
+    if fills_variables(command) {
+        let attached = text.strip_prefix(b"-v").or(text.strip_prefix(b"-a"));
+        return hook(variable(attached.unwrap_or(text))?, None);
+    }
+    let (name, value) = text.split_once_str("=").filter(|_| is_declaration(command))?;
+    hook(variable(name)?, argument.is_known().then_some(value)).or_else(|| hook(value, None))
 }
 
 /// Like [`is_in_word`], for a value that has no word of its own.

@@ -4,7 +4,10 @@ mod calls;
 mod evaluated;
 mod find;
 mod gaps;
+mod modes;
+mod reread;
 mod scripts;
+mod values;
 mod visitor;
 mod words;
 
@@ -70,6 +73,7 @@ pub(crate) fn run<'s>(
             nodes: Vec::new(),
             order: Vec::new(),
             assignments: Vec::new(),
+            evaluations: Vec::new(),
             redirections: Vec::new(),
             unresolved: Vec::new(),
             functions: HashSet::new(),
@@ -130,6 +134,8 @@ impl<'s> Walk<'s, '_> {
         let mut order = std::mem::take(&mut found.order);
         order.sort_by_key(|&id| found.command(id).map(|command| command.name_span().start));
         found.order = order;
+        found.evaluations.sort_unstable();
+        found.evaluations.dedup();
         found.unresolved.sort_by_key(|unresolved| unresolved.span);
         found.unresolved.dedup_by_key(|unresolved| unresolved.span);
 

@@ -113,7 +113,8 @@ impl Walk<'_, '_> {
 
 /// Why a diagnostic of the shell grammar leaves it open what is run.
 fn doubt(fault: &Diagnostic) -> Option<Reason> {
-    const READ_AS_BY_BASH: [&str; 6] = [
+    const READ_AS_BY_BASH: [&str; 7] = [
+        "shell::bare-body",
         "shell::byte-order-mark",
         "shell::crlf",
         "shell::typographic",

@@ -3,9 +3,10 @@
 use std::cell::Cell;
 
 use chainl::{Argument, Span};
-use chainl_shell::ast::word::{Operation, SubstitutionForm, TransformKind};
+use chainl_call::Shell;
+use chainl_shell::ast::word::SubstitutionForm;
 use chainl_shell::ast::{
-    Command, Condition, Descriptor, Function, List, Part, Redirect, RedirectOperator,
+    Command, Condition, Descriptor, Expression, Function, List, Part, Redirect, RedirectOperator,
     SimpleCommand, Word,
 };
 use chainl_shell::visit::{self, Visitor};
@@ -54,19 +55,17 @@ impl<'s> Reader<'_, 's, '_> {
         // Substitutions come first, so that a gap is noted after all that is in it has been read.
         visit::walk_simple_command(self, command);
         let (layer, source) = (self.layer, self.walk.found.source);
+        command.assignments.iter().for_each(|each| self.check_subscript(each.subscript));
         let first_assignment = self.walk.found.assignments.len() as u32;
         for assignment in command.assignments {
             let span = layer.span(assignment.span);
-            if assignment.subscript.is_some_and(evaluated::is_in_subscript)
-                || evaluated::is_in_word(&assignment.value)
-            {
+            if evaluated::is_in_word(&assignment.value) {
                 self.walk.unresolved(self.place, Reason::EvaluatedText, span);
             }
-            self.check_elements(assignment.value.parts());
-            let name = super::words::keep(assignment.name, source);
-            let value = layer.argument(&assignment.value, Splitting::Never, source);
+            let (name, append) = (super::words::keep(assignment.name, source), assignment.append);
+            let value = layer.argument(&assignment.value, Splitting::AsValue, source);
             self.walk
-                .assign(Assignment { span, name, append: assignment.append, value }, self.place);
+                .assign(Assignment { span, name, append, value, is_implied: false }, self.place);
         }
         let first_redirection = self.walk.found.redirections.len() as u32;
         self.add_redirections(command.redirects);
@@ -81,6 +80,11 @@ impl<'s> Reader<'_, 's, '_> {
             redirections: first_redirection..self.walk.found.redirections.len() as u32,
             find: None,
         };
+        for (argument, word) in invocation.words.as_slice().iter().zip(command.words) {
+            if argument.may_split() {
+                self.check_braces(word);
+            }
+        }
         let (is_input_taken, are_gaps_noted) = Default::default();
         let site = Site { layer, command, caller, is_input_taken, are_gaps_noted };
         self.walk.command(invocation, layer.span(command.span), self.place, &site);
@@ -121,25 +125,24 @@ impl<'s> Reader<'_, 's, '_> {
         self.place.parent = outer;
     }
 
-    fn unresolved(&mut self, reason: Reason, span: Span) {
+    pub(super) fn unresolved(&mut self, reason: Reason, span: Span) {
         if reason != Reason::Syntax || !self.has_syntax_error {
             self.walk.unresolved(self.place, reason, self.layer.span(span));
         }
     }
 
-    /// Notes the words among `words` that would run something if they were taken as arithmetic.
-    fn check_data<'a>(&mut self, words: impl IntoIterator<Item = &'a Word<'a>>) {
-        for word in words.into_iter().filter(|word| evaluated::is_in_word(word)) {
-            self.unresolved(Reason::EvaluatedText, word.span());
+    /// Notes what dash reads otherwise than POSIX and bash do.
+    fn differs_in_dash(&mut self, span: Span) {
+        if self.place.language == Shell::Posix {
+            self.unresolved(Reason::BashFeature, span);
         }
     }
 
-    fn check_elements(&mut self, value: &[Part<'_>]) {
-        let [Part::Array(array), ..] = value else { return };
-        for element in array.elements {
-            if element.subscript.is_some_and(evaluated::is_in_subscript) {
-                self.unresolved(Reason::EvaluatedText, element.span);
-            }
+    fn loop_head(&mut self, variable: &Word<'_>, items: Option<&[Word<'_>]>) {
+        self.set_by_name(variable);
+        for item in items.unwrap_or_default() {
+            self.check_data(item);
+            self.check_braces(item);
         }
     }
 }
@@ -157,8 +160,11 @@ impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
             Command::Simple(simple) => return self.simple_command(simple, None),
             Command::Function(function) => return self.function(function),
             Command::Invalid(invalid) => self.unresolved(Reason::Syntax, invalid.span),
-            Command::For(clause) => self.check_data(clause.items.unwrap_or_default()),
-            Command::Select(clause) => self.check_data(clause.items.unwrap_or_default()),
+            Command::For(clause) => self.loop_head(&clause.variable, clause.items),
+            Command::Select(clause) => self.loop_head(&clause.variable, clause.items),
+            Command::Coprocess(coprocess) => {
+                coprocess.name.iter().for_each(|name| self.set_by_name(name))
+            }
             _ => {}
         }
         visit::walk_command(self, command);
@@ -168,6 +174,12 @@ impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
     }
 
     fn visit_redirect(&mut self, redirect: &'a Redirect<'a>) {
+        self.check_redirect(redirect);
+        if let Some(Descriptor::Number(_)) = redirect.descriptor
+            && self.layer.written(redirect.span).get(1).is_some_and(u8::is_ascii_digit)
+        {
+            self.differs_in_dash(redirect.span);
+        }
         let Some(document) = self.layer.script.here_document(redirect) else {
             return visit::walk_redirect(self, redirect);
         };
@@ -182,12 +194,13 @@ impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
     }
 
     fn visit_condition(&mut self, condition: &Condition<'a>) {
-        match condition {
-            Condition::Unary(test) => self.check_data([&test.operand]),
-            Condition::Binary(test) => self.check_data([&test.left, &test.right]),
-            _ => {}
-        }
+        self.check_condition(condition);
         visit::walk_condition(self, condition);
+    }
+
+    fn visit_expression(&mut self, expression: &Expression<'a>) {
+        self.check_expression(expression);
+        visit::walk_expression(self, expression);
     }
 
     #[inline]
@@ -213,14 +226,13 @@ impl Reader<'_, '_, '_> {
                 return self.inside(kind, substitution.span, visit);
             }
             Part::Malformed(malformed) => self.unresolved(Reason::Syntax, malformed.span),
-            Part::Parameter(expansion) => {
-                let is_evaluated = match expansion.operation {
-                    Some(Operation::Transform(how)) => how.kind == TransformKind::Prompt,
-                    Some(Operation::Test(test)) => evaluated::is_in_word(&test.word),
-                    _ => false,
-                };
-                if is_evaluated {
-                    self.unresolved(Reason::EvaluatedText, expansion.span);
+            Part::AnsiQuoted(quoted) => self.differs_in_dash(quoted.span),
+            Part::Parameter(expansion) => self.check_expansion(expansion),
+            Part::Length(length) => self.check_subscript(length.reference.subscript),
+            Part::Array(array) => {
+                for element in array.elements {
+                    self.check_subscript(element.subscript);
+                    self.check_braces(&element.value);
                 }
             }
             _ => {}

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use bstr::ByteSlice;
 use chainl::text::OriginMap;
 use chainl::{Argument, Span};
 use chainl_shell::ast::word::{Operation, Parameter, Special, Subscript, SubstitutionForm};
@@ -22,6 +23,8 @@ pub(super) struct Layer<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Splitting {
     AsArgument,
+    /// It does not, and a `~` after a `:` stands for a home directory.
+    AsValue,
     Never,
 }
 
@@ -53,7 +56,7 @@ impl<'a> Layer<'a> {
     ) -> Argument<'s> {
         let has_pattern = splitting == Splitting::AsArgument && word.has_pattern();
         match word.as_literal() {
-            Some(text) if self.origin.is_none() && !has_pattern && !word.has_tilde() => {
+            Some(text) if self.origin.is_none() && !has_pattern && !text.contains(&b'~') => {
                 Argument::new(keep(text, source), word.span())
             }
             _ => self.derived(word, splitting, has_pattern, source),
@@ -75,7 +78,14 @@ impl<'a> Layer<'a> {
         };
         let first_pattern = has_pattern
             .then(|| text.iter().position(|byte| b"*?[{@+!".contains(byte)).unwrap_or_default());
-        let tilde = word.has_tilde().then_some(0);
+        let has_tilde = word.has_tilde() || match splitting {
+            Splitting::AsArgument => word.has_assigned_tilde(),
+            Splitting::AsValue => word.parts().iter().any(
+                |part| matches!(part, Part::Literal(literal) if literal.text.contains_str(":~")),
+            ),
+            Splitting::Never => false,
+        };
+        let tilde = has_tilde.then(|| text.find_byte(b'~')).flatten();
         let splits = || word.parts().iter().any(may_split);
         let argument = match [first_expansion, first_pattern, tilde].into_iter().flatten().min() {
             None => Argument::new(text, span),

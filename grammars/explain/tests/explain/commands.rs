@@ -38,6 +38,7 @@ fn finds_process_substitutions_where_bash_runs_them() {
 #[test]
 fn a_word_ends_where_it_does_in_bash() {
     assert_complete(&[("v=1 >f w[; a; ]=1", "w[ a ]=1"), ("(( $(case v in v) a;; esac) ))", "a")]);
+    assert_complete(&[("a <<${v-\"\"}\n$(b)\n${v-\"\"}\nc", "a b c")]);
     assert_eq!(names("a @(${v:-)}; b; c @(${v:-(})})"), "a b c");
 }
 
@@ -79,7 +80,8 @@ fn follows_every_wrapper() {
         (r"find . -exec a {} + -okdir b \;", "find a b"),
         ("xargs", "xargs echo"),
         ("xargs -n1 -I{} env", "xargs env"),
-        ("mapfile -C a x; compgen -C b; jobs -x c", "mapfile a compgen b jobs c"),
+        ("jobs -x a; bash -c + b", "jobs a bash b"),
+        ("sh -c 'f() a; f'", "sh a f"),
         ("sh <<'E'\na $(b)\nE", "sh a b"),
         ("sudo sh <<E\na \\$(b)\nE", "sudo sh a b"),
         ("ssh host bash -s <<'E'\na\nE", "ssh bash a"),
@@ -97,7 +99,7 @@ fn lists_nothing_that_is_not_run() {
         ("echo x '$(x)' # $(x)", "echo"),
         ("env -u x", "env"),
         ("cat <<'E'\n$(x)\nE", "cat"),
-        ("cat <<$(x)\n$(x)", "cat"),
+        ("cat <<`x`\n`x`", "cat"),
         ("sh -c true x", "sh true"),
         ("sh -c true <<E\nx\nE", "sh true"),
         ("find . -name x; trap - EXIT", "find trap"),
@@ -183,4 +185,22 @@ fn a_model_adds_a_wrapper() {
     let script = "retry 3 'a | b'";
     assert_eq!(parse_with(script, &options).into_result().unwrap().commands().len(), 3);
     assert_eq!(names(script), "retry");
+}
+
+#[test]
+fn every_syntax_that_sets_a_variable_is_an_assignment() {
+    let script = "for a in 1; do x ${b:=1} {c}<f; done; ((d = 1, e++)); coproc f { x; }; g=1 x";
+    let explanation = explain(script);
+    let names: Vec<_> = explanation.assignments().iter().map(|each| lossy(&each.name)).collect();
+    assert_eq!(names.join(" "), "a b c d e f g");
+    assert_eq!(explanation.commands().map(|each| each.assignments().len()).sum::<usize>(), 1);
+}
+
+#[test]
+fn a_tilde_in_what_looks_like_an_assignment_is_unknown() {
+    let explanation = explain("v=a:~ x if=~/f p=a:~/b --to=~ a=b=~ 'a'=~ a=\\~");
+    let command = explanation.commands().next().unwrap();
+    let known: Vec<_> = command.arguments().iter().map(|each| lossy(each.known_prefix())).collect();
+    assert_eq!(known, ["x", "if=", "p=a:", "--to=~", "a=b=~", "a=~", "a=~"]);
+    assert_eq!(command.assignments()[0].value.value(), None);
 }

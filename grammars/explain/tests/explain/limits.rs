@@ -54,3 +54,17 @@ fn an_input_that_is_too_large_is_unresolved() {
     let limits = Limits::default().with_input_size(3);
     assert_eq!(outcome("a; b".to_owned(), limits), (0, vec!["limit::input-size"]));
 }
+
+#[test]
+fn a_long_name_is_cut_short_in_the_chain_of_each_command() {
+    let script = format!("{}() {{ a; }}", "f".repeat(1000));
+    let explanation = crate::explain(&script);
+    let via = explanation.commands().next().unwrap().via();
+    assert_eq!(via[0].to_string(), format!("{}…()", "f".repeat(255)));
+}
+
+#[test]
+fn the_limit_on_split_strings_is_named() {
+    let faults = chainl_explain::check(&format!("env {}a", "-S".repeat(12)));
+    assert_eq!(faults.iter().map(|fault| fault.code()).collect::<Vec<_>>(), ["limit::splitting"]);
+}

@@ -46,3 +46,10 @@ fn colour_adds_only_codes() {
     }
     assert_eq!(colored, explanation.outline().to_string());
 }
+
+#[test]
+fn the_values_of_a_group_stand_side_by_side() {
+    let outline = crate::explain("tar cfC a b c").outline().to_string();
+    let column = |text| outline.lines().find_map(|line| line.find(text)).unwrap();
+    assert_eq!([column("─ -f a"), column("─ -C b")], [column("─ -c"); 2], "{outline}");
+}

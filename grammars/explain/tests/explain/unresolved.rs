@@ -40,7 +40,40 @@ fn each_blind_spot_has_its_reason_and_place() {
         ("zsh -c a", OtherShell, "a"),
         ("sh -c 'a &>f rm'", BashFeature, "&>"),
         ("a ${x@P}", EvaluatedText, "${x@P}"),
-        ("a['$(x)']=1", EvaluatedText, "a['$(x)']=1"),
+        ("a['$(x)']=1", EvaluatedText, "'$(x)'"),
+        ("a ${v['$(x)']}", EvaluatedText, "'$(x)'"),
+        (r"a ${#v[\$(x)]}", EvaluatedText, r"\$(x)"),
+        ("a {v['$(x)']}<f", EvaluatedText, "{v['$(x)']}"),
+        ("(( $'$(x)' ))", EvaluatedText, "$'$(x)'"),
+        (r#"a "${v:-$'$(x)'}""#, EvaluatedText, "${v:-$'$(x)'}"),
+        (r#"a "${v:-"$"(x)}""#, EvaluatedText, r#"${v:-"$"(x)}"#),
+        (r#"a "${v:-"$\(x)"}""#, EvaluatedText, r#"${v:-"$\(x)"}"#),
+        (r#"a "${v:-"`b \; x`"}""#, EvaluatedText, r#"${v:-"`b \; x`"}"#),
+        ("a {Y..a..3}'$(x)'", EvaluatedText, "{Y..a..3}'$(x)'"),
+        ("for v in {$,}['$(x)']; do a; done", EvaluatedText, "{$,}['$(x)']"),
+        ("a >&'$(x)'", EvaluatedText, "'$(x)'"),
+        ("declare -a v='(<(x))'", EvaluatedText, "v='(<(x))'"),
+        ("read v <<< 'w[$(x)]'", EvaluatedText, "'w[$(x)]'"),
+        ("for PS4 in a; do b; done", EvaluatedText, "PS4"),
+        ("a ${BASH_ENV:=f}", EvaluatedText, "${BASH_ENV:=f}"),
+        ("read -r PS4", EvaluatedText, "PS4"),
+        ("declare -n v=PS4", EvaluatedText, "v=PS4"),
+        (r"PS4='\044(x)'", EvaluatedText, r"PS4='\044(x)'"),
+        ("set -eo posix", ShellMode, "posix"),
+        ("set -o pipefail -k", ShellMode, "-k"),
+        ("shopt -s compat42", ShellMode, "compat42"),
+        ("BASH_COMPAT=42", ShellMode, "BASH_COMPAT=42"),
+        ("bash --posix -c a", ShellMode, "--posix"),
+        ("fc -s", Opaque, "fc"),
+        ("sh -sc a", Opaque, "a"),
+        ("mapfile -C eval v", UnknownScript, "eval"),
+        (r#"xargs -E"$e" a b"#, UnknownArgument, "$e"),
+        (r#"timeout "$t" 1 a"#, UnknownArgument, r#""$t""#),
+        (r#"ssh "$host" a"#, UnknownArgument, r#""$host""#),
+        (r#"bash -n "$v" -c a"#, UnknownArgument, r#""$v""#),
+        ("#!/bin/sh\na $'b'", BashFeature, "$'b'"),
+        ("sh -c 'timeout 10>f a b'", BashFeature, "10>f"),
+        ("a <<$(b  c)\n$(b  c)\n", Syntax, "$(b  c)"),
         ("x='a[$(b)]'; ((x))", EvaluatedText, "x='a[$(b)]'"),
         ("printf -v 'a[`b`]' x", EvaluatedText, "'a[`b`]'"),
         ("[[ 'a[$(b)]' -eq 1 ]]", EvaluatedText, "'a[$(b)]'"),
@@ -90,4 +123,32 @@ fn a_gap_makes_its_word_unknown_even_in_single_quotes() {
     let operand = &explanation.commands().last().unwrap().arguments()[2];
     assert_eq!((operand.value(), lossy(operand.text()).as_str()), (None, "in/${f}.o"));
     assert_eq!((operand.known_prefix(), at(script, operand.span())), (&b"in/"[..], "'in/${f}.o'"));
+}
+
+#[test]
+fn everyday_neighbours_of_the_blind_spots_are_resolved() {
+    for script in [
+        r#"a "${v:-$' \t\n'}" "${v:-"$"}" "${v:-"$w"/b}" ${v["$k"]} ${v['k']} {a..z} {A..Z}"#,
+        r#"set -euo pipefail; set +o posix; set -- -k "$@"; shopt -s nullglob; a >&2 2>&-"#,
+        r#"timeout -- "$t" a; flock ~/lock a; nice -n "$n" a; sudo --user="$u" a"#,
+        r#"PS1='\033[1m\w\$ '; printf '%s' a; bash -c a "$v""#,
+    ] {
+        assert_eq!(explain(script).unresolved(), [], "{script}");
+    }
+}
+
+#[test]
+fn lists_where_a_value_is_taken_for_code() {
+    for (script, expected) in [
+        ("a $((1 + n * $(b))) ${v[i]} ${v:o:1} ${!r}", "n $(b) i o ${!r}"),
+        ("[[ $v -eq 1 && -v w && a == b ]]; v=([$k]=1); a >&$fd", "$v w $k $fd"),
+        ("sh -c 'a $((n))'", "n"),
+        ("a $((1 + 2)) ${v[0]} ${v[@]} ${v:1:2} 2>&1", ""),
+    ] {
+        let explanation = explain(script);
+        let places: Vec<_> =
+            explanation.evaluations().iter().map(|at| &script[at.range()]).collect();
+        assert_eq!(places.join(" "), expected, "{script}");
+        assert!(explanation.is_complete(), "{script}");
+    }
 }

@@ -3,7 +3,7 @@
 use chainl::prelude::*;
 use chainl_subst::embed::{Leading, assignment_or_word, is_name};
 
-use super::command::compound_command;
+use super::command::{command, compound_command};
 use super::list::linebreak;
 use super::redirect::{plain_word, starts_redirect};
 use super::simple::{check_subscript, continue_simple_command, simple_command};
@@ -37,7 +37,7 @@ pub(super) fn keyword_function<'a>(start: Input<'a>, input: Input<'a>) -> Comman
     }
 }
 
-/// `body = linebreak compound_command`
+/// `body = linebreak compound_command`. dash takes any command.
 fn body<'a>(
     start: Input<'a>,
     name: Word<'a>,
@@ -48,13 +48,23 @@ fn body<'a>(
     if start.context().dialect == Dialect::Posix && !keyword && !is_portable() {
         bash_feature(start, "a function name that is not a variable name", name.span());
     }
-    match preceded(linebreak, opt(compound_command)).parse_complete(input)? {
-        (rest, Some(body)) => {
-            let span = name.span().to(start.span_to(start)).to(body.span());
-            Ok((rest, Command::Function(node(rest, Function { span, keyword, name, body }))))
+    let (rest, body) = match preceded(linebreak, opt(compound_command)).parse_complete(input)? {
+        (rest, Some(body)) => (rest, body),
+        (rest, None) => {
+            let fault = error::missing_function_body(name.span(), &found(rest));
+            let is_for_dash = start.context().dialect == Dialect::Posix && !keyword;
+            match is_for_dash.then(|| opt(nested(command)).parse_complete(rest.skip_trivia())) {
+                Some(Ok((rest, Some(body)))) => {
+                    rest.report(error::bare_function_body(body.span()));
+                    (rest, body)
+                }
+                Some(Err(failure)) => return Err(failure),
+                _ => return rest.fail(fault),
+            }
         }
-        (rest, None) => rest.fail(error::missing_function_body(name.span(), &found(rest))),
-    }
+    };
+    let span = name.span().to(start.span_to(start)).to(body.span());
+    Ok((rest, Command::Function(node(rest, Function { span, keyword, name, body }))))
 }
 
 /// `coprocess = "coproc" ([ word ] compound_command | simple_command)`

@@ -1,29 +1,37 @@
 //! Here-documents: announced by `<<`, and read after the next newline.
 
-use bstr::{BStr, ByteSlice};
+use bstr::BStr;
 use chainl::prelude::*;
 use chainl_subst::embed::{here_document, literal_word, malformed_word};
 
 use super::host::read_later;
 use super::state::{Input, Output, Suspect};
 use super::tokens::spelling;
-use crate::ast::{HereDocument, Redirect, RedirectOperator};
+use crate::ast::{HereDocument, Part, Redirect, RedirectOperator};
 use crate::error;
 
 /// Notes that `redirect`, whose delimiter is `written`, has a body to come.
 pub(super) fn announce<'a>(redirect: &mut Redirect<'a>, written: Input<'a>) {
     let (shell, spelled) = (written.context(), spelling(written));
+    // Quotes within what looks like an expansion do not count.
+    let quoted = redirect.target.parts().iter().any(|part| match part {
+        Part::Literal(literal) => literal.text.contains(&b'\\'),
+        Part::Escape(escape) => !escape.text.is_empty(),
+        Part::SingleQuoted(_) | Part::AnsiQuoted(_) => true,
+        Part::DoubleQuoted(_) | Part::LocaleQuoted(_) => true,
+        _ => false,
+    });
     let delimiter = redirect.target.unquoted().unwrap_or_else(|| {
         // What looks like an expansion in a delimiter is text.
         redirect.target = literal_word(written);
-        remove_quotes(&spelled).into()
+        if quoted { remove_quotes(&spelled) } else { spelled.to_vec() }.into()
     });
     let mut documents = shell.state.here_documents.borrow_mut();
     let index = documents.len() as u32;
     documents.push(HereDocument {
         span: Span::at(redirect.span.end),
         delimiter: BStr::new(shell.arena.alloc_slice_copy(&delimiter)),
-        quoted: spelled.find_byteset(b"'\"\\").is_some(),
+        quoted,
         strips_tabs: redirect.operator == RedirectOperator::IndentedHereDocument,
         body: literal_word(written.advance(written.len())),
     });

@@ -64,3 +64,14 @@ fn portable_scripts_are_clean() {
         assert_eq!(in_posix(source).diagnostics(), [], "{source}");
     }
 }
+
+#[test]
+fn dash_takes_any_command_for_a_body() {
+    let options = chainl_shell::Options::default().with_dialect(chainl_shell::Dialect::Posix);
+    let parsed = chainl_shell::parse_with("f() a b | c\n", &options);
+    let codes: Vec<_> = parsed.diagnostics().iter().map(|each| each.code()).collect();
+    assert_eq!((codes, parsed.has_errors()), (vec!["shell::bare-body"], false));
+    assert_eq!(parsed.tree().unwrap().to_string(), "f () a b | c\n");
+    assert!(chainl_shell::parse_with("f() ;", &options).has_errors());
+    assert!(chainl_shell::parse("f() a").has_errors());
+}

@@ -20,6 +20,7 @@ fn bash_accepts() {
         "(( $(case a in a) b;; esac) )); c $(( $(case a in a) b;; esac) ))",
         "a @($(fi)); [[ a =~ ($(fi)) ]]",
         "a=1 >f v[",
+        "a ${v:0:'$(do)'} \"${v:-'$(do)'}\"",
         "while<\\\n(a) b",
     ] {
         assert!(!parse(source).has_errors(), "{source}");

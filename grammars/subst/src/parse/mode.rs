@@ -124,6 +124,8 @@ impl Mode {
     pub(super) const HERE_DOCUMENT: Self =
         Self { plain: &PLAIN_IN_HERE_DOCUMENT, quoting: Quoting::HereDocument, ..Self::INNER };
 
+    pub(super) const APOSTROPHES: Self = Self { defers_commands: true, ..Self::HERE_DOCUMENT };
+
     pub(super) const SUBSCRIPT: Self =
         Self { stops: b"]", pair: Some((b'[', b']')), ..Self::INNER };
 

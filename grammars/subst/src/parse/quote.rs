@@ -79,7 +79,7 @@ pub(super) fn apostrophes<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a,
     };
     let (inside, rest) = (inside.up_to(inside.advance(length)), inside.advance(length + 1));
     let span = start.span_to(rest);
-    match attempt(|input| parts_in(input, &Mode::HERE_DOCUMENT)).parse_complete(inside)?.1 {
+    match attempt(|input| parts_in(input, &Mode::APOSTROPHES)).parse_complete(inside)?.1 {
         Ok(parts) => Ok((rest, Part::Apostrophes(Apostrophes { span, parts }))),
         Err(fault) => {
             report_late(start, fault);

@@ -4,19 +4,22 @@ pub(crate) mod ansi;
 
 use std::borrow::Cow;
 
+use bstr::ByteSlice;
 use chainl::Span;
 use chainl::text::{ByteSet, OriginMap};
 
 use crate::ast::{Part, Word};
+use crate::parse::{NAME, is_name};
 
 static NOT_PATTERN: ByteSet = ByteSet::except(b"*?[]{},.");
 
 impl<'a, C> Word<'a, C> {
     /// The one argument that the word always becomes, if there is one: it has no expansion, and no
-    /// unquoted glob, brace expansion or leading `~`.
+    /// unquoted glob, brace expansion or `~` for a home directory.
     #[inline]
     pub fn static_value(&self) -> Option<Cow<'a, [u8]>> {
-        if self.has_tilde() || self.has_pattern() { None } else { self.unquoted() }
+        let varies = self.has_tilde() || self.has_pattern() || self.has_assigned_tilde();
+        if varies { None } else { self.unquoted() }
     }
 
     /// The text without its quotes and escapes, if it has no expansion. Globs, braces and `~` are
@@ -52,6 +55,29 @@ impl<'a, C> Word<'a, C> {
     #[inline]
     pub fn has_tilde(&self) -> bool {
         matches!(self.parts(), [Part::Literal(literal), ..] if literal.text.starts_with(b"~"))
+    }
+
+    /// Whether it looks like an assignment, and has an unquoted `~` after the `=` or after a `:`.
+    /// bash takes that for a home directory in any argument, as in `dd if=~/disk`.
+    #[inline]
+    pub fn has_assigned_tilde(&self) -> bool {
+        let literals = || {
+            self.parts().iter().filter_map(|part| match part {
+                Part::Literal(literal) => Some(literal.text),
+                _ => None,
+            })
+        };
+        let [Part::Literal(first), ..] = self.parts() else { return false };
+        let (name, rest) = first.text.split_at(NAME.run(first.text));
+        match rest {
+            [b'=', value @ ..] | [b'+', b'=', value @ ..] if is_name(name) => {
+                value.starts_with(b"~") || literals().any(|text| text.contains_str(":~"))
+            }
+            [b'[', ..] if is_name(name) => {
+                literals().any(|text| text.contains_str("=~") || text.contains_str(":~"))
+            }
+            _ => false,
+        }
     }
 
     /// Whether an unquoted glob or brace expansion can turn it into other words.
