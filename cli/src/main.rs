@@ -9,9 +9,11 @@ mod outline;
 mod output;
 mod script;
 
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use chainl::text::escape;
 use clap::{CommandFactory, Parser};
 
 use crate::arguments::Cli;
@@ -22,7 +24,7 @@ const STACK_PER_LEVEL: usize = 16 << 10;
 const BASE_STACK: usize = 8 << 20;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = Cli::try_parse().unwrap_or_else(|error| harmless(error).exit());
     let limits = cli.limits();
     let stack = BASE_STACK + limits.nesting() * STACK_PER_LEVEL;
     match stacker::grow(stack, || cli.command.run(limits, Cli::command)) {
@@ -31,8 +33,14 @@ fn main() -> ExitCode {
         Ok(Verdict::Unreadable) => ExitCode::from(2),
         Err(error) => {
             // Nowhere is left to report a failure to write this.
-            let _ = writeln!(io::stderr(), "chainl: {}", chainl::text::escape(&error.to_string()));
+            let _ = writeln!(io::stderr(), "chainl: {}", escape(&error.to_string()));
             ExitCode::from(2)
         }
     }
+}
+
+/// clap repeats an argument as it is, so its error is made anew from escaped ones.
+fn harmless(error: clap::Error) -> clap::Error {
+    let escaped = |argument: OsString| escape(argument.as_encoded_bytes()).into_owned();
+    Cli::try_parse_from(std::env::args_os().map(escaped)).err().unwrap_or(error)
 }

@@ -5,13 +5,16 @@ use std::fmt::Write;
 
 use bstr::ByteSlice;
 
-/// Whether a character could move the cursor, reorder the line or hide in it.
+/// Whether a character could move the cursor, reorder the line or hide in it. The joiners and the
+/// basic variation selectors pass, since emoji and some scripts are spelled with them.
 pub(crate) fn is_unsafe(character: char) -> bool {
     character.is_control()
         || matches!(
             character,
             '\u{ad}' | '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}'
-            | '\u{2060}'..='\u{206f}' | '\u{feff}'
+            | '\u{2060}'..='\u{206f}' | '\u{feff}' | '\u{34f}' | '\u{115f}' | '\u{1160}' | '\u{17b4}'
+            | '\u{17b5}' | '\u{180e}' | '\u{3164}' | '\u{ffa0}' | '\u{fff0}'..='\u{fffb}'
+            | '\u{1bca0}'..='\u{1bca3}' | '\u{1d173}'..='\u{1d17a}' | '\u{e0000}'..='\u{e0fff}'
         )
 }
 

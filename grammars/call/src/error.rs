@@ -99,8 +99,19 @@ pub(crate) fn not_utf8(offset: usize) -> Diagnostic {
 }
 
 pub(crate) fn not_toml(message: &str, span: Span) -> Diagnostic {
-    Diagnostic::error("model::syntax", "this model file is not valid TOML")
-        .with_label(span, message)
+    let error = Diagnostic::error("model::syntax", "this model file is not valid TOML")
+        .with_label(span, message);
+    match message.contains("recursion") {
+        true => error.with_help("tables and lists nest at most 80 deep, and that limit is fixed"),
+        false => error,
+    }
+}
+
+pub(crate) fn typographic_toml(plain: char, span: Span) -> Diagnostic {
+    let message = format!("this typographic character only looks like `{plain}`");
+    Diagnostic::error("model::syntax", message)
+        .with_correction(span, &plain.to_string())
+        .with_help("a web page or a word processor puts in such characters")
 }
 
 pub(crate) fn unsupported_version(version: usize, newest: usize, span: Span) -> Diagnostic {
@@ -153,7 +164,10 @@ fn within_string(text: &str, span: Span, fault: &Diagnostic) -> Span {
 pub(crate) fn bad_synopsis(text: &str, span: Span, fault: &Diagnostic) -> Diagnostic {
     Diagnostic::error("model::bad-synopsis", "this synopsis cannot be read")
         .with_label(within_string(text, span, fault), fault.message())
-        .with_help("write the operands alone, as in `SOURCE... DEST`")
+        .with_help(match fault.is_limit() {
+            true => "the limits for a synopsis are fixed: write a repeated operand as `NAME...`",
+            false => "write the operands alone, as in `SOURCE... DEST`",
+        })
 }
 
 pub(crate) fn bad_declaration(key: &str, span: Span, fault: &Diagnostic) -> Diagnostic {

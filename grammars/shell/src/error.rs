@@ -224,9 +224,10 @@ pub(crate) fn bash_feature(name: &str, span: Span, severity: Severity) -> Diagno
         .with_severity(severity)
 }
 
-pub(crate) fn utf16() -> Diagnostic {
-    Diagnostic::error("shell::utf-16", "the script is saved as UTF-16, which no shell reads")
-        .with_help("save it as UTF-8, or convert it with `iconv -f UTF-16 -t UTF-8`")
+pub(crate) fn wide_text(encoding: &str) -> Diagnostic {
+    let message = format!("the script is saved as {encoding}, which no shell reads");
+    Diagnostic::error("shell::utf-16", message)
+        .with_help(format!("save it as UTF-8, or convert it with `iconv -f {encoding} -t UTF-8`"))
 }
 
 pub(crate) fn binary() -> Diagnostic {
@@ -252,6 +253,12 @@ pub(crate) fn crlf(span: Span) -> Diagnostic {
     Diagnostic::warning("shell::crlf", "the script has Windows line endings (CRLF)")
         .with_label(span, "the shell takes each carriage return as text")
         .with_help("save the file with LF line endings, or convert it with `dos2unix`")
+}
+
+pub(crate) fn carriage_returns(span: Span) -> Diagnostic {
+    Diagnostic::warning("shell::crlf", "the script's lines end in a carriage return (CR) alone")
+        .with_label(span, "to the shell, the whole script is one line")
+        .with_help("save the file with LF line endings, or convert it with `mac2unix`")
 }
 
 pub(crate) fn typographic(plain: char, span: Span) -> Diagnostic {

@@ -19,7 +19,8 @@ const BINARY_SAMPLE: usize = 80;
 pub(crate) fn admit(source: &[u8]) -> Result<(), Diagnostic> {
     let sample = &source[..source.len().min(BINARY_SAMPLE)];
     match Encoding::of(source) {
-        Encoding::Utf16Le | Encoding::Utf16Be => Err(error::utf16()),
+        Encoding::Utf16Le | Encoding::Utf16Be => Err(error::wide_text("UTF-16")),
+        Encoding::Utf32Le | Encoding::Utf32Be => Err(error::wide_text("UTF-32")),
         _ if memchr::memchr(0, sample).is_some_and(|index| !sample[..index].contains(&b'\n')) => {
             Err(error::binary())
         }
@@ -77,21 +78,31 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
         let source = tree.source();
         let nul = memchr::memchr(0, source);
         if nul.is_some() {
-            found = diagnostics_without(source, options, |index| source[index] == 0);
+            found = diagnostics_when_mended(source, options, |index| {
+                (source[index] == 0).then_some((1, None))
+            });
         }
         let has_errors = found.iter().any(Diagnostic::is_error);
         let crlf = source.find("\r\n");
+        // A one-liner may hold a carriage return as data.
+        let has_cr_lines =
+            !source.contains(&b'\n') && (source.starts_with(b"#!") || source.ends_with(b"\r"));
+        let lone_cr = source.find_byte(b'\r').filter(|_| has_cr_lines);
         let mut causes = Vec::new();
         causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
+        causes.extend(lone_cr.map(|index| error::carriage_returns((index..index + 1).into())));
         // One such line among others may be data.
         let is_crlf_file = crlf.is_some_and(|index| !source[..index].contains(&b'\n'));
         let may_be_to_blame = !found.is_empty() && (crlf.is_some() || !causes.is_empty());
         let mut is_to_blame = false;
         if may_be_to_blame {
-            let of_clean_file = diagnostics_without(source, options, |index| {
-                matches!(source[index..], [0, ..] | [b'\r', b'\n', ..])
-                    || (index < BYTE_ORDER_MARK.len() && source.starts_with(BYTE_ORDER_MARK))
-            });
+            let of_clean_file =
+                diagnostics_when_mended(source, options, |index| match source[index..] {
+                    [0, ..] | [b'\r', b'\n', ..] => Some((1, None)),
+                    [b'\r', ..] if has_cr_lines => Some((1, Some(b'\n'))),
+                    _ => (index == 0 && source.starts_with(BYTE_ORDER_MARK))
+                        .then_some((BYTE_ORDER_MARK.len(), None)),
+                });
             let is_refused = of_clean_file.iter().any(Diagnostic::is_error);
             is_to_blame = has_errors && !is_refused;
             if has_errors || !is_refused {
@@ -110,6 +121,17 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
         }
         let mut typography = Typography::default();
         visit::walk_script(&mut typography, tree.script());
+        if let Some(first) = typography.found.first_mut()
+            && found.iter().any(Diagnostic::is_error)
+        {
+            let retyped = diagnostics_when_mended(source, options, |index| {
+                let (character, length) = bstr::decode_utf8(&source[index..]);
+                Some((length, Some(plain_punctuation(character?)? as u8)))
+            });
+            if !retyped.iter().any(Diagnostic::is_error) {
+                (*first, found) = (first.clone().with_severity(Severity::Error), retyped);
+            }
+        }
         diagnostics.extend(typography.found);
     }
     diagnostics.extend(found);
@@ -125,18 +147,24 @@ fn final_backslash(tree: &Tree<'_>) -> Option<Span> {
     (backslashes % 2 == 1 && !is_comment).then(|| (text.len() - 1..text.len()).into())
 }
 
-/// The diagnostics of the script without some of its bytes.
-fn diagnostics_without(
+/// The diagnostics of the script once it is mended. `mend` says how many bytes go at an index, and
+/// which takes their place.
+fn diagnostics_when_mended(
     source: &[u8],
     options: &Options,
-    is_dropped: impl Fn(usize) -> bool,
+    mend: impl Fn(usize) -> Option<(usize, Option<u8>)>,
 ) -> Vec<Diagnostic> {
     let (mut clean, mut origin) = (Vec::with_capacity(source.len()), OriginMap::default());
     let mut start = 0;
-    for end in (0..source.len()).filter(|&index| is_dropped(index)).chain([source.len()]) {
+    let edits = (0..source.len()).filter_map(|index| Some((index, mend(index)?)));
+    for (end, (length, replacement)) in edits.chain([(source.len(), (0, None))]) {
         clean.extend_from_slice(&source[start..end]);
         origin.push(end - start, (start..end).into());
-        start = end + 1;
+        start = end + length;
+        if let Some(byte) = replacement {
+            clean.push(byte);
+            origin.push(1, (end..start).into());
+        }
     }
     let diagnostics = Tree::parse(clean.into(), options).into_parts().1;
     diagnostics

@@ -26,8 +26,8 @@ fn list(names: &[&str]) -> String {
 
 // About a spec.
 
-pub(crate) fn utf16() -> Diagnostic {
-    Diagnostic::error("input::encoding", "the spec is UTF-16")
+pub(crate) fn wide_text(encoding: &str) -> Diagnostic {
+    Diagnostic::error("input::encoding", format!("the spec is {encoding}"))
         .with_help("save it as UTF-8, or convert it with `chainl::text::decode`")
 }
 

@@ -17,6 +17,10 @@ pub enum Encoding {
     Utf16Le,
     /// UTF-16, high byte first.
     Utf16Be,
+    /// UTF-32 after a byte-order mark, low byte first.
+    Utf32Le,
+    /// UTF-32 after a byte-order mark, high byte first.
+    Utf32Be,
 }
 
 impl Encoding {
@@ -25,25 +29,41 @@ impl Encoding {
     pub fn of(bytes: &[u8]) -> Self {
         match bytes {
             [0xef, 0xbb, 0xbf, ..] => Self::Utf8WithMark,
-            [0xff, 0xfe, ..] | [1..=0x7e, 0, 1..=0x7e, 0, 1..=0x7e, 0, ..] => Self::Utf16Le,
-            [0xfe, 0xff, ..] | [0, 1..=0x7e, 0, 1..=0x7e, 0, 1..=0x7e, ..] => Self::Utf16Be,
+            [0xff, 0xfe, 0, 0, ..] => Self::Utf32Le,
+            [0, 0, 0xfe, 0xff, ..] => Self::Utf32Be,
+            [0xff, 0xfe, ..] | [1..=0xff, 0, 1..=0xff, 0, 1..=0xff, 0, ..] => Self::Utf16Le,
+            [0xfe, 0xff, ..] | [0, 1..=0xff, 0, 1..=0xff, 0, 1..=0xff, ..] => Self::Utf16Be,
             _ => Self::Plain,
         }
     }
 }
 
-/// A file's text without its byte-order mark, converted to UTF-8 if it is UTF-16. Any other file
-/// comes back unchanged.
+/// A file's text without its byte-order mark, converted to UTF-8 if it is UTF-16 or UTF-32. Any
+/// other file comes back unchanged.
 ///
 /// # Errors
-/// `input::encoding`, if the file starts as UTF-16 and is not.
+/// `input::encoding`, if the file starts as one of these and is not.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
-    let unit: fn([u8; 2]) -> u16 = match Encoding::of(bytes) {
-        Encoding::Plain => return Ok(Cow::Borrowed(bytes)),
-        Encoding::Utf8WithMark => return Ok(Cow::Borrowed(&bytes[3..])),
-        Encoding::Utf16Le => u16::from_le_bytes,
-        Encoding::Utf16Be => u16::from_be_bytes,
-    };
+    match Encoding::of(bytes) {
+        Encoding::Plain => Ok(Cow::Borrowed(bytes)),
+        Encoding::Utf8WithMark => Ok(Cow::Borrowed(&bytes[3..])),
+        Encoding::Utf16Le => from_utf16(bytes, u16::from_le_bytes),
+        Encoding::Utf16Be => from_utf16(bytes, u16::from_be_bytes),
+        Encoding::Utf32Le => from_utf32(&bytes[4..], u32::from_le_bytes),
+        Encoding::Utf32Be => from_utf32(&bytes[4..], u32::from_be_bytes),
+    }
+}
+
+fn from_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<Cow<'_, [u8]>, Diagnostic> {
+    let (units, rest) = bytes.as_chunks();
+    let text: Option<String> = units.iter().copied().map(unit).map(char::from_u32).collect();
+    match text {
+        Some(text) if rest.is_empty() => Ok(Cow::Owned(text.into())),
+        _ => Err(error::not_text("damaged UTF-32", "save the file as UTF-8")),
+    }
+}
+
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'_, [u8]>, Diagnostic> {
     let (pairs, odd_byte) = bytes.as_chunks();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
     match text {

@@ -1,11 +1,12 @@
 //! Finding the scripts in folders.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
-use chainl::text::escape;
+use chainl::text::{decode, escape};
 use chainl_explain::{Shell, shebang};
 use ignore::{DirEntry, WalkBuilder, WalkState};
 use indicatif::ProgressBar;
@@ -66,5 +67,5 @@ fn is_template(start: &[u8]) -> bool {
 fn start_of(path: &Path) -> io::Result<Vec<u8>> {
     let mut start = Vec::new();
     File::open(path)?.take(SHEBANG_LENGTH).read_to_end(&mut start)?;
-    Ok(start)
+    Ok(decode(&start).ok().map(Cow::into_owned).unwrap_or(start))
 }

@@ -107,5 +107,9 @@ fn located(input: &Input, diagnostics: Vec<Diagnostic>) -> impl Iterator<Item = 
 fn write_short(out: &mut impl Write, located: &Located) -> io::Result<()> {
     let Located { file, line, column, diagnostic } = located;
     let (severity, message) = (diagnostic.severity(), escape(diagnostic.message()));
-    writeln!(out, "{file}:{line}:{column}: {severity}: {message} [{}]", diagnostic.code())
+    write!(out, "{file}:{line}:{column}: {severity}: {message}")?;
+    if let Some(remedy) = diagnostic.help().filter(|_| diagnostic.code().starts_with("limit::")) {
+        write!(out, "; {}", escape(remedy))?;
+    }
+    writeln!(out, " [{}]", diagnostic.code())
 }

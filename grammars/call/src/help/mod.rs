@@ -31,12 +31,13 @@ impl Model {
 
     /// Like [`from_help`](Self::from_help), with other limits.
     pub fn from_help_with(program: &str, text: impl AsRef<[u8]>, limits: Limits) -> Parsed<Self> {
-        let text = text.as_ref();
+        // A text that was copied from a web page is laid out with non-breaking spaces.
+        let (written, text) = (text.as_ref(), &text.as_ref().replace("\u{a0}", " ")[..]);
         let session = Session::new(text).with_limits(limits);
         let model = session.parse(lines::help).and_then(|lines| {
             let model = learn(program, text, &Layout::of(lines));
             if model.options().is_empty() && !model.has_subcommands() {
-                let first_line = text.lines().next().map_or(0, <[u8]>::len);
+                let first_line = written.lines().next().map_or(0, <[u8]>::len);
                 session.report(error::no_options(Span::from(0..first_line)));
                 return None;
             }

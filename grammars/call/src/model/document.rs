@@ -1,5 +1,7 @@
 //! The values of a TOML document, each checked for its type.
 
+use bstr::ByteSlice;
+use chainl::text::plain_punctuation;
 use chainl::{Diagnostic, Span};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -14,6 +16,38 @@ pub(super) struct Field<'a> {
     pub(super) key: &'a str,
     pub(super) key_span: Span,
     value: &'a Spanned<DeValue<'a>>,
+}
+
+/// Parses a model file. A string of several lines reads the same with CRLF as with LF.
+pub(super) fn parse(text: &str) -> Checked<Spanned<DeTable<'_>>> {
+    let mut document = DeTable::parse(text).map_err(|fault| {
+        let span = fault.span().unwrap_or_default();
+        let refused = text.as_bytes().get(span.start..span.end.max(span.start + 3).min(text.len()));
+        let typographic =
+            refused.unwrap_or_default().char_indices().find_map(|(start, end, it)| {
+                let place = (span.start + start..span.start + end).into();
+                Some(error::typographic_toml(plain_punctuation(it)?, place))
+            });
+        typographic.unwrap_or_else(|| error::not_toml(fault.message(), span.into()))
+    })?;
+    if text.contains("\r\n") {
+        document.get_mut().iter_mut().for_each(|(_, value)| drop_carriage_returns(value, text));
+    }
+    Ok(document)
+}
+
+fn drop_carriage_returns(value: &mut Spanned<DeValue<'_>>, text: &str) {
+    let written = text.get(value.span()).unwrap_or_default();
+    match value.get_mut() {
+        DeValue::String(string) if written.contains("\r\n") => {
+            *string = string.replace("\r\n", "\n").into()
+        }
+        DeValue::Array(items) => items.iter_mut().for_each(|it| drop_carriage_returns(it, text)),
+        DeValue::Table(table) => {
+            table.iter_mut().for_each(|(_, it)| drop_carriage_returns(it, text))
+        }
+        _ => {}
+    }
 }
 
 /// The fields of a table, in the order of the file.

@@ -1,7 +1,6 @@
 //! From a model file to a model.
 
 use chainl::{Diagnostics, Limits, Parsed, Session, Span, grow_stack};
-use toml::de::DeTable;
 
 use super::declaration::declaration;
 use super::document::{Checked, Field, fields};
@@ -63,9 +62,7 @@ impl Reader {
     fn file(&mut self, bytes: &[u8], holder: Option<Model>, limits: Limits) -> Checked<Model> {
         limits.admit(bytes.len())?;
         let text = str::from_utf8(bytes).map_err(|fault| error::not_utf8(fault.valid_up_to()))?;
-        let document = DeTable::parse(text).map_err(|fault| {
-            error::not_toml(fault.message(), fault.span().unwrap_or_default().into())
-        })?;
+        let document = super::document::parse(text)?;
         let mut fields = fields(document.get_ref());
         if let Some(holder) = holder {
             return Ok(self.model(holder, &fields, limits));

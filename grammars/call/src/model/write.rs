@@ -1,7 +1,9 @@
 //! From a model to a model file.
 
+use std::borrow::Cow;
 use std::fmt::{self, Formatter};
 
+use chainl::text::escape;
 use toml_writer::{ToTomlKey, ToTomlValue, TomlStringBuilder};
 
 use super::{
@@ -122,5 +124,10 @@ fn list(texts: &[impl AsRef<str>]) -> String {
 
 /// A string on one line, which also serves as a key.
 fn string(text: &str) -> String {
-    TomlStringBuilder::new(text).as_basic().to_toml_value()
+    // TOML allows characters that a terminal would act on or hide.
+    let shown = |character: char| match escape(character.encode_utf8(&mut [0; 4])) {
+        Cow::Borrowed(plain) => plain.to_owned(),
+        Cow::Owned(_) => format!("\\U{:08X}", u32::from(character)),
+    };
+    TomlStringBuilder::new(text).as_basic().to_toml_value().chars().map(shown).collect()
 }

@@ -1,6 +1,7 @@
 //! The walk from a script through every grammar that it holds.
 
 mod calls;
+mod causes;
 mod evaluated;
 mod find;
 mod gaps;
@@ -144,6 +145,7 @@ impl<'s> Walk<'s, '_> {
             commands.any(|command| command.may_be_function())
         };
         pending.retain(|(owner, fault)| fault.is_limit() || !is_under_function(*owner));
+        causes::merge(&mut pending, &found);
         pending.sort_by_key(|(_, fault)| fault.span().map(|span| span.start));
         let mut diagnostics = Diagnostics::new(limits);
         diagnostics.extend(pending.into_iter().map(|(_, fault)| fault));

@@ -91,3 +91,19 @@ fn reads_the_shell_from_the_first_line() {
         assert_eq!(shebang(line), shell, "{line}");
     }
 }
+
+#[test]
+fn a_cause_in_the_file_is_named_once_for_all_layers() {
+    for (script, expected) in [
+        ("find . -print\r\nls -l\r\n", &["error shell::crlf \r"][..]),
+        (
+            "ls -l\r\nfind -nmae x; a\r\n",
+            &["warning shell::crlf \r", "error find::unknown-primary -nmae"],
+        ),
+        ("sh <<E\r\nif a; then b; fi\r\nE\r\n", &["error shell::crlf \r"]),
+        ("sh -c “ls -l”", &["warning shell::typographic “"]),
+        ("find . -name “a b”", &["error shell::typographic “"]),
+    ] {
+        assert_eq!(faults(script), expected, "{script}");
+    }
+}

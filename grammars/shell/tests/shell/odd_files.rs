@@ -79,3 +79,25 @@ fn typographic_characters_are_named_where_they_look_like_syntax() {
     }
     assert_eq!(codes("a '“b”' \"–c\u{a0}\" don’t 1–2 # “d”\na <<E\n“e”\nE"), [""; 0]);
 }
+
+#[test]
+fn lines_that_end_in_a_carriage_return_alone_are_named() {
+    for script in [SCRIPT, "#!/bin/sh\na"] {
+        assert_eq!(codes(script.replace('\n', "\r")), ["shell::crlf"]);
+    }
+    assert_eq!(codes("printf 'a\rb'"), [""; 0]);
+}
+
+#[test]
+fn a_typographic_space_replaces_the_errors_that_it_causes() {
+    let source = "if\u{a0}a; then b; fi";
+    assert_eq!(codes(source), ["shell::typographic"]);
+    assert!(parse(source).has_errors());
+    assert_eq!(codes("a\u{a0}b; fi"), ["shell::typographic", "shell::stray"]);
+}
+
+#[test]
+fn utf32_is_named() {
+    let source: Vec<u8> = "\u{feff}a\n".chars().map(u32::from).flat_map(u32::to_le_bytes).collect();
+    assert!(parse(&source).diagnostics()[0].message().contains("UTF-32"));
+}

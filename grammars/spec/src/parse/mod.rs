@@ -37,7 +37,8 @@ fn readable_text(input: Text<'_>) -> TextResult<'_, ()> {
     let input = match Encoding::of(input.bytes()) {
         Encoding::Plain => input,
         Encoding::Utf8WithMark => input.advance("\u{feff}".len()),
-        _ => return input.fail(error::utf16()),
+        Encoding::Utf32Le | Encoding::Utf32Be => return input.fail(error::wide_text("UTF-32")),
+        _ => return input.fail(error::wide_text("UTF-16")),
     };
     let mut in_placeholder = false;
     for (start, end, character) in input.bytes().char_indices() {

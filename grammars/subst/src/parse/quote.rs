@@ -15,12 +15,18 @@ use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Pa
 /// `escape = "\" character`
 pub(super) fn escape<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
     let escaped = start.advance(1);
-    let rest = escaped.advance(escaped.bytes().char_indices().next().map_or(0, |(_, end, _)| end));
+    let character = escaped.bytes().char_indices().next().map_or(0, |(_, end, _)| end);
+    let rest = escaped.advance(if is_crlf_continuation(start) { 2 } else { character });
     let text = match escaped.up_to(rest).bytes() {
-        b"\n" => b"",
+        b"\n" | b"\r\n" => b"",
         character => character,
     };
     Ok((rest, Part::Escape(Escape { span: start.span_to(rest), text: BStr::new(text) })))
+}
+
+/// A template's lines may end in CRLF. To a shell, the backslash quotes the carriage return.
+pub(super) fn is_crlf_continuation<'a, H: Host<'a>>(input: Text<'a, H>) -> bool {
+    input.bytes().starts_with(b"\\\r\n") && !input.context().syntax().is_script()
 }
 
 /// `single_quoted = "'" { character } "'"`

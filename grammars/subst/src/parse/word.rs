@@ -13,7 +13,7 @@ use super::command::{backquotes, process_substitution, starts_process};
 use super::dollar::{dollar, starts_expansion};
 use super::host::{Host, Syntax, note_extension};
 use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
-use super::quote::{apostrophes, double_quoted, escape, single_quoted};
+use super::quote::{apostrophes, double_quoted, escape, is_crlf_continuation, single_quoted};
 use super::scan::{NAME, NAME_START, closing, not_closed, peek, strip};
 use crate::ast::{
     Extglob, ExtglobOperator, Malformed, Parameter, Part, SingleQuoted, Variable, Word,
@@ -316,6 +316,7 @@ fn literal_end<'a, H: Host<'a>>(
             b'$' => starts_expansion(input, mode),
             b'\'' => mode.quoting == Quoting::Unquoted || input.context().syntax() != Syntax::Posix,
             b'\\' if input.byte(1).is_some_and(|next| mode.escapes(next)) => true,
+            b'\\' if is_crlf_continuation(input) => true,
             b'\\' => {
                 input = input.advance(1);
                 false

@@ -36,10 +36,17 @@ impl<'a, H: Host<'a>> Context for &Reading<'a, H> {
     #[inline]
     fn trivia(&self, text: &[u8]) -> usize {
         let mut rest = text;
-        while let [b' ' | b'\t' | b'\n', after @ ..] | [b'\\', b'\n', after @ ..] = rest {
-            rest = after;
+        loop {
+            rest = match rest {
+                [b' ' | b'\t' | b'\n', after @ ..] | [b'\\', b'\n', after @ ..] => after,
+                [b'\r', b'\n', after @ ..] | [b'\\', b'\r', b'\n', after @ ..]
+                    if !self.text.context().syntax().is_script() =>
+                {
+                    after
+                }
+                _ => return text.len() - rest.len(),
+            };
         }
-        text.len() - rest.len()
     }
 
     #[inline]
