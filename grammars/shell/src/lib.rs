@@ -8,6 +8,7 @@ mod options;
 mod parse;
 mod print;
 mod tree;
+mod typography;
 pub mod visit;
 
 pub use chainl;

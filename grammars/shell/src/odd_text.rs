@@ -4,11 +4,10 @@ use bstr::ByteSlice;
 use chainl::text::{Encoding, OriginMap, plain_punctuation};
 use chainl::{Diagnostic, Diagnostics, Parsed, Severity, Span};
 
-use crate::ast::{Assignment, Command, Part, Word};
 use crate::error;
 use crate::options::Options;
 use crate::tree::Tree;
-use crate::visit::{self, Visitor};
+use crate::typography;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -119,23 +118,32 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
         if !found.iter().any(Diagnostic::is_incomplete) {
             diagnostics.extend(final_backslash(tree).map(error::final_backslash));
         }
-        let mut typography = Typography::default();
-        visit::walk_script(&mut typography, tree.script());
-        if let Some(first) = typography.found.first_mut()
-            && found.iter().any(Diagnostic::is_error)
-        {
-            let retyped = diagnostics_when_mended(source, options, |index| {
-                let (character, length) = bstr::decode_utf8(&source[index..]);
-                Some((length, Some(plain_punctuation(character?)? as u8)))
-            });
-            if !retyped.iter().any(Diagnostic::is_error) {
-                (*first, found) = (first.clone().with_severity(Severity::Error), retyped);
-            }
-        }
-        diagnostics.extend(typography.found);
+        diagnostics.extend(typographic_causes(tree, options, &mut found));
     }
     diagnostics.extend(found);
     Parsed::new(tree, diagnostics)
+}
+
+/// The warnings about typographic characters. If retyping them mends all errors in `found`, the
+/// first warning becomes an error in their place.
+fn typographic_causes(
+    tree: &Tree<'_>,
+    options: &Options,
+    found: &mut Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    let mut causes = typography::warnings(tree.script());
+    if let Some(first) = causes.first_mut()
+        && found.iter().any(Diagnostic::is_error)
+    {
+        let retyped = diagnostics_when_mended(tree.source(), options, |index| {
+            let (character, length) = bstr::decode_utf8(&tree.source()[index..]);
+            Some((length, Some(plain_punctuation(character?)? as u8)))
+        });
+        if !retyped.iter().any(Diagnostic::is_error) {
+            (*first, *found) = (first.clone().with_severity(Severity::Error), retyped);
+        }
+    }
+    causes
 }
 
 /// The backslash that asks for a line after the last.
@@ -171,59 +179,4 @@ fn diagnostics_when_mended(
         .into_iter()
         .map(|diagnostic| diagnostic.map_spans(|span| origin.map(span)))
         .collect()
-}
-
-/// Finds the first unquoted typographic quote, dash and space.
-#[derive(Default)]
-struct Typography {
-    seen: Vec<char>,
-    found: Vec<Diagnostic>,
-}
-
-impl Typography {
-    fn check_word(&mut self, word: &Word<'_>) {
-        for part in word.parts() {
-            if let Part::Literal(literal) = part {
-                self.check(literal.text, literal.span);
-            }
-        }
-    }
-
-    fn check(&mut self, text: &[u8], span: Span) {
-        for (start, end, character) in text.char_indices() {
-            let Some(plain) = plain_punctuation(character) else { continue };
-            let is_before_letter = text.get(end).is_some_and(u8::is_ascii_alphabetic);
-            let is_after_letter = text[..start].last().is_some_and(u8::is_ascii_alphabetic);
-            // A dash between words and the apostrophe of "don’t" are prose.
-            let (kind, is_syntax) = match plain {
-                '-' => ('-', start == 0 && is_before_letter),
-                ' ' => (' ', true),
-                _ => ('"', !(is_after_letter && is_before_letter)),
-            };
-            if is_syntax && !self.seen.contains(&kind) {
-                self.seen.push(kind);
-                let offset = span.start as usize;
-                self.found.push(error::typographic(plain, (offset + start..offset + end).into()));
-            }
-        }
-    }
-}
-
-impl<'a> Visitor<'a> for Typography {
-    fn visit_command(&mut self, command: &Command<'a>) {
-        match command {
-            Command::Invalid(invalid) => self.check(invalid.text, invalid.span),
-            _ => visit::walk_command(self, command),
-        }
-    }
-
-    fn visit_assignment(&mut self, assignment: &'a Assignment<'a>) {
-        self.check_word(&assignment.value);
-        visit::walk_assignment(self, assignment);
-    }
-
-    fn visit_word(&mut self, word: &'a Word<'a>) {
-        self.check_word(word);
-        visit::walk_word(self, word);
-    }
 }

@@ -60,6 +60,8 @@ fn check_spans(explanation: &Explanation<'_>, source: &[u8]) {
     let whole = Span::from(0..source.len());
     assert!(explanation.commands().is_sorted_by_key(|command| command.name_span().start));
     assert!(explanation.unresolved().iter().all(|open| whole.contains(open.span)));
+    assert!(explanation.evaluations().iter().all(|&span| whole.contains(span)));
+    assert!(explanation.assignments().iter().all(|assignment| whole.contains(assignment.span)));
     for command in explanation.commands() {
         assert!(whole.contains(command.span()), "{command:?}");
         for argument in command.arguments() {

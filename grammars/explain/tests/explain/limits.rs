@@ -65,6 +65,6 @@ fn a_long_name_is_cut_short_in_the_chain_of_each_command() {
 
 #[test]
 fn the_limit_on_split_strings_is_named() {
-    let faults = chainl_explain::check(&format!("env {}a", "-S".repeat(12)));
+    let faults = chainl_explain::check(format!("env {}a", "-S".repeat(12)));
     assert_eq!(faults.iter().map(|fault| fault.code()).collect::<Vec<_>>(), ["limit::splitting"]);
 }

@@ -1,0 +1,70 @@
+//! Typographic quotes, dashes and spaces where plain ones were meant.
+
+use bstr::ByteSlice;
+use chainl::text::plain_punctuation;
+use chainl::{Diagnostic, Span};
+
+use crate::ast::{Assignment, Command, Part, Script, Word};
+use crate::error;
+use crate::visit::{self, Visitor};
+
+/// A warning for the first unquoted one of each kind.
+pub(crate) fn warnings(script: &Script<'_>) -> Vec<Diagnostic> {
+    let mut typography = Typography::default();
+    visit::walk_script(&mut typography, script);
+    typography.found
+}
+
+#[derive(Default)]
+struct Typography {
+    seen: Vec<char>,
+    found: Vec<Diagnostic>,
+}
+
+impl Typography {
+    fn check_word(&mut self, word: &Word<'_>) {
+        for part in word.parts() {
+            if let Part::Literal(literal) = part {
+                self.check(literal.text, literal.span);
+            }
+        }
+    }
+
+    fn check(&mut self, text: &[u8], span: Span) {
+        for (start, end, character) in text.char_indices() {
+            let Some(plain) = plain_punctuation(character) else { continue };
+            let is_before_letter = text.get(end).is_some_and(u8::is_ascii_alphabetic);
+            let is_after_letter = text[..start].last().is_some_and(u8::is_ascii_alphabetic);
+            // A dash between words and the apostrophe of "don’t" are prose.
+            let (kind, is_syntax) = match plain {
+                '-' => ('-', start == 0 && is_before_letter),
+                ' ' => (' ', true),
+                _ => ('"', !(is_after_letter && is_before_letter)),
+            };
+            if is_syntax && !self.seen.contains(&kind) {
+                self.seen.push(kind);
+                let offset = span.start as usize;
+                self.found.push(error::typographic(plain, (offset + start..offset + end).into()));
+            }
+        }
+    }
+}
+
+impl<'a> Visitor<'a> for Typography {
+    fn visit_command(&mut self, command: &Command<'a>) {
+        match command {
+            Command::Invalid(invalid) => self.check(invalid.text, invalid.span),
+            _ => visit::walk_command(self, command),
+        }
+    }
+
+    fn visit_assignment(&mut self, assignment: &'a Assignment<'a>) {
+        self.check_word(&assignment.value);
+        visit::walk_assignment(self, assignment);
+    }
+
+    fn visit_word(&mut self, word: &'a Word<'a>) {
+        self.check_word(word);
+        visit::walk_word(self, word);
+    }
+}
