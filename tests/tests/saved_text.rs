@@ -18,8 +18,8 @@ fn wide_encodings_are_decoded() {
 
 #[test]
 fn a_template_with_crlf_expands_as_with_lf() {
-    let run = chainl_with_stdin(["subst", "--expand"], "$((1 +\r\n2)) a\\\r\nb\r\n");
-    assert_eq!(run.text(), "3 ab\r\n");
+    let run = chainl_with_stdin(["subst", "--expand"], "$((1 +\r\n2)) a\\\r\nb$\\\r\n{v:-c}\r\n");
+    assert_eq!(run.text(), "3 abc\r\n");
 }
 
 #[test]

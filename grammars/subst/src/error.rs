@@ -43,6 +43,21 @@ pub(crate) fn counted_bracket(found: &str, at: Span, open: &str, opener: Span) -
     .with_label(opener, "opened here")
 }
 
+pub(crate) fn counted_end(open: &str, opener: Span, at: Span) -> Diagnostic {
+    let message = format!("bash counts parentheses to the end of this {}", code(open));
+    Diagnostic::error("subst::unclosed", message)
+        .with_label(at, "so it stops here, in a comment or a `case`")
+        .with_label(opener, "opened here")
+}
+
+pub(crate) fn skimmed_process(open: &str, span: Span) -> Diagnostic {
+    let message =
+        format!("bash reads commands after this {}, and then takes them for text", code(open));
+    Diagnostic::warning("subst::not-a-process", message)
+        .with_label(span, "no process substitution can stand here")
+        .with_help("put a blank or quotes before the `(`")
+}
+
 pub(crate) fn empty(span: Span) -> Diagnostic {
     Diagnostic::error("subst::empty", "this substitution names no parameter")
         .with_label(span, "expected a name between the brackets")

@@ -60,7 +60,7 @@ impl Role {
         ("placeholder", Self::Placeholder),
     ];
 
-    pub(super) fn needs_value(self) -> bool {
+    pub(crate) fn needs_value(self) -> bool {
         !matches!(self, Self::Exit | Self::End)
     }
 }

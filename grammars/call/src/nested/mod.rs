@@ -9,7 +9,7 @@ use std::fmt;
 use chainl::{Argument, Span};
 
 use crate::ast::{Call, CallOption};
-use crate::model::{Arity, Model, Role, Shell};
+use crate::model::{Arity, Kind, Model, Role, Shell};
 
 /// Something that a call runs in its turn.
 #[derive(Clone, Debug, PartialEq)]
@@ -203,6 +203,8 @@ impl<'a> Call<'a> {
         if is_wrapper && self.ambiguous().next().is_none() {
             self.run_by_operands(outer, shell, &mut found);
             if let Some(span) = self.possible_option
+                && (span != self.arguments[self.arguments.len() - 1].span()
+                    || runs_without_operands(outer))
                 && !found.iter().any(|nested| nested.casts_doubt_on(span))
             {
                 found.insert(0, Nested::unresolved(Reason::UnknownArgument, span));
@@ -253,6 +255,11 @@ impl<'a> Call<'a> {
 fn attached_unknown_value(option: &CallOption<'_>) -> Option<Span> {
     option.model.filter(|model| model.arity == Arity::Required)?;
     option.value().filter(|value| value.may_be_absent()).map(|value| value.span())
+}
+
+fn runs_without_operands(model: &Model) -> bool {
+    model.runs.iter().any(|rule| rule.kind == Kind::StandardInput || rule.default.is_some())
+        || model.options().iter().any(|option| option.role.is_some_and(Role::needs_value))
 }
 
 fn has_wrapper_subcommand(model: &Model) -> bool {

@@ -65,10 +65,12 @@ impl<'s> Walk<'s, '_> {
         };
         // After `command` or `builtin` too, the arguments are the last words.
         for (argument, word) in rest.iter().rev().zip(site.command.words.iter().rev()) {
-            let in_word = is_evaluated(word).then_some(Reason::EvaluatedText);
-            if let Some(reason) = in_word.or_else(|| evaluated::hook_in_argument(name, argument)) {
-                self.unresolved(place, reason, argument.span());
+            if is_evaluated(word) {
+                self.unresolved(place, Reason::EvaluatedText, argument.span());
             }
+        }
+        for (reason, span) in evaluated::hooks_in_arguments(name, rest) {
+            self.unresolved(place, reason, span);
         }
     }
 

@@ -1,35 +1,48 @@
 //! One message for a file's line endings or typographic characters, in place of all that they cause
 //! in the commands and scripts within it.
 
+use std::collections::HashSet;
+
 use bstr::ByteSlice;
-use chainl::{Diagnostic, Severity, Span};
+use chainl::text::plain_punctuation;
+use chainl::{Diagnostic, Severity};
 
-use crate::ast::{Explanation, Kind, NodeId};
+use super::Fault;
 
-/// Takes out the faults that such a message accounts for. It becomes an error if one of them was.
-pub(super) fn merge(faults: &mut Vec<(Option<NodeId>, Diagnostic)>, found: &Explanation<'_>) {
-    let is_cause = |(owner, fault): &mut (Option<NodeId>, Diagnostic)| {
+/// Takes out the nested faults that the source no longer has once it is mended. If one of them was
+/// an error, the message about the cause becomes one.
+pub(super) fn merge(
+    faults: &mut Vec<Fault>,
+    source: &[u8],
+    faults_of: impl Fn(&[u8]) -> Vec<Fault>,
+) {
+    let is_cause = |(owner, fault): &Fault| {
         owner.is_none() && matches!(fault.code(), "shell::crlf" | "shell::typographic")
     };
-    for (_, mut cause) in faults.extract_if(.., is_cause).collect::<Vec<_>>() {
-        let places: Vec<usize> = match cause.code() {
-            "shell::crlf" => found.source.find_iter("\r").collect(),
-            _ => cause.span().iter().map(|span| span.start as usize).collect(),
-        };
-        let holds_one = |span: Span| {
-            let first = places.partition_point(|&place| place < span.start as usize);
-            places.get(first).is_some_and(|&place| place < span.end as usize)
-        };
-        let is_caused = |(owner, fault): &mut (Option<NodeId>, Diagnostic)| {
-            let mut nodes = found.ancestry(*owner).map(|id| found.node(id));
-            !fault.is_limit()
-                && nodes.any(|node| {
-                    matches!(node.kind, Kind::Command(_) | Kind::Script) && holds_one(node.span)
-                })
-        };
-        if faults.extract_if(.., is_caused).filter(|(_, fault)| fault.is_error()).count() > 0 {
-            cause = cause.with_severity(Severity::Error);
-        }
-        faults.insert(0, (None, cause));
+    let is_nested = |(owner, fault): &Fault| owner.is_some() && !fault.is_limit();
+    if !faults.iter().any(is_cause) || !faults.iter().any(is_nested) {
+        return;
     }
+    let key = |fault: &Diagnostic| (fault.code(), fault.span().map(|span| span.start));
+    let kept: HashSet<_> = faults_of(&mended(source)).iter().map(|(_, fault)| key(fault)).collect();
+    let caused = faults.extract_if(.., |fault| is_nested(fault) && !kept.contains(&key(&fault.1)));
+    if caused.filter(|(_, fault)| fault.is_error()).count() > 0
+        && let Some((_, cause)) = faults.iter_mut().find(|fault| is_cause(fault))
+    {
+        *cause = cause.clone().with_severity(Severity::Error);
+    }
+}
+
+/// The source as it was meant, padded so that every offset stays.
+fn mended(source: &[u8]) -> Vec<u8> {
+    let mut text = source.replace("\r\n", "\n\n");
+    for (start, end, character) in source.char_indices() {
+        match plain_punctuation(character) {
+            Some('-') => text[start..end].copy_from_slice(b"-''"),
+            // Three quotes act as one.
+            Some(plain) => text[start..end].fill(plain as u8),
+            None => {}
+        }
+    }
+    text
 }

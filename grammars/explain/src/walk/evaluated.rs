@@ -5,7 +5,7 @@
 //! unresolved where it is stored or handed to a builtin.
 
 use bstr::ByteSlice;
-use chainl::Argument;
+use chainl::{Argument, Span};
 use chainl_shell::ast::{Part, Word};
 
 use super::modes;
@@ -93,12 +93,8 @@ fn is_declaration(command: &[u8]) -> bool {
 
 /// Why it matters that the variable `name` gets `value`, if a shell acts on that by itself.
 pub(super) fn hook(name: &[u8], value: Option<&[u8]>) -> Option<Reason> {
-    // A prompt's escapes are decoded before it is expanded.
-    const MAKES_SYNTAX: [&str; 7] = ["$\\", "\\044", "\\444", "\\140", "\\540", "\\134", "\\534"];
     let is_run = match name {
-        b"PS0" | b"PS1" | b"PS2" | b"PS4" => value.is_none_or(|prompt| {
-            has_substitution(prompt) || MAKES_SYNTAX.iter().any(|it| prompt.contains_str(it))
-        }),
+        b"PS0" | b"PS1" | b"PS2" | b"PS4" => value.is_none_or(is_active_prompt),
         b"PROMPT_COMMAND" | b"BASH_ENV" => value != Some(b""),
         _ if modes::is_variable(name) => return Some(Reason::ShellMode),
         _ => name.starts_with(b"BASH_FUNC_"),
@@ -106,17 +102,43 @@ pub(super) fn hook(name: &[u8], value: Option<&[u8]>) -> Option<Reason> {
     is_run.then_some(Reason::EvaluatedText)
 }
 
-/// Like [`hook`], for an argument of a builtin: `name=value`, a name that it fills, or one that a
+/// A prompt's escapes are decoded before it is expanded, so they can spell a substitution too.
+fn is_active_prompt(prompt: &[u8]) -> bool {
+    const SYNTAX: [&str; 6] = [r"\044", r"\444", r"\140", r"\540", r"\134", r"\534"];
+    let is_live_dollar = |at| !prompt[..at].ends_with(br"\") || prompt[..at].ends_with(br"\\");
+    has_substitution(prompt)
+        || SYNTAX.iter().any(|escape| prompt.contains_str(escape))
+        || prompt.find_iter(r"$\").any(is_live_dollar)
+}
+
+/// Like [`hook`], for each argument of a builtin: `name=value`, a name that it fills, or one that a
 /// name reference is to stand for.
-pub(super) fn hook_in_argument(command: &[u8], argument: &Argument<'_>) -> Option<Reason> {
+pub(super) fn hooks_in_arguments(
+    command: &[u8],
+    arguments: &[Argument<'_>],
+) -> Vec<(Reason, Span)> {
     let variable = |text| <[u8]>::split(text, |byte| b"[+".contains(byte)).next();
-    let text = argument.known_prefix();
-    if fills_variables(command) {
-        let attached = text.strip_prefix(b"-v").or(text.strip_prefix(b"-a"));
-        return hook(variable(attached.unwrap_or(text))?, None);
-    }
-    let (name, value) = text.split_once_str("=").filter(|_| is_declaration(command))?;
-    hook(variable(name)?, argument.is_known().then_some(value)).or_else(|| hook(value, None))
+    let mut options = arguments.iter().filter_map(|each| each.known_prefix().strip_prefix(b"-"));
+    let makes_references =
+        is_declaration(command) && options.any(|letters| letters.contains(&b'n'));
+    let hook_at = |index: usize| {
+        let text = arguments[index].known_prefix();
+        let before = arguments[..index].last().map_or(&b""[..], Argument::known_prefix);
+        match (command, before) {
+            (b"printf", b"-v") => hook(variable(text)?, None),
+            (b"printf", _) => hook(variable(text.strip_prefix(b"-v")?)?, None),
+            (b"read", b"-p") => None,
+            _ if fills_variables(command) => {
+                hook(variable(text.strip_prefix(b"-a").unwrap_or(text))?, None)
+            }
+            _ => {
+                let (name, value) = text.split_once_str("=").filter(|_| is_declaration(command))?;
+                hook(variable(name)?, arguments[index].is_known().then_some(value))
+                    .or_else(|| hook(value, None).filter(|_| makes_references))
+            }
+        }
+    };
+    (0..arguments.len()).filter_map(|at| Some((hook_at(at)?, arguments[at].span()))).collect()
 }
 
 /// Like [`is_in_word`], for a value that has no word of its own.

@@ -30,12 +30,14 @@ const SPARE_INPUT: usize = 128 << 10;
 const LEAST_REREADINGS: usize = 8;
 const LEVELS_PER_REREADING: usize = 32;
 
+/// A diagnostic, and the node that it is found under, which may turn out to call a function.
+type Fault = (Option<NodeId>, Diagnostic);
+
 /// What the walk has found so far.
 struct Walk<'s, 'o> {
     found: Explanation<'s>,
     calls: &'o chainl_call::Options,
-    /// Each with the node that it is found under, which may turn out to call a function.
-    diagnostics: Vec<(Option<NodeId>, Diagnostic)>,
+    diagnostics: Vec<Fault>,
     /// The end of each known [gap](gaps), by its start.
     gaps: HashMap<u32, u32>,
     budget: usize,
@@ -60,6 +62,19 @@ pub(crate) fn run<'s>(
     options: &Options,
     checks_operands: bool,
 ) -> Parsed<Explanation<'s>> {
+    let (found, mut faults) = walk(source, options, checks_operands);
+    causes::merge(&mut faults, source, |mended| walk(mended, options, checks_operands).1);
+    faults.sort_by_key(|(_, fault)| fault.span().map(|span| span.start));
+    let mut diagnostics = Diagnostics::new(options.limits);
+    diagnostics.extend(faults.into_iter().map(|(_, fault)| fault));
+    Parsed::new(Some(found), diagnostics)
+}
+
+fn walk<'s>(
+    source: &'s [u8],
+    options: &Options,
+    checks_operands: bool,
+) -> (Explanation<'s>, Vec<Fault>) {
     let limits = options.limits;
     let language = match options.dialect {
         Some(Dialect::Posix) => Shell::Posix,
@@ -91,7 +106,7 @@ pub(crate) fn run<'s>(
         walk.unresolved(place, Reason::OtherShell, Span::new(0, 2));
     }
     walk.script(source, None, place, None);
-    walk.finish(limits)
+    walk.finish()
 }
 
 impl<'s> Walk<'s, '_> {
@@ -130,7 +145,7 @@ impl<'s> Walk<'s, '_> {
         None
     }
 
-    fn finish(self, limits: Limits) -> Parsed<Explanation<'s>> {
+    fn finish(self) -> (Explanation<'s>, Vec<Fault>) {
         let Self { mut found, diagnostics: mut pending, .. } = self;
         let mut order = std::mem::take(&mut found.order);
         order.sort_by_key(|&id| found.command(id).map(|command| command.name_span().start));
@@ -145,10 +160,6 @@ impl<'s> Walk<'s, '_> {
             commands.any(|command| command.may_be_function())
         };
         pending.retain(|(owner, fault)| fault.is_limit() || !is_under_function(*owner));
-        causes::merge(&mut pending, &found);
-        pending.sort_by_key(|(_, fault)| fault.span().map(|span| span.start));
-        let mut diagnostics = Diagnostics::new(limits);
-        diagnostics.extend(pending.into_iter().map(|(_, fault)| fault));
-        Parsed::new(Some(found), diagnostics)
+        (found, pending)
     }
 }

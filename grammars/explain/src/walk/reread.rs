@@ -1,8 +1,10 @@
 //! Words that bash rewrites and then reads again, so that text which was quoted can become syntax.
 
 use bstr::ByteSlice;
-use chainl_shell::ast::word::SubstitutionForm;
-use chainl_shell::ast::{Part, Word};
+use chainl_shell::ast::word::{
+    Operation, Parameter, ParameterExpansion, Reference, Special, Subscript, SubstitutionForm,
+};
+use chainl_shell::ast::{List, Part, Word};
 
 use super::words::Layer;
 
@@ -10,6 +12,30 @@ use super::words::Layer;
 /// second time. Within double quotes, bash first decodes `$'...'` and takes out inner double quotes.
 pub(super) fn is_operand(word: &Word<'_>, layer: &Layer<'_>) -> bool {
     may_join(word.parts(), Quotes::None, true, layer)
+}
+
+/// Whether a pattern or replacement may. bash quotes a decoded `$'...'` in these anew, unless it
+/// misses the operator: one that follows `?`, `-`, `#` or a subscript, and `~`.
+pub(super) fn is_pattern(expansion: &ParameterExpansion<'_, List<'_>>) -> bool {
+    let Reference { parameter, subscript, .. } = expansion.reference;
+    let hides_operator = matches!(subscript, Some(Subscript::Index(_) | Subscript::Key(_)))
+        || matches!(
+            parameter,
+            Parameter::Special(Special::Status | Special::Flags | Special::Count)
+        );
+    let words = match expansion.operation {
+        Some(Operation::Case(case)) => [Some(&case.pattern), None],
+        Some(Operation::Strip(strip)) if hides_operator => [Some(&strip.pattern), None],
+        Some(Operation::Replace(replace)) if hides_operator => {
+            [Some(&replace.pattern), replace.replacement.as_ref()]
+        }
+        _ => return false,
+    };
+    words.into_iter().flatten().flat_map(Word::parts).any(decodes_to_syntax)
+}
+
+fn decodes_to_syntax(part: &Part<'_>) -> bool {
+    matches!(part, Part::AnsiQuoted(quoted) if quoted.value().find_byteset(b"$`{}()<>\"'\\").is_some())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,7 +49,6 @@ fn may_join(parts: &[Part<'_>], quotes: Quotes, ends_word: bool, layer: &Layer<'
         let ends_word = ends_word && index + 1 == parts.len();
         let inner = |parts| may_join(parts, Quotes::Inner, ends_word, layer);
         match part {
-            Part::AnsiQuoted(quoted) => quoted.value().find_byteset(b"$`{}()<>[]\"'\\").is_some(),
             Part::Literal(literal) => {
                 literal.text.find_iter("$").any(|at| match literal.text.get(at + 1) {
                     Some(next) => matches!(next, b'"' | b'\\'),
@@ -36,7 +61,7 @@ fn may_join(parts: &[Part<'_>], quotes: Quotes, ends_word: bool, layer: &Layer<'
             Part::Command(body) if body.form == SubstitutionForm::Backquotes => {
                 quotes == Quotes::Inner && layer.written(body.span).contains(&b'\\')
             }
-            _ => false,
+            _ => decodes_to_syntax(part),
         }
     })
 }

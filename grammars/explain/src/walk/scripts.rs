@@ -1,5 +1,6 @@
 //! Scripts: the outermost, and those that commands run.
 
+use bstr::ByteSlice;
 use chainl::text::OriginMap;
 use chainl::{Argument, Diagnostic, Severity, Span};
 use chainl_call::Shell;
@@ -31,7 +32,7 @@ impl Walk<'_, '_> {
         let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
         let mut has_syntax_error = false;
         for fault in faults {
-            let reason = doubt(&fault);
+            let reason = doubt(&fault, text);
             let fault = soften(fault, text, place);
             let fault = fault.map_spans(|span| origin.map_or(span, |origin| origin.map(span)));
             if let Some(reason) = reason {
@@ -112,7 +113,7 @@ impl Walk<'_, '_> {
 }
 
 /// Why a diagnostic of the shell grammar leaves it open what is run.
-fn doubt(fault: &Diagnostic) -> Option<Reason> {
+fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
     const READ_AS_BY_BASH: [&str; 7] = [
         "shell::bare-body",
         "shell::byte-order-mark",
@@ -122,7 +123,10 @@ fn doubt(fault: &Diagnostic) -> Option<Reason> {
         "subst::joined-name",
         "subst::no-such-element",
     ];
+    let written = fault.span().and_then(|span| text.get(span.range())).unwrap_or_default();
     match fault.code() {
+        // Where bash has only counted parentheses so far, it will look further for the delimiter.
+        "shell::unended-here-document" if written.contains_str("<<") => Some(Reason::Syntax),
         BASH_FEATURE => Some(Reason::BashFeature),
         code if code.starts_with("limit::") => Some(Reason::Limit),
         code if READ_AS_BY_BASH.contains(&code) && !fault.is_error() => None,

@@ -57,7 +57,7 @@ impl Reader<'_, '_, '_> {
                 }
                 evaluated::is_in_word(&test.word) || reread::is_operand(&test.word, self.layer)
             }
-            _ => false,
+            _ => reread::is_pattern(expansion),
         };
         if is_evaluated {
             self.unresolved(Reason::EvaluatedText, span);

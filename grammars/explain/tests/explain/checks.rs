@@ -101,6 +101,8 @@ fn a_cause_in_the_file_is_named_once_for_all_layers() {
             &["warning shell::crlf \r", "error find::unknown-primary -nmae"],
         ),
         ("sh <<E\r\nif a; then b; fi\r\nE\r\n", &["error shell::crlf \r"]),
+        ("find -nmae a\r\n", &["error find::unknown-primary -nmae", "warning shell::crlf \r"]),
+        ("find -nmae “a”", &["error find::unknown-primary -nmae", "warning shell::typographic “"]),
         ("sh -c “ls -l”", &["warning shell::typographic “"]),
         ("find . -name “a b”", &["error shell::typographic “"]),
     ] {

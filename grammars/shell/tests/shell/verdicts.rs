@@ -20,6 +20,7 @@ fn bash_accepts() {
         "(( $(case a in a) b;; esac) )); c $(( $(case a in a) b;; esac) ))",
         "a @($(fi)); [[ a =~ ($(fi)) ]]",
         "a=1 >f v[",
+        "v=$((a; b \"$(c in case of d)\") 2>&1); ((a $(for i in case b; do c; done)) | d)",
         "a ${v:0:'$(do)'} \"${v:-'$(do)'}\"",
         "while<\\\n(a) b",
     ] {

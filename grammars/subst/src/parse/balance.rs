@@ -38,86 +38,104 @@ pub(super) fn closing_quote(text: &[u8], quote: u8) -> Option<usize> {
     }
 }
 
+/// Where a search stands among commands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    /// A reserved word would count.
+    Command,
+    BetweenWords,
+    InWord,
+}
+
 /// The index of the byte that closes what was opened just before `text`. Quotes, escapes and
 /// expansions hide brackets.
 pub(super) fn closing_bracket(text: &[u8], outermost: Open, depth: usize) -> Option<usize> {
     use Open::{Case, Commands, DoubleQuote, Group, Parameter, Parenthesis};
-    let mut open: SmallVec<[Open; 16]> = smallvec![outermost];
-    let mut index = 0;
+    use Place::{BetweenWords, Command, InWord};
+    // Each with the place after its end.
+    let mut open: SmallVec<[(Open, Place); 16]> = smallvec![(outermost, InWord)];
+    let (mut index, mut place) = (0, Command);
     loop {
-        let innermost = *open.last().filter(|_| open.len() <= depth)?;
-        let (before, rest) = text.split_at_checked(index)?;
-        let mut enter = |inner, length| {
-            open.push(inner);
-            length
+        let (innermost, _) = *open.last().filter(|_| open.len() <= depth)?;
+        let rest = text.get(index..)?;
+        let mut enter = |inner, length, after| {
+            open.push((inner, after));
+            (length, if inner == Case { InWord } else { Command })
         };
-        index += match (innermost, rest) {
+        let (length, next) = match (innermost, rest) {
             (_, []) => return None,
             (DoubleQuote, [b'"', ..])
             | (Commands | Parenthesis, [b')', ..])
-            | (Parameter | Group, [b'}', ..]) => {
-                open.pop();
-                if open.is_empty() {
-                    return Some(index);
+            | (Parameter | Group, [b'}', ..]) => match open.pop()? {
+                _ if open.is_empty() => return Some(index),
+                (_, after) => (1, after),
+            },
+            (_, [b'\\', b'\n', ..]) => (2, place),
+            (_, [b'\\', ..] | [b'$', b'$', ..]) => (2, InWord),
+            (_, [b'`', inside @ ..]) => (closing_quote(inside, b'`')? + 2, InWord),
+            (_, [b'$', b'(', b'(', ..]) => enter(Parenthesis, 2, InWord),
+            (_, [b'$', b'(', ..]) | (Commands | Case, [b'<' | b'>', b'(', ..]) => {
+                enter(Commands, 2, InWord)
+            }
+            (_, [b'$', b'{', ..]) => enter(Parameter, 2, InWord),
+            (DoubleQuote, _) => (1, InWord),
+            (_, [b'\'', inside @ ..]) => (memchr::memchr(b'\'', inside)? + 2, InWord),
+            (_, [b'$', b'\'', inside @ ..]) => (closing_quote(inside, b'\'')? + 3, InWord),
+            (_, [b'"', ..]) => enter(DoubleQuote, 1, InWord),
+            (Commands, [b'(', next, ..]) if *next != b'(' && place == Command => {
+                enter(Commands, 1, Command)
+            }
+            (Commands | Case | Parenthesis, [b'(', ..]) => {
+                let is_pattern = place == InWord && !rest.starts_with(b"()");
+                enter(Parenthesis, 1, if is_pattern { InWord } else { Command })
+            }
+            (Group, [b'{', ..]) => enter(Group, 1, InWord),
+            (Parenthesis | Parameter | Group, _) => (1, InWord),
+            (_, [b'\n' | b';' | b'&' | b'|' | b')', ..]) => (1, Command),
+            (_, [b' ' | b'\t', ..]) if place == Command => (1, Command),
+            (_, [b' ' | b'\t' | b'<' | b'>', ..]) => (1, BetweenWords),
+            _ if place == InWord => (1, InWord),
+            (_, [b'#', ..]) => (memchr::memchr(b'\n', rest)?, place),
+            _ => match (place, innermost, short_word(rest)) {
+                (Command, _, b"case") => enter(Case, 4, Command),
+                (Command, Case, b"esac") => (4, open.pop()?.1),
+                (_, Case, b"in") if rest[2..].trim_ascii_start().starts_with(b"esac") => {
+                    (2, Command)
                 }
-                1
-            }
-            (_, [b'\\', ..] | [b'$', b'$', ..]) => 2,
-            (_, [b'`', inside @ ..]) => closing_quote(inside, b'`')? + 2,
-            (_, [b'$', b'(', b'(', ..]) => enter(Parenthesis, 2),
-            (_, [b'$', b'(', ..]) => enter(Commands, 2),
-            (_, [b'$', b'{', ..]) => enter(Parameter, 2),
-            (DoubleQuote, _) => 1,
-            (_, [b'\'', inside @ ..]) => memchr::memchr(b'\'', inside)? + 2,
-            (_, [b'$', b'\'', inside @ ..]) => closing_quote(inside, b'\'')? + 3,
-            (_, [b'"', ..]) => enter(DoubleQuote, 1),
-            (Commands, [b'(', next, ..]) if *next != b'(' && starts_command(before) => {
-                enter(Commands, 1)
-            }
-            (Commands | Case | Parenthesis, [b'(', ..]) => enter(Parenthesis, 1),
-            (Group, [b'{', ..]) => enter(Group, 1),
-            (Commands | Case, [b'#', ..]) if before.last().is_none_or(|last| ends_word(*last)) => {
-                memchr::memchr(b'\n', rest)?
-            }
-            (Commands | Case, [b'c', ..]) if is_keyword(before, rest, b"case") => enter(Case, 1),
-            (Case, [b'e', ..]) if is_keyword(before, rest, b"esac") => {
-                open.pop();
-                1
-            }
-            _ => 1,
+                (Command, _, word) if LEADS.contains(&word) => (word.len(), Command),
+                _ => (1, InWord),
+            },
         };
+        (index, place) = (index + length, next);
     }
 }
 
+/// The reserved words that another may follow.
+const LEADS: [&[u8]; 14] = [
+    b"!", b"{", b"}", b"coproc", b"do", b"done", b"elif", b"else", b"fi", b"if", b"then", b"time",
+    b"until", b"while",
+];
+
 fn ends_word(byte: u8) -> bool {
-    b" \t\n;&|(".contains(&byte)
+    b" \t\n;&|()".contains(&byte)
 }
 
-fn is_keyword(before: &[u8], rest: &[u8], keyword: &[u8]) -> bool {
-    let is_whole =
-        |after: &[u8]| after.first().is_some_and(|&next| ends_word(next) || next == b')');
-    rest.strip_prefix(keyword).is_some_and(is_whole) && starts_command(before)
+/// The word at the start of `text`, if it is no longer than a reserved one.
+fn short_word(text: &[u8]) -> &[u8] {
+    &text[..text.iter().take(7).position(|&byte| ends_word(byte)).unwrap_or_default()]
 }
 
-/// Whether a reserved word would count after `before`, as far as its last token tells.
-fn starts_command(before: &[u8]) -> bool {
-    const LEADS: [&[u8]; 15] = [
-        b"!", b"{", b"}", b"do", b"done", b"elif", b"else", b"esac", b"fi", b"if", b"in", b"then",
-        b"time", b"until", b"while",
-    ];
-    let blanks = before.iter().rev().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
-    let before = &before[..before.len() - blanks];
-    let is_last_word = |lead: &&[u8]| {
-        before.strip_suffix(*lead).is_some_and(|rest| rest.last().is_none_or(|it| ends_word(*it)))
-    };
-    before.last().is_none_or(|&last| ends_word(last) || last == b')')
-        || blanks > 0 && LEADS.iter().any(is_last_word)
-}
+/// How far a quote or a `$( )` is followed for each level of `depth`. A here-document in it can lead
+/// a search astray, and then each later one would run to the end of the input too.
+const REACH: usize = 32;
 
 /// The bytes that bash sees where it counts brackets: those outside quotes, escapes and `$( )`.
 /// They end where one of these is left open.
 fn counted_bytes(text: &[u8], depth: usize) -> impl Iterator<Item = (usize, u8)> {
     let mut index = 0;
+    let closing = move |inside: &[u8], open| {
+        closing_bracket(&inside[..inside.len().min(depth.saturating_mul(REACH))], open, depth)
+    };
     std::iter::from_fn(move || {
         loop {
             index += match text.get(index..)? {
@@ -126,9 +144,9 @@ fn counted_bytes(text: &[u8], depth: usize) -> impl Iterator<Item = (usize, u8)>
                 [b'`', inside @ ..] => closing_quote(inside, b'`')? + 2,
                 [b'\'', inside @ ..] => memchr::memchr(b'\'', inside)? + 2,
                 [b'$', b'\'', inside @ ..] => closing_quote(inside, b'\'')? + 3,
-                [b'"', inside @ ..] => closing_bracket(inside, Open::DoubleQuote, depth)? + 2,
+                [b'"', inside @ ..] => closing(inside, Open::DoubleQuote)? + 2,
                 [b'$', b'(', inside @ ..] if !inside.starts_with(b"(") => {
-                    closing_bracket(inside, Open::Commands, depth)? + 3
+                    closing(inside, Open::Commands)? + 3
                 }
                 [byte, ..] => {
                     index += 1;
@@ -192,9 +210,7 @@ pub(super) fn reads_alike_as_commands(text: &[u8], depth: usize) -> bool {
             [b'{', ..] => awaited.push(b'}'),
             [byte @ (b')' | b']' | b'}'), ..] if awaited.pop() != Some(byte) => break,
             [b')', ..] if awaited.is_empty() => return true,
-            [b'#', ..]
-                if text[..index].last().is_none_or(|&last| ends_word(last) || last == b')') =>
-            {
+            [b'#', ..] if text[..index].last().is_none_or(|&last| ends_word(last)) => {
                 break;
             }
             [b'\'' | b'"' | b'`' | b'\\' | b'\n', ..] => break,

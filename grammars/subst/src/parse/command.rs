@@ -8,12 +8,13 @@ use chainl::{Severity, Source, Text};
 use super::balance::{
     Open, closing_bracket, closing_quote, counted_parenthesis, lookahead, reads_alike_as_commands,
 };
-use super::host::{Host, note_extension};
+use super::host::{Host, note_extension, report_late};
 use super::mode::{Mode, Processes, Quoting};
 use super::quote::left_open;
 use super::scan::{closing, joined, strip};
 use super::word::PartResult;
 use crate::ast::{CommandSubstitution, Part, SubstitutionForm};
+use crate::error;
 
 fn substitution<'a, H: Host<'a>>(
     start: Text<'a, H>,
@@ -57,6 +58,9 @@ pub(super) fn process_substitution<'a, H: Host<'a>>(
     };
     let inside = joined(start.advance(1)).advance(1);
     note_extension(start, inside, "process substitution", Severity::Error);
+    if mode.processes == Processes::Skimmed {
+        report_late(start, error::skimmed_process(open, start.span_to(inside)));
+    }
     if mode.defers_commands || strip(inside, b'(').is_some() {
         return nested(|start| balanced(start, open, inside, form)).parse_complete(start);
     }
@@ -83,7 +87,14 @@ fn balanced<'a, H: Host<'a>>(
     let Some(length) = counted_parenthesis(inside.bytes(), usize::MAX) else {
         return left_open(start, open, ")");
     };
-    let (_, body) = H::enclosed_commands(inside.up_to(inside.advance(length)), None)?;
+    let end = inside.advance(length);
+    if closing_bracket(inside.up_to(end.advance(1)).bytes(), Open::Commands, usize::MAX).is_none() {
+        report_late(
+            start,
+            error::counted_end(open, start.span_to(inside), end.span_to(end.advance(1))),
+        );
+    }
+    let (_, body) = H::enclosed_commands(inside.up_to(end), None)?;
     substitution(start, inside.advance(length + 1), form, body)
 }
 

@@ -36,7 +36,7 @@ pub(super) fn operation<'a, H: Host<'a>>(
     result.inspect(|_| note_extension(input, input.advance(1), extension, Severity::Warning))
 }
 
-pub(super) fn is_slice<H>(input: Text<'_, H>, closer: u8) -> bool {
+pub(super) fn is_slice<'a, H: Host<'a>>(input: Text<'a, H>, closer: u8) -> bool {
     strip(input, b':').and_then(peek).is_some_and(|next| next != closer && !b"-=+?".contains(&next))
 }
 

@@ -75,7 +75,7 @@ pub(super) fn braced<'a, H: Host<'a>>(
 
 /// `#` and `!` are sigils only before a parameter. Otherwise they are the parameter.
 #[inline]
-fn sigil<H>(input: Text<'_, H>, closer: u8) -> (Text<'_, H>, Sigil) {
+fn sigil<'a, H: Host<'a>>(input: Text<'a, H>, closer: u8) -> (Text<'a, H>, Sigil) {
     let sigil = match input.first() {
         Some(b'#') => Sigil::Length,
         Some(b'!') => Sigil::Indirect,
@@ -309,7 +309,11 @@ impl<'a, H: Host<'a>> Braces<'a, '_, H> {
 /// To bash, a case operator after `#`, `?` or `-` is a part of the name, and `${#%}` asks for the
 /// length of `%`.
 #[inline]
-fn takes_operator<H>(parameter: Parameter<'_>, operator: Text<'_, H>, closer: u8) -> bool {
+fn takes_operator<'a, H: Host<'a>>(
+    parameter: Parameter<'_>,
+    operator: Text<'a, H>,
+    closer: u8,
+) -> bool {
     let Parameter::Special(special) = parameter else { return true };
     match (special, operator.first()) {
         (Special::Count | Special::Status | Special::Flags, Some(b'^' | b',' | b'~')) => false,

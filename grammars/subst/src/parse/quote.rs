@@ -8,7 +8,7 @@ use chainl::{Severity, Source, Text};
 use super::balance::closing_quote;
 use super::host::{Host, note_extension, report_late};
 use super::mode::Mode;
-use super::scan::not_closed;
+use super::scan::{continuation, not_closed};
 use super::word::{PartResult, malformed_part, parts_in};
 use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Part, SingleQuoted};
 
@@ -16,17 +16,12 @@ use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Pa
 pub(super) fn escape<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
     let escaped = start.advance(1);
     let character = escaped.bytes().char_indices().next().map_or(0, |(_, end, _)| end);
-    let rest = escaped.advance(if is_crlf_continuation(start) { 2 } else { character });
+    let rest = start.advance(continuation(start).unwrap_or(1 + character));
     let text = match escaped.up_to(rest).bytes() {
         b"\n" | b"\r\n" => b"",
         character => character,
     };
     Ok((rest, Part::Escape(Escape { span: start.span_to(rest), text: BStr::new(text) })))
-}
-
-/// A template's lines may end in CRLF. To a shell, the backslash quotes the carriage return.
-pub(super) fn is_crlf_continuation<'a, H: Host<'a>>(input: Text<'a, H>) -> bool {
-    input.bytes().starts_with(b"\\\r\n") && !input.context().syntax().is_script()
 }
 
 /// `single_quoted = "'" { character } "'"`

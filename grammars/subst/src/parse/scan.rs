@@ -16,31 +16,42 @@ pub fn is_name(text: &[u8]) -> bool {
     text.first().is_some_and(|&first| NAME_START.contains(first)) && NAME.run(text) == text.len()
 }
 
+/// The length of the line continuation at `input`. A template's lines may end in CRLF, while to a
+/// shell the backslash quotes the carriage return.
+#[inline]
+pub(super) fn continuation<'a, H: Host<'a>>(input: Text<'a, H>) -> Option<usize> {
+    match input.bytes() {
+        [b'\\', b'\n', ..] => Some(2),
+        [b'\\', b'\r', b'\n', ..] if !input.context().syntax().is_script() => Some(3),
+        _ => None,
+    }
+}
+
 /// The input after any line continuations.
 #[inline]
-pub(super) fn joined<H>(mut input: Text<'_, H>) -> Text<'_, H> {
-    while input.first() == Some(b'\\') && input.byte(1) == Some(b'\n') {
-        input = input.advance(2);
+pub(super) fn joined<'a, H: Host<'a>>(mut input: Text<'a, H>) -> Text<'a, H> {
+    while let Some(length) = continuation(input) {
+        input = input.advance(length);
     }
     input
 }
 
 /// The next byte that counts.
 #[inline]
-pub(super) fn peek<H>(input: Text<'_, H>) -> Option<u8> {
+pub(super) fn peek<'a, H: Host<'a>>(input: Text<'a, H>) -> Option<u8> {
     joined(input).first()
 }
 
 /// The input after `byte`, if that is next.
 #[inline]
-pub(super) fn strip<H>(input: Text<'_, H>, byte: u8) -> Option<Text<'_, H>> {
+pub(super) fn strip<'a, H: Host<'a>>(input: Text<'a, H>, byte: u8) -> Option<Text<'a, H>> {
     let input = joined(input);
     (input.first() == Some(byte)).then(|| input.advance(1))
 }
 
 /// The input after `text`, if that is next.
 #[inline]
-pub(super) fn strip_all<'a, H>(input: Text<'a, H>, text: &str) -> Option<Text<'a, H>> {
+pub(super) fn strip_all<'a, H: Host<'a>>(input: Text<'a, H>, text: &str) -> Option<Text<'a, H>> {
     text.bytes().try_fold(input, strip)
 }
 

@@ -13,8 +13,8 @@ use super::command::{backquotes, process_substitution, starts_process};
 use super::dollar::{dollar, starts_expansion};
 use super::host::{Host, Syntax, note_extension};
 use super::mode::{ENDS_COMMAND_WORD, Mode, PLAIN_IN_COMMAND, Quoting};
-use super::quote::{apostrophes, double_quoted, escape, is_crlf_continuation, single_quoted};
-use super::scan::{NAME, NAME_START, closing, not_closed, peek, strip};
+use super::quote::{apostrophes, double_quoted, escape, single_quoted};
+use super::scan::{NAME, NAME_START, closing, continuation, not_closed, peek, strip};
 use crate::ast::{
     Extglob, ExtglobOperator, Malformed, Parameter, Part, SingleQuoted, Variable, Word,
 };
@@ -293,7 +293,7 @@ fn any_part<'a, H: Host<'a>>(
 }
 
 #[inline]
-fn opens_group<H>(input: Text<'_, H>) -> bool {
+fn opens_group<'a, H: Host<'a>>(input: Text<'a, H>) -> bool {
     peek(input.advance(1)) == Some(b'(')
 }
 
@@ -316,7 +316,7 @@ fn literal_end<'a, H: Host<'a>>(
             b'$' => starts_expansion(input, mode),
             b'\'' => mode.quoting == Quoting::Unquoted || input.context().syntax() != Syntax::Posix,
             b'\\' if input.byte(1).is_some_and(|next| mode.escapes(next)) => true,
-            b'\\' if is_crlf_continuation(input) => true,
+            b'\\' if continuation(input).is_some() => true,
             b'\\' => {
                 input = input.advance(1);
                 false

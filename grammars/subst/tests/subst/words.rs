@@ -95,3 +95,20 @@ fn each_byte_of_the_unquoted_text_maps_to_where_it_was_written() {
     });
     assert_eq!(written, ["a", "b", "c", "d", r#"\""#, "e", r"\f", r"\x41", "g"]);
 }
+
+#[test]
+fn a_substitution_in_a_template_ends_at_its_own_parenthesis() {
+    for body in [
+        "echo in case of fire",
+        "a $(b) case c time case d",
+        r"a\ #b",
+        "a # )\n",
+        "case a in a) b esac;; (c) (d);; esac",
+        "if case a in esac; then f() case a in a) b;; esac; fi",
+        "a <(case a in a) b;; esac) @(b|c) case d",
+    ] {
+        let source = format!("$({body}))");
+        let template = chainl_subst::parse(&source).into_result().unwrap();
+        assert_eq!(template.word().parts()[0].span().len(), source.len() - 1, "{source}");
+    }
+}
