@@ -9,7 +9,7 @@ const KINDS: &[(&str, &str)] = &[
     ("`${ commands; }`", r"\$\{[ \t\n|]"),
     ("`time` at the start of a substitution", r"[$<>]\(\s*time"),
     ("`}` as a pattern", r"case.*[(|\n]\s*\}\s*[|)]"),
-    ("`in` of a loop after `case`", r"case.*(for|select)\s+\S+(\s*\n\s*in|\s+in.*esac)|(for|select)\s+\S+\n\{.*\sin"),
+    ("`in` of a loop after `case`", r"case.*(for|select)\s+\S+(.*\n\s*in|\s+in.*esac)|(for|select)\s+\S+\n\{.*\sin"),
     ("an assignment after `&>>` or `coproc`", r"&>>|coproc.*(=\(|\[)"),
     ("an array in a substitution", r"=\(.*[$<>]\(.*=\(|[$<>]\(.*=\(.*\\|(declare|export|local|readonly|typeset).*[$<>]\(.*=\("),
     ("`;` or `case` in `for (( ))`", r"for\s*\(\(.*(\([^)]*;|case|<<|\$\{).*\)\)"),
