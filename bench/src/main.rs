@@ -2,6 +2,7 @@
 
 mod call;
 mod corpus;
+mod json;
 mod process;
 mod scaling;
 mod shell;
@@ -24,6 +25,8 @@ const SECTIONS: &[(&str, &str, Section)] = &[
         "one expression grammar on each library; add a name to run only that one",
         toolkit::speed,
     ),
+    ("json", "the JSON example against the same on winnow; add a file to use it", json::speed),
+    ("faults", "the JSON example on nothing but faults, at two sizes", json::faults),
     ("build-time", "a clean build of that grammar on each library", toolkit::build_time),
     ("call", "reading calls, and loading the built-in models", call::speed),
 ];

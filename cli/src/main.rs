@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod input;
 mod json;
+mod limit_flags;
 mod models;
 mod outline;
 mod output;

@@ -7,6 +7,7 @@ use clap::ValueEnum;
 use serde::Serialize;
 
 use crate::input::Input;
+use crate::limit_flags::with_flag;
 use crate::{json, outline};
 
 pub(crate) type Stdout = BufWriter<StdoutLock<'static>>;
@@ -58,7 +59,7 @@ pub(crate) fn note(line: &str) -> io::Result<()> {
 /// Draws diagnostics on standard error.
 pub(crate) fn report(input: &Input, diagnostics: &[Diagnostic]) -> io::Result<Verdict> {
     for diagnostic in diagnostics {
-        let report = diagnostic.with_source(&input.name, &input.bytes);
+        let report = with_flag(diagnostic).with_source(&input.name, &input.bytes);
         let drawn =
             if wants_color(&io::stderr()) { report.render_in_color() } else { report.render() };
         unless_closed(io::stderr().write_all((drawn + "\n").as_bytes()))?;
@@ -68,7 +69,8 @@ pub(crate) fn report(input: &Input, diagnostics: &[Diagnostic]) -> io::Result<Ve
 
 /// Prints the JSON object, with the fields of `body` after the diagnostics.
 pub(crate) fn print_json(diagnostics: &[Diagnostic], body: impl Serialize) -> io::Result<Verdict> {
-    print(|out| json::write(out, diagnostics, body))?;
+    let shown: Vec<Diagnostic> = diagnostics.iter().map(with_flag).collect();
+    print(|out| json::write(out, &shown, body))?;
     Ok(Verdict::of(diagnostics))
 }
 

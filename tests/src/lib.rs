@@ -7,7 +7,8 @@ mod spans;
 pub mod spec_model;
 
 pub use binary::{Run, chainl, chainl_with_stdin, command, workspace};
-pub use spans::{assert_diagnostics_render, assert_spans_nest, without_spans};
+pub use chainl::testing::assert_diagnostics_render;
+pub use spans::{assert_spans_nest, without_spans};
 
 /// Runs `work` on a thread with a 2 MiB stack, the size that the limits are promised for.
 pub fn on_small_stack<R: Send>(work: impl FnOnce() -> R + Send) -> R {

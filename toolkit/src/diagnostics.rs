@@ -61,6 +61,24 @@ impl Diagnostics {
         }
     }
 
+    /// Adds one, unless it is there already.
+    pub(crate) fn push_once(&mut self, diagnostic: Diagnostic) {
+        // Going back only repeats what was said last, and a raised limit must not make this slow.
+        if !self.kept.iter().rev().take(64).any(|kept| *kept == diagnostic) {
+            self.push(diagnostic);
+        }
+    }
+
+    /// Counts an error without its words, if they would be dropped anyway.
+    pub(crate) fn count_if_full(&mut self) -> bool {
+        let is_dropped = self.is_full() && self.counts.kept_errors > 0;
+        if is_dropped {
+            self.counts.omitted = self.counts.omitted.saturating_add(1);
+            self.counts.omitted_errors = self.counts.omitted_errors.saturating_add(1);
+        }
+        is_dropped
+    }
+
     /// Whether an error was added.
     #[inline]
     pub fn has_errors(&self) -> bool {
@@ -100,10 +118,6 @@ impl Diagnostics {
             let summary = error::too_many_diagnostics(omitted, self.limit);
             self.kept.push(summary.standing_for(omitted).with_severity(severity));
         }
-    }
-
-    pub(crate) fn last(&self) -> Option<&Diagnostic> {
-        self.kept.last()
     }
 
     #[inline]

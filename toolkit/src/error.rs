@@ -18,6 +18,8 @@ pub struct Error(pub(crate) Option<Box<Fault>>);
 pub(crate) struct Fault {
     pub(crate) index: u32,
     pub(crate) diagnostic: Diagnostic,
+    /// Whether it only says that a token does not fit, so that a mend may say it better.
+    is_syntax: bool,
 }
 
 impl Error {
@@ -25,7 +27,16 @@ impl Error {
 
     #[cold]
     pub(crate) fn fault(index: u32, diagnostic: Diagnostic) -> Self {
-        Self(Some(Box::new(Fault { index, diagnostic })))
+        Self(Some(Box::new(Fault { index, diagnostic, is_syntax: false })))
+    }
+
+    #[cold]
+    pub(crate) fn syntax_fault(index: u32, diagnostic: Diagnostic) -> Self {
+        Self(Some(Box::new(Fault { index, diagnostic, is_syntax: true })))
+    }
+
+    pub(crate) fn is_syntax(&self) -> bool {
+        self.0.as_ref().is_none_or(|fault| fault.is_syntax)
     }
 
     pub(crate) fn has_diagnostic(&self) -> bool {
@@ -77,15 +88,20 @@ impl Expectation {
     }
 }
 
-pub(crate) fn unexpected(place: impl Place) -> Diagnostic {
+/// With a `gap`, what is missing belongs there, on an earlier line than the token that was found.
+pub(crate) fn unexpected(place: impl Place, gap: Option<Span>) -> Diagnostic {
     let (expectation, (found, span)) = (place.expectation(), place.found());
     let message = match &expectation {
         Expectation::All(names) => format!("expected {names}, found {found}"),
         _ => format!("did not expect {found}"),
     };
-    Diagnostic::error("syntax::unexpected", message)
-        .with_label(span, expectation.label())
-        .with_incomplete(place.is_end())
+    let error = Diagnostic::error("syntax::unexpected", message)
+        .with_label(gap.unwrap_or(span), expectation.label())
+        .with_incomplete(place.is_end());
+    match gap.is_some() && !place.is_end() {
+        true => error.with_label(span, format!("found {found}")),
+        false => error,
+    }
 }
 
 pub(crate) fn unknown_name<'n>(
@@ -125,12 +141,20 @@ pub(crate) fn missing_operand(operator: (String, Span), place: impl Place) -> Di
     if place.is_end() { error } else { error.with_label(span, format!("found {found}")) }
 }
 
-pub(crate) fn unclosed(open: &str, opener: Span, close: &str, place: impl Place) -> Diagnostic {
+pub(crate) fn unclosed(opener: (String, Span), close: &str, place: impl Place) -> Diagnostic {
     let (found, span) = place.found();
-    Diagnostic::error("syntax::unclosed", format!("`{open}` is not closed"))
-        .with_label(opener, "opened here")
-        .with_label(span, format!("expected `{close}`, found {found}"))
+    Diagnostic::error("syntax::unclosed", format!("{} is not closed", opener.0))
+        .with_label(opener.1, "opened here")
+        .with_label(span, format!("expected {}, found {found}", name_token(close)))
         .with_incomplete(place.is_end())
+}
+
+/// `culprit` took the closer at `taken`, which left `outer` open.
+pub(crate) fn lost_closer(culprit: (String, Span), taken: Span, outer: Span) -> Diagnostic {
+    Diagnostic::error("syntax::unclosed", format!("{} is not closed", culprit.0))
+        .with_label(culprit.1, "opened here")
+        .with_label(taken, "this closes it, but is indented as if it closed something further out")
+        .with_label(outer, "so this is left open")
 }
 
 pub(crate) fn non_associative(first: (String, Span), second: (String, Span)) -> Diagnostic {
@@ -148,13 +172,13 @@ pub(crate) fn no_tree() -> Diagnostic {
 pub(crate) fn too_deep(limit: usize, span: Span) -> Diagnostic {
     Diagnostic::error("limit::nesting", format!("nested more than {limit} levels deep"))
         .with_label(span, "this level crosses the limit")
-        .with_help("raise the limit with `--max-nesting` or `Limits::with_nesting`")
+        .with_help("raise the limit with `Limits::with_nesting`")
 }
 
 pub(crate) fn too_large(limit: usize) -> Diagnostic {
     let message = format!("the input is larger than the limit of {limit} bytes");
     Diagnostic::error("limit::input-size", message)
-        .with_help("raise the limit with `--max-input` or `Limits::with_input_size`")
+        .with_help("raise the limit with `Limits::with_input_size`")
 }
 
 pub(crate) fn too_many_diagnostics(omitted: usize, limit: usize) -> Diagnostic {
@@ -162,7 +186,7 @@ pub(crate) fn too_many_diagnostics(omitted: usize, limit: usize) -> Diagnostic {
         "limit::diagnostics",
         format!("{omitted} more not shown, past the limit of {limit} diagnostics"),
     )
-    .with_help("raise the limit with `--max-diagnostics` or `Limits::with_diagnostics`")
+    .with_help("raise the limit with `Limits::with_diagnostics`")
 }
 
 pub(crate) fn not_text(what: &str, help: &str) -> Diagnostic {
@@ -179,4 +203,12 @@ pub(crate) fn missing_separator(
         .with_label(operator.1, "opened here")
         .with_label(span, format!("expected `{separator}`, found {found}"))
         .with_incomplete(place.is_end())
+}
+
+/// A string or a comment without its `close`.
+pub(crate) fn unclosed_text(what: &str, opener: Span, close: &str, is_end: bool) -> Diagnostic {
+    let end = if is_end { "input" } else { "line" };
+    Diagnostic::error("syntax::unclosed", format!("the {what} is not closed"))
+        .with_label(opener, format!("no {} follows before the end of the {end}", name_token(close)))
+        .with_incomplete(is_end)
 }

@@ -22,18 +22,26 @@
 //! | `render` | `Parsed::render` and `Report::render`, which draw diagnostics with their source lines |
 //! | `serde` | `Serialize` for spans, arguments and diagnostics |
 
+#[cfg(feature = "arena")]
+pub mod arena;
 pub mod combinator;
 mod diagnostic;
 mod diagnostics;
 mod display;
 mod error;
 mod input;
+mod language;
+pub mod lexical;
 mod limits;
 mod location;
+pub mod mend;
 mod parsed;
+mod recovery;
 mod session;
 mod span;
 mod suggest;
+#[cfg(feature = "testing")]
+pub mod testing;
 pub mod text;
 mod tracker;
 #[cfg(any(doc, doctest))]
@@ -44,12 +52,28 @@ pub use {miette, nom};
 pub use diagnostic::{Diagnostic, Label, Report, Severity};
 pub use diagnostics::Diagnostics;
 pub use error::Error;
-pub use input::{Args, Argument, CommandLine, Context, Cursor, Source, Spaced, Text, Verbatim};
+pub use input::{
+    Args, Argument, Borrowed, CommandLine, Context, Cursor, Source, Spaced, Text, Token, Tokens,
+    Verbatim,
+};
+pub use language::Language;
 pub use limits::{Limits, grow_stack};
+pub use mend::Completions;
 pub use parsed::Parsed;
 pub use session::{Session, parse, parse_args};
 pub use span::{Span, Spanned};
 pub use suggest::suggest;
+
+/// What the macros expand to. It is no part of the API.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "arena")]
+    pub use self_cell::self_cell;
+
+    #[cfg(feature = "arena")]
+    pub use crate::arena::storage::Storage;
+    pub use crate::combinator::dispatch::choose;
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
@@ -64,6 +88,9 @@ pub type TextResult<'a, O, C = Spaced> = ParseResult<Text<'a, C>, O>;
 /// What a parser on [`Args`] returns.
 pub type ArgsResult<'a, O, C = Spaced> = ParseResult<Args<'a, C>, O>;
 
+/// What a parser on [`Tokens`] returns.
+pub type TokensResult<'a, O, K, C = Spaced> = ParseResult<Tokens<'a, K, C>, O>;
+
 /// What nearly every grammar needs, for a glob import.
 pub mod prelude {
     pub use nom::Parser;
@@ -74,6 +101,7 @@ pub mod prelude {
 
     pub use crate::combinator::*;
     pub use crate::{
-        Args, ArgsResult, Diagnostic, ParseResult, Source, Span, Spanned, Text, TextResult,
+        Args, ArgsResult, Diagnostic, ParseResult, Source, Span, Spanned, Text, TextResult, Tokens,
+        TokensResult, dispatch,
     };
 }

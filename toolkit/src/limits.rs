@@ -93,9 +93,16 @@ impl Limits {
 
 /// Runs `work`, on a new piece of stack if little is left. Call it once a level in a recursive
 /// walk over a tree.
+///
+/// Without the `stacker` feature it only runs `work`, and the nesting limit must suit the stack.
 #[inline]
 pub fn grow_stack<R>(work: impl FnOnce() -> R) -> R {
-    // One level of an unoptimised grammar can take over 100 KiB.
-    const RED_ZONE: usize = if cfg!(debug_assertions) { 384 << 10 } else { 128 << 10 };
-    stacker::maybe_grow(RED_ZONE, 4 << 20, work)
+    #[cfg(feature = "stacker")]
+    {
+        // One level of an unoptimised grammar can take over 100 KiB.
+        const RED_ZONE: usize = if cfg!(debug_assertions) { 384 << 10 } else { 128 << 10 };
+        stacker::maybe_grow(RED_ZONE, 4 << 20, work)
+    }
+    #[cfg(not(feature = "stacker"))]
+    work()
 }

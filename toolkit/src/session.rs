@@ -6,8 +6,9 @@ use crate::diagnostic::Diagnostic;
 use crate::diagnostics::Diagnostics;
 use crate::error::Error;
 use crate::input::{
-    Args, Argument, CommandLine, Cursor, Memo, Sealed, Shared, Source, Spaced, Text,
+    Args, Argument, CommandLine, Cursor, Memo, Sealed, Shared, Source, Spaced, Text, Token,
 };
+use crate::lexical::Lexicon;
 use crate::limits::Limits;
 use crate::parsed::Parsed;
 use crate::text::OriginMap;
@@ -16,7 +17,8 @@ use crate::{ArgsResult, TextResult};
 
 /// Parses all of `source`, with white space allowed between tokens.
 ///
-/// For limits, a [`Context`](crate::Context) or a tree that borrows the source, use a [`Session`].
+/// It reads the source once. To have faults mended, or for limits, a [`Context`](crate::Context) or a
+/// tree that borrows the source, use a [`Language`](crate::Language).
 ///
 /// ```
 /// use chainl::prelude::*;
@@ -49,7 +51,7 @@ pub fn parse_args<O>(
 
 /// An input, and the state that the parsers share while they read it.
 ///
-/// `T` is `u8` for text and [`Argument`] for an argument vector. `C` is the grammar's own state.
+/// `T` is `u8` for text, [`Argument`] for an argument vector and [`Token`] for tokens. `C` is the grammar's own state.
 ///
 /// ```
 /// use chainl::nom::character::complete::alpha1;
@@ -78,7 +80,7 @@ impl<'a, T, C> Session<'a, T, C> {
     #[inline(always)]
     pub fn with_context(items: &'a [T], context: C) -> Self {
         let (memo, tracker) = (Memo::new(), Tracker::new(Limits::default()));
-        Self { shared: Shared { items, origin: None, context, memo, tracker } }
+        Self { shared: Shared { items, utf8: "", origin: None, context, memo, tracker } }
     }
 
     /// Sets the limits.
@@ -94,6 +96,11 @@ impl<'a, T, C> Session<'a, T, C> {
     pub fn set_limits(&mut self, limits: Limits) {
         self.shared.tracker.limits = limits;
         self.shared.tracker.diagnostics.get_mut().set_limit(limits);
+    }
+
+    /// An empty map changes nothing, and is left out so that spans stay cheap.
+    pub(crate) fn placed(self, origin: &'a OriginMap) -> Self {
+        Self { shared: Shared { origin: Some(origin).filter(|it| !it.is_empty()), ..self.shared } }
     }
 
     /// The grammar's own state.
@@ -118,6 +125,7 @@ impl<'a, T, C> Session<'a, T, C> {
     #[inline]
     pub fn finish<O>(&self, tree: Option<O>) -> Parsed<O> {
         self.shared.tracker.refusal.take();
+        self.shared.tracker.recovery.clear();
         Parsed::new(
             tree,
             self.shared.tracker.diagnostics.replace(Diagnostics::new(self.shared.tracker.limits)),
@@ -130,6 +138,31 @@ impl<'a, C> Session<'a, u8, C> {
     #[must_use]
     pub fn with_origin(self, origin: &'a OriginMap) -> Self {
         Self { shared: Shared { origin: Some(origin), ..self.shared } }
+    }
+
+    /// Checking the whole text at once is much quicker than checking each name and string.
+    pub(crate) fn checking_utf8(mut self) -> Self {
+        self.shared.utf8 = str::from_utf8(self.shared.items).unwrap_or_default();
+        self
+    }
+}
+
+impl<C> Session<'_, Argument<'_>, C> {
+    /// Says which arguments are brackets, for recovery. By default they are `(`, `[` and `{` with
+    /// their closers.
+    #[must_use]
+    pub fn with_lexicon(mut self, lexicon: &'static Lexicon) -> Self {
+        self.shared.tracker.recovery.lexicon_of_arguments = lexicon;
+        self
+    }
+}
+
+impl<'a, K, C> Session<'a, Token<K>, C> {
+    /// A session on the `tokens` that a lexer made of `source`. They must be in order.
+    pub fn on_tokens(source: &'a str, tokens: &'a [Token<K>], context: C) -> Self {
+        let mut session = Self::with_context(tokens, context);
+        session.shared.utf8 = source;
+        session
     }
 }
 
@@ -149,7 +182,25 @@ where
 
     /// Applies `grammar` to the whole input. A failure, or input that is left over, is reported.
     #[inline]
-    pub fn parse<P>(&'a self, mut grammar: P) -> Option<P::Output>
+    pub fn parse<P>(&'a self, grammar: P) -> Option<P::Output>
+    where
+        P: Parser<Cursor<'a, T, C>, Error = Error>,
+    {
+        self.read(grammar).and_then(|(tree, is_whole)| is_whole.then_some(tree))
+    }
+
+    /// Like [`run`](Self::run), but input that is left over does not cost the tree.
+    #[inline]
+    pub(crate) fn run_keeping_tree<P>(&'a self, grammar: P) -> Parsed<P::Output>
+    where
+        P: Parser<Cursor<'a, T, C>, Error = Error>,
+    {
+        self.finish(self.read(grammar).map(|(tree, _)| tree))
+    }
+
+    /// The tree, and whether it is of the whole input.
+    #[inline(always)]
+    fn read<P>(&'a self, mut grammar: P) -> Option<(P::Output, bool)>
     where
         P: Parser<Cursor<'a, T, C>, Error = Error>,
     {
@@ -160,10 +211,8 @@ where
             self.report(too_large);
             return None;
         }
-        let outcome = grammar.parse_complete(input).and_then(|(rest, tree)| {
-            crate::combinator::end(rest)?;
-            Ok(tree)
-        });
-        outcome.map_err(|failure| self.report(input.explain(failure).1)).ok()
+        let report = |failure| self.report(input.explain(failure).1);
+        let (rest, tree) = grammar.parse_complete(input).map_err(report).ok()?;
+        Some((tree, crate::combinator::end(rest).map_err(report).is_ok()))
     }
 }

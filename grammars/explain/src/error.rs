@@ -6,9 +6,7 @@ pub(crate) fn too_much_rereading(budget: usize, span: Span) -> Diagnostic {
     let message = format!("nested commands and scripts add up to more than {budget} bytes");
     Diagnostic::error("limit::rereading", message)
         .with_label(span, "this is not followed")
-        .with_help(
-            "the budget grows with the nesting limit: `--max-nesting`, or `Limits::with_nesting`",
-        )
+        .with_help("the budget grows with the nesting limit: `Limits::with_nesting`")
 }
 
 pub(crate) fn fixed_limit(unresolved: &chainl_call::Unresolved) -> Diagnostic {

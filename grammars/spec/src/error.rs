@@ -97,7 +97,7 @@ pub(crate) fn invalid_declaration(name: &str, fault: &str) -> Diagnostic {
 
 pub(crate) fn out_of_steps(task: &str, budget: usize) -> Diagnostic {
     Diagnostic::error("limit::match-steps", format!("{task} takes more than {budget} steps"))
-        .with_help("raise the budget with `--max-steps` or `Options::with_step_budget`")
+        .with_help("raise the budget with `Options::with_step_budget`")
 }
 
 // About a call.

@@ -273,7 +273,7 @@ pub(crate) fn names_itself(name: &str, span: Span) -> Diagnostic {
         format!("the value of `{name}` leads back to itself"),
     )
     .with_label(span, "arithmetic reads a variable's value as an expression")
-    .with_help("if it does end, raise the limit with `--max-nesting` or `Limits::with_nesting`")
+    .with_help("if it does end, raise the limit with `Limits::with_nesting`")
 }
 
 pub(crate) fn command(span: Span) -> Diagnostic {
@@ -305,11 +305,11 @@ pub(crate) fn prompt_escape(letter: u8, span: Span) -> Diagnostic {
 pub(crate) fn out_of_steps(budget: usize, span: Span) -> Diagnostic {
     Diagnostic::error("limit::expand-steps", format!("expanding takes more than {budget} steps"))
         .with_label(span, "the budget runs out here")
-        .with_help("raise the budget with `--max-steps` or `ExpandOptions::with_step_budget`")
+        .with_help("raise the budget with `ExpandOptions::with_step_budget`")
 }
 
 pub(crate) fn too_much_output(budget: usize, span: Span) -> Diagnostic {
     Diagnostic::error("limit::expand-output", format!("expanding gives more than {budget} bytes"))
         .with_label(span, "the budget runs out here")
-        .with_help("raise the budget with `--max-output` or `ExpandOptions::with_output_budget`")
+        .with_help("raise the budget with `ExpandOptions::with_output_budget`")
 }

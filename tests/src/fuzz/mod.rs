@@ -10,6 +10,7 @@ pub mod explain;
 pub mod find;
 pub mod help;
 pub mod model;
+pub mod recovery;
 pub mod render;
 pub mod shell;
 pub mod spec;
@@ -27,6 +28,7 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("find", find::check),
     ("help", help::check),
     ("model", model::check),
+    ("recovery", recovery::check),
     ("render", render::check),
     ("shell", shell::check),
     ("spec", spec::check),

@@ -49,10 +49,13 @@ impl<Op, O> ExactSizeIterator for Links<Op, O> {}
 #[cold]
 pub(super) fn absent_operand<I: Source>(before: I, after: I, error: Error) -> nom::Err<Error> {
     let place = after.skip_trivia();
-    if error.has_diagnostic() || place.tracker().furthest() > place.index() {
+    if error.has_diagnostic()
+        || place.tracker().furthest() > place.index()
+        || place.tracker().is_refused(place.index())
+    {
         return nom::Err::Failure(error);
     }
-    nom::Err::Failure(Error::fault(
+    nom::Err::Failure(Error::syntax_fault(
         place.index(),
         error::missing_operand(before.skip_trivia().describe_up_to(after), place),
     ))

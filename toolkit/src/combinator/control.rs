@@ -1,10 +1,9 @@
-//! Wrappers that name, commit, bracket, bound and locate a parser.
+//! Wrappers that name, commit, bound and locate a parser.
 
 use nom::Parser;
 use smallvec::SmallVec;
 
 use super::inline::Inline;
-use super::token;
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
@@ -61,7 +60,8 @@ pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
 }
 
 /// Counts `parser` as one level of nesting, and keeps the stack from overflowing. Every cycle of
-/// a recursive grammar needs one; [`bracketed`] has its own. Put it after the token that opens the
+/// a recursive grammar needs one; [`block`](super::block) and [`bracketed`](super::bracketed)
+/// have their own. Put it after the token that opens the
 /// level, since it counts even if `parser` turns out to be absent.
 #[inline]
 pub fn nested<I: Source, P: Parser<I, Error = Error>>(
@@ -91,7 +91,7 @@ fn too_deep<I: Source>(opener: I) -> nom::Err<Error> {
 
 /// Runs `parse` one level deeper.
 #[inline]
-pub(super) fn descend<I: Source, O>(
+pub(crate) fn descend<I: Source, O>(
     opener: I,
     parse: impl FnOnce() -> ParseResult<I, O>,
 ) -> ParseResult<I, O> {
@@ -103,34 +103,6 @@ pub(super) fn descend<I: Source, O>(
     let result = if is_shallow { parse() } else { grow_stack(parse) };
     tracker.depth.set(depth);
     result
-}
-
-/// `open inner close`, as one level of nesting. After `open` it is committed, and a missing
-/// `close` is reported on the opener.
-#[inline]
-pub fn bracketed<I: Source, P: Parser<I, Error = Error>>(
-    open: &'static str,
-    mut inner: P,
-    close: &'static str,
-) -> impl Parser<I, Output = P::Output, Error = Error> {
-    move |input: I| {
-        let (inside, opener) = token(open).parse_complete(input)?;
-        let (rest, value) = match descend(input, || inner.parse_complete(inside)) {
-            Err(nom::Err::Error(_)) if inside.skip_trivia().is_at_end() => {
-                return inside.fail(error::unclosed(open, opener, close, inside.skip_trivia()));
-            }
-            Err(nom::Err::Error(error)) => return Err(nom::Err::Failure(error)),
-            result => result?,
-        };
-        let place = rest.skip_trivia();
-        match place.strip_token(close) {
-            Some(rest) => Ok((rest, value)),
-            None if place.tracker().furthest() > place.index() => {
-                Err(nom::Err::Failure(Error::MISMATCH))
-            }
-            None => place.fail(error::unclosed(open, opener, close, place)),
-        }
-    }
 }
 
 /// Like `many0`, but lends the items to `finish` instead of allocating a `Vec`: for trees that

@@ -9,27 +9,49 @@ use crate::ParseResult;
 use crate::error::Error;
 use crate::input::Source;
 
+/// The rest of a `Parser<I>` whose work is all in one method.
+macro_rules! parser_by {
+    ($method:ident) => {
+        type Error = $crate::Error;
+
+        #[inline(always)]
+        fn parse(&mut self, input: I) -> $crate::ParseResult<I, Self::Output> {
+            self.$method(input)
+        }
+
+        #[inline(always)]
+        fn parse_complete(&mut self, input: I) -> $crate::ParseResult<I, Self::Output> {
+            self.$method(input)
+        }
+
+        #[inline(always)]
+        fn process<OM: nom::OutputMode>(
+            &mut self,
+            input: I,
+        ) -> nom::PResult<OM, I, Self::Output, $crate::Error> {
+            $crate::combinator::inline::in_mode::<OM, I, Self::Output>(self.$method(input))
+        }
+    };
+}
+pub(super) use parser_by;
+
 /// The closure needs `#[inline(always)]` too.
 #[derive(Clone, Copy)]
 pub(super) struct Inline<F>(pub(super) F);
 
 impl<I: Source, O, F: FnMut(I) -> ParseResult<I, O>> Parser<I> for Inline<F> {
     type Output = O;
-    type Error = Error;
 
+    parser_by!(call);
+}
+
+impl<F> Inline<F> {
     #[inline(always)]
-    fn parse(&mut self, input: I) -> ParseResult<I, O> {
+    fn call<I, O>(&mut self, input: I) -> ParseResult<I, O>
+    where
+        F: FnMut(I) -> ParseResult<I, O>,
+    {
         self.0(input)
-    }
-
-    #[inline(always)]
-    fn parse_complete(&mut self, input: I) -> ParseResult<I, O> {
-        self.0(input)
-    }
-
-    #[inline(always)]
-    fn process<OM: OutputMode>(&mut self, input: I) -> PResult<OM, I, O, Error> {
-        in_mode::<OM, I, O>(self.0(input))
     }
 }
 

@@ -1,18 +1,51 @@
-//! The combinators. Each is an ordinary [`nom::Parser`], mixes with nom's own, and works on both
-//! [`Text`](crate::Text) and [`Args`](crate::Args) unless it says otherwise.
+//! The combinators. Each is an ordinary [`nom::Parser`], mixes with nom's own, and works on
+//! [`Text`](crate::Text), [`Args`](crate::Args) and [`Tokens`](crate::Tokens) unless it says otherwise.
 //!
 //! A parser has two ways to fail. *Absent* ([`nom::Err::Error`]) lets other alternatives be tried.
-//! *Broken* ([`nom::Err::Failure`]) ends the parse, or is caught by [`recover`].
+//! *Broken* ([`nom::Err::Failure`]) ends the parse, unless a list of [`items`] or [`recover`] is
+//! around it.
 
+mod adjacent;
+mod balanced;
+mod block;
+mod build;
 mod chain;
 mod control;
+pub(crate) mod dispatch;
 mod inline;
+mod inside;
+mod items;
+mod kind;
+mod lookahead;
 mod operators;
 mod recovery;
+mod required;
+mod slip;
+mod state;
 mod token;
+mod trace;
 
+pub use adjacent::{adjacent, adjacent_run, adjacent_symbol};
+pub use balanced::balanced;
+pub use block::{Block, awaiting, block, bracketed};
+pub use build::{At, Build, borrowed};
 pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, non_associative};
-pub use control::{bracketed, commit, gather, label, nested, spanned};
-pub use operators::{Operators, operators};
+#[cfg(feature = "arena")]
+pub(crate) use control::descend;
+pub use control::{commit, gather, label, nested, spanned};
+pub use dispatch::{next_byte, next_kind, next_token};
+#[cfg(feature = "arena")]
+pub(crate) use inside::run_inside;
+pub use inside::{Derived, inside};
+pub use items::{Items, items, series};
+pub use kind::{kind, select};
+pub use lookahead::{ahead, not_ahead};
+pub use operators::{Operators, Rank, operators};
 pub use recovery::{attempt, lenient, recover, recover_until};
+pub use required::{Required, required, required_or};
+pub use slip::Slip;
+pub use state::{Undo, undoable, within};
 pub use token::{argument, end, keyword, lexeme, lookup, run_of, symbol, token};
+#[cfg(all(feature = "trace", feature = "testing"))]
+pub(crate) use trace::log;
+pub use trace::trace;

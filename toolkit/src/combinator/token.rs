@@ -138,6 +138,10 @@ pub fn lookup<I: Source, V: Copy>(
     let mut word = lexeme(word);
     move |input: I| {
         let start = input.skip_trivia();
+        if start.tracker().is_collecting() && start.is_at_end() {
+            let mut names = table.iter().map(|(name, _)| Expected::Token(name));
+            start.tracker().recovery.collect(start.index(), &mut names);
+        }
         let (rest, _) = word.parse_complete(start)?;
         let Some(text) = start.text_up_to(rest) else { return start.mismatch() };
         let span = start.span_to(rest);
@@ -200,6 +204,11 @@ pub fn end<I: Source>(input: I) -> ParseResult<I, ()> {
     let rest = input.skip_trivia();
     if rest.is_at_end() {
         return Ok((rest, ()));
+    }
+    if let Some(after) = rest.tracker().recovery.after_unread(rest).map(I::skip_trivia)
+        && after.is_at_end()
+    {
+        return Ok((after, ()));
     }
     rest.tracker().expect(rest.index(), Expected::End);
     rest.mismatch()

@@ -5,6 +5,7 @@ use std::slice;
 use super::cursor::Item;
 use super::{Argument, Cursor, Lookahead, Sealed, Source, Spaced};
 use crate::display::name_token;
+use crate::lexical::Lexicon;
 use crate::span::Span;
 use crate::tracker::Tracker;
 
@@ -58,6 +59,10 @@ impl<C> Sealed for Args<'_, C> {
         self.moved_to(index)
     }
 
+    fn rewind(self, index: u32) -> Self {
+        self.moved_back_to(index)
+    }
+
     #[inline]
     fn look_ahead(self) -> Lookahead<Self> {
         Lookahead { start: self, first: None }
@@ -77,6 +82,21 @@ impl<C> Sealed for Args<'_, C> {
 
     fn describe_up_to(self, _: Self) -> (String, Span) {
         (self.describe_token(), self.token_span())
+    }
+
+    #[inline]
+    fn lexicon(self) -> &'static Lexicon {
+        self.tracker().recovery.lexicon_of_arguments
+    }
+
+    #[inline]
+    fn layout(&self) -> Option<&[u8]> {
+        None
+    }
+
+    #[inline]
+    fn first_byte(self) -> u8 {
+        self.first().and_then(|first| first.known_prefix().first()).map_or(0, |&byte| byte)
     }
 }
 

@@ -2,15 +2,19 @@
 
 use bstr::ByteSlice;
 
-use crate::text::ByteSet;
+use crate::lexical::{Lexicon, strip};
 
 /// The lexical rules of a text grammar, and the place for its own state.
 ///
-/// The defaults are those of [`Spaced`].
+/// Most grammars only set the [`LEXICON`](Self::LEXICON), from which the methods take their
+/// answers. The defaults are those of [`Spaced`].
 pub trait Context {
+    /// The language's white space, comments, strings, brackets and words.
+    const LEXICON: Lexicon = Lexicon::SPACED;
+
     /// Set it if [`trivia`](Self::trivia) depends on the text alone and leaves no trivia behind,
     /// and a token only matches text that starts with its first byte. An absent token then costs
-    /// much less.
+    /// much less. It is right for any context that overrides no method.
     const IS_REGULAR: bool = false;
 
     /// How messages name the end of the text.
@@ -18,50 +22,34 @@ pub trait Context {
 
     /// The length of the white space and comments that `text` starts with. They are skipped before
     /// each token.
-    #[inline]
+    #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
-        // No space and one space are both common, so no branch tells them apart.
-        let guess = usize::from(text.first() == Some(&b' '));
-        match text.get(guess) {
-            Some(b'!'..) => guess,
-            _ => text.iter().take_while(|byte| byte.is_ascii_whitespace()).count(),
-        }
+        Self::LEXICON.trivia(text)
     }
 
     /// The length of `token` at the start of `text`, if it stands there. A token that ends in a
     /// letter, digit or `_` does not match the start of a longer word.
     #[inline(always)]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
-        let after = strip(text, token)?;
-        let splits_a_word = token.as_bytes().last().is_some_and(is_in_word)
-            && after.first().is_some_and(is_in_word);
-        (!splits_a_word).then_some(token.len())
+        Self::LEXICON.match_token(text, token)
     }
 
     /// The length of the token that `text` starts with, whatever it is: the piece that an error
-    /// underlines and that recovery skips.
+    /// underlines and that recovery skips. The lexicon's strings need not be handled here.
     fn token_len(&self, text: &[u8]) -> usize {
-        match text.iter().take_while(|byte| is_in_word(byte)).count() {
-            0 => text.char_indices().next().map_or(0, |(_, end, _)| end),
-            word => word,
-        }
+        Self::LEXICON.token_len(text)
+    }
+
+    /// The length of the line continuation that `text` starts with, or 0.
+    /// [`adjacent`](crate::combinator::adjacent) and its kin see through it.
+    #[inline(always)]
+    fn splice(&self, text: &[u8]) -> usize {
+        Self::LEXICON.splice(text)
     }
 }
 
-/// Tokens are too short for `memcmp` to pay.
-#[inline(always)]
-fn strip<'t>(text: &'t [u8], token: &str) -> Option<&'t [u8]> {
-    let (head, after) = text.split_at_checked(token.len())?;
-    head.iter().zip(token.bytes()).all(|(byte, wanted)| *byte == wanted).then_some(after)
-}
-
-#[inline(always)]
-fn is_in_word(byte: &u8) -> bool {
-    const ASCII: &ByteSet = &ByteSet::ALPHANUMERIC.with(b"_");
-    ASCII.contains(*byte) || !byte.is_ascii()
-}
-
-/// The default [`Context`]: white space may stand between tokens.
+/// The default [`Context`]: white space may stand between tokens. Recovery takes `()`, `[]` and
+/// `{}` for brackets, and `"..."` on one line for a string.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Spaced;
 
@@ -74,6 +62,8 @@ impl Context for Spaced {
 pub struct Verbatim;
 
 impl Context for Verbatim {
+    const LEXICON: Lexicon = Lexicon::new().with_spaces(b"").with_brackets(&[]);
+
     #[inline]
     fn trivia(&self, _: &[u8]) -> usize {
         0

@@ -7,6 +7,7 @@ use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Mode, Needed, OutputMode, PResult};
 
 use super::Memo;
+use crate::span::Span;
 use crate::text::OriginMap;
 use crate::tracker::Tracker;
 
@@ -14,14 +15,16 @@ use crate::tracker::Tracker;
 #[derive(Debug)]
 pub(crate) struct Shared<'a, T, C> {
     pub(crate) items: &'a [T],
+    /// The text that the items are or stand in, if it is known to be UTF-8. Otherwise it is empty.
+    pub(crate) utf8: &'a str,
     pub(crate) origin: Option<&'a OriginMap>,
     pub(crate) context: C,
     pub(crate) memo: Memo,
     pub(crate) tracker: Tracker,
 }
 
-/// What is left of an input. Use it through its aliases, [`Text`](crate::Text) and
-/// [`Args`](crate::Args).
+/// What is left of an input. Use it through its aliases, [`Text`](crate::Text),
+/// [`Args`](crate::Args) and [`Tokens`](crate::Tokens).
 pub struct Cursor<'a, T, C> {
     pub(super) shared: &'a Shared<'a, T, C>,
     /// The position in the low half and the end in the high half, so that a cursor travels in two
@@ -71,9 +74,21 @@ impl<'a, T, C> Cursor<'a, T, C> {
         self.between(index.min(self.end()).max(self.start()), self.end())
     }
 
+    pub(super) fn moved_back_to(self, index: u32) -> Self {
+        self.between(index.min(self.start()), self.end())
+    }
+
     #[inline]
     pub(super) fn items(self) -> &'a [T] {
         self.shared.items.get(self.start() as usize..self.end() as usize).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(super) fn in_source(self, span: Span) -> Span {
+        match self.shared.origin {
+            None => span,
+            Some(origin) => origin.map(span),
+        }
     }
 
     /// The grammar's own state.

@@ -6,31 +6,57 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 
 use super::Source;
 use crate::diagnostic::Diagnostic;
-use crate::error::{Error, Expectation, Place, invalid_value, unexpected};
+use crate::display::name_token;
+use crate::error::{Error, Expectation, Place, invalid_value};
+use crate::recovery;
 use crate::span::Span;
 use crate::tracker::Expected;
 
 impl Error {
-    /// The position and diagnostic of a failure of a parser that started at `input`.
+    /// The fault that stands for the failure of a parser that started at `input`. Without one,
+    /// the tracker tells what went wrong.
     #[cold]
-    pub(crate) fn explain<I: Source>(failure: nom::Err<Self>, input: I) -> (I, Diagnostic) {
-        let furthest = input.tracker().furthest();
-        let refusal = input.tracker().refusal.take().filter(|(index, _)| *index == furthest);
+    pub(crate) fn settle<I: Source>(failure: nom::Err<Self>, input: I) -> Self {
+        let (tracker, furthest) = (input.tracker(), input.tracker().furthest());
+        let refusal = tracker.refusal.take().filter(|(index, _)| *index == furthest);
         let fault = match failure {
             nom::Err::Failure(Self(fault)) => fault,
             nom::Err::Error(Self(fault)) => fault.filter(|fault| fault.index >= furthest),
             nom::Err::Incomplete(_) => {
-                input.tracker().reach(input.seek(u32::MAX).index());
+                tracker.reach(input.seek(u32::MAX).index());
                 None
             }
         };
-        match fault.map(|fault| (fault.index, fault.diagnostic)).or(refusal) {
-            Some((index, diagnostic)) => (input.seek(index), diagnostic),
-            None => {
-                let place = input.seek(input.tracker().furthest());
-                (place, unexpected(place))
-            }
+        let error = match (fault, refusal) {
+            (None, Some((index, reason))) => Self::fault(index, reason),
+            (fault, _) => Self(fault),
+        };
+        match error.is_syntax().then(|| error.place(input).open_comment()).flatten() {
+            Some(comment) => Self::fault(error.place(input).index(), comment),
+            None => error,
         }
+    }
+
+    /// Where a settled failure is.
+    pub(crate) fn place<I: Source>(&self, input: I) -> I {
+        input.seek(self.0.as_ref().map_or(input.tracker().furthest(), |fault| fault.index))
+    }
+
+    /// What a settled failure says.
+    pub(crate) fn into_diagnostic<I: Source>(self, input: I) -> Diagnostic {
+        let place = self.place(input);
+        self.0.map_or_else(|| recovery::unexpected(input, place), |fault| fault.diagnostic)
+    }
+
+    /// Notes why the token at `token` was refused.
+    pub(crate) fn refusal<I: Source>(token: I, reason: Diagnostic) -> Self {
+        let tracker = token.tracker();
+        tracker.reach(token.index());
+        if tracker.furthest() != token.index() {
+            return Self::MISMATCH;
+        }
+        tracker.refusal.replace(Some((token.index(), reason.clone())));
+        Self::fault(token.index(), reason)
     }
 }
 
@@ -83,7 +109,13 @@ impl<I: Source> ContextError<I> for Error {
 
 impl<I: Source> Place for I {
     fn found(self) -> (String, Span) {
-        (self.describe_token(), self.token_span())
+        let rest = self.skip_piece();
+        match self.text_up_to(rest) {
+            Some(string) if rest.index() > self.skip_token().index() => {
+                (name_token(string), self.span_to(rest))
+            }
+            _ => (self.describe_token(), self.token_span()),
+        }
     }
 
     fn is_end(self) -> bool {

@@ -1,21 +1,25 @@
-//! The two inputs, text and an argument vector, and what they have in common.
+//! The three inputs, text, an argument vector and tokens, and what they have in common.
 
 mod args;
 mod argument;
+mod borrowed;
 mod context;
 mod cursor;
 mod failure;
 mod lookahead;
 mod text;
+mod tokens;
 
 pub use args::Args;
 pub use argument::{Argument, CommandLine};
+pub use borrowed::Borrowed;
 pub use context::{Context, Spaced, Verbatim};
 pub use cursor::Cursor;
 pub(crate) use cursor::Shared;
 pub(crate) use lookahead::{Lookahead, Memo};
 pub(crate) use sealed::Sealed;
 pub use text::Text;
+pub use tokens::{Token, Tokens};
 
 use crate::ParseResult;
 use crate::diagnostic::Diagnostic;
@@ -26,6 +30,8 @@ use crate::tracker::Expected;
 
 mod sealed {
     use super::Lookahead;
+    use crate::diagnostic::Diagnostic;
+    use crate::lexical::Lexicon;
     use crate::span::Span;
     use crate::tracker::Tracker;
 
@@ -52,10 +58,50 @@ mod sealed {
 
         /// The name and span of the operator that starts here and ends by `rest`.
         fn describe_up_to(self, rest: Self) -> (String, Span);
+
+        fn lexicon(self) -> &'static Lexicon;
+
+        /// All the text that the input is or stands in. Arguments have none.
+        fn layout(&self) -> Option<&[u8]>;
+
+        /// Where the input up to `rest` stands in the layout, or among the arguments.
+        #[inline]
+        fn extent_to(self, rest: Self) -> Span {
+            Span::new(self.index(), rest.index())
+        }
+
+        /// Where the next token starts in the layout, or among the arguments.
+        #[inline]
+        fn start_in_layout(self) -> u32 {
+            self.index()
+        }
+
+        /// The same input at an earlier position.
+        fn rewind(self, index: u32) -> Self;
+
+        /// The first byte that is left, or 0.
+        fn first_byte(self) -> u8;
+
+        /// The start and end of `token`, if it stands right here, whatever follows it.
+        #[inline]
+        fn strip_adjacent(self, token: &str) -> Option<(Self, Self)> {
+            let rest = self.seek(self.index().saturating_add(1));
+            (self.text_up_to(rest)? == token.as_bytes()).then_some((self, rest))
+        }
+
+        /// The input after the next token. A whole string counts as one.
+        fn skip_piece(self) -> Self {
+            self.seek(self.index().saturating_add(1))
+        }
+
+        /// The error for a comment that starts here and is not closed.
+        fn open_comment(self) -> Option<Diagnostic> {
+            None
+        }
     }
 }
 
-/// An input that the combinators work on: [`Text`] or [`Args`].
+/// An input that the combinators work on: [`Text`], [`Args`] or [`Tokens`].
 pub trait Source: Sealed + nom::Input {
     /// Whether nothing is left.
     fn is_at_end(self) -> bool;
@@ -101,14 +147,34 @@ pub trait Source: Sealed + nom::Input {
         self.tracker().diagnostics.borrow().has_errors()
     }
 
-    /// "Absent": fails so that other alternatives are tried, and notes that `what` would fit.
+    /// "Absent": fails so that other alternatives are tried, and notes that `what` would fit in
+    /// place of the next token.
     ///
     /// # Errors
     /// Always.
     #[inline]
     fn expected<O>(self, what: &'static str) -> ParseResult<Self, O> {
+        self.look_ahead().start.expected_here(what)
+    }
+
+    /// Like [`expected`](Self::expected), for the middle of a token: no trivia is skipped.
+    ///
+    /// # Errors
+    /// Always.
+    #[inline]
+    fn expected_here<O>(self, what: &'static str) -> ParseResult<Self, O> {
         self.tracker().expect(self.index(), Expected::Label(what));
         self.mismatch()
+    }
+
+    /// "Absent", for a reason. If nothing else reads the token that starts here, `reason` is the
+    /// error.
+    ///
+    /// # Errors
+    /// Always.
+    #[cold]
+    fn refuse<O>(self, reason: Diagnostic) -> ParseResult<Self, O> {
+        Err(nom::Err::Error(Error::refusal(self, reason)))
     }
 
     /// "Absent", with nothing to note.
@@ -132,8 +198,9 @@ pub trait Source: Sealed + nom::Input {
     /// Where a parser that started here failed, and why. The failure is then forgotten, so that
     /// a grammar can recover in its own way.
     fn explain(self, failure: nom::Err<Error>) -> (Self, Diagnostic) {
-        let explained = Error::explain(failure, self);
-        self.tracker().restart(self.index());
+        let error = Error::settle(failure, self);
+        let explained = (error.place(self), error.into_diagnostic(self));
+        self.tracker().forget_failure(self.index());
         explained
     }
 }

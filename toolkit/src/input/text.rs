@@ -9,7 +9,9 @@ use nom::{Compare, CompareResult, FindSubstring, ParseTo};
 
 use super::cursor::Item;
 use super::{Context, Cursor, Lookahead, Sealed, Source, Spaced};
+use crate::diagnostic::Diagnostic;
 use crate::display::name_token;
+use crate::lexical::Lexicon;
 use crate::span::Span;
 use crate::text::{ByteSet, OriginMap};
 use crate::tracker::Tracker;
@@ -23,6 +25,13 @@ impl<'a, C> Text<'a, C> {
     #[inline]
     pub fn bytes(self) -> &'a [u8] {
         self.items()
+    }
+
+    /// The text that is left, if it is UTF-8.
+    #[inline]
+    pub fn as_str(self) -> Option<&'a str> {
+        let known = self.shared.utf8.get(self.start() as usize..self.end() as usize);
+        known.or_else(|| str::from_utf8(self.bytes()).ok())
     }
 
     /// The text that is left, with U+FFFD for what is not UTF-8.
@@ -67,17 +76,19 @@ impl<'a, C> Text<'a, C> {
     pub fn origin(self) -> Option<&'a OriginMap> {
         self.shared.origin
     }
-
-    #[inline]
-    fn in_source(self, span: Span) -> Span {
-        match self.shared.origin {
-            None => span,
-            Some(origin) => origin.map(span),
-        }
-    }
 }
 
 impl<C: Context> Text<'_, C> {
+    /// The input after any line continuations.
+    #[inline(always)]
+    #[must_use]
+    pub fn skip_splices(mut self) -> Self {
+        while let length @ 1.. = self.context().splice(self.bytes()).min(self.len()) {
+            self = self.advance(length);
+        }
+        self
+    }
+
     #[inline]
     fn find_next_token(self) -> (u64, u8) {
         let (memo, text) = (&self.shared.memo, self.bytes());
@@ -118,6 +129,10 @@ impl<C: Context> Sealed for Text<'_, C> {
         self.moved_to(index)
     }
 
+    fn rewind(self, index: u32) -> Self {
+        self.moved_back_to(index)
+    }
+
     #[inline(always)]
     fn look_ahead(self) -> Lookahead<Self> {
         if !C::IS_REGULAR {
@@ -129,7 +144,10 @@ impl<C: Context> Sealed for Text<'_, C> {
         } else {
             self.find_next_token()
         };
-        Lookahead { start: Self { bounds, ..self }, first: Some(first) }
+        Lookahead {
+            start: Self { bounds, ..self },
+            first: (!C::LEXICON.ignores_case).then_some(first),
+        }
     }
 
     #[inline]
@@ -148,6 +166,52 @@ impl<C: Context> Sealed for Text<'_, C> {
         let blank = read.iter().position(u8::is_ascii_whitespace);
         let name = blank.map_or(read, |blank| &read[..blank.max(1)]);
         (name_token(name), self.span_to(self.advance(name.len())))
+    }
+
+    #[inline]
+    fn lexicon(self) -> &'static Lexicon {
+        &C::LEXICON
+    }
+
+    #[inline]
+    fn layout(&self) -> Option<&[u8]> {
+        Some(self.shared.items)
+    }
+
+    #[inline(always)]
+    fn first_byte(self) -> u8 {
+        self.first().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    fn strip_adjacent(self, token: &str) -> Option<(Self, Self)> {
+        let start = self.skip_splices();
+        let rest = token.bytes().try_fold(start, |input, byte| {
+            let input = input.skip_splices();
+            (input.first() == Some(byte)).then(|| input.advance(1))
+        })?;
+        Some((start, rest))
+    }
+
+    fn skip_piece(self) -> Self {
+        let recovery = &self.tracker().recovery;
+        if let Some(quote) = C::LEXICON.quote_at(self.bytes())
+            && recovery.can_look_ahead(self)
+        {
+            match quote.length(self.bytes()) {
+                Ok(length) => return self.advance(length),
+                Err(looked_at) => recovery.spend(looked_at),
+            }
+        }
+        match self.open_comment() {
+            Some(_) => self.advance(self.len()),
+            None => self.skip_token(),
+        }
+    }
+
+    fn open_comment(self) -> Option<Diagnostic> {
+        let comment = C::LEXICON.comment_at(self.bytes())?;
+        comment.length(self.bytes()).is_none().then(|| comment.unclosed(self))
     }
 }
 

@@ -43,6 +43,19 @@ impl ByteSet {
         self.set(bytes, false)
     }
 
+    pub(crate) const fn with_non_ascii(mut self) -> Self {
+        let mut byte = 0x80;
+        while byte < 256 {
+            (self.0[byte], byte) = (true, byte + 1);
+        }
+        self
+    }
+
+    /// `clone`, for constants.
+    pub(crate) const fn copy(&self) -> Self {
+        Self(self.0)
+    }
+
     const fn set(mut self, mut bytes: &[u8], is_member: bool) -> Self {
         while let [byte, rest @ ..] = bytes {
             self.0[*byte as usize] = is_member;

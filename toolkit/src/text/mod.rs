@@ -2,12 +2,14 @@
 
 mod byte_set;
 mod encoding;
+mod line_index;
 mod origin;
 mod quote;
 mod source_text;
 
 pub use byte_set::ByteSet;
 pub use encoding::{Encoding, decode};
+pub use line_index::{LineIndex, Position, Unit};
 pub use origin::OriginMap;
 pub use quote::quote;
 pub(crate) use quote::quote_with_origin;

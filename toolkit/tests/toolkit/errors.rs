@@ -1,5 +1,6 @@
 //! Which failure is reported, and in what words.
 
+use chainl::lexical::identifier;
 use chainl::nom::character::complete::{alpha1, char, digit1};
 use chainl::nom::combinator::{cut, recognize};
 use chainl::nom::error::context;
@@ -157,4 +158,77 @@ fn failures_of_noms_parsers_are_worded_too() {
         message(&format!("a={}", "x".repeat(99))),
         format!("did not expect `{}…`", "x".repeat(40))
     );
+}
+
+#[test]
+fn a_bracket_that_is_closed_later_says_what_was_expected() {
+    fn list<I: Source>(input: I) -> Tree<I> {
+        let lists = separated_list0(token(","), list).map(|all| all.concat());
+        alt((name, bracketed("[", lists, "]"), bracketed("(", list, ")"))).parse(input)
+    }
+    on_both! { list;
+        "[ a b ]" => "syntax::unexpected at 2: expected `,` or `]`, found `b`",
+        "[ tru ]" => "syntax::unexpected at 1: expected a name, `[`, `(` or `]`, found `tru`",
+        "[ a [ b ] ]" => "syntax::unexpected at 2: expected `,` or `]`, found `[`",
+        "[ a [ b ]" => "syntax::unclosed at 0,2: `[` is not closed",
+        "( [ a ) ]" => "syntax::unclosed at 1,3: `[` is not closed",
+    }
+    assert_eq!(
+        on_text(r#"[ a "]""#, |input| list(input)),
+        "syntax::unclosed at 0,2: `[` is not closed"
+    );
+}
+
+#[test]
+fn what_is_only_looked_for_is_not_expected() {
+    on_both! { preceded(not_ahead(end), preceded(not_ahead(token("b")), name));
+        "a" => "a",
+        "!" => "syntax::unexpected at 0: expected a name, found `!`",
+        "b" => "syntax::unexpected at 0: did not expect `b`",
+    }
+    on_both! { preceded(ahead((name, opt(token("=")))), terminated(name, token(";")));
+        "a !" => "syntax::unexpected at 1: expected `;`, found `!`",
+    }
+    on_both! { preceded(opt(ahead((name, name, commit(name)))), terminated(name, token(";")));
+        "a b !" => "syntax::unexpected at 1: expected `;`, found `b`",
+    }
+}
+
+#[test]
+fn looking_ahead_reports_nothing() {
+    on_both! { preceded(not_ahead(block(token("("), required(name), ")")), balanced).map(|_| "skipped".into());
+        "( )" => "skipped",
+    }
+}
+
+fn labels<O>(parsed: chainl::Parsed<O>) -> Vec<Span> {
+    parsed.diagnostics()[0].labels().iter().map(|label| label.span).collect()
+}
+
+#[test]
+fn expected_points_at_the_token_and_expected_here_at_the_byte() {
+    let at_token = chainl::parse("  x", |input| input.expected::<()>("a number"));
+    assert_eq!(labels(at_token), [Span::new(2, 3)]);
+    let at_byte = chainl::parse("  x", |input| input.expected_here::<()>("a digit"));
+    assert_eq!(at_byte.diagnostics()[0].message(), "expected a digit, found a space");
+}
+
+#[test]
+fn a_missing_terminator_is_underlined_on_its_own_line() {
+    let statements = |source: &str| {
+        labels(chainl::parse(source, |input| {
+            many0((identifier.map(drop), token("="), identifier.map(drop), token(";"))).parse(input)
+        }))
+    };
+    assert_eq!(statements("a = b \r\n\n  c = d;"), [Span::at(5), Span::new(11, 12)]);
+    assert_eq!(statements("a = b\n\n"), [Span::at(5)]);
+    assert_eq!(statements("a = b c = d;"), [Span::new(6, 7)]);
+    assert_eq!(statements("a = b;\n! = d;"), [Span::new(7, 8)], "nothing is missing after the `;`");
+    assert_eq!(statements("a =\n!;"), [Span::new(4, 5)], "a name is no terminator");
+}
+
+#[test]
+fn a_limit_names_no_flag() {
+    let error = chainl::Limits::default().with_input_size(0).admit(1).unwrap_err();
+    assert_eq!(error.help(), Some("raise the limit with `Limits::with_input_size`"));
 }

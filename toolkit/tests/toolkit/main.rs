@@ -1,12 +1,24 @@
 //! The toolkit through its public interface.
 
+mod arena;
+mod blocks;
 mod chains;
+mod completion;
 mod errors;
+mod examples;
 mod inputs;
+mod json;
+mod lexical;
 mod limits;
+mod lines;
+mod lists;
+mod mending;
+mod productions;
 mod properties;
 mod recovery;
 mod rendering;
 mod support;
 mod table;
+mod testing;
+mod tokens;
 mod traps;

@@ -1,7 +1,8 @@
+use chainl::lexical::identifier;
 use chainl::prelude::*;
 use chainl::{Limits, Severity};
 
-use crate::support::{Tree, binary, name, on_both};
+use crate::support::{Tree, binary, name, on_both, on_text};
 
 fn sum<I: Source>(input: I) -> Tree<I> {
     chain_left(alt((name, bracketed("(", sum, ")"))), keyword(&["+"]), binary).parse(input)
@@ -28,7 +29,7 @@ fn an_item_that_is_absent_or_stops_early_is_recovered_too() {
     on_both! { separated_list1(token(";"), recover_until(sum, token(";")).map(or_gap)).map(|all| all.join(";"));
         "a ; b" => "a;b",
         "a b c ; ; d ; a +" => "_;_;d;_\n\
-            syntax::unexpected at 1: expected `+`, `;` or the end of the input, found `b`\n\
+            syntax::unexpected at 1: expected `+` or `;`, found `b`\n\
             syntax::unexpected at 4: expected a name or `(`, found `;`\n\
             syntax::missing-operand at 8: expected a name or `(` after `+`",
     }
@@ -51,9 +52,8 @@ fn looking_for_the_synchronising_token_leaves_no_expectations() {
 
 #[test]
 fn a_loop_that_recovers_without_progress_ends() {
-    on_both! { gather(recover(commit(name), token(";")), |items| items.len().to_string());
-        "a ;" => "syntax::unexpected at 1: expected a name, found `;`\n\
-            syntax::unexpected at 1: expected the end of the input, found `;`",
+    on_both! { gather(recover(commit(name), token(";")), |items| items.iter().flatten().cloned().collect());
+        "a ;" => "a\nsyntax::unexpected at 1: expected a name, found `;`",
     }
 }
 
@@ -98,4 +98,91 @@ fn nothing_recovers_from_a_limit() {
         Ok((input, ()))
     }
     assert!(chainl::parse("", |input| lenient(inner_grammar).parse(input)).has_errors());
+}
+
+fn joined(all: Vec<Option<String>>) -> String {
+    all.into_iter().map(or_gap).collect::<Vec<_>>().join(" ")
+}
+
+/// `statement = name "(" ")" ";"`, committed after the name
+fn call(input: Text<'_>) -> Tree<Text<'_>> {
+    terminated(identifier, commit((token("("), token(")"), token(";"))))
+        .map(String::from)
+        .parse(input)
+}
+
+#[test]
+fn brackets_and_strings_are_skipped_whole() {
+    let calls = |source: &str| {
+        let parsed = chainl::parse(source, |input| {
+            many0(recover(call, token(";"))).map(joined).parse(input)
+        });
+        (parsed.tree().cloned().unwrap_or_default(), parsed.diagnostics().len())
+    };
+    assert_eq!(calls("whlie x { f(); } g(); h();"), ("_ h".into(), 1));
+    assert_eq!(calls(r#"let = "a;b\";c"; h();"#), ("_ h".into(), 1));
+    assert_eq!(calls("f(a; [b; c]; d); h();"), ("_ h".into(), 1), "opened before the fault");
+    assert_eq!(calls("f(a; g(); h();"), ("_ g h".into(), 1), "never closed");
+    assert_eq!(calls(r#"f " ; h();"#), ("_ h".into(), 1), "a lone quote");
+}
+
+#[test]
+fn skipping_stops_at_the_closer_of_an_enclosing_bracket() {
+    fn group<I: Source>(input: I) -> Tree<I> {
+        let member = recover_until(alt((name, bracketed("[", name, "]"))), token(","));
+        terminated(bracketed("{", separated_list1(token(","), member), "}"), name)
+            .map(joined)
+            .parse(input)
+    }
+    on_both! { group;
+        "{ a , [ b } c" => "a _\nsyntax::unclosed at 3,5: `[` is not closed",
+        "{ a , b b } c" => "a _\nsyntax::unexpected at 4: expected `,`, found `b`",
+    }
+}
+
+#[test]
+fn many0_goes_on_after_each_recovery() {
+    fn statement<I: Source>(input: I) -> Tree<I> {
+        terminated(name, commit(token(";"))).parse(input)
+    }
+    fn statements<I: Source>(input: I) -> Tree<I> {
+        many0(recover(statement, token(";"))).map(joined).parse(input)
+    }
+    let fault = |at: u8| format!("\nsyntax::unexpected at {at}: expected `;`, found `!`");
+    on_both! { statements;
+        "a ! ; b ; c ! ; d ;" => format!("_ b _ d{}{}", fault(1), fault(6)),
+        "a ! ; b ! ;" => format!("_ _{}{}", fault(1), fault(4)),
+    }
+    on_both! { bracketed("{", statements, "}"); "{ a ! ; }" => format!("_{}", fault(2)), }
+    on_both! { terminated(statements, token("end")); "a ! ; end" => format!("_ _{}", fault(1)), }
+}
+
+#[test]
+fn a_word_that_recovery_stops_at_is_left_for_the_grammar() {
+    on_both! { (many0(recover(terminated(name, commit(token(";"))), token("end"))), token("end"), name).map(|it| joined(it.0));
+        "a ! end b" => "_\nsyntax::unexpected at 1: expected `;`, found `!`",
+    }
+}
+
+#[test]
+fn a_recovery_is_not_blamed_for_an_earlier_alternative() {
+    fn far<I: Source>(input: I) -> Tree<I> {
+        terminated(name, (token("["), name, token("]"), token("="))).parse(input)
+    }
+    fn near<I: Source>(input: I) -> Tree<I> {
+        terminated(name, commit(token("!"))).parse(input)
+    }
+    let expected = "_\nsyntax::unexpected at 1: expected `!`, found `[`";
+    on_both! { alt((far, recover(near, token(";")).map(or_gap))); "a [ b ] ;" => expected, }
+    on_both! { alt((far, recover_until(near, token(";")).map(or_gap))); "a [ b ] ;" => expected, }
+    let reason = on_text("a [ b ] ;", |input| {
+        let tried = attempt(near).map(|tried| tried.unwrap_err().to_string());
+        alt((far, terminated(tried, many0(balanced)))).parse(input)
+    });
+    assert_eq!(reason, "expected `!`, found `[`");
+
+    // Where the recovering alternative is absent, the other one is the best account.
+    on_both! { alt((far, recover(token("-").map(|_| String::new()), token(";")).map(or_gap)));
+        "a [ b ] ;" => "syntax::unexpected at 4: expected `=`, found `;`",
+    }
 }

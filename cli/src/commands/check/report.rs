@@ -9,6 +9,7 @@ use serde_json::json;
 
 use super::Format;
 use crate::input::Input;
+use crate::limit_flags::with_flag;
 use crate::output::{self, Verdict};
 
 pub(super) struct Checked {
@@ -100,7 +101,7 @@ fn located(input: &Input, diagnostics: Vec<Diagnostic>) -> impl Iterator<Item = 
     diagnostics.into_iter().map(|diagnostic| {
         let offset = diagnostic.span().map_or(0, |span| span.start as usize);
         let Location { line, column, .. } = locate(&input.bytes, offset);
-        Located { file: input.name.clone(), line, column, diagnostic }
+        Located { file: input.name.clone(), line, column, diagnostic: with_flag(&diagnostic) }
     })
 }
 

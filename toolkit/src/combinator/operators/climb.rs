@@ -118,14 +118,14 @@ fn operator_after_operand<I: Source, O, R: Rows<I, O>>(
     rows.find::<false>(input, &mut found).inspect_err(|_| tracker.unmute(before, input.index()))?;
     if found.is_none() {
         tracker.unmute(before, input.index());
-        tracker.expect(input.index(), Expected::Label("an operator"));
+        tracker.expect(input.index(), Expected::Operator);
     }
     Ok(found)
 }
 
 /// Reads the second token of the ternary operator `opener`.
 fn separator<I: Source>(
-    text: &str,
+    text: &'static str,
     opener: Operator,
     start: I,
     input: I,
@@ -136,9 +136,10 @@ fn separator<I: Source>(
     if input.tracker().furthest() > input.index() {
         return Err(nom::Err::Failure(Error::MISMATCH));
     }
+    input.tracker().expect(input.index(), Expected::Token(text));
     let (before, after) = opener.place(start);
     let missing = error::missing_separator(before.describe_up_to(after), text, input);
-    Err(nom::Err::Failure(Error::fault(input.index(), missing)))
+    Err(nom::Err::Failure(Error::syntax_fault(input.index(), missing)))
 }
 
 /// Takes the top operator off the stack, with the rest of it if it is ternary or flat.

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use nom::Parser;
 
+use super::Rank;
 use crate::combinator::Links;
 use crate::error::Error;
 use crate::input::Source;
@@ -169,17 +170,39 @@ impl<I, O> Rows<I, O> for () {
     }
 }
 
-pub(super) struct Row<R, P, J, const IS_PREFIX: bool> {
+/// Tells the rank of an operator, from the output of its parser.
+pub(super) trait Ranking<S> {
+    fn of(&self, symbol: &S) -> Rank;
+}
+
+impl<S> Ranking<S> for Rank {
+    #[inline(always)]
+    fn of(&self, _: &S) -> Rank {
+        *self
+    }
+}
+
+pub(super) struct ByOutput<F>(pub(super) F);
+
+impl<S, F: Fn(&S) -> Rank> Ranking<S> for ByOutput<F> {
+    #[inline(always)]
+    fn of(&self, symbol: &S) -> Rank {
+        self.0(symbol)
+    }
+}
+
+pub(super) struct Row<R, K, P, J, const IS_PREFIX: bool> {
     pub(super) earlier: R,
     pub(super) index: u32,
-    pub(super) level: u32,
-    pub(super) fixity: Fixity,
+    pub(super) rank: K,
     pub(super) parser: P,
     pub(super) join: J,
 }
 
-impl<I: Source, O, R, P, J, const HAS_PREFIXES: bool> Rows<I, O> for Row<R, P, J, HAS_PREFIXES>
+impl<I: Source, O, R, K, P, J, const HAS_PREFIXES: bool> Rows<I, O>
+    for Row<R, K, P, J, HAS_PREFIXES>
 where
+    K: Ranking<P::Output>,
     R: Rows<I, O>,
     P: Parser<I, Error = Error>,
     J: Join<P::Output, O>,
@@ -199,7 +222,8 @@ where
         }
         match self.parser.parse_complete(input) {
             Ok((rest, symbol)) if rest.index() > sink.longest().unwrap_or(input.index()) => {
-                let Self { index: row, level, fixity, .. } = *self;
+                let Rank { level, fixity } = self.rank.of(&symbol);
+                let (row, level) = (self.index, level.into());
                 let (start, end) = (input.index(), rest.index());
                 sink.put(Operator { start, end, row, level, fixity }, Symbol::Own(symbol));
                 Ok(())
@@ -210,8 +234,8 @@ where
     }
 }
 
-impl<Own, Earlier, O, R, P, J, const IS_PREFIX: bool> Join<Symbol<Own, Earlier>, O>
-    for Row<R, P, J, IS_PREFIX>
+impl<Own, Earlier, O, R, K, P, J, const IS_PREFIX: bool> Join<Symbol<Own, Earlier>, O>
+    for Row<R, K, P, J, IS_PREFIX>
 where
     R: Join<Earlier, O>,
     J: Join<Own, O>,

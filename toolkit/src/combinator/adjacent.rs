@@ -1,0 +1,106 @@
+//! Leaves for the inside of a token, such as a shell word. They skip no trivia, and see through the
+//! line continuations of the [`Context`].
+
+use std::borrow::Cow;
+
+use nom::Parser;
+
+use super::inline::Inline;
+use crate::error::Error;
+use crate::input::{Context, Sealed, Source, Text};
+use crate::span::{Span, Spanned};
+use crate::text::ByteSet;
+use crate::tracker::Expected;
+
+/// Like [`token`](super::token), but `text` must stand right here, and may be the start of a longer
+/// word. Only line continuations may come before it or within it.
+///
+/// ```
+/// use chainl::lexical::Lexicon;
+/// use chainl::prelude::*;
+/// use chainl::text::ByteSet;
+/// use chainl::{Context, Language};
+///
+/// #[derive(Clone)]
+/// struct Make;
+///
+/// impl Context for Make {
+///     const LEXICON: Lexicon = Lexicon::new().with_splices(&["\\\n"]);
+/// }
+///
+/// fn variable(input: Text<'_, Make>) -> TextResult<'_, Vec<u8>, Make> {
+///     let name = adjacent_run(&ByteSet::LETTERS).map(|name| name.into_owned());
+///     delimited((token("$"), adjacent("(")), name, adjacent(")")).parse(input)
+/// }
+/// let make = Language::new(Make);
+/// assert_eq!(make.parse("$\\\n(C\\\nC)", variable).into_result(), Ok(b"CC".to_vec()));
+/// assert!(make.parse("$ (CC)", variable).has_errors());
+/// ```
+#[inline]
+pub fn adjacent<I: Source>(
+    text: &'static str,
+) -> impl Parser<I, Output = Span, Error = Error> + Copy {
+    Inline(
+        #[inline(always)]
+        move |input: I| match input.strip_adjacent(text) {
+            Some((start, rest)) => Ok((rest, start.span_to(rest))),
+            None => {
+                input.tracker().expect(input.index(), Expected::Token(text));
+                input.mismatch()
+            }
+        },
+    )
+}
+
+/// Like [`symbol`](super::symbol), for tokens that are [`adjacent`].
+#[inline]
+pub fn adjacent_symbol<I: Source, V: Copy>(
+    table: &[(&'static str, V)],
+) -> impl Parser<I, Output = Spanned<V>, Error = Error> + Copy {
+    Inline(
+        #[inline(always)]
+        move |input: I| {
+            let found = table
+                .iter()
+                .filter_map(|(text, value)| Some((input.strip_adjacent(text)?, *value)));
+            // Of equally long ones `max_by_key` gives the last, and the first should win.
+            match found.rev().max_by_key(|((_, rest), _)| rest.index()) {
+                Some(((start, rest), value)) => {
+                    Ok((rest, Spanned::new(value, start.span_to(rest))))
+                }
+                None => {
+                    let tokens = table.iter().map(|(text, _)| Expected::Token(text));
+                    input.tracker().expect_all(input.index(), tokens);
+                    input.mismatch()
+                }
+            }
+        },
+    )
+}
+
+/// Like [`run_of`](super::run_of), for bytes that are [`adjacent`]. It gives them without the line
+/// continuations, and copies them only if there is one. `set` must not hold a byte that starts one.
+#[inline]
+pub fn adjacent_run<'a, C: Context + 'a>(
+    set: &ByteSet,
+) -> impl Parser<Text<'a, C>, Output = Cow<'a, [u8]>, Error = Error> + Copy {
+    Inline(
+        #[inline(always)]
+        move |input: Text<'a, C>| {
+            let start = input.skip_splices();
+            let mut rest = start.skip_while(set);
+            let mut text = Cow::Borrowed(start.up_to(rest).bytes());
+            if text.is_empty() {
+                input.tracker().reach(input.index());
+                return input.mismatch();
+            }
+            while let next = rest.skip_splices()
+                && next.first().is_some_and(|byte| set.contains(byte))
+            {
+                rest = next.skip_while(set);
+                text.to_mut().extend_from_slice(next.up_to(rest).bytes());
+            }
+            Ok((rest, text))
+        },
+    )
+}

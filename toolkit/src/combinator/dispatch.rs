@@ -1,0 +1,124 @@
+//! A choice by the next byte, token or kind.
+
+use nom::Parser;
+
+use super::inline::Inline;
+use super::label;
+use crate::ParseResult;
+use crate::error::Error;
+use crate::input::{Source, Tokens};
+
+/// Chooses a parser by what comes next, with one jump, where `alt` would try each in turn.
+///
+/// It takes the name that errors call the choice by, a key, and the arms of a `match` on that key.
+/// The key is [`next_byte`], [`next_token`], [`next_kind`], or a function of your own like them.
+/// Where no arm fits, the choice is absent.
+///
+/// Each arm starts after the trivia and reads the token itself. To list what may come next, all
+/// arms are run at the end of the input, so a pattern cannot bind a name for its parser.
+///
+/// ```
+/// use chainl::lexical::{Number, identifier};
+/// use chainl::prelude::*;
+///
+/// fn weight(input: Text<'_>) -> TextResult<'_, u32> {
+///     dispatch!("a weight", next_byte {
+///         b'0'..=b'9' => Number::new().integer(),
+///         b'(' => bracketed("(", weight, ")"),
+///         _ => symbol(&[("light", 300), ("bold", 700)]).map(|weight| weight.value),
+///     })
+///     .parse(input)
+/// }
+/// assert_eq!(chainl::parse("(bold)", weight).into_result(), Ok(700));
+/// let error = chainl::parse("?", weight).into_result().unwrap_err();
+/// assert_eq!(error.message(), "expected a weight, found `?`");
+///
+/// fn flag(input: Args<'_>) -> ArgsResult<'_, bool> {
+///     dispatch!("a flag", next_token {
+///         b"-n" | b"--dry-run" => argument.map(|_| false),
+///         [b'-', ..] => argument.map(|_| true),
+///     })
+///     .parse(input)
+/// }
+/// let line = chainl::CommandLine::new(["--dry-run"]);
+/// assert_eq!(chainl::parse_args(&line, flag).into_result(), Ok(false));
+/// ```
+#[macro_export]
+macro_rules! dispatch {
+    ($name:expr, $key:path { $($pattern:pat $(if $guard:expr)? => $parser:expr),+ $(,)? }) => {
+        $crate::__private::choose(
+            $name,
+            #[inline(always)]
+            |start, is_asking| {
+                if is_asking {
+                    // In one array the arms get the type that they have below.
+                    let [first, ..] = [$($crate::nom::Parser::parse_complete(&mut $parser, start)),+];
+                    return first;
+                }
+                match $key(&start) {
+                    $($pattern $(if $guard)? => {
+                        $crate::nom::Parser::parse_complete(&mut $parser, start)
+                    })+
+                    #[allow(unreachable_patterns)]
+                    _ => $crate::Source::mismatch(start),
+                }
+            },
+        )
+    };
+}
+
+/// An arm that reads nothing may lead back to its own choice.
+const DEEPEST_ASKING: u32 = 4;
+
+/// What [`dispatch!`] expands to. With `true`, `arms` runs them all.
+#[doc(hidden)]
+#[inline]
+pub fn choose<I: Source, O>(
+    name: &'static str,
+    mut arms: impl FnMut(I, bool) -> ParseResult<I, O>,
+) -> impl Parser<I, Output = O, Error = Error> {
+    let choice = Inline(
+        #[inline(always)]
+        move |input: I| {
+            let start = input.skip_trivia();
+            if start.tracker().is_collecting() {
+                ask(start, &mut arms);
+            }
+            arms(start, false)
+        },
+    );
+    label(name, choice)
+}
+
+#[cold]
+#[inline(never)]
+fn ask<I: Source, O>(start: I, arms: &mut impl FnMut(I, bool) -> ParseResult<I, O>) {
+    let recovery = &start.tracker().recovery;
+    let depth = recovery.with_probe(|probe| probe.asking).unwrap_or(DEEPEST_ASKING);
+    if start.is_at_end() && depth < DEEPEST_ASKING {
+        recovery.with_probe(|probe| probe.asking = depth + 1);
+        drop(arms(start, true));
+        recovery.with_probe(|probe| probe.asking = depth);
+    }
+}
+
+/// A key for [`dispatch!`](crate::dispatch): the first byte of the next token. It is 0 at the end,
+/// and for an argument that is empty or whose start is unknown.
+#[inline(always)]
+pub fn next_byte<I: Source>(input: &I) -> u8 {
+    input.first_byte()
+}
+
+/// A key for [`dispatch!`](crate::dispatch): the text of the next token. It is empty at the end,
+/// and for an unknown argument.
+#[inline]
+pub fn next_token<I: Source>(input: &I) -> &[u8] {
+    input.text_up_to(input.skip_token()).unwrap_or_default()
+}
+
+/// A key for [`dispatch!`](crate::dispatch) on [`Tokens`]: the kind of the next token. It is `None`
+/// at the end, and for an invalid token.
+#[inline]
+pub fn next_kind<'a, K, C>(input: &Tokens<'a, K, C>) -> Option<&'a K> {
+    input.first()?.kind()
+}

@@ -1,0 +1,110 @@
+//! Parsing text that the input only stands for, such as the inside of a string or an argument.
+
+use std::borrow::Cow;
+
+use nom::Parser;
+
+use super::control::descend;
+use crate::error::Error;
+use crate::input::{Argument, Context, Sealed, Source, Text};
+use crate::session::Session;
+use crate::text::{OriginMap, SourceText};
+use crate::{ParseResult, TextResult};
+
+/// Text, with the way back to the source that it came from. It is made from an [`Argument`], from a
+/// piece of [`Text`], by [`Quote::derived`](crate::lexical::Quote::derived), or by hand.
+#[derive(Clone, Debug)]
+pub struct Derived<'a> {
+    /// `None` for an unknown argument.
+    pub(crate) text: Option<Cow<'a, [u8]>>,
+    pub(crate) origin: Cow<'a, OriginMap>,
+}
+
+impl<'a> Derived<'a> {
+    /// `text`, whose bytes `origin` places in the source.
+    pub fn new(text: impl Into<SourceText<'a>>, origin: OriginMap) -> Self {
+        Self { text: Some(text.into().0), origin: Cow::Owned(origin) }
+    }
+}
+
+impl<'a> From<&'a Argument<'_>> for Derived<'a> {
+    fn from(argument: &'a Argument<'_>) -> Self {
+        Self { text: argument.value().map(Cow::Borrowed), origin: argument.origin() }
+    }
+}
+
+impl<'a, C> From<Text<'a, C>> for Derived<'a> {
+    fn from(text: Text<'a, C>) -> Self {
+        let mut origin = OriginMap::default();
+        origin.push(text.len(), (text.position()..text.position() + text.len()).into());
+        if let Some(outer) = text.origin() {
+            origin = origin.through(outer);
+        }
+        Self::new(text.bytes(), origin)
+    }
+}
+
+/// Reads `outer`, and then all of the text that it gives with `grammar`, in another `context`.
+///
+/// It counts as one level of nesting. Spans and diagnostics point into the outer source, and a
+/// failure of `grammar` makes it broken. An unknown argument is absent.
+///
+/// The output cannot borrow the derived text. For a tree in an arena, there is `arena::inside`.
+///
+/// ```
+/// use chainl::lexical::Number;
+/// use chainl::prelude::*;
+/// use chainl::{CommandLine, Spaced};
+///
+/// fn size(input: Text<'_>) -> TextResult<'_, (u16, u16)> {
+///     (Number::new().integer(), preceded(adjacent("x"), Number::new().integer())).parse(input)
+/// }
+///
+/// fn option(input: Args<'_>) -> ArgsResult<'_, (u16, u16)> {
+///     preceded(token("--size"), inside(argument, Spaced, size)).parse(input)
+/// }
+/// let line = CommandLine::new(["--size", "80x24"]);
+/// assert_eq!(chainl::parse_args(&line, option).into_result(), Ok((80, 24)));
+///
+/// let line = CommandLine::new(["--size", "80x 99999"]);
+/// let error = chainl::parse_args(&line, option).into_result().unwrap_err();
+/// assert_eq!(&line.source()[error.span().unwrap().range()], "99999");
+/// ```
+pub fn inside<'d, I: Source, C: Context + Clone, O>(
+    mut outer: impl Parser<I, Output: Into<Derived<'d>>, Error = Error>,
+    context: C,
+    mut grammar: impl for<'a> FnMut(Text<'a, C>) -> TextResult<'a, O, C>,
+) -> impl Parser<I, Output = O, Error = Error> {
+    move |input: I| {
+        let (rest, derived) = outer.parse_complete(input)?;
+        let Derived { text: Some(text), origin } = derived.into() else { return input.mismatch() };
+        descend(input, || {
+            let session = Session::with_context(&text, context.clone());
+            run_inside(
+                &session.with_origin(&origin).with_limits(input.limits()),
+                &mut grammar,
+                rest,
+            )
+        })
+    }
+}
+
+/// Runs `grammar` in `session`, for a parser that has read the outer input up to `rest`.
+pub(crate) fn run_inside<'a, I: Source, C: Context, P: Parser<Text<'a, C>, Error = Error>>(
+    session: &'a Session<'a, u8, C>,
+    grammar: &mut P,
+    rest: I,
+) -> ParseResult<I, P::Output> {
+    let input = session.input();
+    let mode = rest.tracker().recovery.mode.get().without_halting();
+    let outcome = input.tracker().recovery.in_mode(mode, || {
+        let (left, tree) = grammar.parse_complete(input)?;
+        super::end(left).map(|_| tree)
+    });
+    let outcome = outcome.map_err(|failure| input.explain(failure).1);
+    // More input after the outer text cannot mend what is inside it.
+    for diagnostic in session.finish(Some(())).into_parts().1 {
+        rest.tracker().diagnostics.borrow_mut().push_once(diagnostic.with_incomplete(false));
+    }
+    outcome.map_or_else(|fault| rest.fail(fault.with_incomplete(false)), |tree| Ok((rest, tree)))
+}

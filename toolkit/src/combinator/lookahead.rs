@@ -1,0 +1,50 @@
+//! Looking at what comes next, without reading it.
+
+use nom::Parser;
+
+use crate::ParseResult;
+use crate::error::Error;
+use crate::input::Source;
+use crate::recovery::look;
+
+/// Gives the output of `parser`, and reads nothing. It is absent if `parser` fails in any way.
+///
+/// Use it for nom's `peek`, which lets what it looks for into the messages of later errors.
+#[doc(alias = "peek")]
+#[inline]
+pub fn ahead<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| match look(&mut parser, input)? {
+        Some((_, value)) => Ok((input, value)),
+        None => absent(input),
+    }
+}
+
+/// Reads nothing, and is absent if `parser` matches here.
+///
+/// Use it for nom's `not`, which makes errors say that the very thing it refuses was expected.
+///
+/// ```
+/// use chainl::lexical::identifier;
+/// use chainl::prelude::*;
+///
+/// let parsed = chainl::parse("1", |input| preceded(not_ahead(token("end")), identifier).map(drop).parse(input));
+/// assert_eq!(parsed.diagnostics()[0].message(), "expected a name, found `1`");
+/// ```
+#[doc(alias = "not")]
+#[inline]
+pub fn not_ahead<I: Source>(
+    mut parser: impl Parser<I, Error = Error>,
+) -> impl Parser<I, Output = (), Error = Error> {
+    move |input: I| match look(&mut parser, input)? {
+        Some(_) => absent(input),
+        None => Ok((input, ())),
+    }
+}
+
+#[inline]
+fn absent<I: Source, O>(input: I) -> ParseResult<I, O> {
+    input.tracker().reach(input.skip_trivia().index());
+    input.mismatch()
+}

@@ -1,0 +1,293 @@
+//! What a language's white space, comments, strings, brackets and words are.
+
+use bstr::ByteSlice;
+
+use super::{Comment, Quote};
+use crate::text::ByteSet;
+
+/// The lexical facts of a language. Set it as [`Context::LEXICON`](crate::Context::LEXICON).
+///
+/// Tokens skip its white space and comments. Recovery skips its brackets and strings whole, and
+/// mends them when they are left open.
+///
+/// ```
+/// use chainl::lexical::{Comment, Lexicon, Quote};
+/// use chainl::prelude::*;
+/// use chainl::{Context, Language};
+///
+/// #[derive(Clone)]
+/// struct Sql;
+///
+/// impl Context for Sql {
+///     const LEXICON: Lexicon = Lexicon::new()
+///         .with_comments(&[Comment::line("--"), Comment::block("/*", "*/")])
+///         .with_quotes(&[Quote::new("'").doubled()])
+///         .with_reserved(&["select", "from"])
+///         .ignoring_case();
+/// }
+///
+/// let parsed = Language::new(Sql).parse("SELECT /* all */ *", |input| {
+///     (token("select"), token("*")).parse(input)
+/// });
+/// assert!(!parsed.has_errors());
+/// ```
+#[derive(Clone, Debug)]
+pub struct Lexicon {
+    spaces: ByteSet,
+    /// The bytes that trivia can start with.
+    starts_trivia: ByteSet,
+    in_word: ByteSet,
+    comments: &'static [Comment],
+    splices: &'static [&'static str],
+    operators: &'static [&'static str],
+    pub(crate) quotes: &'static [Quote],
+    pub(crate) brackets: &'static [(&'static str, &'static str)],
+    pub(crate) reserved: &'static [&'static str],
+    pub(crate) ignores_case: bool,
+}
+
+impl Default for Lexicon {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+const IN_ANY_WORD: ByteSet = ByteSet::ALPHANUMERIC.with(b"_").with_non_ascii();
+
+impl Lexicon {
+    /// That of a [`Context`](crate::Context) that names none.
+    pub(crate) const SPACED: Self = Self::new().with_quotes(&[Quote::new("\"").with_any_escape()]);
+
+    /// ASCII white space, the brackets `()`, `[]` and `{}`, and words of letters, digits and `_`.
+    pub const fn new() -> Self {
+        let spaces = b" \t\n\r\x0c";
+        Self {
+            spaces: ByteSet::new(spaces),
+            starts_trivia: ByteSet::new(spaces),
+            in_word: IN_ANY_WORD,
+            comments: &[],
+            splices: &[],
+            operators: &[],
+            quotes: &[],
+            brackets: &[("(", ")"), ("[", "]"), ("{", "}")],
+            reserved: &[],
+            ignores_case: false,
+        }
+    }
+
+    /// Sets the bytes that are white space. Where lines count, give `b" \t\r"`, and read the end
+    /// of a line with `token("\n")`.
+    #[must_use]
+    pub const fn with_spaces(self, spaces: &[u8]) -> Self {
+        Self { spaces: ByteSet::new(spaces), ..self }.with_trivia_found()
+    }
+
+    /// Sets the comments. Where one's opener starts another's, list the longer first.
+    #[must_use]
+    pub const fn with_comments(self, comments: &'static [Comment]) -> Self {
+        Self { comments, ..self }.with_trivia_found()
+    }
+
+    /// Sets the line continuations, such as `"\\\n"`. One may stand between tokens, inside a
+    /// [`token`](crate::combinator::token), and before or inside what
+    /// [`adjacent`](crate::combinator::adjacent) and its kin read.
+    #[must_use]
+    pub const fn with_splices(self, splices: &'static [&'static str]) -> Self {
+        Self { splices, ..self }.with_trivia_found()
+    }
+
+    /// Sets the kinds of string. Where one's opener starts another's, list the longer first.
+    #[must_use]
+    pub const fn with_quotes(self, quotes: &'static [Quote]) -> Self {
+        Self { quotes, ..self }
+    }
+
+    /// Sets the pairs of tokens that nest, in place of the usual three. They may be words, like
+    /// `("begin", "end")`.
+    #[must_use]
+    pub const fn with_brackets(self, brackets: &'static [(&'static str, &'static str)]) -> Self {
+        Self { brackets, ..self }
+    }
+
+    /// Sets the operators of several characters. A token then never matches the start of a longer
+    /// one: with `"=="` here, `token("=")` is absent at `==`.
+    #[must_use]
+    pub const fn with_operators(self, operators: &'static [&'static str]) -> Self {
+        Self { operators, ..self }
+    }
+
+    /// Sets the words that are no [`identifier`](super::identifier).
+    #[must_use]
+    pub const fn with_reserved(self, reserved: &'static [&'static str]) -> Self {
+        Self { reserved, ..self }
+    }
+
+    /// Lets words hold these bytes too, like the `-` of CSS.
+    #[must_use]
+    pub const fn with_word_bytes(self, bytes: &[u8]) -> Self {
+        Self { in_word: IN_ANY_WORD.with(bytes), ..self }
+    }
+
+    /// Lets tokens and reserved words match in any ASCII case.
+    #[must_use]
+    pub const fn ignoring_case(self) -> Self {
+        Self { ignores_case: true, ..self }
+    }
+
+    const fn with_trivia_found(mut self) -> Self {
+        let (mut starts, mut comments, mut splices) =
+            (self.spaces.copy(), self.comments, self.splices);
+        while let [comment, others @ ..] = comments {
+            (starts, comments) = (starts.with(&[comment.open.as_bytes()[0]]), others);
+        }
+        while let [splice, others @ ..] = splices {
+            assert!(!splice.is_empty(), "a splice cannot be empty");
+            (starts, splices) = (starts.with(&[splice.as_bytes()[0]]), others);
+        }
+        self.starts_trivia = starts;
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn trivia(&self, text: &[u8]) -> usize {
+        // No space and one space are both common, so no branch tells them apart.
+        let guess = usize::from(self.spaces.contains(b' ') && text.first() == Some(&b' '));
+        match text.get(guess) {
+            Some(&byte) if self.starts_trivia.contains(byte) => self.long_trivia(text),
+            _ => guess,
+        }
+    }
+
+    #[inline]
+    fn long_trivia(&self, text: &[u8]) -> usize {
+        let mut length = 0;
+        loop {
+            length += self.spaces.run(&text[length..]);
+            let rest = &text[length..];
+            if !rest.first().is_some_and(|&byte| self.starts_trivia.contains(byte)) {
+                return length;
+            }
+            // A comment that is not closed stays, so that the parse fails on it.
+            let comment = self.comment_at(rest).and_then(|comment| comment.length(rest));
+            match comment.unwrap_or_else(|| self.splice(rest)) {
+                0 => return length,
+                skipped => length += skipped,
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn splice(&self, text: &[u8]) -> usize {
+        let found = self.splices.iter().find(|splice| text.starts_with(splice.as_bytes()));
+        found.map_or(0, |splice| splice.len())
+    }
+
+    #[inline(always)]
+    pub(crate) fn comment_at(&self, text: &[u8]) -> Option<&'static Comment> {
+        self.comments.iter().find(|comment| text.starts_with(comment.open.as_bytes()))
+    }
+
+    pub(crate) fn quote_at(&self, text: &[u8]) -> Option<&'static Quote> {
+        self.quotes.iter().find(|quote| text.starts_with(quote.open.as_bytes()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
+        let length = self.spelling(text, token)?;
+        let next = text.get(length + self.splices_at(&text[length..]));
+        let splits_a_word = token.as_bytes().last().is_some_and(|&last| IN_ANY_WORD.contains(last))
+            && next.is_some_and(|&next| self.in_word.contains(next));
+        let starts_more = |longer: &str| {
+            longer.len() > token.len()
+                && strip(longer.as_bytes(), token).is_some()
+                && self.spelling(text, longer).is_some()
+        };
+        let is_whole = !splits_a_word
+            && !self.operators.iter().any(|operator| starts_more(operator))
+            && !self.comments.iter().any(|comment| starts_more(comment.open));
+        is_whole.then_some(length)
+    }
+
+    /// The length of `token` at the start of `text`, whatever follows it.
+    #[inline(always)]
+    fn spelling(&self, text: &[u8], token: &str) -> Option<usize> {
+        if !self.ignores_case && self.splices.is_empty() {
+            return strip(text, token).map(|_| token.len());
+        }
+        token.bytes().try_fold(0, |length, wanted| {
+            let at = if length == 0 { 0 } else { length + self.splices_at(&text[length..]) };
+            let byte = *text.get(at)?;
+            (byte == wanted || self.ignores_case && byte.eq_ignore_ascii_case(&wanted))
+                .then_some(at + 1)
+        })
+    }
+
+    #[inline(always)]
+    fn splices_at(&self, text: &[u8]) -> usize {
+        let mut length = 0;
+        while let more @ 1.. = self.splice(&text[length..]) {
+            length += more;
+        }
+        length
+    }
+
+    pub(crate) fn token_len(&self, text: &[u8]) -> usize {
+        match text.split_at(self.word_len(text)) {
+            ([], _) => {
+                let operators = self.operators.iter().filter_map(|it| self.spelling(text, it));
+                operators.max().unwrap_or(text.char_indices().next().map_or(0, |(_, end, _)| end))
+            }
+            (digits @ [b'0'..=b'9', ..], [b'.', fraction @ ..])
+                if fraction.first().is_some_and(u8::is_ascii_digit) =>
+            {
+                digits.len() + 1 + self.word_len(fraction)
+            }
+            (word, _) => word.len(),
+        }
+    }
+
+    /// The length of the word at the start of `text`. Every byte outside ASCII counts as a letter.
+    #[inline(always)]
+    pub(crate) fn word_len(&self, text: &[u8]) -> usize {
+        self.in_word.run(text)
+    }
+
+    pub(crate) fn is_in_word(&self, byte: u8) -> bool {
+        self.in_word.contains(byte)
+    }
+
+    /// Whether `token` is a word, and not punctuation.
+    pub(crate) fn is_word(&self, token: impl AsRef<[u8]>) -> bool {
+        token.as_ref().iter().any(|&byte| IN_ANY_WORD.contains(byte))
+            && self.quote_at(token.as_ref()).is_none()
+    }
+
+    pub(crate) fn is_opener(&self, token: impl AsRef<[u8]>) -> bool {
+        self.brackets.iter().any(|(open, _)| self.spells(token.as_ref(), open))
+    }
+
+    pub(crate) fn is_closer(&self, token: impl AsRef<[u8]>) -> bool {
+        self.brackets.iter().any(|(_, close)| self.spells(token.as_ref(), close))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_reserved(&self, word: &[u8]) -> bool {
+        self.reserved.iter().any(|reserved| self.spells(word, reserved))
+    }
+
+    /// Whether all of `text` is `token`.
+    #[inline(always)]
+    pub(crate) fn spells(&self, text: &[u8], token: &str) -> bool {
+        match self.ignores_case {
+            true => text.eq_ignore_ascii_case(token.as_bytes()),
+            false => text == token.as_bytes(),
+        }
+    }
+}
+
+/// Tokens are too short for `memcmp` to pay.
+#[inline(always)]
+pub(crate) fn strip<'t>(text: &'t [u8], token: &str) -> Option<&'t [u8]> {
+    let (head, after) = text.split_at_checked(token.len())?;
+    head.iter().zip(token.bytes()).all(|(byte, wanted)| *byte == wanted).then_some(after)
+}

@@ -1,0 +1,84 @@
+//! What may come next, for an editor or a prompt.
+
+use super::draft::Medium;
+use super::trial::{Purpose, Trial, WHOLE};
+use crate::input::Context;
+use crate::limits::Limits;
+use crate::recovery::pieces;
+use crate::session::Session;
+use crate::span::Span;
+use crate::text::OriginMap;
+use crate::tracker::Expected;
+
+/// What may come at some place, from [`Language::complete`](crate::Language::complete).
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Completions {
+    /// The start of a word that has been typed already. A chosen token replaces it.
+    pub span: Span,
+    /// The exact tokens that fit and start with that word, in alphabetical order.
+    pub tokens: Vec<String>,
+    /// The names of what else fits, such as "a number": those of
+    /// [`label`](crate::combinator::label) and its kin, in alphabetical order.
+    pub labels: Vec<&'static str>,
+    /// Whether the input may end here.
+    pub may_end: bool,
+}
+
+/// What may come after `items`, where `typed` has been started at `span`.
+pub(crate) fn complete<T: Medium>(
+    items: &[T],
+    (typed, span): (&[u8], Span),
+    (limits, ignores_case): (Limits, bool),
+    grammar: &mut dyn FnMut(&Trial<'_, T>),
+) -> Completions {
+    if limits.admit(items.len()).is_err() {
+        return Completions { span, ..Completions::default() };
+    }
+    let outcome = Trial::outcome((items, &OriginMap::default()), limits, Purpose::Collect, grammar);
+    let is_started = |token: &String| {
+        let start = token.as_bytes().get(..typed.len());
+        start.is_some_and(|start| {
+            start == typed || ignores_case && start.eq_ignore_ascii_case(typed)
+        })
+    };
+    let tokens = outcome.words().into_iter().map(|word| word.text.into_owned());
+    let may_end = typed.is_empty() && outcome.reach == WHOLE;
+    let mut completions = Completions {
+        span,
+        tokens: tokens.filter(is_started).collect(),
+        labels: Vec::new(),
+        may_end,
+    };
+    for (expected, _) in outcome.expected {
+        if let Expected::Label(label) = expected {
+            completions.labels.push(label);
+        }
+    }
+    completions.tokens.sort_unstable();
+    completions.labels.sort_unstable();
+    completions.labels.dedup();
+    completions
+}
+
+/// What may come at `offset` of `source`. In a comment, nothing does.
+pub(crate) fn complete_text<C: Context>(
+    (source, offset): (&[u8], usize),
+    context: C,
+    limits: Limits,
+    grammar: &mut dyn FnMut(&Trial<'_>),
+) -> Completions {
+    let offset = offset.min(source.len());
+    let typed =
+        source[..offset].iter().rev().take_while(|&&byte| C::LEXICON.is_in_word(byte)).count();
+    let (before, span) = (&source[..offset - typed], Span::from(offset - typed..offset));
+
+    // A letter at the place shows whether a token could start there.
+    let with_letter = [before, b"x"].concat();
+    let session = Session::with_context(&with_letter, context);
+    if pieces(session.input()).last().is_none_or(|(_, end)| end.position() < with_letter.len()) {
+        return Completions { span, ..Completions::default() };
+    }
+    complete(before, (&source[span.range()], span), (limits, C::LEXICON.ignores_case), grammar)
+}

@@ -1,0 +1,219 @@
+//! The loop: find the next fault, try its mends, and keep the best.
+
+use super::candidates::{Candidate, Scene, is_local};
+use super::draft::{Draft, Edit, Medium};
+use super::survey::{Survey, TOKENS_AFTER, TOKENS_BEFORE, Word};
+use super::trial::{Outcome, Purpose, Trial, WHOLE};
+use super::wording;
+use crate::diagnostic::Diagnostic;
+use crate::diagnostics::Diagnostics;
+use crate::limits::Limits;
+use crate::parsed::Parsed;
+use crate::session::Session;
+use crate::span::Span;
+use crate::text::OriginMap;
+
+/// The budget, in bytes or arguments that are parsed.
+const READINGS: usize = 64;
+const LEAST_BUDGET: usize = 4 << 20;
+/// What a trial costs apart from its parse: a fixed part, and one for each this many bytes copied.
+const COST_OF_TRIAL: usize = 256;
+const COPIED_PER_COST: usize = 64;
+/// Less than this is not worth leaving out of a trial.
+const SHORTEST_CUT: usize = 256;
+
+/// A mended input, and the errors that its mends stand for.
+#[derive(Clone, Debug)]
+pub struct Mended<T = u8> {
+    items: Vec<T>,
+    origin: OriginMap,
+    errors: Vec<Diagnostic>,
+    limits: Limits,
+}
+
+impl Mended {
+    /// The mended text.
+    pub fn text(&self) -> &[u8] {
+        &self.items
+    }
+
+    /// The way from the mended text back to the source.
+    pub fn origin(&self) -> &OriginMap {
+        &self.origin
+    }
+}
+
+impl<T> Mended<T> {
+    /// A session on the mended input, whose spans point into the source.
+    pub fn session<C>(&self, context: C) -> Session<'_, T, C> {
+        Session::with_context(&self.items, context).placed(&self.origin).with_limits(self.limits)
+    }
+
+    /// Adds the errors that the mends stand for to a parse of the mended input.
+    pub fn explain<O>(&self, parsed: Parsed<O>) -> Parsed<O> {
+        let (tree, left) = parsed.into_parts();
+        let mut all: Vec<Diagnostic> = self.errors.iter().cloned().chain(left).collect();
+        // Past the limit the last are dropped, so the order must be right before.
+        all.sort_by_key(|diagnostic| diagnostic.span().map_or(u32::MAX, |span| span.start));
+        let mut diagnostics = Diagnostics::new(self.limits);
+        diagnostics.extend(all);
+        Parsed::new(tree, diagnostics)
+    }
+}
+
+/// Looks for mends of `source`, whose plain parse gave `parsed`. It gives `None` if that had no
+/// error or reached a limit, or if no mend helps.
+///
+/// `grammar` is called for each trial. It must start from fresh state each time.
+pub fn search<O>(
+    parsed: &Parsed<O>,
+    source: &[u8],
+    limits: Limits,
+    mut grammar: impl FnMut(&Trial<'_>),
+) -> Option<Mended> {
+    search_in(parsed.diagnostics(), source, limits, &mut grammar)
+}
+
+pub(crate) fn search_in<T: Medium>(
+    diagnostics: &[Diagnostic],
+    source: &[T],
+    limits: Limits,
+    grammar: &mut dyn FnMut(&Trial<'_, T>),
+) -> Option<Mended<T>> {
+    if !diagnostics.iter().any(Diagnostic::is_error) || diagnostics.iter().any(Diagnostic::is_limit)
+    {
+        return None;
+    }
+    let budget = source.len().saturating_mul(READINGS).saturating_add(LEAST_BUDGET);
+    Search { grammar, limits, budget, from: 0 }.run(Draft::new(source))
+}
+
+struct Search<'g, T> {
+    grammar: &'g mut dyn FnMut(&Trial<'_, T>),
+    limits: Limits,
+    budget: usize,
+    /// The faults before this offset of the source have no mend.
+    from: u32,
+}
+
+impl<T: Medium> Search<'_, T> {
+    fn run(mut self, mut draft: Draft<'_, T>) -> Option<Mended<T>> {
+        let (mut errors, mut faults) = (Vec::new(), 0);
+        let mut next = self.survey(&draft);
+        while let (_, Some(survey)) = next
+            && self.budget > 0
+            && faults < self.limits.diagnostics().max(1)
+        {
+            faults += 1;
+            let goal = goal(&survey);
+            if let Some(mend) = self.best_mend(&draft, &survey, goal) {
+                // The trials left parts of the input out, so only this parse proves the mend.
+                let mended = draft.edited(&mend.edits);
+                next = self.survey(&mended);
+                if next.0 >= goal {
+                    errors.push(wording::diagnostic(&mend, &survey, &draft));
+                    draft = mended;
+                    continue;
+                }
+            }
+            self.from = survey.stop.saturating_add(1);
+            next = self.survey(&draft);
+        }
+        let Draft { items, origin } = draft;
+        (!errors.is_empty()).then(|| Mended {
+            items: items.into_owned(),
+            origin,
+            errors,
+            limits: self.limits,
+        })
+    }
+
+    fn survey(&mut self, draft: &Draft<'_, T>) -> (u32, Option<Survey>) {
+        let outcome = self.trial(draft, Purpose::Survey { from: self.from });
+        (outcome.reach, outcome.survey)
+    }
+
+    fn trial(&mut self, draft: &Draft<'_, T>, purpose: Purpose) -> Outcome {
+        let outcome =
+            Trial::outcome((&draft.items, &draft.origin), self.limits, purpose, self.grammar);
+        let copied = size_of_val(&*draft.items) / COPIED_PER_COST;
+        self.budget = self.budget.saturating_sub(outcome.cost + COST_OF_TRIAL + copied);
+        outcome
+    }
+
+    fn best_mend(&mut self, draft: &Draft<'_, T>, survey: &Survey, goal: u32) -> Option<Candidate> {
+        let lists = self.skippable_lists(draft, survey);
+        let edited = |edits: &[Edit]| {
+            let first = edits.first().map_or(0, |edit| edit.range.start);
+            draft.edited(cuts(lists, first).iter().chain(edits))
+        };
+        let mut words = Vec::new();
+        for piece in
+            (0..=TOKENS_BEFORE).map_while(|back| survey.piece(back)).filter(|_| is_local(survey))
+        {
+            let up_to = edited(&[Edit::replace(Span::new(piece.range.start, draft.len()), "")]);
+            words.push(self.trial(&up_to, Purpose::Collect).words());
+        }
+        // With the token in sight, the grammar may have expected more than at the end of the input.
+        if let Some(at_fault) = words.first_mut() {
+            let is_named =
+                |word: &Word| survey.expected.iter().any(|named| named.text == word.text);
+            at_fault.retain(|word| !is_named(word));
+            at_fault.extend(survey.expected.iter().cloned());
+        }
+        let scene = Scene { survey, text: T::bytes(&draft.items), words };
+
+        let mut best = (goal - 1, None);
+        for candidate in scene.candidates() {
+            let at = draft.span(candidate.range());
+            if self.budget == 0 || best.0 == WHOLE {
+                break;
+            }
+            if at.start >= self.from {
+                let reach = self
+                    .trial(&edited(&candidate.edits), Purpose::Mend { from: self.from, at })
+                    .reach;
+                let hidden = candidate.hides_until.min(draft.len());
+                if reach > best.0 && reach > draft.span(Span::at(hidden)).start {
+                    best = (reach, Some(candidate));
+                }
+            }
+        }
+        best.1
+    }
+
+    /// The lists around the fault, if it stays the same without their finished items.
+    fn skippable_lists<'s>(&mut self, draft: &Draft<'_, T>, survey: &'s Survey) -> &'s [Vec<u32>] {
+        let (cuts, found) = (cuts(&survey.lists, survey.found().range.start), survey.found().span);
+        let purpose = Purpose::Mend { from: self.from, at: Span::at(0) };
+        let is_same = cuts.is_empty() || {
+            let reach = self.trial(&draft.edited(&cuts), purpose).reach;
+            (found.start..=survey.stop).contains(&reach)
+        };
+        if is_same { &survey.lists } else { &[] }
+    }
+}
+
+/// How far the parse must get for a mend to count: three tokens on, or past the end of an item.
+fn goal(survey: &Survey) -> u32 {
+    let ends_item = survey.after.get(1).is_some_and(|next| matches!(next.text[..], [b',' | b';']));
+    let piece = survey.after.get(if ends_item { 2 } else { TOKENS_AFTER });
+    piece.map_or(WHOLE, |piece| piece.span.start).max(survey.stop.saturating_add(1))
+}
+
+/// Edits that leave out the items of `lists` that are finished well before `offset`.
+fn cuts(lists: &[Vec<u32>], offset: u32) -> Vec<Edit> {
+    let (mut cuts, mut done) = (Vec::new(), 0);
+    for starts in lists {
+        // The first item stays, as it may be special, and so does the one before that at `offset`.
+        let before = &starts[..starts.partition_point(|&start| start < offset)];
+        if let [_, second, .., kept, _] = *before
+            && second >= done
+            && Span::new(second, kept).len() >= SHORTEST_CUT
+        {
+            cuts.push(Edit::replace(Span::new(second, kept), ""));
+            done = kept;
+        }
+    }
+    cuts
+}

@@ -1,0 +1,208 @@
+//! What a parse remembers for the sake of recovery.
+
+use std::cell::{Cell, RefCell};
+
+use crate::input::Source;
+use crate::lexical::Lexicon;
+use crate::span::Span;
+use crate::tracker::Expected;
+
+/// How many times over recovery may look ahead through the input in vain. Past that it no longer
+/// does, and skips less well.
+const LOOKS_AHEAD: usize = 16;
+const LEAST_LOOK_AHEAD: usize = 1 << 17;
+
+const NOWHERE: u32 = u32::MAX;
+
+#[derive(Debug)]
+pub(crate) struct Recovery {
+    pub(crate) open: RefCell<Open>,
+    pub(crate) standing: Cell<Standing>,
+    pub(crate) mode: Cell<Mode>,
+    /// The token at which the parse went on after the last fault.
+    pub(crate) went_on_at: Cell<u32>,
+    /// The synchronising token that `recover` last stopped before.
+    pub(crate) unread: Cell<Span>,
+    looked_ahead: Cell<usize>,
+    pub(crate) probe: RefCell<Option<Box<Probe>>>,
+    pub(crate) lexicon_of_arguments: &'static Lexicon,
+}
+
+/// The constructs around the current position.
+#[derive(Debug, Default)]
+pub(crate) struct Open {
+    /// The innermost is last.
+    pub(crate) awaited: Vec<Awaited>,
+    /// Those inside them that are closed already, if the closer may start its line.
+    pub(crate) closed: Vec<Pair>,
+}
+
+/// What an enclosing construct is waiting for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Awaited {
+    /// The opener is given in indices of the input.
+    Closer {
+        closer: &'static str,
+        opener: Span,
+    },
+    Tokens(&'static [&'static str]),
+}
+
+/// An opener and its closer, in indices of the input.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pair {
+    pub(crate) opener: Span,
+    pub(crate) closer: Span,
+}
+
+/// Whether the parser that is running is a part of a block, and whether that had its one fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Standing {
+    NoBlock,
+    Sound,
+    Broken,
+}
+
+impl Standing {
+    #[inline]
+    pub(crate) fn after_fault(self) -> Self {
+        if self == Self::Sound { Self::Broken } else { self }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mode {
+    /// Set where a failure is an answer, so that lists and blocks do not recover.
+    pub(crate) is_tried: bool,
+    /// The first fault from this offset of the source on ends the parse.
+    halts_from: u32,
+}
+
+impl Mode {
+    pub(crate) const RECOVERING: Self = Self::halting_from(NOWHERE);
+    pub(crate) const TRIED: Self = Self { is_tried: true, ..Self::RECOVERING };
+
+    pub(crate) const fn halting_from(offset: u32) -> Self {
+        Self { is_tried: false, halts_from: offset }
+    }
+
+    pub(crate) fn without_halting(self) -> Self {
+        Self { halts_from: NOWHERE, ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_halting(self) -> bool {
+        self.halts_from != NOWHERE
+    }
+
+    pub(crate) fn halts_at(self, place: impl Source) -> bool {
+        self.is_halting() && place.token_span().start >= self.halts_from
+    }
+}
+
+/// What a parse that halts at a fault notes for the mending.
+#[derive(Debug, Default)]
+pub(crate) struct Probe {
+    /// The blocks that the failure left open, the innermost first.
+    pub(crate) unwound: Vec<Awaited>,
+    /// For each item of the lists that are open, where its list and it start.
+    pub(crate) items: Vec<(u32, u32)>,
+    /// The index of the end of the input.
+    pub(crate) end: u32,
+    /// What was expected there, and then hidden.
+    pub(crate) hidden: Vec<Expected>,
+    /// How many `dispatch!` are asking their arms what they expect.
+    pub(crate) asking: u32,
+}
+
+impl Recovery {
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self {
+            open: RefCell::default(),
+            standing: Cell::new(Standing::NoBlock),
+            mode: Cell::new(Mode::RECOVERING),
+            went_on_at: Cell::new(NOWHERE),
+            unread: Cell::new(Span::at(NOWHERE)),
+            looked_ahead: Cell::new(0),
+            probe: RefCell::new(None),
+            lexicon_of_arguments: &Lexicon::SPACED,
+        }
+    }
+
+    /// Frees all heap memory, and forgets the faults.
+    #[inline]
+    pub(crate) fn clear(&self) {
+        self.open.take();
+        self.probe.take();
+        self.went_on_at.set(NOWHERE);
+        self.unread.set(Span::at(NOWHERE));
+        self.looked_ahead.set(0);
+    }
+
+    #[inline(always)]
+    pub(crate) fn in_mode<R>(&self, mode: Mode, parse: impl FnOnce() -> R) -> R {
+        let outer = self.mode.replace(mode);
+        let result = parse();
+        self.mode.set(outer);
+        result
+    }
+
+    #[inline(always)]
+    pub(crate) fn enter(&self, awaited: Awaited) {
+        self.open.borrow_mut().awaited.push(awaited);
+    }
+
+    /// Leaves the innermost construct, and keeps `closed` for [`blame`](super::blame).
+    #[inline(always)]
+    pub(crate) fn leave(&self, closed: Option<Pair>) {
+        let mut open = self.open.borrow_mut();
+        open.awaited.pop();
+        match closed {
+            _ if open.awaited.is_empty() => open.closed.clear(),
+            Some(pair) => open.closed.push(pair),
+            None => {}
+        }
+    }
+
+    /// Leaves the innermost construct because of a failure.
+    #[cold]
+    pub(crate) fn unwind(&self) {
+        let left = self.open.borrow_mut().awaited.pop();
+        if self.mode.get().is_halting() {
+            self.with_probe(|probe| probe.unwound.extend(left));
+        }
+    }
+
+    pub(crate) fn forget_unwound(&self) {
+        self.with_probe(|probe| probe.unwound.clear());
+    }
+
+    pub(crate) fn with_probe<R>(&self, work: impl FnOnce(&mut Probe) -> R) -> Option<R> {
+        self.probe.borrow_mut().as_deref_mut().map(work)
+    }
+
+    pub(crate) fn collect(&self, index: u32, hidden: &mut dyn Iterator<Item = Expected>) {
+        self.with_probe(|probe| probe.hidden.extend(hidden.filter(|_| index == probe.end)));
+    }
+
+    /// The input after the synchronising token, if `recover` left one unread at `input`.
+    pub(crate) fn after_unread<I: Source>(&self, input: I) -> Option<I> {
+        let unread = self.unread.get();
+        (!unread.is_empty() && input.skip_trivia().index() == unread.start)
+            .then(|| input.seek(unread.end))
+    }
+
+    pub(crate) fn can_look_ahead(&self, input: impl Source) -> bool {
+        let size = input.layout().map_or(input.seek(u32::MAX).index() as usize, <[u8]>::len);
+        self.looked_ahead.get() < size.saturating_mul(LOOKS_AHEAD).saturating_add(LEAST_LOOK_AHEAD)
+    }
+
+    pub(crate) fn looked_ahead(&self) -> usize {
+        self.looked_ahead.get()
+    }
+
+    pub(crate) fn spend(&self, looked_at: usize) {
+        self.looked_ahead.set(self.looked_ahead.get().saturating_add(looked_at));
+    }
+}
