@@ -98,11 +98,20 @@ impl Limits {
 #[inline]
 pub fn grow_stack<R>(work: impl FnOnce() -> R) -> R {
     #[cfg(feature = "stacker")]
-    {
-        // One level of an unoptimised grammar can take over 100 KiB.
-        const RED_ZONE: usize = if cfg!(debug_assertions) { 384 << 10 } else { 128 << 10 };
-        stacker::maybe_grow(RED_ZONE, 4 << 20, work)
-    }
+    return stacker::maybe_grow(RED_ZONE, 4 << 20, work);
     #[cfg(not(feature = "stacker"))]
     work()
 }
+
+/// Whether [`grow_stack`] would do nothing.
+#[inline]
+pub(crate) fn has_stack_room() -> bool {
+    #[cfg(feature = "stacker")]
+    return stacker::remaining_stack().is_some_and(|left| left >= RED_ZONE);
+    #[cfg(not(feature = "stacker"))]
+    true
+}
+
+/// One level of an unoptimised grammar can take over 100 KiB.
+#[cfg(feature = "stacker")]
+const RED_ZONE: usize = if cfg!(debug_assertions) { 384 << 10 } else { 128 << 10 };

@@ -22,7 +22,7 @@ pub fn speed(arguments: &[String]) -> Result<(), String> {
             ("pairs of numbers", document(point, false)),
         ],
     };
-    println!("| Input | chainl, MB/s | winnow, MB/s |\n|---|--:|--:|");
+    println!("| Input | chainl, MB/s | winnow | winnow without errors |\n|---|--:|--:|--:|");
     for (name, source) in &inputs {
         let tree =
             on_chainl::parse(source).into_result().map_err(|error| format!("{name}: {error}"))?;
@@ -30,10 +30,11 @@ pub fn speed(arguments: &[String]) -> Result<(), String> {
         let contestants = vec![
             Contestant::new("chainl", || on_chainl::parse(source)),
             Contestant::new("winnow", || on_winnow::parse(source)),
+            Contestant::new("bare winnow", || on_winnow::parse_without_errors(source)),
         ];
         let timings = timing::race(contestants, 200);
         let speed = |index: usize| source.len() as f64 / timings[index].best.as_secs_f64() / 1e6;
-        println!("| {name} | {:.0} | {:.0} |", speed(0), speed(1));
+        println!("| {name} | {:.0} | {:.0} | {:.0} |", speed(0), speed(1), speed(2));
     }
     Ok(())
 }

@@ -8,7 +8,8 @@ use chainl::{Context, Language, Parsed};
 pub(crate) enum Value {
     #[default]
     Null,
-    Bool(bool),
+    True,
+    False,
     /// As it was written, since JSON sets no limit on range or precision.
     Number(String),
     String(String),
@@ -50,8 +51,8 @@ pub(crate) fn value(input: Input<'_>) -> Output<'_, Value> {
         b'[' => array,
         b'"' => STRING.string().map(|text| Value::String(text.into())),
         b'-' | b'0'..=b'9' => NUMBER.text().map(|text| Value::Number(text.into())),
-        b't' => token("true").map(|_| Value::Bool(true)),
-        b'f' => token("false").map(|_| Value::Bool(false)),
+        b't' => token("true").map(|_| Value::True),
+        b'f' => token("false").map(|_| Value::False),
         b'n' => token("null").map(|_| Value::Null),
     })
     .parse(input)

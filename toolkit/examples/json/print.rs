@@ -9,7 +9,8 @@ impl Display for Value {
         let comma = |index: usize| if index == 0 { "" } else { "," };
         match self {
             Self::Null => f.write_str("null"),
-            Self::Bool(value) => value.fmt(f),
+            Self::True => f.write_str("true"),
+            Self::False => f.write_str("false"),
             Self::Number(text) => f.write_str(text),
             Self::String(text) => string(text, f),
             Self::Array(values) => {

@@ -4,8 +4,8 @@ use std::fmt;
 
 use nom::Parser;
 
-use super::control::descend;
-use super::inline::parser_by;
+use super::control::descend_inline;
+use super::inline::{Movable, parser_by};
 use super::slip::{Slip, Wording, word};
 use super::token;
 use crate::ParseResult;
@@ -52,14 +52,14 @@ pub fn block<I: Source, O: Parser<I, Error = Error>, P: Parser<I, Error = Error>
     inner: P,
     closer: &'static str,
 ) -> Block<I, O, P> {
-    Block { opener, inner, closer, wording: None }
+    Block { opener, inner: Movable::new(inner), closer, wording: None }
 }
 
 /// The parser that [`block`] makes.
 #[must_use]
 pub struct Block<I, O, P> {
     opener: O,
-    inner: P,
+    inner: Movable<P>,
     closer: &'static str,
     wording: Wording<I>,
 }
@@ -82,10 +82,11 @@ impl<I: Source, O: Parser<I, Error = Error>, P: Parser<I, Error = Error>> Block<
         let start = input.skip_trivia();
         let (inside, opened) = self.opener.parse_complete(start)?;
         start_anew(inside);
-        let (frame, wording) = (Frame { start, inside, closer: self.closer }, self.wording);
-        let standing = &input.tracker().recovery.standing;
+        let (standing, wording) = (&input.tracker().recovery.standing, self.wording);
         let outer = standing.replace(Standing::Sound);
-        let result = frame.enclose(&mut self.inner, |rest| frame.recover(rest, wording));
+        let result = enclose(start, inside, &mut self.inner, self.closer, move |frame, rest| {
+            frame.recover(rest, wording)
+        });
         standing.set(outer);
         result.map(|(rest, inner)| (rest, (opened, inner)))
     }
@@ -105,13 +106,15 @@ impl<I: Source, O: Parser<I, Error = Error>, P: Parser<I, Error = Error>> Parser
 #[inline]
 pub fn bracketed<I: Source, P: Parser<I, Error = Error>>(
     open: &'static str,
-    mut inner: P,
+    inner: P,
     close: &'static str,
 ) -> impl Parser<I, Output = P::Output, Error = Error> {
+    let mut inner = Movable::new(inner);
     move |input: I| {
         let (inside, _) = token(open).parse_complete(input)?;
-        let frame = Frame { start: input.skip_trivia(), inside, closer: close };
-        frame.enclose(&mut inner, |rest| Err(frame.failure(rest).0))
+        enclose(input.skip_trivia(), inside, &mut inner, close, |frame, rest| {
+            Err(frame.failure(rest).0)
+        })
     }
 }
 
@@ -134,6 +137,35 @@ pub fn awaiting<I: Source, P: Parser<I, Error = Error>>(
     }
 }
 
+/// Reads `inner` and the closer, after an opener from `start` to `inside`. Without the closer,
+/// `unclosed` says where the construct ends.
+#[inline(always)]
+fn enclose<I: Source, P: Parser<I, Error = Error>>(
+    start: I,
+    inside: I,
+    inner: &mut Movable<P>,
+    closer: &'static str,
+    unclosed: impl FnOnce(Frame<I>, I) -> Result<I, nom::Err<Error>>,
+) -> ParseResult<I, P::Output> {
+    let recovery = &start.tracker().recovery;
+    let opener = Span::new(start.index(), inside.index());
+    recovery.enter(Awaited::Closer { closer, opener });
+    let (rest, value) = match descend_inline(start, inner, inside) {
+        Ok(read) => read,
+        Err(failure) => return Err(Frame { start, inside, closer }.abandon(failure)),
+    };
+    let place = rest.skip_trivia();
+    let Some(rest) = place.strip_token(closer) else {
+        return Ok((Frame { start, inside, closer }.end_without_closer(rest, unclosed)?, value));
+    };
+    let before = (place.start_in_layout() as usize).wrapping_sub(1);
+    let may_start_line =
+        place.layout().and_then(|text| text.get(before)).is_some_and(|byte| *byte <= b' ');
+    let pair = Pair { opener, closer: Span::new(place.index(), rest.index()) };
+    recovery.leave(may_start_line.then_some(pair));
+    Ok((rest, value))
+}
+
 /// A construct whose opener has been read.
 #[derive(Clone, Copy)]
 struct Frame<I> {
@@ -143,42 +175,22 @@ struct Frame<I> {
 }
 
 impl<I: Source> Frame<I> {
-    /// Reads `inner` and the closer. Without the closer, `unclosed` says where the construct ends.
-    #[inline(always)]
-    fn enclose<P: Parser<I, Error = Error>>(
-        self,
-        inner: &mut P,
-        unclosed: impl FnOnce(I) -> Result<I, nom::Err<Error>>,
-    ) -> ParseResult<I, P::Output> {
-        let Self { start, inside, closer } = self;
-        let recovery = &start.tracker().recovery;
-        let opener = Span::new(start.index(), inside.index());
-        recovery.enter(Awaited::Closer { closer, opener });
-        let (rest, value) = match descend(start, || inner.parse_complete(inside)) {
-            Ok(read) => read,
-            Err(failure) => return Err(self.abandon(failure)),
-        };
-        let place = rest.skip_trivia();
-        let Some(rest) = place.strip_token(closer) else {
-            let rest = self.after_unread(rest).map_or_else(|| unclosed(rest), Ok);
-            match rest {
-                Ok(_) => recovery.leave(None),
-                Err(_) => recovery.unwind(),
-            }
-            return Ok((rest?, value));
-        };
-        let before = (place.start_in_layout() as usize).wrapping_sub(1);
-        let may_start_line =
-            place.layout().and_then(|text| text.get(before)).is_some_and(|byte| *byte <= b' ');
-        let pair = Pair { opener, closer: Span::new(place.index(), rest.index()) };
-        recovery.leave(may_start_line.then_some(pair));
-        Ok((rest, value))
-    }
-
-    /// The input after the closer, if only a token that `recover` left unread stands before it.
     #[cold]
-    fn after_unread(self, rest: I) -> Option<I> {
-        rest.tracker().recovery.after_unread(rest)?.skip_trivia().strip_token(self.closer)
+    fn end_without_closer(
+        self,
+        rest: I,
+        unclosed: impl FnOnce(Self, I) -> Result<I, nom::Err<Error>>,
+    ) -> Result<I, nom::Err<Error>> {
+        let recovery = &self.start.tracker().recovery;
+        // Perhaps only a token that `recover` left unread stands before it.
+        let closed =
+            recovery.after_unread(rest).and_then(|it| it.skip_trivia().strip_token(self.closer));
+        let end = closed.map_or_else(|| unclosed(self, rest), Ok);
+        match end {
+            Ok(_) => recovery.leave(None),
+            Err(_) => recovery.unwind(),
+        }
+        end
     }
 
     #[cold]

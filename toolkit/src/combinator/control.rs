@@ -3,11 +3,11 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
-use super::inline::Inline;
+use super::inline::{Inline, Movable};
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
-use crate::limits::grow_stack;
+use crate::limits::{grow_stack, has_stack_room};
 use crate::span::Spanned;
 
 /// Names what `parser` reads, so that an error says "expected a number" instead of listing
@@ -96,12 +96,44 @@ pub(crate) fn descend<I: Source, O>(
     parse: impl FnOnce() -> ParseResult<I, O>,
 ) -> ParseResult<I, O> {
     let (tracker, depth) = (opener.tracker(), enter_level(opener)?);
-    // Asking for the stack's size is slow the first time, and shallow inputs never need it.
-    let is_shallow = !cfg!(debug_assertions)
-        && depth < 8
-        && tracker.limits.levels_left() == tracker.limits.nesting();
-    let result = if is_shallow { parse() } else { grow_stack(parse) };
+    let result = if is_shallow(opener, depth) { parse() } else { grow_stack(parse) };
     tracker.depth.set(depth);
+    result
+}
+
+/// Asking for the stack's size is slow the first time, and shallow inputs never need it.
+#[inline(always)]
+fn is_shallow<I: Source>(input: I, depth: u32) -> bool {
+    let limits = input.tracker().limits;
+    !cfg!(debug_assertions) && depth < 8 && limits.levels_left() == limits.nesting()
+}
+
+/// Like [`descend`], for a small `parser` that is worth a second copy: where the stack has room it
+/// runs inline, so that its tokens stay constants and its output stays in registers.
+#[inline(always)]
+pub(super) fn descend_inline<I: Source, P: Parser<I, Error = Error>>(
+    opener: I,
+    parser: &mut Movable<P>,
+    input: I,
+) -> ParseResult<I, P::Output> {
+    #[cold]
+    #[inline(never)]
+    fn grown<I: Source, P: Parser<I, Error = Error>>(
+        parser: &mut P,
+        input: I,
+    ) -> ParseResult<I, P::Output> {
+        grow_stack(|| parser.parse_complete(input))
+    }
+
+    let depth = enter_level(opener)?;
+    // Unoptimised, the copy would only make each level's frame larger.
+    let has_room = !cfg!(debug_assertions) && (is_shallow(opener, depth) || has_stack_room());
+    let result = if has_room {
+        parser.get().parse_complete(input)
+    } else {
+        parser.apart(|parser| grown(parser, input))
+    };
+    opener.tracker().depth.set(depth);
     result
 }
 

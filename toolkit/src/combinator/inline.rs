@@ -1,9 +1,9 @@
-//! A closure as a parser that is always inlined.
+//! Help for the optimiser, so that the tokens of a grammar become constants in its code.
 //!
 //! nom's own impl for closures leaves that to the optimiser, which then often keeps one copy of
 //! `symbol` for all tables and compares their strings at run time.
 
-use nom::{Mode, OutputMode, PResult, Parser};
+use nom::{Complete, Emit, Mode, OutputM, OutputMode, PResult, Parser};
 
 use crate::ParseResult;
 use crate::error::Error;
@@ -37,7 +37,7 @@ pub(super) use parser_by;
 
 /// The closure needs `#[inline(always)]` too.
 #[derive(Clone, Copy)]
-pub(super) struct Inline<F>(pub(super) F);
+pub(crate) struct Inline<F>(pub(crate) F);
 
 impl<I: Source, O, F: FnMut(I) -> ParseResult<I, O>> Parser<I> for Inline<F> {
     type Output = O;
@@ -63,4 +63,45 @@ pub(super) fn in_mode<OM: OutputMode, I, O>(result: ParseResult<I, O>) -> PResul
         Err(nom::Err::Failure(error)) => Err(nom::Err::Failure(error)),
         Err(nom::Err::Incomplete(needed)) => Err(nom::Err::Incomplete(needed)),
     }
+}
+
+/// A parser that is moved, and not lent, to the code for a rare case. Once a parser's address has
+/// been passed on, the optimiser no longer treats its tokens as constants.
+pub(super) struct Movable<P>(Option<P>);
+
+const PUT_BACK: &str = "a parser is put back after it was moved";
+
+impl<P> Movable<P> {
+    #[inline(always)]
+    pub(super) fn new(parser: P) -> Self {
+        Self(Some(parser))
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&mut self) -> &mut P {
+        self.0.as_mut().expect(PUT_BACK)
+    }
+
+    #[inline(always)]
+    pub(super) fn into_inner(self) -> P {
+        self.0.expect(PUT_BACK)
+    }
+
+    /// Runs `rare` on the parser, at another address.
+    #[inline(always)]
+    pub(super) fn apart<R>(&mut self, rare: impl FnOnce(&mut P) -> R) -> R {
+        let mut parser = self.0.take().expect(PUT_BACK);
+        let result = rare(&mut parser);
+        self.0 = Some(parser);
+        result
+    }
+}
+
+/// `parser.parse_complete(input)`, which nom's tuples and adapters would leave as a call.
+#[inline(always)]
+pub(super) fn run_inline<I, P: Parser<I, Error = Error>>(
+    parser: &mut P,
+    input: I,
+) -> ParseResult<I, P::Output> {
+    parser.process::<OutputM<Emit, Emit, Complete>>(input)
 }

@@ -34,6 +34,7 @@ pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, no
 pub(crate) use control::descend;
 pub use control::{commit, gather, label, nested, spanned};
 pub use dispatch::{next_byte, next_kind, next_token};
+pub(crate) use inline::Inline;
 #[cfg(feature = "arena")]
 pub(crate) use inside::run_inside;
 pub use inside::{Derived, inside};

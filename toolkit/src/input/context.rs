@@ -24,7 +24,7 @@ pub trait Context {
     /// each token.
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
-        Self::LEXICON.trivia(text)
+        Self::LEXICON.trivia(text, Self::IS_REGULAR)
     }
 
     /// The length of `token` at the start of `text`, if it stands there. A token that ends in a

@@ -224,7 +224,10 @@ impl<C: Context> Source for Text<'_, C> {
     #[inline(always)]
     fn skip_trivia(self) -> Self {
         if !C::IS_REGULAR {
-            return self.advance(self.context().trivia(self.bytes()));
+            return match self.context().trivia(self.bytes()) {
+                0 => self,
+                length => self.advance(length),
+            };
         }
         // The next question will come from the new position, and has the same answer.
         let start = self.look_ahead().start;

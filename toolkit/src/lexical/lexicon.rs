@@ -2,7 +2,7 @@
 
 use bstr::ByteSlice;
 
-use super::{Comment, Quote};
+use super::{Comment, Quote, scan};
 use crate::text::ByteSet;
 
 /// The lexical facts of a language. Set it as [`Context::LEXICON`](crate::Context::LEXICON).
@@ -148,36 +148,43 @@ impl Lexicon {
         self
     }
 
+    /// With `is_asked_once`, the answer is remembered, so that most questions are about a new token.
     #[inline(always)]
-    pub(crate) fn trivia(&self, text: &[u8]) -> usize {
-        // No space and one space are both common, so no branch tells them apart.
-        let guess = usize::from(self.spaces.contains(b' ') && text.first() == Some(&b' '));
-        match text.get(guess) {
+    pub(crate) fn trivia(&self, text: &[u8], is_asked_once: bool) -> usize {
+        // There no space and one space are both common, so no branch tells them apart.
+        let is_space = is_asked_once && self.spaces.contains(b' ') && text.first() == Some(&b' ');
+        match text.get(usize::from(is_space)) {
             Some(&byte) if self.starts_trivia.contains(byte) => self.long_trivia(text),
-            _ => guess,
+            _ => usize::from(is_space),
         }
     }
 
     #[inline]
     fn long_trivia(&self, text: &[u8]) -> usize {
         let mut length = 0;
-        loop {
-            length += self.spaces.run(&text[length..]);
+        while let Some(&byte) = text.get(length).filter(|&&byte| self.starts_trivia.contains(byte))
+        {
             let rest = &text[length..];
-            if !rest.first().is_some_and(|&byte| self.starts_trivia.contains(byte)) {
-                return length;
-            }
-            // A comment that is not closed stays, so that the parse fails on it.
-            let comment = self.comment_at(rest).and_then(|comment| comment.length(rest));
-            match comment.unwrap_or_else(|| self.splice(rest)) {
-                0 => return length,
-                skipped => length += skipped,
-            }
+            length += match self.spaces.contains(byte) {
+                // Indentation comes in runs.
+                true if self.spaces.contains(b' ') => 1 + scan::spaces(&rest[1..]),
+                true => 1,
+                // A comment that is not closed stays, so that the parse fails on it.
+                false => match self.comment_at(rest).and_then(|comment| comment.length(rest)) {
+                    Some(comment) => comment,
+                    None if self.splice(rest) > 0 => self.splice(rest),
+                    None => break,
+                },
+            };
         }
+        length
     }
 
     #[inline(always)]
     pub(crate) fn splice(&self, text: &[u8]) -> usize {
+        if self.splices.is_empty() {
+            return 0;
+        }
         let found = self.splices.iter().find(|splice| text.starts_with(splice.as_bytes()));
         found.map_or(0, |splice| splice.len())
     }
@@ -193,6 +200,13 @@ impl Lexicon {
 
     #[inline(always)]
     pub(crate) fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
+        if let [mark] = *token.as_bytes()
+            && self.operators.is_empty()
+            && self.comments.is_empty()
+            && !IN_ANY_WORD.contains(mark)
+        {
+            return (text.first() == Some(&mark)).then_some(1);
+        }
         let length = self.spelling(text, token)?;
         let next = text.get(length + self.splices_at(&text[length..]));
         let splits_a_word = token.as_bytes().last().is_some_and(|&last| IN_ANY_WORD.contains(last))

@@ -18,6 +18,7 @@ mod error;
 mod lexicon;
 mod number;
 mod quote;
+mod scan;
 mod string;
 mod word;
 

@@ -2,8 +2,9 @@
 
 use nom::Parser;
 
-use super::error;
+use super::{error, scan};
 use crate::TextResult;
+use crate::combinator::Inline;
 use crate::error::Error;
 use crate::input::{Context, Source, Text};
 
@@ -109,22 +110,26 @@ impl Number {
     pub fn integer<'a, T: Integer, C: Context + 'a>(
         self,
     ) -> impl Parser<Text<'a, C>, Output = T, Error = Error> {
-        move |input: Text<'a, C>| {
-            let (rest, Numeral { text, digits, radix }) = self.numeral(input, false)?;
-            let is_negative = text.first() == Some(b'-');
-            let mut digits = digits.iter().filter_map(|&digit| char::from(digit).to_digit(radix));
-            let size = digits.try_fold(0_u128, |size, digit| {
-                size.checked_mul(radix.into())?.checked_add(digit.into())
-            });
-            let value = size.and_then(|size| match is_negative {
-                true => T::try_from(0_i128.checked_sub_unsigned(size)?).ok(),
-                false => T::try_from(size).ok(),
-            });
-            match value {
-                Some(value) => Ok((rest, value)),
-                None => out_of_range(text, &T::BOUNDS[usize::from(!is_negative)]),
-            }
-        }
+        Inline(
+            #[inline(always)]
+            move |input: Text<'a, C>| {
+                let (rest, Numeral { text, digits, radix }) = self.numeral(input, false)?;
+                let is_negative = text.first() == Some(b'-');
+                let mut digits =
+                    digits.iter().filter_map(|&digit| char::from(digit).to_digit(radix));
+                let size = digits.try_fold(0_u128, |size, digit| {
+                    size.checked_mul(radix.into())?.checked_add(digit.into())
+                });
+                let value = size.and_then(|size| match is_negative {
+                    true => T::try_from(0_i128.checked_sub_unsigned(size)?).ok(),
+                    false => T::try_from(size).ok(),
+                });
+                match value {
+                    Some(value) => Ok((rest, value)),
+                    None => out_of_range(text, &T::BOUNDS[usize::from(!is_negative)]),
+                }
+            },
+        )
     }
 
     /// Reads a number that may have a fraction and an exponent, like `1.5e-3`. A point or an `e`
@@ -133,23 +138,26 @@ impl Number {
     pub fn float<'a, C: Context + 'a>(
         self,
     ) -> impl Parser<Text<'a, C>, Output = f64, Error = Error> {
-        move |input: Text<'a, C>| {
-            let (rest, Numeral { text, .. }) = self.numeral(input, true)?;
-            let written = text.as_str().unwrap_or_default();
-            let value: Result<f64, _> = match self.separator.map(char::from) {
-                Some(separator) if written.contains(separator) => {
-                    written.replace(separator, "").parse()
+        Inline(
+            #[inline(always)]
+            move |input: Text<'a, C>| {
+                let (rest, Numeral { text, .. }) = self.numeral(input, true)?;
+                let written = text.as_str().unwrap_or_default();
+                let value: Result<f64, _> = match self.separator.map(char::from) {
+                    Some(separator) if written.contains(separator) => {
+                        written.replace(separator, "").parse()
+                    }
+                    _ => written.parse(),
+                };
+                match value {
+                    Ok(value) if value.is_finite() => Ok((rest, value)),
+                    _ if written.starts_with('-') => {
+                        out_of_range(text, &format_args!("{:e}", f64::MIN))
+                    }
+                    _ => out_of_range(text, &format_args!("{:e}", f64::MAX)),
                 }
-                _ => written.parse(),
-            };
-            match value {
-                Ok(value) if value.is_finite() => Ok((rest, value)),
-                _ if written.starts_with('-') => {
-                    out_of_range(text, &format_args!("{:e}", f64::MIN))
-                }
-                _ => out_of_range(text, &format_args!("{:e}", f64::MAX)),
-            }
-        }
+            },
+        )
     }
 
     /// Reads what [`float`](Self::float) does, and gives it as it was written, however large.
@@ -157,10 +165,13 @@ impl Number {
     pub fn text<'a, C: Context + 'a>(
         self,
     ) -> impl Parser<Text<'a, C>, Output = &'a str, Error = Error> {
-        move |input: Text<'a, C>| {
-            let (rest, Numeral { text, .. }) = self.numeral(input, true)?;
-            Ok((rest, text.as_str().unwrap_or_default()))
-        }
+        Inline(
+            #[inline(always)]
+            move |input: Text<'a, C>| {
+                let (rest, Numeral { text, .. }) = self.numeral(input, true)?;
+                Ok((rest, text.as_str().unwrap_or_default()))
+            },
+        )
     }
 
     #[inline(always)]
@@ -211,6 +222,9 @@ impl Number {
 
     #[inline(always)]
     fn digits(self, text: &[u8], radix: u32) -> usize {
+        if radix == 10 && self.separator.is_none() {
+            return scan::digits(text);
+        }
         let is_digit =
             |at: usize| text.get(at).is_some_and(|&byte| char::from(byte).is_digit(radix));
         let is_separator = |at: usize| self.separator.is_some_and(|it| text.get(at) == Some(&it));
@@ -231,10 +245,11 @@ impl Number {
 
     #[inline(always)]
     fn exponent(self, text: &[u8]) -> usize {
-        match text {
-            [b'e' | b'E', b'0'..=b'9', ..] => 1 + self.digits(&text[1..], 10),
-            [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => 2 + self.digits(&text[2..], 10),
-            _ => 0,
+        let [b'e' | b'E', rest @ ..] = text else { return 0 };
+        let sign = usize::from(matches!(rest, [b'+' | b'-', ..]));
+        match self.digits(&rest[sign..], 10) {
+            0 => 0,
+            digits => 1 + sign + digits,
         }
     }
 }

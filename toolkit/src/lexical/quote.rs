@@ -1,6 +1,6 @@
 //! Kinds of string, and where one ends.
 
-use crate::text::ByteSet;
+use super::scan;
 
 /// A kind of string. Its method [`string`](Self::string) is the parser. List it in the
 /// [`Lexicon`](super::Lexicon) too, so that recovery knows it.
@@ -20,12 +20,10 @@ use crate::text::ByteSet;
 /// let error = chainl::parse(r#""C:\Users""#, text).into_result().unwrap_err();
 /// assert_eq!((error.message(), error.suggestion()), (r"unknown escape `\U`", Some(r"\\U")));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Quote {
     pub(crate) open: &'static str,
     pub(crate) close: &'static str,
-    /// The bytes that need no second look.
-    pub(super) plain: ByteSet,
     pub(super) has_backslash: bool,
     pub(super) escapes: &'static [(char, char)],
     pub(super) has_any_escape: bool,
@@ -55,7 +53,6 @@ impl Quote {
         Self {
             open,
             close,
-            plain: ByteSet::except(&[close.as_bytes()[0], b'\\', b'\n']),
             has_backslash: false,
             escapes: &[],
             has_any_escape: false,
@@ -115,12 +112,14 @@ impl Quote {
     /// Refuses the characters below U+0020, but for the line breaks of a
     /// [`multiline`](Self::multiline) string.
     #[must_use]
-    pub const fn without_controls(mut self) -> Self {
-        let mut control = 0;
-        while control < b' ' {
-            (self.plain, control) = (self.plain.without(&[control]), control + 1);
-        }
+    pub const fn without_controls(self) -> Self {
         Self { refuses_controls: true, ..self }
+    }
+
+    /// How many bytes at the start of `text` need no second look.
+    #[inline(always)]
+    pub(super) fn plain_len(&self, text: &[u8]) -> usize {
+        scan::plain_in_string(text, self.close.as_bytes()[0])
     }
 
     /// The length of the string that `text` starts with.
@@ -130,7 +129,7 @@ impl Quote {
     pub(crate) fn length(&self, text: &[u8]) -> Result<usize, usize> {
         let (close, mut length) = (self.close.as_bytes(), self.open.len());
         loop {
-            length += self.plain.run(&text[length..]);
+            length += self.plain_len(&text[length..]);
             let rest = &text[length..];
             length += match (rest.strip_prefix(close), rest) {
                 (Some(after), _) if self.is_doubled && after.starts_with(close) => 2 * close.len(),

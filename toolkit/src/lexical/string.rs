@@ -6,7 +6,7 @@ use nom::Parser;
 
 use super::{Quote, error, strip};
 use crate::TextResult;
-use crate::combinator::Derived;
+use crate::combinator::{Derived, Inline};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::input::{Borrowed, Context, Sealed, Source, Text};
@@ -21,15 +21,18 @@ impl Quote {
     pub fn string<'a, C: Context + 'a>(
         &self,
     ) -> impl Parser<Text<'a, C>, Output = Cow<'a, str>, Error = Error> {
-        move |input: Text<'a, C>| {
-            let start = input.skip_trivia();
-            if let Some((rest, body)) = self.plain_body(start)
-                && let Some(text) = body.as_str()
-            {
-                return Ok((rest, Cow::Borrowed(text)));
-            }
-            self.decoded(start).map(|(rest, text)| (rest, Cow::Owned(text)))
-        }
+        Inline(
+            #[inline(always)]
+            move |input: Text<'a, C>| {
+                let start = input.skip_trivia();
+                if let Some((rest, body)) = self.plain_body(start)
+                    && let Some(text) = body.as_str()
+                {
+                    return Ok((rest, Cow::Borrowed(text)));
+                }
+                self.decoded(start).map(|(rest, text)| (rest, Cow::Owned(text)))
+            },
+        )
     }
 
     /// Like [`string`](Self::string), for a tree that borrows the source. See [`Borrowed`].
@@ -37,16 +40,19 @@ impl Quote {
     pub fn borrowed<'a, 's: 'a, C: Context + 'a>(
         &self,
     ) -> impl Parser<Text<'a, Borrowed<'s, C>>, Output = Cow<'s, str>, Error = Error> {
-        move |input: Text<'a, Borrowed<'s, C>>| {
-            let start = input.skip_trivia();
-            if let Some((rest, body)) = self.plain_body(start)
-                && let text = input.context().text(body.span())
-                && text.as_bytes() == body.bytes()
-            {
-                return Ok((rest, Cow::Borrowed(text)));
-            }
-            self.decoded(start).map(|(rest, text)| (rest, Cow::Owned(text)))
-        }
+        Inline(
+            #[inline(always)]
+            move |input: Text<'a, Borrowed<'s, C>>| {
+                let start = input.skip_trivia();
+                if let Some((rest, body)) = self.plain_body(start)
+                    && let text = input.context().text(body.span())
+                    && text.as_bytes() == body.bytes()
+                {
+                    return Ok((rest, Cow::Borrowed(text)));
+                }
+                self.decoded(start).map(|(rest, text)| (rest, Cow::Owned(text)))
+            },
+        )
     }
 
     /// Like [`string`](Self::string), for text that [`inside`](crate::combinator::inside) parses
@@ -70,7 +76,7 @@ impl Quote {
     #[inline(always)]
     fn plain_body<'a, C>(&self, start: Text<'a, C>) -> Option<(Text<'a, C>, Text<'a, C>)> {
         let inside = strip(start.bytes(), self.open)?;
-        let length = self.plain.run(inside);
+        let length = self.plain_len(inside);
         let after = strip(&inside[length..], self.close)?;
         if self.is_doubled && strip(after, self.close).is_some() {
             return None;
@@ -106,10 +112,10 @@ impl Quote {
     fn decode<'a, C: Context>(
         &self,
         mut body: Text<'a, C>,
-        put: &mut dyn FnMut(&str, Text<'a, C>),
+        put: &mut impl FnMut(&str, Text<'a, C>),
     ) {
         while !body.is_empty() {
-            let plain = body.up_to(body.skip_while(&self.plain));
+            let plain = body.up_to(body.advance(self.plain_len(body.bytes())));
             if !plain.is_empty() {
                 put_plain(plain, put);
                 body = body.advance(plain.len());
@@ -123,11 +129,13 @@ impl Quote {
 
     /// The length and meaning of what stands at a byte that is not plain.
     fn special<C: Context>(&self, text: Text<'_, C>) -> (usize, char) {
+        if self.has_backslash && text.first() == Some(b'\\') {
+            return self.escape(text);
+        }
         let (character, length) = bstr::decode_utf8(text.bytes());
         let (character, span) =
             (character.unwrap_or(REPLACEMENT), text.span_to(text.advance(length)));
         match character {
-            '\\' if self.has_backslash => self.escape(text),
             // The first quote of the two is dropped.
             _ if self.is_doubled && strip(text.bytes(), &self.close.repeat(2)).is_some() => {
                 (self.close.len() + length, character)
@@ -199,7 +207,7 @@ impl Quote {
     }
 }
 
-fn put_plain<'a, C: Context>(mut text: Text<'a, C>, put: &mut dyn FnMut(&str, Text<'a, C>)) {
+fn put_plain<'a, C: Context>(mut text: Text<'a, C>, put: &mut impl FnMut(&str, Text<'a, C>)) {
     if let Some(whole) = text.as_str() {
         return put(whole, text);
     }

@@ -51,6 +51,9 @@ pub(super) struct Outcome {
 
 pub(super) const WHOLE: u32 = u32::MAX;
 
+/// Skipping a byte takes about as long as parsing this many.
+const COST_OF_SKIPPING: usize = 4;
+
 impl Outcome {
     pub(super) fn words(&self) -> Vec<Word> {
         Word::all(self.expected.iter().copied())
@@ -118,7 +121,8 @@ impl<'t, T> Trial<'t, T> {
         let place = failure.as_ref().map_or(last, |error| error.place(input));
         let mut outcome = Outcome {
             reach: failure.as_ref().map_or(WHOLE, |error| reach(error, place)),
-            cost: place.start_in_layout() as usize + tracker.recovery.looked_ahead(),
+            cost: place.start_in_layout() as usize
+                + COST_OF_SKIPPING * tracker.recovery.looked_ahead(),
             ..Outcome::default()
         };
         let probe = tracker.recovery.probe.take().unwrap_or_default();

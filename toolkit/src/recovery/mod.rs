@@ -24,7 +24,7 @@ pub(crate) fn is_fatal(failure: &nom::Err<Error>) -> bool {
 /// the parser that starts here is not blamed for them.
 #[inline(always)]
 pub(crate) fn start_anew<I: Source>(input: I) {
-    if input.tracker().is_beyond(input.index()) {
+    if input.tracker().furthest() > input.index() {
         forget_beyond(input);
     }
 }

@@ -14,6 +14,16 @@ const MOST_CLOSED_AT_ONCE: usize = 4;
 /// Whether an enclosing construct waits for the token at `next`.
 #[inline(always)]
 pub(crate) fn is_awaited<I: Source>(next: I) -> bool {
+    // On sound input it is nearly always the innermost closer.
+    match next.tracker().recovery.open.borrow().awaited.last() {
+        Some(Awaited::Closer { closer, .. }) if next.strip_token(closer).is_some() => true,
+        Some(_) => is_awaited_by_any(next),
+        None => false,
+    }
+}
+
+#[inline(never)]
+fn is_awaited_by_any<I: Source>(next: I) -> bool {
     let open = next.tracker().recovery.open.borrow();
     let is_next = |token: &str| next.strip_token(token).is_some();
     open.awaited.iter().rev().take(NEAREST_AWAITED).any(|awaited| match *awaited {

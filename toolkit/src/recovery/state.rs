@@ -9,7 +9,7 @@ use crate::tracker::Expected;
 
 /// How many times over recovery may look ahead through the input in vain. Past that it no longer
 /// does, and skips less well.
-const LOOKS_AHEAD: usize = 16;
+const LOOKS_AHEAD: usize = 4;
 const LEAST_LOOK_AHEAD: usize = 1 << 17;
 
 const NOWHERE: u32 = u32::MAX;

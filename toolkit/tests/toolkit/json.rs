@@ -65,7 +65,7 @@ fn only_four_characters_are_white_space() {
 
 #[test]
 fn repeated_keys_are_all_kept() {
-    let both = vec![("a".into(), Value::Null), ("a".into(), Value::Bool(true))];
+    let both = vec![("a".into(), Value::Null), ("a".into(), Value::True)];
     assert_eq!(parse(br#"{"a": null, "a": true}"#).into_result(), Ok(Value::Object(both)));
 }
 
