@@ -64,7 +64,20 @@ fn the_first_command_of_the_readme_prints_what_it_shows() {
     let readme = fs::read_to_string(workspace().join("README.md")).unwrap();
     let line = blocks(&readme, "sh")[0].lines().next().unwrap();
     let arguments = line.strip_prefix("cargo run -q -- ").unwrap();
-    assert_eq!(shown(&format!("chainl {arguments}"), workspace()), blocks(&readme, "text")[0]);
+    assert_eq!(shown(&format!("chainl {arguments}"), workspace()), blocks(&readme, "text")[1]);
+}
+
+#[test]
+fn the_grammar_of_the_readme_gives_what_it_shows() {
+    mod grammar {
+        include!("readme/grammar.rs");
+
+        pub(super) const CHECK: fn(&str) -> String = check;
+    }
+    let readme = fs::read_to_string(workspace().join("README.md")).unwrap();
+    assert_eq!(blocks(&readme, "rust"), [include_str!("readme/grammar.rs")]);
+    let source = readme.split("`check(\"").nth(1).unwrap().split('"').next().unwrap();
+    assert_eq!(grammar::CHECK(source), blocks(&readme, "text")[0]);
 }
 
 #[test]

@@ -1,5 +1,5 @@
-//! Parser combinators on [`nom`] for text and argument vectors, with spans and errors that a
-//! person can act on.
+//! Parser combinators on [`nom`] for text, argument vectors and tokens, with spans, recovery, and
+//! errors that a person can act on.
 //!
 //! ```
 //! use chainl::nom::character::complete::i64 as integer;
@@ -15,12 +15,17 @@
 //! assert_eq!(error.code(), "syntax::missing-operand");
 //! ```
 //!
-//! Start with the [`tutorial`]. The parsers are in [`combinator`].
+//! Start with the [`tutorial`]. The parsers are in [`combinator`], and the usual leaves in
+//! [`lexical`]. A [`Language`] runs a grammar and mends its faults.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `render` | `Parsed::render` and `Report::render`, which draw diagnostics with their source lines |
 //! | `serde` | `Serialize` for spans, arguments and diagnostics |
+//! | `arena` | The `arena` module: trees in an arena, and a type that owns both |
+//! | `testing` | The `testing` module: snapshots, and checks of spans and suggestions |
+//! | `trace` | Output from `trace`, which shows the parse |
+//! | `stacker` | A stack that grows for deep input. It is on by default, and needs a C compiler. |
 
 #[cfg(feature = "arena")]
 pub mod arena;
