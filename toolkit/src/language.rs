@@ -163,7 +163,7 @@ impl<C: Context + Clone> Language<C> {
             None => ((&b""[..], Span::at(0)), arguments),
         };
         let mut trial = |trial: &Trial<'_, Argument<'_>>| self.try_args(trial, &mut grammar);
-        mend::complete(before, typed, (self.limits, false), &mut trial)
+        mend::complete(before, typed, (self.limits, &C::LEXICON), &mut trial)
     }
 
     /// Like [`complete`](Self::complete), for a grammar on the tokens of `lexer`. Comments are those

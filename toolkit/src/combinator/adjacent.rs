@@ -6,6 +6,7 @@ use std::borrow::Cow;
 use nom::Parser;
 
 use super::inline::Inline;
+use crate::TextResult;
 use crate::error::Error;
 use crate::input::{Context, Sealed, Source, Text};
 use crate::span::{Span, Spanned};
@@ -103,4 +104,18 @@ pub fn adjacent_run<'a, C: Context + 'a>(
             Ok((rest, text))
         },
     )
+}
+
+/// Reads nothing, and is absent if trivia comes next. Put it before any parser that must stand right
+/// here: `(token("."), no_trivia, identifier)`.
+///
+/// # Errors
+/// Absent at white space or a comment.
+#[inline]
+pub fn no_trivia<C: Context>(input: Text<'_, C>) -> TextResult<'_, (), C> {
+    let here = input.skip_splices();
+    match here.skip_trivia().position() == here.position() {
+        true => Ok((input, ())),
+        false => here.expected_here("no space"),
+    }
 }

@@ -22,11 +22,12 @@ use crate::tracker::Expected;
 /// ```
 ///
 /// # Errors
-/// Absent at the end and at a closer. Broken if a bracket is not closed by its own closer.
+/// Absent at the end and at a closer. Broken if a bracket is not closed by its own closer, or a
+/// string or comment not at all.
 pub fn balanced<I: Source>(input: I) -> ParseResult<I, Span> {
     let start = input.skip_trivia();
     let mut skipper = Skipper::new(start);
-    skipper.step();
+    step(&mut skipper)?;
     if start.is_at_end() || skipper.has_passed_stray {
         start.tracker().reach(start.index());
         return start.mismatch();
@@ -38,7 +39,18 @@ pub fn balanced<I: Source>(input: I) -> ParseResult<I, Span> {
             let error = error::unclosed(opener.describe_up_to(opener.skip_token()), closer, next);
             return Err(nom::Err::Failure(Error::syntax_fault(next.index(), error)));
         }
-        skipper.step();
+        step(&mut skipper)?;
     }
     Ok((skipper.rest, start.span_to(skipper.rest)))
+}
+
+fn step<I: Source>(skipper: &mut Skipper<'_, I>) -> Result<(), nom::Err<Error>> {
+    let next = skipper.rest.skip_trivia();
+    match next.open_string().or_else(|| Some((next, next.open_comment()?))) {
+        Some((end, error)) => Err(nom::Err::Failure(Error::fault(end.index(), error))),
+        None => {
+            skipper.step();
+            Ok(())
+        }
+    }
 }

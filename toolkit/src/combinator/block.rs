@@ -24,7 +24,7 @@ use crate::tracker::Expected;
 /// - What stands between `inner` and the closer is reported and skipped.
 /// - A missing closer is reported, and the block ends where `inner` does. If an inner block took
 ///   the closer, indentation tells which one is to blame.
-/// - The lists of [`items`](super::items) inside it end at its closer, however deep they are.
+/// - The lists of [`items`](super::items) inside it end at its closer, also those in inner blocks.
 ///
 /// If `inner` fails, the block is broken. So make it of parts that recover: lists, and
 /// [`required`](super::required).

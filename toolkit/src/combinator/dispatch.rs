@@ -109,11 +109,15 @@ pub fn next_byte<I: Source>(input: &I) -> u8 {
     input.first_byte()
 }
 
-/// A key for [`dispatch!`](crate::dispatch): the text of the next token. It is empty at the end,
-/// and for an unknown argument.
+/// A key for [`dispatch!`](crate::dispatch): the text of the next token, up to 128 bytes of it.
+/// It is empty at the end, and for an unknown argument. Where case is ignored, a reserved word is spelt as in the lexicon.
 #[inline]
 pub fn next_token<I: Source>(input: &I) -> &[u8] {
-    input.text_up_to(input.skip_token()).unwrap_or_default()
+    let (token, lexicon) = (input.token_text(), input.lexicon());
+    match lexicon.ignores_case {
+        true => lexicon.as_reserved(token).map_or(token, str::as_bytes),
+        false => token,
+    }
 }
 
 /// A key for [`dispatch!`](crate::dispatch) on [`Tokens`]: the kind of the next token. It is `None`

@@ -25,7 +25,7 @@ mod state;
 mod token;
 mod trace;
 
-pub use adjacent::{adjacent, adjacent_run, adjacent_symbol};
+pub use adjacent::{adjacent, adjacent_run, adjacent_symbol, no_trivia};
 pub use balanced::balanced;
 pub use block::{Block, awaiting, block, bracketed};
 pub use build::{At, Build, borrowed};

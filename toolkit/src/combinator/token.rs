@@ -145,7 +145,7 @@ pub fn lookup<I: Source, V: Copy>(
         let (rest, _) = word.parse_complete(start)?;
         let Some(text) = start.text_up_to(rest) else { return start.mismatch() };
         let span = start.span_to(rest);
-        match table.iter().find(|(name, _)| name.as_bytes() == text) {
+        match table.iter().find(|(name, _)| start.lexicon().spells(text, name)) {
             Some(&(_, value)) => Ok((rest, Spanned::new(value, span))),
             None => rest.fail(error::unknown_name(kind, text, span, table.iter().map(|row| row.0))),
         }

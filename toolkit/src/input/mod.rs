@@ -89,9 +89,20 @@ mod sealed {
             (self.text_up_to(rest)? == token.as_bytes()).then_some((self, rest))
         }
 
-        /// The input after the next token. A whole string counts as one.
+        /// The text of the next token, if there is one and it is known.
+        #[inline]
+        fn token_text(&self) -> &[u8] {
+            self.text_up_to(self.seek(self.index().saturating_add(1))).unwrap_or_default()
+        }
+
+        /// The input after the next token. A whole string or fraction counts as one.
         fn skip_piece(self) -> Self {
             self.seek(self.index().saturating_add(1))
+        }
+
+        /// The end of a string that starts here and is not closed, and the error for it.
+        fn open_string(self) -> Option<(Self, Diagnostic)> {
+            None
         }
 
         /// The error for a comment that starts here and is not closed.

@@ -16,6 +16,9 @@ use crate::span::Span;
 use crate::text::{ByteSet, OriginMap};
 use crate::tracker::Tracker;
 
+/// How much of a token a choice by tokens sees.
+const LONGEST_KEY: usize = 128;
+
 /// What is left of a text. It is bytes, so it need not be UTF-8, and nom's parsers for bytes and
 /// characters work on it.
 pub type Text<'a, C = Spaced> = Cursor<'a, u8, C>;
@@ -29,7 +32,7 @@ impl<'a, C> Text<'a, C> {
 
     /// The text that is left, if it is UTF-8.
     #[inline]
-    pub fn as_str(self) -> Option<&'a str> {
+    pub fn as_utf8(self) -> Option<&'a str> {
         let known = self.shared.utf8.get(self.start() as usize..self.end() as usize);
         known.or_else(|| str::from_utf8(self.bytes()).ok())
     }
@@ -193,20 +196,33 @@ impl<C: Context> Sealed for Text<'_, C> {
         Some((start, rest))
     }
 
+    #[inline]
+    fn token_text(&self) -> &[u8] {
+        // Text in a script without spaces is all one token, and each name in it would read it again.
+        let near = self.up_to(self.advance(LONGEST_KEY));
+        near.up_to(near.skip_token()).bytes()
+    }
+
     fn skip_piece(self) -> Self {
-        let recovery = &self.tracker().recovery;
-        if let Some(quote) = C::LEXICON.quote_at(self.bytes())
-            && recovery.can_look_ahead(self)
+        let (text, recovery) = (self.bytes(), &self.tracker().recovery);
+        if let Some(length) =
+            C::LEXICON.quote_at(text).and_then(|quote| recovery.string_length(quote, self, text))
         {
-            match quote.length(self.bytes()) {
-                Ok(length) => return self.advance(length),
-                Err(looked_at) => recovery.spend(looked_at),
-            }
+            return self.advance(length);
         }
-        match self.open_comment() {
-            Some(_) => self.advance(self.len()),
-            None => self.skip_token(),
+        if self.open_comment().is_some() {
+            return self.advance(self.len());
         }
+        let rest = self.skip_token();
+        match (text, rest.bytes()) {
+            ([b'0'..=b'9', ..], [b'.', b'0'..=b'9', ..]) => rest.advance(1).skip_token(),
+            _ => rest,
+        }
+    }
+
+    fn open_string(self) -> Option<(Self, Diagnostic)> {
+        let quote = C::LEXICON.quote_at(self.bytes())?;
+        quote.length(self.bytes()).err().map(|length| quote.unclosed(self, length))
     }
 
     fn open_comment(self) -> Option<Diagnostic> {

@@ -58,7 +58,7 @@ pub fn chars_while<'a, C: Context + 'a>(
 ) -> impl Parser<Text<'a, C>, Output = &'a str, Error = Error> {
     move |input: Text<'a, C>| {
         let rest = skip_chars(input, &test);
-        match input.up_to(rest).as_str() {
+        match input.up_to(rest).as_utf8() {
             None | Some("") => absent(input),
             Some(text) => Ok((rest, text)),
         }

@@ -128,7 +128,8 @@ impl Lexicon {
         Self { in_word: IN_ANY_WORD.with(bytes), ..self }
     }
 
-    /// Lets tokens and reserved words match in any ASCII case.
+    /// Lets tokens, reserved words and the names of a [`lookup`](crate::combinator::lookup) match in any
+    /// ASCII case.
     #[must_use]
     pub const fn ignoring_case(self) -> Self {
         Self { ignores_case: true, ..self }
@@ -246,17 +247,12 @@ impl Lexicon {
     }
 
     pub(crate) fn token_len(&self, text: &[u8]) -> usize {
-        match text.split_at(self.word_len(text)) {
-            ([], _) => {
+        match self.word_len(text) {
+            0 => {
                 let operators = self.operators.iter().filter_map(|it| self.spelling(text, it));
                 operators.max().unwrap_or(text.char_indices().next().map_or(0, |(_, end, _)| end))
             }
-            (digits @ [b'0'..=b'9', ..], [b'.', fraction @ ..])
-                if fraction.first().is_some_and(u8::is_ascii_digit) =>
-            {
-                digits.len() + 1 + self.word_len(fraction)
-            }
-            (word, _) => word.len(),
+            word => word,
         }
     }
 
@@ -284,9 +280,38 @@ impl Lexicon {
         self.brackets.iter().any(|(_, close)| self.spells(token.as_ref(), close))
     }
 
+    /// The reserved word that `word` is, as the lexicon spells it.
+    #[inline(always)]
+    pub(crate) fn as_reserved(&self, word: &[u8]) -> Option<&'static str> {
+        self.reserved.iter().copied().find(|reserved| self.spells(word, reserved))
+    }
+
     #[inline(always)]
     pub(crate) fn is_reserved(&self, word: &[u8]) -> bool {
-        self.reserved.iter().any(|reserved| self.spells(word, reserved))
+        self.as_reserved(word).is_some()
+    }
+
+    /// The one of `words` that `typed` is a slip for, in the case of `typed`.
+    pub(crate) fn nearest<'w>(
+        &self,
+        typed: &[u8],
+        words: impl Iterator<Item = &'w str> + Clone,
+    ) -> Option<String> {
+        let is_lower =
+            self.ignores_case && words.clone().all(|word| !word.contains(char::is_uppercase));
+        let folded = match (self.ignores_case, is_lower) {
+            (false, _) => typed.to_vec(),
+            (true, true) => typed.to_ascii_lowercase(),
+            (true, false) => typed.to_ascii_uppercase(),
+        };
+        Some(self.in_case_of(typed, crate::suggest(folded, words)?))
+    }
+
+    /// `word` in capitals, if case does not matter and `model` is written so.
+    pub(crate) fn in_case_of(&self, model: &[u8], word: &str) -> String {
+        let is_capital =
+            model.iter().any(u8::is_ascii_uppercase) && !model.iter().any(u8::is_ascii_lowercase);
+        if self.ignores_case && is_capital { word.to_ascii_uppercase() } else { word.to_owned() }
     }
 
     /// Whether all of `text` is `token`.

@@ -28,5 +28,4 @@ pub use lexicon::Lexicon;
 pub(crate) use lexicon::strip;
 pub use number::{Integer, Number};
 pub use quote::Quote;
-pub(crate) use word::NAME;
 pub use word::{identifier, rest_of_line};

@@ -142,7 +142,7 @@ impl Number {
             #[inline(always)]
             move |input: Text<'a, C>| {
                 let (rest, Numeral { text, .. }) = self.numeral(input, true)?;
-                let written = text.as_str().unwrap_or_default();
+                let written = text.as_utf8().unwrap_or_default();
                 let value: Result<f64, _> = match self.separator.map(char::from) {
                     Some(separator) if written.contains(separator) => {
                         written.replace(separator, "").parse()
@@ -169,7 +169,7 @@ impl Number {
             #[inline(always)]
             move |input: Text<'a, C>| {
                 let (rest, Numeral { text, .. }) = self.numeral(input, true)?;
-                Ok((rest, text.as_str().unwrap_or_default()))
+                Ok((rest, text.as_utf8().unwrap_or_default()))
             },
         )
     }

@@ -26,7 +26,7 @@ impl Quote {
             move |input: Text<'a, C>| {
                 let start = input.skip_trivia();
                 if let Some((rest, body)) = self.plain_body(start)
-                    && let Some(text) = body.as_str()
+                    && let Some(text) = body.as_utf8()
                 {
                     return Ok((rest, Cow::Borrowed(text)));
                 }
@@ -102,10 +102,20 @@ impl Quote {
                 Ok((start.advance(length), inside.up_to(start.advance(length - self.close.len()))))
             }
             Err(length) => {
-                let (opener, end) = (start.span_to(inside), start.advance(length));
-                end.fail(crate::error::unclosed_text("string", opener, self.close, end.is_empty()))
+                let (end, error) = self.unclosed(start, length);
+                end.fail(error)
             }
         }
+    }
+
+    /// The end of the string at `start`, which runs `length` bytes and is not closed, and its error.
+    pub(crate) fn unclosed<'a, C: Context>(
+        &self,
+        start: Text<'a, C>,
+        length: usize,
+    ) -> (Text<'a, C>, Diagnostic) {
+        let (opener, end) = (start.span_to(start.advance(self.open.len())), start.advance(length));
+        (end, crate::error::unclosed_text("string", opener, self.close, end.is_empty()))
     }
 
     /// Gives `put` each piece of the value, with the text that stands for it.
@@ -208,7 +218,7 @@ impl Quote {
 }
 
 fn put_plain<'a, C: Context>(mut text: Text<'a, C>, put: &mut impl FnMut(&str, Text<'a, C>)) {
-    if let Some(whole) = text.as_str() {
+    if let Some(whole) = text.as_utf8() {
         return put(whole, text);
     }
     for chunk in text.bytes().utf8_chunks() {

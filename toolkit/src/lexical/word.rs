@@ -6,9 +6,6 @@ use super::character::skip_chars;
 use crate::TextResult;
 use crate::input::{Context, Source, Text};
 
-/// What an absent [`identifier`] is called.
-pub(crate) const NAME: &str = "a name";
-
 /// A word that is not reserved and does not start with a digit. Its letters may be of any script,
 /// and the [`Lexicon`](super::Lexicon) may allow more bytes in it.
 ///
@@ -27,9 +24,10 @@ pub(crate) const NAME: &str = "a name";
 #[inline]
 pub fn identifier<C: Context>(input: Text<'_, C>) -> TextResult<'_, &str, C> {
     let (start, lexicon) = (input.skip_trivia(), &C::LEXICON);
-    let mut rest = start.advance(lexicon.word_len(start.bytes()));
-    if !start.up_to(rest).bytes().is_ascii() {
-        rest = skip_chars(start, |next| match u8::try_from(next) {
+    let is_plain = |byte: &&u8| byte.is_ascii() && lexicon.is_in_word(**byte);
+    let mut rest = start.advance(start.bytes().iter().take_while(is_plain).count());
+    if rest.first().is_some_and(|next| !next.is_ascii()) {
+        rest = skip_chars(rest, |next| match u8::try_from(next) {
             Ok(ascii @ ..0x80) => lexicon.is_in_word(ascii),
             _ => is_xid_continue(next),
         });
@@ -38,16 +36,16 @@ pub fn identifier<C: Context>(input: Text<'_, C>) -> TextResult<'_, &str, C> {
         true => !first.is_ascii_digit(),
         false => is_xid_start(first),
     };
-    match start.up_to(rest).as_str() {
+    match start.up_to(rest).as_utf8() {
         Some(name) if name.starts_with(can_start) && !lexicon.is_reserved(name.as_bytes()) => {
             Ok((rest, name))
         }
-        _ => start.expected_here(NAME),
+        _ => start.expected_here("a name"),
     }
 }
 
-/// The rest of the line, without the blanks around it. It may be empty. A comment ends it, if a
-/// blank or nothing comes before the comment.
+/// The rest of the line, without the blanks around it. It may be empty. A comment ends it, if white
+/// space comes before the comment, so `colour=#fff` keeps its value.
 ///
 /// ```
 /// use chainl::lexical::rest_of_line;
@@ -65,7 +63,8 @@ pub fn identifier<C: Context>(input: Text<'_, C>) -> TextResult<'_, &str, C> {
 pub fn rest_of_line<C: Context>(input: Text<'_, C>) -> TextResult<'_, Text<'_, C>, C> {
     let text = input.bytes();
     let ends_at = |&at: &usize| {
-        let is_after_blank = at == 0 || matches!(text[at - 1], b' ' | b'\t');
+        let before = text[..at].last().or(input.behind().last());
+        let is_after_blank = before.is_none_or(u8::is_ascii_whitespace);
         text[at] == b'\n' || is_after_blank && C::LEXICON.comment_at(&text[at..]).is_some()
     };
     let line = text[..(0..text.len()).find(ends_at).unwrap_or(text.len())].trim_ascii_end();

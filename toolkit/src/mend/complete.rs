@@ -3,6 +3,7 @@
 use super::draft::Medium;
 use super::trial::{Purpose, Trial, WHOLE};
 use crate::input::Context;
+use crate::lexical::Lexicon;
 use crate::limits::Limits;
 use crate::recovery::pieces;
 use crate::session::Session;
@@ -30,27 +31,23 @@ pub struct Completions {
 pub(crate) fn complete<T: Medium>(
     items: &[T],
     (typed, span): (&[u8], Span),
-    (limits, ignores_case): (Limits, bool),
+    (limits, lexicon): (Limits, &Lexicon),
     grammar: &mut dyn FnMut(&Trial<'_, T>),
 ) -> Completions {
     if limits.admit(items.len()).is_err() {
         return Completions { span, ..Completions::default() };
     }
     let outcome = Trial::outcome((items, &OriginMap::default()), limits, Purpose::Collect, grammar);
-    let is_started = |token: &String| {
-        let start = token.as_bytes().get(..typed.len());
-        start.is_some_and(|start| {
-            start == typed || ignores_case && start.eq_ignore_ascii_case(typed)
-        })
-    };
-    let tokens = outcome.words().into_iter().map(|word| word.text.into_owned());
+    let is_started =
+        |token: &str| token.get(..typed.len()).is_some_and(|start| lexicon.spells(typed, start));
+    let words = outcome.words();
+    let tokens = words
+        .iter()
+        .filter(|word| is_started(&word.text))
+        .map(|word| lexicon.in_case_of(typed, &word.text));
     let may_end = typed.is_empty() && outcome.reach == WHOLE;
-    let mut completions = Completions {
-        span,
-        tokens: tokens.filter(is_started).collect(),
-        labels: Vec::new(),
-        may_end,
-    };
+    let mut completions =
+        Completions { span, tokens: tokens.collect(), labels: Vec::new(), may_end };
     for (expected, _) in outcome.expected {
         if let Expected::Label(label) = expected {
             completions.labels.push(label);
@@ -80,5 +77,5 @@ pub(crate) fn complete_text<C: Context>(
     if pieces(session.input()).last().is_none_or(|(_, end)| end.position() < with_letter.len()) {
         return Completions { span, ..Completions::default() };
     }
-    complete(before, (&source[span.range()], span), (limits, C::LEXICON.ignores_case), grammar)
+    complete(before, (&source[span.range()], span), (limits, &C::LEXICON), grammar)
 }

@@ -45,9 +45,11 @@
 mod candidates;
 mod complete;
 mod draft;
+mod lines;
+mod quotes;
 mod search;
 mod survey;
-mod suspects;
+mod tokens;
 mod trial;
 mod wording;
 

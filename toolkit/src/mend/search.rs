@@ -3,6 +3,7 @@
 use super::candidates::{Candidate, Scene, is_local};
 use super::draft::{Draft, Edit, Medium};
 use super::survey::{Survey, TOKENS_AFTER, TOKENS_BEFORE, Word};
+use super::tokens::is_separator;
 use super::trial::{Outcome, Purpose, Trial, WHOLE};
 use super::wording;
 use crate::diagnostic::Diagnostic;
@@ -196,7 +197,7 @@ impl<T: Medium> Search<'_, T> {
 
 /// How far the parse must get for a mend to count: three tokens on, or past the end of an item.
 fn goal(survey: &Survey) -> u32 {
-    let ends_item = survey.after.get(1).is_some_and(|next| matches!(next.text[..], [b',' | b';']));
+    let ends_item = survey.after.get(1).is_some_and(|next| is_separator(&next.text));
     let piece = survey.after.get(if ends_item { 2 } else { TOKENS_AFTER });
     piece.map_or(WHOLE, |piece| piece.span.start).max(survey.stop.saturating_add(1))
 }

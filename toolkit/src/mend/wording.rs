@@ -21,6 +21,12 @@ pub(super) fn diagnostic<T: Medium>(
     let mismatch = survey.mismatch.clone();
     let (code, message, label, other) = match &mend.reason {
         Reason::Known => return survey.fault.clone(),
+        Reason::OpenString(quote) if !span.is_empty() => (
+            "syntax::wrong-token",
+            "the string ends with another quote".to_owned(),
+            write,
+            Some(*quote),
+        ),
         Reason::OpenString(quote) => {
             ("syntax::unclosed", "the string is not closed".to_owned(), add, Some(*quote))
         }
@@ -39,6 +45,18 @@ pub(super) fn diagnostic<T: Medium>(
         Reason::Unclosed(open) => {
             ("syntax::unclosed", format!("{} is not closed", open.name), add, Some(open.range))
         }
+        Reason::ByteOrderMark => (
+            "syntax::extra-token",
+            "did not expect a byte-order mark".to_owned(),
+            "remove this".to_owned(),
+            None,
+        ),
+        Reason::Unopened => (
+            "syntax::missing-token",
+            format!("expected {token} before the indented lines"),
+            add,
+            None,
+        ),
         Reason::WrongCloser(open) => (
             "syntax::wrong-token",
             format!("{} does not close {}", name(0), open.name),

@@ -6,8 +6,6 @@ use crate::diagnostic::Diagnostic;
 use crate::display::{backquote, name_token};
 use crate::error;
 use crate::input::Source;
-use crate::lexical::NAME;
-use crate::suggest;
 use crate::tracker::Expected;
 
 /// The error for a parser that started at `start`, and found nothing that fits at `place`.
@@ -40,15 +38,19 @@ pub(crate) fn unexpected<I: Source>(start: I, place: I) -> Diagnostic {
 
     let found = place.text_up_to(place.skip_token()).unwrap_or_default();
     let words = tokens.iter().map(|token| &**token).filter(|token| lexicon.is_word(token));
-    let is_name = |text: &&[u8]| lexicon.is_word(text) && !lexicon.is_reserved(text);
-    if lexicon.is_reserved(found) && noted.clone().any(|expected| expected == Expected::Label(NAME))
+    // Any short name is one slip from some keyword.
+    let is_name =
+        |text: &&[u8]| text.len() > 2 && lexicon.is_word(text) && !lexicon.is_reserved(text);
+    if lexicon.is_reserved(found)
+        && noted.clone().any(|expected| matches!(expected, Expected::Label(_)))
     {
         error.with_help(format!("{} is a reserved word", name_token(found)))
-    } else if let Some(meant) = Some(found).filter(is_name).and_then(|found| suggest(found, words))
+    } else if let Some(meant) =
+        Some(found).filter(is_name).and_then(|found| lexicon.nearest(found, words))
     {
         error.with_help(format!("did you mean {}?", backquote(meant)))
     } else if let Some((typed, previous)) = previous_text.filter(is_name).zip(previous)
-        && let Some(meant) = suggest(typed, lexicon.reserved.iter().copied())
+        && let Some(meant) = lexicon.nearest(typed, lexicon.reserved.iter().copied())
     {
         error.with_label(previous.span_to(gap), format!("did you mean {}?", backquote(meant)))
     } else {

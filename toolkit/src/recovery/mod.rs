@@ -13,8 +13,10 @@ pub(crate) use skip::{Skipper, is_awaited, pieces};
 pub(crate) use state::{Awaited, Mode, Pair, Probe, Recovery, Standing};
 
 use crate::diagnostic::Diagnostic;
+use crate::diagnostics::Mark;
 use crate::error::Error;
 use crate::input::Source;
+use crate::span::Span;
 
 pub(crate) fn is_fatal(failure: &nom::Err<Error>) -> bool {
     matches!(failure, nom::Err::Failure(error) if error.is_fatal())
@@ -145,8 +147,9 @@ pub(crate) fn look<I: Source, P: nom::Parser<I, Error = Error>>(
 /// What has been reported and recovered from so far.
 #[derive(Clone, Copy)]
 pub(crate) struct Checkpoint {
-    pub(crate) diagnostics: crate::diagnostics::Mark,
+    pub(crate) diagnostics: Mark,
     went_on_at: u32,
+    unread: Span,
 }
 
 impl Checkpoint {
@@ -156,6 +159,7 @@ impl Checkpoint {
         Self {
             diagnostics: tracker.diagnostics.borrow().mark(),
             went_on_at: tracker.recovery.went_on_at.get(),
+            unread: tracker.recovery.unread.get(),
         }
     }
 
@@ -170,5 +174,6 @@ impl Checkpoint {
     #[inline]
     pub(crate) fn forget_recovery<I: Source>(self, input: I) {
         input.tracker().recovery.went_on_at.set(self.went_on_at);
+        input.tracker().recovery.unread.set(self.unread);
     }
 }

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use super::Awaited;
 use crate::input::Source;
 
-/// Only this many enclosing constructs are asked what they await, so that a token costs no more in
-/// deep input.
+/// Outside the innermost block, only this many constructs are asked what they await, so that a token
+/// costs no more in deep input. Sound input never has a closer from there.
 const NEAREST_AWAITED: usize = 32;
 /// A closer may end this many brackets at once, if those inside its own were left open.
 const MOST_CLOSED_AT_ONCE: usize = 4;
@@ -26,7 +26,8 @@ pub(crate) fn is_awaited<I: Source>(next: I) -> bool {
 fn is_awaited_by_any<I: Source>(next: I) -> bool {
     let open = next.tracker().recovery.open.borrow();
     let is_next = |token: &str| next.strip_token(token).is_some();
-    open.awaited.iter().rev().take(NEAREST_AWAITED).any(|awaited| match *awaited {
+    let inner = open.awaited.iter().rev().take_while(|it| matches!(it, Awaited::Tokens(_))).count();
+    open.awaited.iter().rev().take(inner + NEAREST_AWAITED).any(|awaited| match *awaited {
         Awaited::Closer { closer, .. } => is_next(closer),
         Awaited::Tokens(tokens) => tokens.iter().any(|token| is_next(token)),
     })

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use crate::input::Source;
-use crate::lexical::Lexicon;
+use crate::lexical::{Lexicon, Quote};
 use crate::span::Span;
 use crate::tracker::Expected;
 
@@ -24,6 +24,9 @@ pub(crate) struct Recovery {
     /// The synchronising token that `recover` last stopped before.
     pub(crate) unread: Cell<Span>,
     looked_ahead: Cell<usize>,
+    /// The same for the closing quotes that were looked for in vain. It is counted apart, so that a
+    /// string is always a string in input that has no open one.
+    sought_quotes: Cell<usize>,
     pub(crate) probe: RefCell<Option<Box<Probe>>>,
     pub(crate) lexicon_of_arguments: &'static Lexicon,
 }
@@ -125,6 +128,7 @@ impl Recovery {
             went_on_at: Cell::new(NOWHERE),
             unread: Cell::new(Span::at(NOWHERE)),
             looked_ahead: Cell::new(0),
+            sought_quotes: Cell::new(0),
             probe: RefCell::new(None),
             lexicon_of_arguments: &Lexicon::SPACED,
         }
@@ -138,6 +142,7 @@ impl Recovery {
         self.went_on_at.set(NOWHERE);
         self.unread.set(Span::at(NOWHERE));
         self.looked_ahead.set(0);
+        self.sought_quotes.set(0);
     }
 
     #[inline(always)]
@@ -194,8 +199,19 @@ impl Recovery {
     }
 
     pub(crate) fn can_look_ahead(&self, input: impl Source) -> bool {
-        let size = input.layout().map_or(input.seek(u32::MAX).index() as usize, <[u8]>::len);
-        self.looked_ahead.get() < size.saturating_mul(LOOKS_AHEAD).saturating_add(LEAST_LOOK_AHEAD)
+        self.looked_ahead.get() < allowance(input)
+    }
+
+    /// The length of the string at `input`, if it is closed and the search is still allowed.
+    pub(crate) fn string_length(
+        &self,
+        quote: &Quote,
+        input: impl Source,
+        text: &[u8],
+    ) -> Option<usize> {
+        let sought = self.sought_quotes.get();
+        let length = (sought < allowance(input)).then(|| quote.length(text))?;
+        length.inspect_err(|in_vain| self.sought_quotes.set(sought.saturating_add(*in_vain))).ok()
     }
 
     pub(crate) fn looked_ahead(&self) -> usize {
@@ -205,4 +221,9 @@ impl Recovery {
     pub(crate) fn spend(&self, looked_at: usize) {
         self.looked_ahead.set(self.looked_ahead.get().saturating_add(looked_at));
     }
+}
+
+fn allowance(input: impl Source) -> usize {
+    let size = input.layout().map_or(input.seek(u32::MAX).index() as usize, <[u8]>::len);
+    size.saturating_mul(LOOKS_AHEAD).saturating_add(LEAST_LOOK_AHEAD)
 }

@@ -116,3 +116,10 @@ fn files_are_decoded_as_editors_save_them() {
     assert_eq!(decode(b"caf\xe9").as_deref(), Ok(&b"caf\xe9"[..]));
     assert_eq!(decode(b"\xff\xfea").unwrap_err().code(), "input::encoding");
 }
+
+#[test]
+fn a_fraction_is_three_tokens_and_one_thing_in_a_message() {
+    assert_eq!(Session::new(b"1.5").input().token_span(), Span::new(0, 1));
+    let parsed = chainl::parse("1.5", |input| name(input));
+    assert_eq!(parsed.diagnostics()[0].message(), "expected a name, found `1.5`");
+}

@@ -60,6 +60,7 @@ fn a_comment_that_is_not_closed_is_named_whatever_was_expected() {
         });
         assert_eq!(parsed.diagnostics()[0].message(), "the comment is not closed");
         assert!(parsed.is_incomplete());
+        assert_eq!(read!(source, many0(balanced)), Err("the comment is not closed".into()));
     }
 }
 
@@ -212,4 +213,15 @@ fn the_rest_of_a_line_ends_before_a_comment() {
     };
     assert_eq!(line("  http://a b // c\n"), Ok("http://a b".into()));
     assert_eq!(line(" \r\n"), Ok(String::new()));
+    assert_eq!(
+        read!("a=//b", preceded((identifier, token("=")), rest_of_line.map(Text::len))),
+        Ok(3)
+    );
+}
+
+#[test]
+fn trivia_can_be_forbidden_before_any_parser() {
+    let class = |source: &str| read!(source, (token("."), no_trivia, identifier).map(drop));
+    assert_eq!([".a", ".\\\na"].map(class), [Ok(()), Ok(())]);
+    assert_eq!(class(". a"), Err("expected no space, found a space".into()));
 }

@@ -129,3 +129,16 @@ fn a_grammar_may_word_a_stray_token() {
         "{ a , ) }" => "[a _]\ntest::stray at 3,0: stray `)`",
     }
 }
+
+#[test]
+fn the_closer_is_awaited_past_any_number_of_other_words() {
+    fn branches(input: Text<'_>) -> TextResult<'_, ()> {
+        awaiting(&["elif"], (list(), opt(preceded(token("elif"), nested(branches)))))
+            .map(drop)
+            .parse(input)
+    }
+    let source = format!("if a {} fi", "elif b ".repeat(100));
+    assert!(
+        !chainl::parse(source, |input| bracketed("if", branches, "fi").parse(input)).has_errors()
+    );
+}

@@ -29,6 +29,7 @@ fn a_token_is_put_in_dropped_or_swapped() {
     assert_mends("[1; 2]", "[1, 2]");
     assert_mends("[True, 1]", "[true, 1]");
     assert_mends("[007]", "[7]");
+    assert_mends("\u{feff}[1]", "[1]");
     assert_mends(r#"{"a": 1, 2]}"#, r#"{"a": [1, 2]}"#);
     assert_mends("[1, // one, two\n 2]", "[1, \n 2]");
 }
@@ -45,13 +46,20 @@ fn a_closer_is_put_in_or_swapped() {
 }
 
 #[test]
+fn indentation_shows_a_lost_opener() {
+    assert_mends("{\n  \"a\":\n    [1, 2]\n  ]\n}", "{\n  \"a\": [\n    [1, 2]\n  ]\n}");
+}
+
+#[test]
 fn quotes_are_put_in_or_swapped() {
     assert_mends("[\"a, b,\n 2]", "[\"a, b\",\n 2]");
     assert_mends(r#"{"a": "x, "b": 2}"#, r#"{"a": "x", "b": 2}"#);
     assert_mends(r#"{"a: [1, 2], "b": 2}"#, r#"{"a": [1, 2], "b": 2}"#);
+    assert_mends(r#"["a, true, "b"]"#, r#"["a", true, "b"]"#);
     assert_mends(r#"[one", 2]"#, r#"["one", 2]"#);
     assert_mends(r#"{first name: 1}"#, r#"{"first name": 1}"#);
     assert_mends("['a, b']", r#"["a, b"]"#);
+    assert_mends(r#"["a']"#, r#"["a"]"#);
     assert_mends("[“a”]", r#"["a"]"#);
 }
 
@@ -203,4 +211,79 @@ fn the_deepest_input_is_mended_on_a_small_stack_and_a_deeper_one_is_not() {
             "limit::nesting"
         );
     });
+}
+
+#[derive(Clone)]
+struct Sql;
+
+impl Context for Sql {
+    const LEXICON: Lexicon = Lexicon::new()
+        .with_quotes(&[Quote::new("'")])
+        .with_reserved(&["select", "from", "where", "having", "order", "by"])
+        .ignoring_case();
+}
+
+fn select(input: Text<'_, Sql>) -> TextResult<'_, (), Sql> {
+    let value = || {
+        alt((
+            separated_list1(token("."), identifier).map(drop),
+            const { &Quote::new("'") }.string().map(drop),
+        ))
+    };
+    let clause = |word| opt(preceded(token(word), (value(), token("="), value())));
+    let columns =
+        items(alt((value(), token("*").map(drop))), token(",")).at_least_one().until(token("from"));
+    let order = opt((token("order"), token("by"), identifier));
+    let mut query = (
+        token("select"),
+        columns,
+        token("from"),
+        identifier,
+        clause("where"),
+        clause("having"),
+        order,
+    )
+        .map(drop);
+    let mut pragma = (token("@pragma"), lookup("pragma", identifier, &[("strict", ())])).map(drop);
+    dispatch!("a query", next_token { b"select" => query, b"@" => pragma }).parse(input)
+}
+
+/// The source with its suggestions applied, or the error that has none.
+fn advice(source: &str) -> String {
+    let parsed = Language::new(Sql).parse(source, select);
+    assert!(parsed.diagnostics().len() <= 1, "{}", snapshot(&parsed, source));
+    match parsed.errors().find(|error| error.suggestion().is_none()) {
+        Some(error) => error.to_string(),
+        None => String::from_utf8(apply_suggestions(parsed.diagnostics(), source)).unwrap(),
+    }
+}
+
+#[test]
+fn keywords_are_read_and_mended_in_the_writers_case() {
+    assert_eq!(advice("@PRAGMA Strict"), "@PRAGMA Strict");
+    assert_eq!(advice("SELECT a FORM t"), "SELECT a FROM t");
+    assert_eq!(advice("Select a from t wehre a = b"), "Select a from t where a = b");
+    assert_eq!(advice("SELECT a FROM t ORDER a"), "SELECT a FROM t ORDER BY a");
+    assert_eq!(advice("@pramga strict"), "@pragma strict");
+    assert_eq!(Language::new(Sql).complete("SEL", 3, select).tokens, ["SELECT"]);
+}
+
+#[test]
+fn of_mends_that_fit_the_likeliest_is_taken() {
+    assert_eq!(advice("select t.a t.b from t"), "select t.a, t.b from t");
+    assert_eq!(advice("select a, from t"), "select a from t");
+    assert_eq!(advice("select a from t where a: b"), "select a from t where a= b");
+    assert_eq!(advice("select a from t where a = b'"), "select a from t where a = 'b'");
+}
+
+#[test]
+fn a_guess_is_no_suggestion() {
+    assert_eq!(
+        advice("select a from t a = b"),
+        "expected `where`, `having`, `order` or the end of the input, found `a`"
+    );
+    assert_eq!(
+        advice("select a from t where"),
+        "expected a name or a string, found the end of the input"
+    );
 }

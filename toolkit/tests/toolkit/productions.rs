@@ -161,3 +161,16 @@ fn a_session_says_which_arguments_are_brackets() {
     let session: Session<'_, Argument<'_>> = Session::new(line.arguments()).with_lexicon(&WORDS);
     assert!(!session.run(balanced).has_errors());
 }
+
+#[test]
+fn balanced_knows_strings_whatever_was_looked_at_before() {
+    fn group(input: Text<'_>) -> TextResult<'_, ()> {
+        let inner = delimited(token("("), nested(many0(group)), token(")")).map(drop);
+        alt((ahead(bracketed("(", token("!"), ")")).map(drop), inner, balanced.map(drop)))
+            .parse(input)
+    }
+    let source = format!(r#"{}{}{} ")""#, "(a ".repeat(12), "a ".repeat(20_000), ")".repeat(12));
+    assert!(!chainl::parse(source, |input| many0(group).parse(input)).has_errors());
+    let open = chainl::parse(r#"(a "b)"#, |input| balanced(input)).into_result().unwrap_err();
+    assert_eq!(open.message(), "the string is not closed");
+}

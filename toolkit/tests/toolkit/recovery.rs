@@ -186,3 +186,12 @@ fn a_recovery_is_not_blamed_for_an_earlier_alternative() {
         "a [ b ] ;" => "syntax::unexpected at 4: expected `=`, found `;`",
     }
 }
+
+#[test]
+fn a_recovery_that_was_withdrawn_lets_no_token_pass() {
+    fn withdrawn<I: Source>(input: I) -> Tree<I> {
+        preceded(attempt((recover(commit(token("!")), token(";")), token("?"))), name).parse(input)
+    }
+    on_both! { withdrawn; "b ;" => "syntax::unexpected at 1: expected the end of the input, found `;`", }
+    on_both! { bracketed("(", withdrawn, ")"); "( b ; )" => "syntax::unexpected at 2: expected `)`, found `;`", }
+}
