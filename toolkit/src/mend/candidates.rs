@@ -14,6 +14,8 @@ pub(super) struct Candidate {
     pub(super) reason: Reason,
     /// The parse must get past this offset of the text. Up to there, the mend only hides faults.
     pub(super) hides_until: u32,
+    /// Other keywords for the same place. If one of them does as well, the mend is only a guess.
+    pub(super) rivals: Vec<Edit>,
 }
 
 /// What the mistake was, if the mend is right. A number counts tokens back from the fault.
@@ -45,7 +47,7 @@ impl Candidate {
     }
 
     pub(super) fn of_all(edits: Vec<Edit>, reason: Reason) -> Self {
-        Self { edits, reason, hides_until: 0 }
+        Self { edits, reason, hides_until: 0, rivals: Vec::new() }
     }
 
     pub(super) fn hiding_until(self, hides_until: u32) -> Self {

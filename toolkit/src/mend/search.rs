@@ -170,14 +170,17 @@ impl<T: Medium> Search<'_, T> {
             if self.budget == 0 || best.0 == WHOLE {
                 break;
             }
-            if at.start >= self.from {
-                let reach = self
-                    .trial(&edited(&candidate.edits), Purpose::Mend { from: self.from, at })
-                    .reach;
-                let hidden = candidate.hides_until.min(draft.len());
-                if reach > best.0 && reach > draft.span(Span::at(hidden)).start {
-                    best = (reach, Some(candidate));
-                }
+            if at.start < self.from {
+                continue;
+            }
+            let purpose = Purpose::Mend { from: self.from, at };
+            let mut reach_with = |edits: &[Edit]| self.trial(&edited(edits), purpose).reach;
+            let reach = reach_with(&candidate.edits);
+            let hidden = draft.span(Span::at(candidate.hides_until.min(draft.len()))).start;
+            if reach > best.0.max(hidden)
+                && candidate.rivals.chunks(1).all(|rival| reach_with(rival) < reach)
+            {
+                best = (reach, Some(candidate));
             }
         }
         best.1

@@ -7,8 +7,9 @@ use crate::span::Span;
 
 /// How many of the tokens that fit at one place are tried there.
 const MOST_WORDS: usize = 12;
+const MOST_RIVALS: usize = 24;
 /// Marks that languages use for the same purpose, or that differ by a slip of the finger.
-const CONFUSED: [[&str; 2]; 4] = [[":", "="], [";", ","], [";", ":"], [".", ","]];
+const CONFUSED: [[&str; 2]; 3] = [[":", "="], [";", ","], [";", ":"]];
 
 pub(super) fn is_separator(token: &[u8]) -> bool {
     matches!(token, b"," | b";")
@@ -58,7 +59,7 @@ impl Scene<'_> {
     }
 
     /// The tokens that may be put in or swapped in. One that a message would only call "a value" is
-    /// a guess at the writer's meaning, unless it opens a bracket. So is one keyword of several.
+    /// a guess at the writer's meaning, unless it opens a bracket.
     pub(super) fn fillers(&self, back: usize) -> Vec<&str> {
         let (lexicon, is_closer) =
             (self.survey.lexicon, |word: &str| self.survey.is_closer(word.as_bytes()));
@@ -68,10 +69,6 @@ impl Scene<'_> {
         });
         // What was expected last belongs to the outermost construct, like a list's separator.
         let mut fillers: Vec<&str> = fit.map(|word| &*word.text).rev().collect();
-        let is_keyword = |word: &&str| lexicon.is_word(word) && !is_closer(word);
-        if fillers.iter().copied().filter(is_keyword).count() > 1 {
-            fillers.retain(|word| !is_keyword(word));
-        }
         fillers.sort_by_key(|word| (lexicon.is_opener(word), is_closer(word)));
         fillers.truncate(MOST_WORDS);
         fillers
@@ -97,7 +94,22 @@ impl Scene<'_> {
         let reason = open.map_or(Reason::Missing(back), |open| Reason::Unclosed(open.clone()));
         // An opener that was not lost only shows at the end, where it is left open.
         let is_opener = self.survey.lexicon.is_opener(word);
-        Some(Candidate::new(edit, reason).hiding_until(if is_opener { u32::MAX } else { 0 }))
+        let mend = Candidate::new(edit, reason).hiding_until(if is_opener { u32::MAX } else { 0 });
+        Some(self.with_rivals(mend, back, word))
+    }
+
+    fn with_rivals(&self, mend: Candidate, back: usize, word: &str) -> Candidate {
+        let is_keyword = |word: &str| {
+            self.survey.lexicon.is_word(word) && !self.survey.is_closer(word.as_bytes())
+        };
+        let others = self.words[back]
+            .iter()
+            .filter(|other| other.text != word && is_keyword(word) && is_keyword(&other.text));
+        let rivals = others
+            .take(MOST_RIVALS)
+            .map(|other| self.replacement(mend.range(), &other.text))
+            .collect();
+        Candidate { rivals, ..mend }
     }
 
     /// All that is missing where the input is cut off: a token, and the closers.
@@ -162,7 +174,13 @@ impl Scene<'_> {
         let kind = move |token: &[u8]| (lexicon.is_word(token), lexicon.is_opener(token));
         let alike = move |word: &&str| is_token && kind(word.as_bytes()) == kind(&found.text);
         let words = self.fillers(0).into_iter().filter(alike);
-        words.map(|word| Candidate::new(self.replacement(found.range, word), Reason::Wrong))
+        words.map(|word| {
+            self.with_rivals(
+                Candidate::new(self.replacement(found.range, word), Reason::Wrong),
+                0,
+                word,
+            )
+        })
     }
 
     /// Puts `word` before the token that is `back` from the fault.

@@ -271,6 +271,7 @@ fn keywords_are_read_and_mended_in_the_writers_case() {
 #[test]
 fn of_mends_that_fit_the_likeliest_is_taken() {
     assert_eq!(advice("select t.a t.b from t"), "select t.a, t.b from t");
+    assert_eq!(advice("select a from t by a"), "select a from t order by a");
     assert_eq!(advice("select a, from t"), "select a from t");
     assert_eq!(advice("select a from t where a: b"), "select a from t where a= b");
     assert_eq!(advice("select a from t where a = b'"), "select a from t where a = 'b'");

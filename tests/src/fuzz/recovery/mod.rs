@@ -32,8 +32,12 @@ fn check_mends<O>(source: &[u8], mended: &Parsed<O>, is_sound: impl Fn(&[u8]) ->
     assert_diagnostics_render(mended.diagnostics(), source);
     assert_eq!(!mended.has_errors(), is_sound(source), "{:?}", mended.diagnostics());
     assert!(mended.has_errors() || mended.tree().is_some());
+    // A number's or a string's own suggestion may stand before a part that was skipped.
+    const OF_MENDS: [&str; 4] =
+        ["syntax::missing-token", "syntax::extra-token", "syntax::wrong-token", "syntax::unclosed"];
     if let [error] = mended.diagnostics()
         && error.suggestion().is_some()
+        && OF_MENDS.contains(&error.code())
     {
         assert!(is_sound(&apply_suggestions(mended.diagnostics(), source)), "{error:?}");
     }
