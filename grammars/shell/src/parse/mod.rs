@@ -30,7 +30,7 @@ pub(crate) fn script<'a>(
     memory: &'a Memory,
     options: &Options,
 ) -> Parsed<Script<'a>> {
-    let state = &*memory.session.alloc_with(|| State::new(memory));
+    let state = &*memory.nodes.alloc_with(|| State::new(memory));
     let shell = Shell { arena: &memory.nodes, dialect: options.dialect, state };
     let session = memory.session.alloc_with(|| Session::with_context(source, shell));
     session.set_limits(options.limits);

@@ -18,7 +18,7 @@ pub(super) type CommandResult<'a> = Output<'a, Command<'a>>;
 /// What a tree and its parse borrow, beside the source.
 pub(crate) struct Memory {
     pub(crate) nodes: Bump,
-    /// The parser's own state, which the tree's lifetime ties to this memory.
+    /// The session, which the tree's lifetime ties to this memory. It fills a small block.
     pub(crate) session: Bump,
     /// The maps of unescaped backquotes. They own heap memory, which `nodes` would leak.
     pub(crate) origins: OnceCell<typed_arena::Arena<OriginMap>>,
