@@ -148,8 +148,8 @@ impl<'a, T, C: InArena<'a>> At<Cursor<'a, T, C>> {
     }
 }
 
-/// Like [`combinator::inside`](crate::combinator::inside), but the derived text is kept in the arena,
-/// so the output may borrow it. It is read in a clone of the same context.
+/// Like [`combinator::inside`](crate::combinator::inside), but the derived text is kept in the
+/// arena, so the output may borrow it. It is read in a clone of the same context.
 pub fn inside<'a, C: Context + InArena<'a> + Clone + 'a, P: Parser<Text<'a, C>, Error = Error>>(
     mut outer: impl Parser<Text<'a, C>, Output: Into<Derived<'a>>, Error = Error>,
     mut grammar: P,
@@ -165,8 +165,8 @@ pub fn inside<'a, C: Context + InArena<'a> + Clone + 'a, P: Parser<Text<'a, C>, 
     }
 }
 
-/// Defines a type that owns a source, an [`Arena`](crate::arena::Arena), and the root of a tree that
-/// borrows from both. The [`arena`](crate::arena) module has an example.
+/// Defines a type that owns a source, an [`Arena`](crate::arena::Arena), and the root of a tree
+/// that borrows from both. The [`arena`](crate::arena) module has an example.
 ///
 /// The root is named without its lifetime. The type gets these methods, and `Debug` is left to you:
 ///

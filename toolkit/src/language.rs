@@ -166,8 +166,8 @@ impl<C: Context + Clone> Language<C> {
         mend::complete(before, typed, (self.limits, &C::LEXICON), &mut trial)
     }
 
-    /// Like [`complete`](Self::complete), for a grammar on the tokens of `lexer`. Comments are those
-    /// of the context's lexicon.
+    /// Like [`complete`](Self::complete), for a grammar on the tokens of `lexer`. Comments are
+    /// those of the context's lexicon.
     pub fn complete_tokens<K, O>(
         &self,
         source: &str,

@@ -17,8 +17,8 @@ use crate::{ArgsResult, TextResult};
 
 /// Parses all of `source`, with white space allowed between tokens.
 ///
-/// It reads the source once. To have faults mended, or for limits, a [`Context`](crate::Context) or a
-/// tree that borrows the source, use a [`Language`](crate::Language).
+/// It reads the source once. To have faults mended, or for limits, a [`Context`](crate::Context) or
+/// a tree that borrows the source, use a [`Language`](crate::Language).
 ///
 /// ```
 /// use chainl::prelude::*;
@@ -51,7 +51,8 @@ pub fn parse_args<O>(
 
 /// An input, and the state that the parsers share while they read it.
 ///
-/// `T` is `u8` for text, [`Argument`] for an argument vector and [`Token`] for tokens. `C` is the grammar's own state.
+/// `T` is `u8` for text, [`Argument`] for an argument vector and [`Token`] for tokens. `C` is the
+/// grammar's own state.
 ///
 /// ```
 /// use chainl::nom::character::complete::alpha1;

@@ -39,7 +39,8 @@ pub fn speed(arguments: &[String]) -> Result<(), String> {
     Ok(())
 }
 
-/// Prints the time for 1 MB and for 4 MB of each kind of fault: four times as much, if it is linear.
+/// Prints the time for 1 MB and for 4 MB of each kind of fault: four times as much, if it is
+/// linear.
 pub fn faults(_: &[String]) -> Result<(), String> {
     const FAULTS: [&str; 10] = [
         "1 ",

@@ -95,7 +95,7 @@ fn chain<'s>(first: Node<'s>, links: Links<Spanned<&'static str>, Node<'s>>) -> 
     Node::new(Expression::Chain(Box::new(first), links), span)
 }
 
-/// `operand = number | string | "(" expression ")" | name [ "(" [ expression { "," expression } ] ")" ]`
+/// `operand = number | string | "(" expression ")" | name [ "(" arguments ")" ]`
 fn operand<'a, 's>(input: Input<'a, 's>) -> Output<'a, 's, Expression<'s>> {
     let arguments = block(token("("), items(expression, token(",")).trailing(), ")");
     let mut name = (borrowed(identifier), opt(arguments)).map(|(name, call)| match call {

@@ -106,8 +106,8 @@ pub fn adjacent_run<'a, C: Context + 'a>(
     )
 }
 
-/// Reads nothing, and is absent if trivia comes next. Put it before any parser that must stand right
-/// here: `(token("."), no_trivia, identifier)`.
+/// Reads nothing, and is absent if trivia comes next. Put it before any parser that must stand
+/// right here: `(token("."), no_trivia, identifier)`.
 ///
 /// # Errors
 /// Absent at white space or a comment.

@@ -118,8 +118,8 @@ pub fn bracketed<I: Source, P: Parser<I, Error = Error>>(
     }
 }
 
-/// Lets the lists in `parser` end at any of `tokens`, as they do at the closer of a [`block`]. It is
-/// for the words in the middle of a construct, like `then` and `else`, and reads none of them.
+/// Lets the lists in `parser` end at any of `tokens`, as they do at the closer of a [`block`]. It
+/// is for the words in the middle of a construct, like `then` and `else`, and reads none of them.
 #[inline]
 pub fn awaiting<I: Source, P: Parser<I, Error = Error>>(
     tokens: &'static [&'static str],

@@ -61,8 +61,8 @@ pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
 
 /// Counts `parser` as one level of nesting, and keeps the stack from overflowing. Every cycle of
 /// a recursive grammar needs one; [`block`](super::block) and [`bracketed`](super::bracketed)
-/// have their own. Put it after the token that opens the
-/// level, since it counts even if `parser` turns out to be absent.
+/// have their own. Put it after the token that opens the level, since it counts even if `parser`
+/// turns out to be absent.
 #[inline]
 pub fn nested<I: Source, P: Parser<I, Error = Error>>(
     mut parser: P,

@@ -110,7 +110,8 @@ pub fn next_byte<I: Source>(input: &I) -> u8 {
 }
 
 /// A key for [`dispatch!`](crate::dispatch): the text of the next token, up to 128 bytes of it.
-/// It is empty at the end, and for an unknown argument. Where case is ignored, a reserved word is spelt as in the lexicon.
+/// It is empty at the end, and for an unknown argument. Where case is ignored, a reserved word is
+/// spelt as in the lexicon.
 #[inline]
 pub fn next_token<I: Source>(input: &I) -> &[u8] {
     let (token, lexicon) = (input.token_text(), input.lexicon());

@@ -1,7 +1,4 @@
 //! Help for the optimiser, so that the tokens of a grammar become constants in its code.
-//!
-//! nom's own impl for closures leaves that to the optimiser, which then often keeps one copy of
-//! `symbol` for all tables and compares their strings at run time.
 
 use nom::{Complete, Emit, Mode, OutputM, OutputMode, PResult, Parser};
 
@@ -35,7 +32,10 @@ macro_rules! parser_by {
 }
 pub(super) use parser_by;
 
-/// The closure needs `#[inline(always)]` too.
+/// A closure as a parser that is always inlined. The closure needs `#[inline(always)]` too.
+///
+/// nom's own impl for closures leaves that to the optimiser, which then often keeps one copy of
+/// `symbol` for all tables and compares their strings at run time.
 #[derive(Clone, Copy)]
 pub(crate) struct Inline<F>(pub(crate) F);
 

@@ -6,8 +6,8 @@ use crate::error::Error;
 use crate::input::{Context, Source, Tokens};
 use crate::span::Spanned;
 
-/// One token of the kind `wanted`, which errors call `name`. It gives the token's text, and works on
-/// [`Tokens`] only.
+/// One token of the kind `wanted`, which errors call `name`. It gives the token's text, and works
+/// on [`Tokens`] only.
 ///
 /// Read keywords and punctuation with [`token`](super::token) instead: then errors spell them, and
 /// a mend can put them in.
@@ -28,14 +28,15 @@ pub fn kind<'a, K: PartialEq + 'a, C: Context + 'a>(
 ///
 /// enum Kind { Number(u32), Plus }
 ///
-/// let tokens = [Token::new(Kind::Number(1), 0..1), Token::new(Kind::Plus, 2..3), Token::new(Kind::Number(20), 4..6)];
+/// let tokens = [(Kind::Number(1), 0..1), (Kind::Plus, 2..3), (Kind::Number(20), 4..6)]
+///     .map(|(kind, span)| Token::new(kind, span));
 /// let number = select("a number", |kind, _| match kind {
 ///     Kind::Number(value) => Some(*value),
 ///     Kind::Plus => None,
 /// });
 /// let session = Session::on_tokens("1 + 20", &tokens, Spaced);
-/// let sum = session.run(chain_left(number.map(|it| it.value), token("+"), |left, _, right| left + right));
-/// assert_eq!(sum.into_result(), Ok(21));
+/// let sum = chain_left(number.map(|it| it.value), token("+"), |left, _, right| left + right);
+/// assert_eq!(session.run(sum).into_result(), Ok(21));
 /// ```
 #[inline]
 pub fn select<'a, K: 'a, C: Context + 'a, O>(

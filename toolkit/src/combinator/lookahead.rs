@@ -29,7 +29,10 @@ pub fn ahead<I: Source, P: Parser<I, Error = Error>>(
 /// use chainl::lexical::identifier;
 /// use chainl::prelude::*;
 ///
-/// let parsed = chainl::parse("1", |input| preceded(not_ahead(token("end")), identifier).map(drop).parse(input));
+/// fn name(input: Text<'_>) -> TextResult<'_, String> {
+///     preceded(not_ahead(token("end")), identifier).map(String::from).parse(input)
+/// }
+/// let parsed = chainl::parse("1", name);
 /// assert_eq!(parsed.diagnostics()[0].message(), "expected a name, found `1`");
 /// ```
 #[doc(alias = "not")]

@@ -1,5 +1,6 @@
 //! The combinators. Each is an ordinary [`nom::Parser`], mixes with nom's own, and works on
-//! [`Text`](crate::Text), [`Args`](crate::Args) and [`Tokens`](crate::Tokens) unless it says otherwise.
+//! [`Text`](crate::Text), [`Args`](crate::Args) and [`Tokens`](crate::Tokens) unless it says
+//! otherwise.
 //!
 //! A parser has two ways to fail. *Absent* ([`nom::Err::Error`]) lets other alternatives be tried.
 //! *Broken* ([`nom::Err::Failure`]) ends the parse, unless a list of [`items`] or [`recover`] is

@@ -37,7 +37,8 @@ pub fn required<I: Source, P: Parser<I, Output: Default, Error = Error>>(
     required_or(parser, |_| P::Output::default())
 }
 
-/// Like [`required`], but `stand_in` makes the output for the empty place where `parser` is missing.
+/// Like [`required`], but `stand_in` makes the output for the empty place where `parser` is
+/// missing.
 #[inline]
 pub fn required_or<I: Source, P: Parser<I, Error = Error>, F: FnMut(At<I>) -> P::Output>(
     parser: P,

@@ -26,7 +26,8 @@ use crate::recovery::Checkpoint;
 ///     let body = within(|script: &Script| &script.is_in_loop, |_| true, nested(statement));
 ///     let leave = token("break").build(|span, at: At<Text<'_, Script>>| {
 ///         if !at.context().is_in_loop.get() {
-///             at.report(Diagnostic::error("script::break", "no loop to leave").with_label(span, "here"));
+///             let error = Diagnostic::error("script::break", "there is no loop to leave");
+///             at.report(error.with_label(span, "outside any `loop`"));
 ///         }
 ///     });
 ///     alt((preceded(token("loop"), body), leave)).parse(input)

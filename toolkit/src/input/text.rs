@@ -198,7 +198,7 @@ impl<C: Context> Sealed for Text<'_, C> {
 
     #[inline]
     fn token_text(&self) -> &[u8] {
-        // Text in a script without spaces is all one token, and each name in it would read it again.
+        // Chinese or Japanese without spaces is all one token, which each name would scan again.
         let near = self.up_to(self.advance(LONGEST_KEY));
         near.up_to(near.skip_token()).bytes()
     }

@@ -128,8 +128,8 @@ impl Lexicon {
         Self { in_word: IN_ANY_WORD.with(bytes), ..self }
     }
 
-    /// Lets tokens, reserved words and the names of a [`lookup`](crate::combinator::lookup) match in any
-    /// ASCII case.
+    /// Lets tokens, reserved words and the names of a [`lookup`](crate::combinator::lookup) match
+    /// in any ASCII case.
     #[must_use]
     pub const fn ignoring_case(self) -> Self {
         Self { ignores_case: true, ..self }
@@ -149,10 +149,11 @@ impl Lexicon {
         self
     }
 
-    /// With `is_asked_once`, the answer is remembered, so that most questions are about a new token.
+    /// The length of the trivia that `text` starts with. `is_asked_once` says that the caller
+    /// remembers the answer, so that most calls come right after a token.
     #[inline(always)]
     pub(crate) fn trivia(&self, text: &[u8], is_asked_once: bool) -> usize {
-        // There no space and one space are both common, so no branch tells them apart.
+        // After a token, no space and one space are both common, so no branch tells them apart.
         let is_space = is_asked_once && self.spaces.contains(b' ') && text.first() == Some(&b' ');
         match text.get(usize::from(is_space)) {
             Some(&byte) if self.starts_trivia.contains(byte) => self.long_trivia(text),

@@ -108,7 +108,8 @@ impl Quote {
         }
     }
 
-    /// The end of the string at `start`, which runs `length` bytes and is not closed, and its error.
+    /// The end of the string at `start`, which runs `length` bytes and is not closed, and its
+    /// error.
     pub(crate) fn unclosed<'a, C: Context>(
         &self,
         start: Text<'a, C>,

@@ -122,7 +122,8 @@ impl Scene<'_> {
         Some(Candidate::new(Edit::replace(range, text), Reason::Known))
     }
 
-    /// The removal of a byte-order mark, or of a comment that is written as other languages have it.
+    /// The removal of a byte-order mark, or of a comment that is written as other languages have
+    /// it.
     fn foreign_text(&self) -> Option<Candidate> {
         let start = self.survey.found().range.start;
         let line = lines::line_from(self.text?, start);
@@ -146,8 +147,8 @@ impl Scene<'_> {
     }
 }
 
-/// Whether mends of single tokens may say it better than the fault does. A grammar's own error knows
-/// more, but for a quote that may simply be one too many.
+/// Whether mends of single tokens may say it better than the fault does. A grammar's own error
+/// knows more, but for a quote that may simply be one too many.
 pub(super) fn is_local(survey: &Survey) -> bool {
     let found = &survey.found().text;
     survey.is_syntax

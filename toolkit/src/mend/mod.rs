@@ -1,5 +1,6 @@
 //! Recovery that mends the input and parses it again. [`Language`](crate::Language) does all of
-//! it. This module is for a grammar that must set up its sessions itself, as one with an arena does.
+//! it. This module is for a grammar that must set up its sessions itself, as one with an arena
+//! does.
 //!
 //! The place where a parser stops is often far from the mistake. So after a fault, and only then:
 //!
@@ -8,7 +9,8 @@
 //! 2. Small mends are tried there, each by a parse of the mended text: a token is put in, dropped,
 //!    swapped for a similar one, or quoted.
 //! 3. The mend after which the parse gets furthest is kept, if that is the end, three tokens on,
-//!    or past a `,` or `;` that follows the fault. It becomes one error, with the mend as its suggestion.
+//!    or past a `,` or `;` that follows the fault. It becomes one error, with the mend as its
+//!    suggestion.
 //! 4. A fault that no mend helps is left to the grammar's lists and blocks, which skip it.
 //!
 //! The tree is that of the mended text, with spans in the original. All the trials together read

@@ -9,7 +9,8 @@ use crate::display::plain_punctuation;
 use crate::lexical::Quote;
 use crate::span::Span;
 
-/// How many places for a closing quote are tried from the likelier end of a string, and from the other.
+/// How many places for a closing quote are tried from the likelier end of a string, and from the
+/// other.
 const LIKELY_PLACES: usize = 16;
 const UNLIKELY_PLACES: usize = 8;
 

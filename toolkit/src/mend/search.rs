@@ -111,7 +111,7 @@ impl<T: Medium> Search<'_, T> {
                 // The trials left parts of the input out, so only this parse proves the mend.
                 let mended = draft.edited(&mend.edits);
                 next = self.survey(&mended);
-                if next.0 >= goal {
+                if next.0 >= goal && self.limits.admit(mended.items.len()).is_ok() {
                     errors.push(wording::diagnostic(&mend, &survey, &draft));
                     draft = mended;
                     continue;

@@ -16,7 +16,8 @@ pub(crate) enum Blame<I> {
     Own(Option<Span>),
 }
 
-/// Blames a block for the `closer` that is missing at `place`. `opener` is where the open one starts.
+/// Blames a block for the `closer` that is missing at `place`. `opener` is where the open one
+/// starts.
 pub(crate) fn blame<I: Source>(opener: I, closer: &str, place: I) -> Blame<I> {
     let recovery = &opener.tracker().recovery;
     let Some(text) = opener.layout().filter(|_| recovery.can_look_ahead(opener)) else {

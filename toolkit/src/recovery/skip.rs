@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use super::Awaited;
 use crate::input::Source;
 
-/// Outside the innermost block, only this many constructs are asked what they await, so that a token
-/// costs no more in deep input. Sound input never has a closer from there.
+/// Outside the innermost block, only this many constructs are asked what they await, so that a
+/// token costs no more in deep input. Sound input never has a closer from there.
 const NEAREST_AWAITED: usize = 32;
 /// A closer may end this many brackets at once, if those inside its own were left open.
 const MOST_CLOSED_AT_ONCE: usize = 4;

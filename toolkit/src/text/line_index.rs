@@ -28,8 +28,8 @@ pub struct Position {
 
 /// The lines of a text, for many look-ups. Each takes logarithmic time, however long the line is.
 ///
-/// A line ends at `\n`, `\r\n` or `\r`, as in the Language Server Protocol. Bytes that are not UTF-8
-/// count as the U+FFFD that they would be shown as. For one place in a message, there is
+/// A line ends at `\n`, `\r\n` or `\r`, as in the Language Server Protocol. Bytes that are not
+/// UTF-8 count as the U+FFFD that they would be shown as. For one place in a message, there is
 /// [`locate`](super::locate).
 ///
 /// ```

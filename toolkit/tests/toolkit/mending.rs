@@ -288,3 +288,9 @@ fn a_guess_is_no_suggestion() {
         "expected a name or a string, found the end of the input"
     );
 }
+
+#[test]
+fn a_mend_does_not_take_the_input_past_its_limit() {
+    let (parsed, ..) = counted("[1 2]", Limits::default().with_input_size(5));
+    assert_eq!((parsed.tree(), parsed.diagnostics().len()), (Some(&2), 1));
+}

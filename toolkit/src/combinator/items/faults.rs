@@ -102,8 +102,8 @@ where
             .report(is_echo, |diagnostic| word(wording, diagnostic, place, innermost_opener(start)))
     }
 
-    /// Reports that no separator follows the item from `start` to `rest`, and gives the place of the
-    /// next item.
+    /// Reports that no separator follows the item from `start` to `rest`, and gives the place of
+    /// the next item.
     #[cold]
     fn lacks_separator(
         &mut self,
@@ -143,7 +143,8 @@ where
     }
 }
 
-/// Whether the token after `rest` follows a `}`, or starts a line that is not indented under `first`.
+/// Whether the token after `rest` follows a `}`, or starts a line that is not indented under
+/// `first`.
 fn seems_to_start_item<I: Source>(first: I, rest: I) -> bool {
     let Some(text) = first.layout() else { return false };
     let own = own_indentation(text, rest.skip_trivia().start_in_layout());

@@ -143,8 +143,8 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
     }
 
     /// Infix operators of any levels in one row: `rank` tells each one's from its output. With a
-    /// [`dispatch!`](crate::dispatch) as the `operator`, one jump finds it however many levels there
-    /// are, where separate rows are tried in turn.
+    /// [`dispatch!`](crate::dispatch) as the `operator`, one jump finds it however many levels
+    /// there are, where separate rows are tried in turn.
     ///
     /// ```
     /// use chainl::lexical::Number;
