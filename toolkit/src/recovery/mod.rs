@@ -102,15 +102,15 @@ impl<I: Source> Caught<I> {
     ) -> Result<I, nom::Err<Error>> {
         let Self { start, error, place } = self;
         let tracker = start.tracker();
-        if !(is_echo && start.has_errors()) {
-            if tracker.recovery.mode.get().halts_at(place) {
-                return Err(nom::Err::Failure(error));
-            }
-            if !tracker.diagnostics.borrow_mut().count_if_full() {
-                let diagnostic = word(error.into_diagnostic(start));
-                // A loop may come back to a fault that its last round could not skip.
-                tracker.diagnostics.borrow_mut().push_once(diagnostic);
-            }
+        let is_new = !(is_echo && start.has_errors());
+        // An echo is not worth a mend, but it still shows what may come there.
+        if (is_new || tracker.is_collecting()) && tracker.recovery.mode.get().halts_at(place) {
+            return Err(nom::Err::Failure(error));
+        }
+        if is_new && !tracker.diagnostics.borrow_mut().count_if_full() {
+            let diagnostic = word(error.into_diagnostic(start));
+            // A loop may come back to a fault that its last round could not skip.
+            tracker.diagnostics.borrow_mut().push_once(diagnostic);
         }
         tracker.forget_failure(start.index());
         Ok(place)

@@ -50,6 +50,17 @@ fn an_earlier_fault_is_passed() {
 }
 
 #[test]
+fn what_is_due_after_a_fault_is_told() {
+    for (source, due) in
+        [("[1, @ ", "]"), ("[1 @ ", "]"), (r#"{"a" 1, "b" "#, ":"), ("[1,,,", "null")]
+    {
+        let found = Language::new(json::Json).complete(source, source.len(), json::value);
+        assert!(!found.may_end && found.tokens.iter().any(|it| it == due), "{source}: {found:?}");
+    }
+    assert_eq!((at("while a { @ |").may_end, at("a; @; |").may_end), (false, true));
+}
+
+#[test]
 fn nothing_comes_in_a_comment_or_a_string() {
     for marked in ["a; // wh|", "a; /* wh| */", "f(\"wh|\");"] {
         assert_eq!((tokens(marked), at(marked).labels), (String::new(), vec![]), "{marked}");

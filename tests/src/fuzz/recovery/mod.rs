@@ -52,7 +52,8 @@ fn check_json(source: &[u8]) {
         });
     }
     let completions = Language::new(json::Json).complete(source, source.len(), json::value);
-    assert!(!completions.may_end || completions.tokens.is_empty(), "{completions:?}");
+    let is_open = matches!(source.trim_ascii(), [b'[' | b'{', .., last] if !b"]}".contains(last));
+    assert!(!completions.may_end || completions.tokens.is_empty() && !is_open, "{completions:?}");
 }
 
 fn check_statements(source: &str) {
