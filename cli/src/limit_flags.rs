@@ -3,14 +3,17 @@
 use chainl::Diagnostic;
 
 const ADVICE: [(&str, &str); 8] = [
-    ("limit::nesting", "raise the limit with `--max-nesting`"),
-    ("limit::input-size", "raise the limit with `--max-input`"),
-    ("limit::diagnostics", "raise the limit with `--max-diagnostics`"),
-    ("limit::rereading", "the budget grows with the nesting limit: `--max-nesting`"),
-    ("limit::match-steps", "raise the budget with `--max-steps`"),
-    ("limit::expand-steps", "raise the budget with `--max-steps`"),
-    ("limit::expand-output", "raise the budget with `--max-output`"),
-    ("subst::self-reference", "if it does end, raise the limit with `--max-nesting`"),
+    (chainl::codes::LIMIT_NESTING, "raise the limit with `--max-nesting`"),
+    (chainl::codes::LIMIT_INPUT_SIZE, "raise the limit with `--max-input`"),
+    (chainl::codes::LIMIT_DIAGNOSTICS, "raise the limit with `--max-diagnostics`"),
+    (
+        chainl_explain::codes::LIMIT_REREADING,
+        "the budget grows with the nesting limit: `--max-nesting`",
+    ),
+    (chainl_spec::codes::LIMIT_MATCH_STEPS, "raise the budget with `--max-steps`"),
+    (chainl_subst::codes::LIMIT_EXPAND_STEPS, "raise the budget with `--max-steps`"),
+    (chainl_subst::codes::LIMIT_EXPAND_OUTPUT, "raise the budget with `--max-output`"),
+    (chainl_subst::codes::SELF_REFERENCE, "if it does end, raise the limit with `--max-nesting`"),
 ];
 
 /// `diagnostic`, with the flag in its help if it is about a limit.

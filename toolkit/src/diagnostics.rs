@@ -48,7 +48,7 @@ impl Diagnostics {
     /// the first news of a limit.
     pub fn push(&mut self, diagnostic: Diagnostic) {
         let is_error = diagnostic.is_error();
-        let is_summary = diagnostic.omitted() > 0;
+        let is_summary = diagnostic.is_summary();
         let is_first_error = is_error && self.counts.kept_errors == 0;
         let is_first_limit = diagnostic.is_limit() && !self.kept.iter().any(Diagnostic::is_limit);
         if !is_summary && (self.kept.len() < self.limit || is_first_error || is_first_limit) {
@@ -116,7 +116,7 @@ impl Diagnostics {
                 _ => Severity::Error,
             };
             let summary = error::too_many_diagnostics(omitted, self.limit);
-            self.kept.push(summary.standing_for(omitted).with_severity(severity));
+            self.kept.push(summary.with_severity(severity));
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::codes;
 use crate::diagnostic::Diagnostic;
 use crate::display::{name_token, one_of};
 use crate::span::Span;
@@ -95,7 +96,7 @@ pub(crate) fn unexpected(place: impl Place, gap: Option<Span>) -> Diagnostic {
         Expectation::All(names) => format!("expected {names}, found {found}"),
         _ => format!("did not expect {found}"),
     };
-    let error = Diagnostic::error("syntax::unexpected", message)
+    let error = Diagnostic::error(codes::UNEXPECTED, message)
         .with_label(gap.unwrap_or(span), expectation.label())
         .with_incomplete(place.is_end());
     match gap.is_some() && !place.is_end() {
@@ -111,7 +112,7 @@ pub(crate) fn unknown_name<'n>(
     names: impl Iterator<Item = &'n str> + Clone,
 ) -> Diagnostic {
     let error =
-        Diagnostic::error("syntax::unknown-name", format!("unknown {kind} {}", name_token(word)));
+        Diagnostic::error(codes::UNKNOWN_NAME, format!("unknown {kind} {}", name_token(word)));
     match crate::suggest(word, names.clone()) {
         Some(near) => error.with_correction(span, near),
         None => {
@@ -123,7 +124,7 @@ pub(crate) fn unknown_name<'n>(
 
 pub(crate) fn invalid_value(token: impl Place, cause: &dyn fmt::Display) -> Diagnostic {
     let (found, span) = token.found();
-    Diagnostic::error("syntax::invalid-value", format!("{found} is not valid here"))
+    Diagnostic::error(codes::INVALID_VALUE, format!("{found} is not valid here"))
         .with_label(span, cause.to_string())
 }
 
@@ -134,7 +135,7 @@ pub(crate) fn missing_operand(operator: (String, Span), place: impl Place) -> Di
     };
     let (name, span) = operator;
     let error =
-        Diagnostic::error("syntax::missing-operand", format!("expected {expected} after {name}"))
+        Diagnostic::error(codes::MISSING_OPERAND, format!("expected {expected} after {name}"))
             .with_label(span, "its operand is missing")
             .with_incomplete(place.is_end());
     let (found, span) = place.found();
@@ -143,7 +144,7 @@ pub(crate) fn missing_operand(operator: (String, Span), place: impl Place) -> Di
 
 pub(crate) fn unclosed(opener: (String, Span), close: &str, place: impl Place) -> Diagnostic {
     let (found, span) = place.found();
-    Diagnostic::error("syntax::unclosed", format!("{} is not closed", opener.0))
+    Diagnostic::error(codes::UNCLOSED, format!("{} is not closed", opener.0))
         .with_label(opener.1, "opened here")
         .with_label(span, format!("expected {}, found {found}", name_token(close)))
         .with_incomplete(place.is_end())
@@ -151,7 +152,7 @@ pub(crate) fn unclosed(opener: (String, Span), close: &str, place: impl Place) -
 
 /// `culprit` took the closer at `taken`, which left `outer` open.
 pub(crate) fn lost_closer(culprit: (String, Span), taken: Span, outer: Span) -> Diagnostic {
-    Diagnostic::error("syntax::unclosed", format!("{} is not closed", culprit.0))
+    Diagnostic::error(codes::UNCLOSED, format!("{} is not closed", culprit.0))
         .with_label(culprit.1, "opened here")
         .with_label(taken, "this closes it, but is indented as if it closed something further out")
         .with_label(outer, "so this is left open")
@@ -159,38 +160,38 @@ pub(crate) fn lost_closer(culprit: (String, Span), taken: Span, outer: Span) -> 
 
 pub(crate) fn non_associative(first: (String, Span), second: (String, Span)) -> Diagnostic {
     let message = format!("{} cannot be chained after {}", second.0, first.0);
-    Diagnostic::error("syntax::non-associative", message)
+    Diagnostic::error(codes::NON_ASSOCIATIVE, message)
         .with_label(second.1, "this operator is not associative")
         .with_label(first.1, "the first one")
         .with_help("group the operands to say which operator applies first")
 }
 
 pub(crate) fn no_tree() -> Diagnostic {
-    Diagnostic::error("syntax::unexpected", "the input could not be read")
+    Diagnostic::error(codes::UNEXPECTED, "the input could not be read")
 }
 
 pub(crate) fn too_deep(limit: usize, span: Span) -> Diagnostic {
-    Diagnostic::error("limit::nesting", format!("nested more than {limit} levels deep"))
+    Diagnostic::limit(codes::LIMIT_NESTING, format!("nested more than {limit} levels deep"))
         .with_label(span, "this level crosses the limit")
         .with_help("raise the limit with `Limits::with_nesting`")
 }
 
 pub(crate) fn too_large(limit: usize) -> Diagnostic {
     let message = format!("the input is larger than the limit of {limit} bytes");
-    Diagnostic::error("limit::input-size", message)
+    Diagnostic::limit(codes::LIMIT_INPUT_SIZE, message)
         .with_help("raise the limit with `Limits::with_input_size`")
 }
 
 pub(crate) fn too_many_diagnostics(omitted: usize, limit: usize) -> Diagnostic {
-    Diagnostic::error(
-        "limit::diagnostics",
+    Diagnostic::summary(
+        omitted,
         format!("{omitted} more not shown, past the limit of {limit} diagnostics"),
     )
     .with_help("raise the limit with `Limits::with_diagnostics`")
 }
 
 pub(crate) fn not_text(what: &str, help: &str) -> Diagnostic {
-    Diagnostic::error("input::encoding", format!("the input is {what}")).with_help(help)
+    Diagnostic::error(codes::INPUT_ENCODING, format!("the input is {what}")).with_help(help)
 }
 
 pub(crate) fn missing_separator(
@@ -199,7 +200,7 @@ pub(crate) fn missing_separator(
     place: impl Place,
 ) -> Diagnostic {
     let (found, span) = place.found();
-    Diagnostic::error("syntax::unclosed", format!("{} has no `{separator}`", operator.0))
+    Diagnostic::error(codes::UNCLOSED, format!("{} has no `{separator}`", operator.0))
         .with_label(operator.1, "opened here")
         .with_label(span, format!("expected `{separator}`, found {found}"))
         .with_incomplete(place.is_end())
@@ -208,7 +209,7 @@ pub(crate) fn missing_separator(
 /// A string or a comment without its `close`.
 pub(crate) fn unclosed_text(what: &str, opener: Span, close: &str, is_end: bool) -> Diagnostic {
     let end = if is_end { "input" } else { "line" };
-    Diagnostic::error("syntax::unclosed", format!("the {what} is not closed"))
+    Diagnostic::error(codes::UNCLOSED, format!("the {what} is not closed"))
         .with_label(opener, format!("no {} follows before the end of the {end}", name_token(close)))
         .with_incomplete(is_end)
 }

@@ -29,6 +29,7 @@
 
 #[cfg(feature = "arena")]
 pub mod arena;
+pub mod codes;
 pub mod combinator;
 mod diagnostic;
 mod diagnostics;

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod ast;
+pub mod codes;
 mod command;
 mod error;
 #[cfg(feature = "serde")]

@@ -5,14 +5,9 @@ use chainl::text::{backquote, one_of, plain_punctuation, snippet};
 use chainl::{Argument, Diagnostic, Severity, Span};
 
 use crate::ast::{Keyword, Primary};
+use crate::codes;
 use crate::dialect::Dialect;
 use crate::table::{self, Syntax};
-
-/// The code of the error for a primary, flag, operator or form of operand that only another
-/// dialect has. The tree holds it as that dialect reads it.
-pub const OTHER_DIALECT: &str = "find::other-dialect";
-pub(crate) const UNCLOSED: &str = "find::unclosed-group";
-pub(crate) const UNOPENED: &str = "find::unopened-group";
 
 fn code(argument: &Argument<'_>) -> String {
     backquote(argument.text())
@@ -25,13 +20,13 @@ pub(crate) fn other_dialect(
     has: &[Dialect],
 ) -> Diagnostic {
     let names: Vec<String> = has.iter().map(Dialect::to_string).collect();
-    Diagnostic::error(OTHER_DIALECT, format!("{chosen} does not have {what}"))
+    Diagnostic::error(codes::OTHER_DIALECT, format!("{chosen} does not have {what}"))
         .with_label(span, format!("this needs {}", one_of(&names)))
 }
 
 pub(crate) fn unknown_primary(word: &Argument<'_>, nearest: Option<&str>) -> Diagnostic {
     let error =
-        Diagnostic::error("find::unknown-primary", format!("unknown primary {}", code(word)));
+        Diagnostic::error(codes::UNKNOWN_PRIMARY, format!("unknown primary {}", code(word)));
     let text = word.text();
     let is_separator =
         |character: char| matches!(plain_punctuation(character).unwrap_or(character), ' ' | '=');
@@ -54,17 +49,17 @@ pub(crate) fn unknown_primary(word: &Argument<'_>, nearest: Option<&str>) -> Dia
 }
 
 pub(crate) fn misplaced_flag(flag: &Argument<'_>) -> Diagnostic {
-    Diagnostic::error("find::misplaced-flag", format!("the flag {} comes too late", code(flag)))
+    Diagnostic::error(codes::MISPLACED_FLAG, format!("the flag {} comes too late", code(flag)))
         .with_label(flag.span(), "move it before the start points")
 }
 
 pub(crate) fn invalid_flag(letter: u8, span: Span, expected: &str) -> Diagnostic {
-    Diagnostic::error("find::invalid-flag", format!("invalid value for `-{}`", char::from(letter)))
+    Diagnostic::error(codes::INVALID_FLAG, format!("invalid value for `-{}`", char::from(letter)))
         .with_label(span, format!("expected {expected}"))
 }
 
 pub(crate) fn missing_start_point(dialect: Dialect, place: Span) -> Diagnostic {
-    Diagnostic::error("find::missing-start-point", format!("{dialect} needs a start point"))
+    Diagnostic::error(codes::MISSING_START_POINT, format!("{dialect} needs a start point"))
         .with_label(place, "expected a path, such as `.`, before this")
 }
 
@@ -81,12 +76,12 @@ fn disguise(word: &Argument<'_>) -> Option<Diagnostic> {
     let error = match has_dash {
         _ if !table::is_reserved(meant.as_bytes()) => return None,
         true => Diagnostic::error(
-            "find::typographic",
+            codes::TYPOGRAPHIC,
             format!("{} starts with a typographic dash, so it is a path", code(word)),
         )
         .with_help("text pasted from a web page or word processor often has these; retype it"),
         false => Diagnostic::error(
-            "find::leading-blank",
+            codes::LEADING_BLANK,
             format!("{} starts with a blank, so it is a path", code(word)),
         )
         .with_help("look for a backslash before a space, or a non-breaking space"),
@@ -105,7 +100,7 @@ pub(crate) fn typographic_quote(word: &Argument<'_>) -> Option<Diagnostic> {
     let plain = plain_punctuation(first).filter(|plain| matches!(plain, '"' | '\''))?;
     let message = format!("{} starts with a typographic quote", code(word));
     Some(
-        Diagnostic::warning("find::typographic", message)
+        Diagnostic::warning(codes::TYPOGRAPHIC, message)
             .with_label(word.span_of(0..end), "the shell passes this on as text")
             .with_help(format!("retype the quotes as `{plain}`")),
     )
@@ -119,7 +114,7 @@ pub(crate) fn misplaced_path(
         return error;
     }
     let message = format!("the path {} comes after the start of the expression", code(word));
-    let error = Diagnostic::error("find::misplaced-path", message);
+    let error = Diagnostic::error(codes::MISPLACED_PATH, message);
     let dashed = table::primary(&[b"-", word.text()].concat());
     match (dashed, pattern) {
         _ if matches!(word.text(), b";" | b"+" | b"{}") => {
@@ -138,42 +133,42 @@ pub(crate) fn misplaced_path(
 
 pub(crate) fn missing_expression(operator: &Argument<'_>, side: &str) -> Diagnostic {
     let message = format!("expected an expression {side} {}", code(operator));
-    Diagnostic::error("find::missing-expression", message)
+    Diagnostic::error(codes::MISSING_EXPRESSION, message)
         .with_label(operator.span(), "its operand is missing")
 }
 
 pub(crate) fn phantom_operand(option: &Argument<'_>) -> Diagnostic {
     let message = format!("{} cannot be the operand of an operator", code(option));
-    Diagnostic::error("find::missing-expression", message)
+    Diagnostic::error(codes::MISSING_EXPRESSION, message)
         .with_label(option.span(), "GNU find leaves this option out of the expression")
 }
 
 pub(crate) fn empty_group(span: Span) -> Diagnostic {
-    Diagnostic::error("find::missing-expression", "the parentheses are empty")
+    Diagnostic::error(codes::MISSING_EXPRESSION, "the parentheses are empty")
         .with_label(span, "expected an expression between them")
 }
 
 pub(crate) fn unclosed(opener: Span, place: Span) -> Diagnostic {
-    Diagnostic::error(UNCLOSED, "`(` is not closed")
+    Diagnostic::error(codes::UNCLOSED_GROUP, "`(` is not closed")
         .with_label(opener, "opened here")
         .with_label(place, "expected `)`, as an argument of its own")
         .with_incomplete(true)
 }
 
 pub(crate) fn unopened(close: &Argument<'_>) -> Diagnostic {
-    Diagnostic::error(UNOPENED, "`)` closes nothing")
+    Diagnostic::error(codes::UNOPENED_GROUP, "`)` closes nothing")
         .with_label(close.span(), "no `(` is open here")
 }
 
 pub(crate) fn missing_operand(name: &Argument<'_>, what: &str) -> Diagnostic {
-    Diagnostic::error("find::missing-operand", format!("{} needs {what}", code(name)))
+    Diagnostic::error(codes::MISSING_OPERAND, format!("{} needs {what}", code(name)))
         .with_label(name.span(), format!("expected {what} after this"))
         .with_incomplete(true)
 }
 
 /// A fault inside an operand, for [`refused_operand`] to finish.
 pub(crate) fn bad_part(span: Span, reason: &str) -> Diagnostic {
-    Diagnostic::error("syntax::invalid-value", reason).with_label(span, reason)
+    Diagnostic::error(chainl::codes::INVALID_VALUE, reason).with_label(span, reason)
 }
 
 /// `cause` says which part of the operand is wrong. `other` is a dialect that takes it.
@@ -193,7 +188,7 @@ pub(crate) fn refused_operand(
     let found = if typed.is_empty() { "an empty argument".to_owned() } else { code(operand) };
     let message = format!("`{name}` needs {}, not {found}", syntax.describe());
     let reason = cause.labels().first().map_or("", |label| &label.message);
-    let error = Diagnostic::error("find::invalid-operand", message).with_label(span, reason);
+    let error = Diagnostic::error(codes::INVALID_OPERAND, message).with_label(span, reason);
     let is_dash = |typed: char| plain_punctuation(typed) == Some('-');
     match syntax {
         _ if typed.starts_with(is_dash) => error.with_help("retype the typographic dash as `-`"),
@@ -208,14 +203,14 @@ pub(crate) fn refused_operand(
 
 pub(crate) fn obsolete_perm(plus: Span, mode: &[u8]) -> Diagnostic {
     let mode = snippet(mode);
-    Diagnostic::error("find::obsolete-perm", format!("GNU find no longer takes `-perm +{mode}`"))
+    Diagnostic::error(codes::OBSOLETE_PERM, format!("GNU find no longer takes `-perm +{mode}`"))
         .with_correction(plus, "/")
         .with_help(format!("`-perm /{mode}` matches any of these bits, as `+` does in BSD find"))
 }
 
 pub(crate) fn unknown_regex_type(typed: &[u8], span: Span, names: &[&str]) -> Diagnostic {
     let message = format!("unknown regular expression type `{}`", snippet(typed));
-    let error = Diagnostic::error("find::invalid-operand", message)
+    let error = Diagnostic::error(codes::INVALID_OPERAND, message)
         .with_help(format!("use {}", one_of(names)));
     match chainl::suggest(typed, names.iter().copied()) {
         Some(nearest) => error.with_correction(span, nearest),
@@ -229,7 +224,7 @@ pub(crate) fn unknown_directive(
     span: Span,
     severity: Severity,
 ) -> Diagnostic {
-    Diagnostic::warning("find::unknown-directive", format!("unknown {what} `{}`", snippet(text)))
+    Diagnostic::warning(codes::UNKNOWN_DIRECTIVE, format!("unknown {what} `{}`", snippet(text)))
         .with_label(span, "this has no meaning in a format")
         .with_severity(severity)
 }
@@ -241,7 +236,7 @@ pub(crate) fn unterminated_exec(
 ) -> Diagnostic {
     let ends = if may_batch { "`\\;` or `{} +`" } else { "`\\;`" };
     let error =
-        Diagnostic::error("find::unterminated-exec", format!("{} has no {ends}", code(name)))
+        Diagnostic::error(codes::UNTERMINATED_EXEC, format!("{} has no {ends}", code(name)))
             .with_label(name.span(), "the command starts after this")
             .with_incomplete(true);
     let Some(last) = command.last() else { return error };
@@ -261,13 +256,13 @@ pub(crate) fn unterminated_exec(
 }
 
 pub(crate) fn empty_exec(name: &Argument<'_>, terminator: Span) -> Diagnostic {
-    Diagnostic::error("find::missing-operand", format!("{} needs a command", code(name)))
+    Diagnostic::error(codes::MISSING_OPERAND, format!("{} needs a command", code(name)))
         .with_label(terminator, "expected a command before this")
 }
 
 pub(crate) fn second_placeholder(extra: &Argument<'_>, last: &Argument<'_>) -> Diagnostic {
     Diagnostic::error(
-        "find::misplaced-placeholder",
+        codes::MISPLACED_PLACEHOLDER,
         "a command that ends in `+` takes only one `{}`",
     )
     .with_label(extra.span(), "this one is too many")
@@ -276,19 +271,19 @@ pub(crate) fn second_placeholder(extra: &Argument<'_>, last: &Argument<'_>) -> D
 }
 
 pub(crate) fn embedded_placeholder(last: &Argument<'_>) -> Diagnostic {
-    Diagnostic::error("find::misplaced-placeholder", "the `{}` before `+` must stand alone")
+    Diagnostic::error(codes::MISPLACED_PLACEHOLDER, "the `{}` before `+` must stand alone")
         .with_label(last.span(), "expected just `{}`")
         .with_help("end the command with `\\;` to run it once for each file")
 }
 
 pub(crate) fn conflict(what: &str, span: Span, option: &Primary) -> Diagnostic {
-    Diagnostic::error("find::conflict", format!("{what} cannot be combined with `{}`", option.name))
+    Diagnostic::error(codes::CONFLICT, format!("{what} cannot be combined with `{}`", option.name))
         .with_label(span, "this")
         .with_label(option.span, "conflicts with this")
 }
 
 pub(crate) fn not_excludable(span: Span, exclusion: Span) -> Diagnostic {
-    Diagnostic::error("find::conflict", "`-exclude` cannot hold an action or another `-exclude`")
+    Diagnostic::error(codes::CONFLICT, "`-exclude` cannot hold an action or another `-exclude`")
         .with_label(span, "not allowed here")
         .with_label(Span::at(exclusion.start), "the exclusion starts here")
 }
@@ -296,7 +291,7 @@ pub(crate) fn not_excludable(span: Span, exclusion: Span) -> Diagnostic {
 pub(crate) fn action_before_test(action: &Primary, test: Span) -> Diagnostic {
     let name = action.name;
     Diagnostic::warning(
-        "find::action-before-test",
+        codes::ACTION_BEFORE_TEST,
         format!("`{name}` runs before the test after it"),
     )
     .with_label(action.span, "this acts first")
@@ -307,7 +302,7 @@ pub(crate) fn action_before_test(action: &Primary, test: Span) -> Diagnostic {
 pub(crate) fn action_in_last_branch(action: &Primary, skipped: Span) -> Diagnostic {
     let name = action.name;
     Diagnostic::warning(
-        "find::or-precedence",
+        codes::OR_PRECEDENCE,
         format!("`{name}` applies only to the last branch of `-o`"),
     )
     .with_label(action.span, "this binds tighter than `-o`")
@@ -317,7 +312,7 @@ pub(crate) fn action_in_last_branch(action: &Primary, skipped: Span) -> Diagnost
 
 pub(crate) fn late_global_option(option: &Primary, first: &Primary) -> Diagnostic {
     let message = format!("the global option `{}` comes after `{}`", option.name, first.name);
-    Diagnostic::warning("find::late-global-option", message)
+    Diagnostic::warning(codes::LATE_GLOBAL_OPTION, message)
         .with_label(option.span, "this applies to the whole search")
         .with_label(first.span, "move it before this")
 }
@@ -325,7 +320,7 @@ pub(crate) fn late_global_option(option: &Primary, first: &Primary) -> Diagnosti
 pub(crate) fn slash_in_name(primary: &Primary, slash: Span) -> Diagnostic {
     let whole = if primary.keyword == Keyword::IName { "-ipath" } else { "-path" };
     Diagnostic::warning(
-        "find::slash-in-name",
+        codes::SLASH_IN_NAME,
         format!("`{}` with a slash never matches", primary.name),
     )
     .with_label(slash, "a file's name has no slash")
@@ -338,7 +333,7 @@ pub(crate) fn prune_with_delete(
     severity: Severity,
 ) -> Diagnostic {
     Diagnostic::warning(
-        "find::prune-with-delete",
+        codes::PRUNE_WITH_DELETE,
         format!("`-prune` does nothing with `{}`", delete.name),
     )
     .with_label(prune.span, "this protects no file")

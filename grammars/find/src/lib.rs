@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub mod ast;
+pub mod codes;
 mod dialect;
 mod error;
 mod evaluate;
@@ -19,8 +20,8 @@ pub use chainl::{
 };
 
 pub use ast::{Command, Expr, Keyword, Primary};
+pub use codes::OTHER_DIALECT;
 pub use dialect::Dialect;
-pub use error::OTHER_DIALECT;
 pub use evaluate::Outcome;
 pub use options::Options;
 

@@ -3,6 +3,8 @@
 use chainl::text::snippet;
 use chainl::{Diagnostic, Severity, Span};
 
+use crate::codes;
+
 /// The token that stood where something else was expected.
 pub(crate) struct Found {
     pub(crate) name: String,
@@ -11,7 +13,7 @@ pub(crate) struct Found {
 }
 
 pub(crate) fn expected(what: &str, found: &Found) -> Diagnostic {
-    Diagnostic::error("shell::unexpected", format!("expected {what}, found {}", found.name))
+    Diagnostic::error(codes::UNEXPECTED, format!("expected {what}, found {}", found.name))
         .with_label(found.span, format!("expected {what}"))
         .with_incomplete(found.is_end)
 }
@@ -29,7 +31,7 @@ pub(crate) fn missing_command(found: &Found) -> Diagnostic {
 }
 
 pub(crate) fn misspelt_elif(word: Span) -> Diagnostic {
-    Diagnostic::error("shell::missing-keyword", "the shell spells this `elif`")
+    Diagnostic::error(codes::MISSING_KEYWORD, "the shell spells this `elif`")
         .with_label(word, "this is the name of a command, so its `then` belongs to nothing")
         .with_suggestion("elif")
 }
@@ -41,12 +43,12 @@ pub(crate) fn with_if_after_else(unclosed: Diagnostic, inner: Span) -> Diagnosti
 }
 
 pub(crate) fn split_parentheses(span: Span) -> Diagnostic {
-    Diagnostic::error("shell::unexpected", "bash takes no line continuation inside `))`")
+    Diagnostic::error(codes::UNEXPECTED, "bash takes no line continuation inside `))`")
         .with_label(span, "put this right after the first `)`")
 }
 
 pub(crate) fn final_backslash(span: Span) -> Diagnostic {
-    Diagnostic::warning("shell::final-backslash", "the last line ends with a backslash")
+    Diagnostic::warning(codes::FINAL_BACKSLASH, "the last line ends with a backslash")
         .with_label(span, "no line follows to continue it")
         .with_incomplete(true)
 }
@@ -62,13 +64,13 @@ pub(crate) fn after_command(found: &Found) -> Diagnostic {
 }
 
 pub(crate) fn blank_before_array(span: Span) -> Diagnostic {
-    Diagnostic::error("shell::unexpected", "an assignment cannot have blanks around its `=`")
+    Diagnostic::error(codes::UNEXPECTED, "an assignment cannot have blanks around its `=`")
         .with_label(span, "this makes the name a command, which `(` cannot follow")
 }
 
 pub(crate) fn array_after_redirect(span: Span) -> Diagnostic {
     Diagnostic::error(
-        "shell::unexpected",
+        codes::UNEXPECTED,
         "bash takes no array after a redirection between assignments",
     )
     .with_label(span, "move this before the redirection")
@@ -76,14 +78,14 @@ pub(crate) fn array_after_redirect(span: Span) -> Diagnostic {
 
 pub(crate) fn open_subscript(span: Span) -> Diagnostic {
     Diagnostic::warning(
-        "shell::open-subscript",
+        codes::OPEN_SUBSCRIPT,
         "bash may take this `[` for a subscript, and all up to the next `]` for one word",
     )
     .with_label(span, "put this in quotes")
 }
 
 pub(crate) fn negation_in_pipeline(span: Span) -> Diagnostic {
-    Diagnostic::error("shell::unexpected", "`!` can only stand at the start of a pipeline")
+    Diagnostic::error(codes::UNEXPECTED, "`!` can only stand at the start of a pipeline")
         .with_label(span, "expected a command")
         .with_help("to negate one command of a pipeline, write `{ ! command; }`")
 }
@@ -92,24 +94,24 @@ pub(crate) fn missing_target(operator: &[u8], span: Span, found: &Found) -> Diag
     let what =
         if operator.starts_with(b"<<") && operator != b"<<<" { "a delimiter" } else { "a word" };
     let message = format!("expected {what} after `{}`, found {}", snippet(operator), found.name);
-    Diagnostic::error("shell::missing-target", message)
+    Diagnostic::error(codes::MISSING_TARGET, message)
         .with_label(span, "this redirection has no target")
 }
 
 pub(crate) fn stray(found: &Found, opener: &str) -> Diagnostic {
-    Diagnostic::error("shell::stray", format!("{} has no {opener} to belong to", found.name))
+    Diagnostic::error(codes::STRAY, format!("{} has no {opener} to belong to", found.name))
         .with_label(found.span, "nothing that is open takes this")
 }
 
 pub(crate) fn missing_blank(keyword: &str, word: Span, closer: &Found) -> Diagnostic {
-    Diagnostic::error("shell::missing-blank", format!("`{keyword}` needs a blank after it"))
+    Diagnostic::error(codes::MISSING_BLANK, format!("`{keyword}` needs a blank after it"))
         .with_label(word, "this is one word, the name of a command")
         .with_label(closer.span, format!("so {} belongs to nothing", closer.name))
 }
 
 pub(crate) fn missing_separator(keyword: &str, word: Span, opener: Span) -> Diagnostic {
     Diagnostic::error(
-        "shell::missing-separator",
+        codes::MISSING_SEPARATOR,
         format!("expected `;` or a new line before `{keyword}`"),
     )
     .with_label(word, "here it is only an argument")
@@ -118,7 +120,7 @@ pub(crate) fn missing_separator(keyword: &str, word: Span, opener: Span) -> Diag
 }
 
 pub(crate) fn missing_keyword(keyword: &str, opener: (&str, Span), found: &Found) -> Diagnostic {
-    Diagnostic::error("shell::missing-keyword", format!("`{}` has no `{keyword}`", opener.0))
+    Diagnostic::error(codes::MISSING_KEYWORD, format!("`{}` has no `{keyword}`", opener.0))
         .with_label(found.span, format!("expected `{keyword}`, found {}", found.name))
         .with_label(opener.1, "for this")
         .with_incomplete(found.is_end)
@@ -126,7 +128,7 @@ pub(crate) fn missing_keyword(keyword: &str, opener: (&str, Span), found: &Found
 
 pub(crate) fn empty_list(after: &str, found: &Found) -> Diagnostic {
     Diagnostic::error(
-        "shell::empty-list",
+        codes::EMPTY_LIST,
         format!("expected a command between `{after}` and {}", found.name),
     )
     .with_label(found.span, "no command comes before this")
@@ -134,7 +136,7 @@ pub(crate) fn empty_list(after: &str, found: &Found) -> Diagnostic {
 }
 
 pub(crate) fn unclosed(opener: (&str, Span), closer: &str, found: &Found) -> Diagnostic {
-    Diagnostic::error("shell::unclosed", format!("`{}` has no `{closer}`", opener.0))
+    Diagnostic::error(codes::UNCLOSED, format!("`{}` has no `{closer}`", opener.0))
         .with_label(opener.1, "opened here")
         .with_label(found.span, format!("expected `{closer}`, found {}", found.name))
         .with_incomplete(found.is_end)
@@ -148,7 +150,7 @@ pub(crate) fn lost_closer(
     outer: Span,
     is_at_end: bool,
 ) -> Diagnostic {
-    Diagnostic::error("shell::unclosed", format!("`{}` has no `{closer}`", opener.0))
+    Diagnostic::error(codes::UNCLOSED, format!("`{}` has no `{closer}`", opener.0))
         .with_label(opener.1, "opened here, and not closed")
         .with_label(taken, "by its indentation, this closes a block further out")
         .with_label(outer, "the shell takes this one to be left open")
@@ -160,13 +162,13 @@ pub(crate) fn with_likely_place(unclosed: Diagnostic, closer: &str, line: Span) 
 }
 
 pub(crate) fn missing_case_terminator(pattern: Span) -> Diagnostic {
-    Diagnostic::error("shell::missing-case-terminator", "expected `;;` before the next pattern")
+    Diagnostic::error(codes::MISSING_CASE_TERMINATOR, "expected `;;` before the next pattern")
         .with_label(pattern, "the item before this has no `;;`")
 }
 
 pub(crate) fn bad_condition(what: &str, found: &Found, opener: Span) -> Diagnostic {
     let message = format!("in a condition, expected {what}, found {}", found.name);
-    let error = Diagnostic::error("shell::bad-condition", message)
+    let error = Diagnostic::error(codes::BAD_CONDITION, message)
         .with_label(found.span, format!("expected {what}"))
         .with_label(opener, "after this")
         .with_incomplete(found.is_end);
@@ -183,7 +185,7 @@ pub(crate) fn unended_here_document(
     near_miss: Option<(Span, bool)>,
 ) -> Diagnostic {
     let message = format!("no line `{}` ends this here-document", snippet(delimiter));
-    let warning = Diagnostic::warning("shell::unended-here-document", message)
+    let warning = Diagnostic::warning(codes::UNENDED_HERE_DOCUMENT, message)
         .with_label(operator, "it takes all the rest of the input")
         .with_incomplete(true);
     match near_miss {
@@ -201,7 +203,7 @@ pub(crate) fn unended_here_document(
 
 pub(crate) fn here_document_ends_at_parenthesis(delimiter: Span) -> Diagnostic {
     Diagnostic::warning(
-        "shell::unended-here-document",
+        codes::UNENDED_HERE_DOCUMENT,
         "the delimiter of a here-document needs a line of its own",
     )
     .with_label(delimiter, "bash takes this with a warning, and other shells do not")
@@ -219,44 +221,44 @@ pub(crate) fn with_unended_here_document(error: Diagnostic, operator: Span) -> D
 }
 
 pub(crate) fn bash_feature(name: &str, span: Span, severity: Severity) -> Diagnostic {
-    Diagnostic::error("shell::bash-feature", format!("{name} is a feature of bash"))
+    Diagnostic::error(codes::BASH_FEATURE, format!("{name} is a feature of bash"))
         .with_label(span, "POSIX sh lacks this")
         .with_severity(severity)
 }
 
 pub(crate) fn wide_text(encoding: &str) -> Diagnostic {
     let message = format!("the script is saved as {encoding}, which no shell reads");
-    Diagnostic::error("shell::utf-16", message)
+    Diagnostic::error(codes::UTF_16, message)
         .with_help(format!("save it as UTF-8, or convert it with `iconv -f {encoding} -t UTF-8`"))
 }
 
 pub(crate) fn binary() -> Diagnostic {
     Diagnostic::error(
-        "shell::binary",
+        codes::BINARY,
         "this is a binary file, not a script: its first line has a NUL byte",
     )
 }
 
 pub(crate) fn nul(span: Span) -> Diagnostic {
-    Diagnostic::warning("shell::nul", "the script has NUL bytes, which bash drops")
+    Diagnostic::warning(codes::NUL, "the script has NUL bytes, which bash drops")
         .with_label(span, "the first one")
 }
 
 pub(crate) fn byte_order_mark() -> Diagnostic {
-    Diagnostic::warning("shell::byte-order-mark", "the script starts with a byte-order mark")
+    Diagnostic::warning(codes::BYTE_ORDER_MARK, "the script starts with a byte-order mark")
         .with_label(Span::new(0, 3), "the shell takes it as a part of the first word")
         .with_help("save the file as UTF-8 without the mark")
         .with_suggestion("")
 }
 
 pub(crate) fn crlf(span: Span) -> Diagnostic {
-    Diagnostic::warning("shell::crlf", "the script has Windows line endings (CRLF)")
+    Diagnostic::warning(codes::CRLF, "the script has Windows line endings (CRLF)")
         .with_label(span, "the shell takes each carriage return as text")
         .with_help("save the file with LF line endings, or convert it with `dos2unix`")
 }
 
 pub(crate) fn carriage_returns(span: Span) -> Diagnostic {
-    Diagnostic::warning("shell::crlf", "the script's lines end in a carriage return (CR) alone")
+    Diagnostic::warning(codes::CRLF, "the script's lines end in a carriage return (CR) alone")
         .with_label(span, "to the shell, the whole script is one line")
         .with_help("save the file with LF line endings, or convert it with `mac2unix`")
 }
@@ -267,7 +269,7 @@ pub(crate) fn typographic(plain: char, span: Span) -> Diagnostic {
         '-' => "a typographic dash does not start an option",
         _ => "typographic quotes do not quote",
     };
-    Diagnostic::warning("shell::typographic", message)
+    Diagnostic::warning(codes::TYPOGRAPHIC, message)
         .with_label(
             span,
             format!(
@@ -280,7 +282,7 @@ pub(crate) fn typographic(plain: char, span: Span) -> Diagnostic {
 
 pub(crate) fn parenthesis_after_name(found: &Found, parenthesis: Span) -> Diagnostic {
     Diagnostic::error(
-        "shell::unexpected",
+        codes::UNEXPECTED,
         format!("expected `)` to define a function, found {}", found.name),
     )
     .with_label(found.span, "expected `)`")
@@ -292,7 +294,7 @@ pub(crate) fn parenthesis_after_name(found: &Found, parenthesis: Span) -> Diagno
 
 pub(crate) fn missing_function_body(name: Span, found: &Found) -> Diagnostic {
     if found.name.starts_with("`{") {
-        return Diagnostic::error("shell::missing-blank", "`{` needs a blank after it")
+        return Diagnostic::error(codes::MISSING_BLANK, "`{` needs a blank after it")
             .with_label(found.span, "this is one word, so the function has no body");
     }
     expected("the body of a function", found)
@@ -301,16 +303,13 @@ pub(crate) fn missing_function_body(name: Span, found: &Found) -> Diagnostic {
 }
 
 pub(crate) fn bare_function_body(span: Span) -> Diagnostic {
-    Diagnostic::warning(
-        "shell::bare-body",
-        "dash takes this as a function's body, and bash does not",
-    )
-    .with_label(span, "put it in `{ ...; }`")
+    Diagnostic::warning(codes::BARE_BODY, "dash takes this as a function's body, and bash does not")
+        .with_label(span, "put it in `{ ...; }`")
 }
 
 pub(crate) fn descriptor_in_condition(span: Span) -> Diagnostic {
     Diagnostic::error(
-        "shell::bad-condition",
+        codes::BAD_CONDITION,
         "right before `<` or `>`, bash reads this as a file descriptor",
     )
     .with_label(span, "put a blank after this")

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub mod ast;
+pub mod codes;
 mod entry;
 mod error;
 mod odd_text;

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use chainl::text::{backquote, one_of};
 use chainl::{Diagnostic, Span};
 
+use crate::codes;
 use crate::name::is_upper_case_name;
 
 /// An argument or an option of a call, as it was typed.
@@ -27,36 +28,36 @@ fn list(names: &[&str]) -> String {
 // About a spec.
 
 pub(crate) fn wide_text(encoding: &str) -> Diagnostic {
-    Diagnostic::error("input::encoding", format!("the spec is {encoding}"))
+    Diagnostic::error(chainl::codes::INPUT_ENCODING, format!("the spec is {encoding}"))
         .with_help("save it as UTF-8, or convert it with `chainl::text::decode`")
 }
 
 pub(crate) fn typographic(span: Span, found: char, plain: char) -> Diagnostic {
     let message = format!("U+{:04X} only looks like `{plain}`", u32::from(found));
-    Diagnostic::error("spec::typographic", message)
+    Diagnostic::error(codes::TYPOGRAPHIC, message)
         .with_correction(span, &plain.to_string())
         .with_help("a typeset page or a word processor puts in such characters")
 }
 
 pub(crate) fn invalid_option(span: Span, written: &[u8]) -> Diagnostic {
-    Diagnostic::error("spec::invalid-option", format!("{} is not an option", backquote(written)))
+    Diagnostic::error(codes::INVALID_OPTION, format!("{} is not an option", backquote(written)))
         .with_label(span, "expected `-f`, `-abc` or `--long-name`")
 }
 
 pub(crate) fn value_on_folded(span: Span) -> Diagnostic {
-    Diagnostic::error("spec::value-on-folded", "only a single option can take a value")
+    Diagnostic::error(codes::VALUE_ON_FOLDED, "only a single option can take a value")
         .with_label(span, "not a single option")
         .with_help("write that option on its own, as in `-ab -o=<file>` or `--name=<value>`")
 }
 
 pub(crate) fn invalid_hint(span: Span) -> Diagnostic {
-    Diagnostic::error("spec::invalid-hint", "expected a hint after `=`")
+    Diagnostic::error(codes::INVALID_HINT, "expected a hint after `=`")
         .with_label(span, "write it as `=<value>`")
 }
 
 pub(crate) fn invalid_operand(span: Span, written: &str) -> Diagnostic {
     let message = format!("{} is not an operand's name", backquote(written));
-    let error = Diagnostic::error("spec::invalid-operand", message)
+    let error = Diagnostic::error(codes::INVALID_OPERAND, message)
         .with_help("operands are in capitals; for a line of a man page, use the synopsis dialect");
     match written.trim_matches(['<', '>']).replace(' ', "_").to_ascii_uppercase() {
         name if is_upper_case_name(&name) => error.with_correction(span, &name),
@@ -65,26 +66,26 @@ pub(crate) fn invalid_operand(span: Span, written: &str) -> Diagnostic {
 }
 
 pub(crate) fn invalid_literal(span: Span) -> Diagnostic {
-    Diagnostic::error("spec::invalid-literal", "expected one word between `'` and `'`")
+    Diagnostic::error(codes::INVALID_LITERAL, "expected one word between `'` and `'`")
         .with_label(span, "opened here")
 }
 
 pub(crate) fn tight_choice(choice: Span, neighbour: Span) -> Diagnostic {
-    Diagnostic::warning("spec::tight-choice", "`|` binds tighter than a sequence")
+    Diagnostic::warning(codes::TIGHT_CHOICE, "`|` binds tighter than a sequence")
         .with_label(choice, "the choice is only between these")
         .with_label(neighbour, "this goes with every alternative")
         .with_help("add parentheses: `A (B | C)` is how this is read, and `(A B) | C` is not")
 }
 
 pub(crate) fn option_after_separator(option: Span, separator: Span) -> Diagnostic {
-    Diagnostic::warning("spec::option-after-separator", "no option can follow `--`")
+    Diagnostic::warning(codes::OPTION_AFTER_SEPARATOR, "no option can follow `--`")
         .with_label(option, "a call cannot give this here")
         .with_label(separator, "all that follows is operands")
 }
 
 pub(crate) fn inconsistent_value(name: &str, here: Span, first: Span) -> Diagnostic {
     let message = format!("the uses of {} disagree about its value", backquote(name));
-    Diagnostic::warning("spec::inconsistent-value", message)
+    Diagnostic::warning(codes::INCONSISTENT_VALUE, message)
         .with_label(here, "this use")
         .with_label(first, "differs from this one")
         .with_help("an option that takes a value in one place takes it everywhere")
@@ -92,11 +93,11 @@ pub(crate) fn inconsistent_value(name: &str, here: Span, first: Span) -> Diagnos
 
 pub(crate) fn invalid_declaration(name: &str, fault: &str) -> Diagnostic {
     let message = format!("the declared option {} {fault}", backquote(name));
-    Diagnostic::error("spec::invalid-declaration", message)
+    Diagnostic::error(codes::INVALID_DECLARATION, message)
 }
 
 pub(crate) fn out_of_steps(task: &str, budget: usize) -> Diagnostic {
-    Diagnostic::error("limit::match-steps", format!("{task} takes more than {budget} steps"))
+    Diagnostic::limit(codes::LIMIT_MATCH_STEPS, format!("{task} takes more than {budget} steps"))
         .with_help("raise the budget with `Options::with_step_budget`")
 }
 
@@ -105,7 +106,7 @@ pub(crate) fn out_of_steps(task: &str, budget: usize) -> Diagnostic {
 /// `nearest` is a name, and the part of the call that it should replace.
 pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -> Diagnostic {
     let message = format!("unknown option {}", backquote(option.text));
-    let error = Diagnostic::error("spec::unknown-option", message);
+    let error = Diagnostic::error(codes::UNKNOWN_OPTION, message);
     match nearest {
         Some((name, span)) => error.with_correction(span, name),
         None => error
@@ -115,18 +116,18 @@ pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -
 }
 
 pub(crate) fn missing_value(option: Typed<'_>) -> Diagnostic {
-    Diagnostic::error("spec::missing-value", format!("{} needs a value", backquote(option.text)))
+    Diagnostic::error(codes::MISSING_VALUE, format!("{} needs a value", backquote(option.text)))
         .with_label(option.span, "nothing follows it")
 }
 
 pub(crate) fn unexpected_value(name: &str, value: Span) -> Diagnostic {
-    Diagnostic::error("spec::unexpected-value", format!("{} takes no value", backquote(name)))
+    Diagnostic::error(codes::UNEXPECTED_VALUE, format!("{} takes no value", backquote(name)))
         .with_label(value, "remove this")
 }
 
 pub(crate) fn missing_operand(names: &[&str], last: Option<Span>) -> Diagnostic {
     let names = list(names);
-    let error = Diagnostic::error("spec::missing-operand", format!("missing operand {names}"));
+    let error = Diagnostic::error(codes::MISSING_OPERAND, format!("missing operand {names}"));
     match last {
         Some(span) => error.with_label(span, format!("expected {names} after this")),
         None => error,
@@ -139,7 +140,7 @@ pub(crate) fn missing_option(names: &[&str], needed_by: Option<Typed<'_>>) -> Di
         Some(option) => format!("{} needs {names}", backquote(option.text)),
         None => format!("missing option {names}"),
     };
-    let error = Diagnostic::error("spec::missing-option", message);
+    let error = Diagnostic::error(codes::MISSING_OPTION, message);
     match needed_by {
         Some(option) => error.with_label(option.span, format!("only allowed with {names}")),
         None => error,
@@ -147,7 +148,7 @@ pub(crate) fn missing_option(names: &[&str], needed_by: Option<Typed<'_>>) -> Di
 }
 
 pub(crate) fn missing_separator(before: Option<Span>) -> Diagnostic {
-    let error = Diagnostic::error("spec::missing-separator", "missing `--`");
+    let error = Diagnostic::error(codes::MISSING_SEPARATOR, "missing `--`");
     match before {
         Some(span) => error.with_label(span, "expected `--` before this"),
         None => error,
@@ -157,7 +158,7 @@ pub(crate) fn missing_separator(before: Option<Span>) -> Diagnostic {
 pub(crate) fn conflict(second: Typed<'_>, first: Typed<'_>) -> Diagnostic {
     let message =
         format!("{} cannot be used with {}", backquote(second.text), backquote(first.text));
-    Diagnostic::error("spec::conflict", message)
+    Diagnostic::error(codes::CONFLICT, message)
         .with_label(second.span, "not allowed")
         .with_label(first.span, "together with this")
 }
@@ -165,7 +166,7 @@ pub(crate) fn conflict(second: Typed<'_>, first: Typed<'_>) -> Diagnostic {
 pub(crate) fn repeated_option(option: Typed<'_>, earlier: Span, times: usize) -> Diagnostic {
     let how_often = if times == 2 { "twice".to_owned() } else { format!("{times} times") };
     let message = format!("{} is given {how_often}", backquote(option.text));
-    Diagnostic::error("spec::repeated-option", message)
+    Diagnostic::error(codes::REPEATED_OPTION, message)
         .with_label(option.span, "once too often")
         .with_label(earlier, "already given here")
 }
@@ -174,19 +175,19 @@ pub(crate) fn repeated_option(option: Typed<'_>, earlier: Span, times: usize) ->
 pub(crate) fn misplaced_option(option: Typed<'_>, side: &str, operand: Typed<'_>) -> Diagnostic {
     let message =
         format!("{} must come {side} {}", backquote(option.text), backquote(operand.text));
-    Diagnostic::error("spec::misplaced-option", message)
+    Diagnostic::error(codes::MISPLACED_OPTION, message)
         .with_label(option.span, "move this")
         .with_label(operand.span, format!("{side} this"))
 }
 
 pub(crate) fn extra_operand(operand: Typed<'_>) -> Diagnostic {
-    Diagnostic::error("spec::extra-operand", format!("extra operand {}", backquote(operand.text)))
+    Diagnostic::error(codes::EXTRA_OPERAND, format!("extra operand {}", backquote(operand.text)))
         .with_label(operand.span, "no more operands are expected")
 }
 
 pub(crate) fn unknown_word(word: Typed<'_>, expected: &[&str]) -> Diagnostic {
     let message = format!("expected {}, found {}", list(expected), backquote(word.text));
-    let error = Diagnostic::error("spec::unknown-word", message);
+    let error = Diagnostic::error(codes::UNKNOWN_WORD, message);
     match chainl::suggest(word.text, expected.iter().copied()) {
         Some(nearest) => error.with_correction(word.span, nearest),
         None => error.with_label(word.span, "not expected here"),
@@ -194,7 +195,7 @@ pub(crate) fn unknown_word(word: Typed<'_>, expected: &[&str]) -> Diagnostic {
 }
 
 pub(crate) fn no_match(call: Option<Span>) -> Diagnostic {
-    let error = Diagnostic::error("spec::no-match", "the arguments fit no usage of the spec");
+    let error = Diagnostic::error(codes::NO_MATCH, "the arguments fit no usage of the spec");
     match call {
         Some(span) => error.with_label(span, "these arguments"),
         None => error,
@@ -203,5 +204,5 @@ pub(crate) fn no_match(call: Option<Span>) -> Diagnostic {
 
 pub(crate) fn invalid_value(value: Typed<'_>, name: &str, cause: &dyn Display) -> Diagnostic {
     let message = format!("{} is not a valid value for {}", backquote(value.text), backquote(name));
-    Diagnostic::error("spec::invalid-value", message).with_label(value.span, cause.to_string())
+    Diagnostic::error(codes::INVALID_VALUE, message).with_label(value.span, cause.to_string())
 }

@@ -3,6 +3,7 @@
 pub mod ast;
 mod automaton;
 mod budget;
+pub mod codes;
 mod error;
 mod matching;
 mod name;

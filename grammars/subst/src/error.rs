@@ -3,6 +3,8 @@
 use chainl::text::{escape, snippet};
 use chainl::{Diagnostic, Span};
 
+use crate::codes;
+
 fn code(text: &str) -> String {
     if text == "`" { "a backquote".to_owned() } else { format!("`{text}`") }
 }
@@ -14,7 +16,7 @@ pub(crate) fn unclosed(open: &str, opener: Span, close: &str) -> Diagnostic {
         "`" => "this backquote".to_owned(),
         _ => code(open),
     };
-    Diagnostic::error("subst::unclosed", format!("{what} is never closed"))
+    Diagnostic::error(codes::UNCLOSED, format!("{what} is never closed"))
         .with_label(opener, format!("opened here, and {} does not follow", code(close)))
         .with_incomplete(true)
 }
@@ -27,7 +29,7 @@ pub(crate) fn not_closed_here(
     at: Span,
 ) -> Diagnostic {
     Diagnostic::error(
-        "subst::unclosed",
+        codes::UNCLOSED,
         format!("expected {} to close {}, found {found}", code(close), code(open)),
     )
     .with_label(at, format!("expected {}", code(close)))
@@ -36,7 +38,7 @@ pub(crate) fn not_closed_here(
 
 pub(crate) fn counted_bracket(found: &str, at: Span, open: &str, opener: Span) -> Diagnostic {
     Diagnostic::error(
-        "subst::unclosed",
+        codes::UNCLOSED,
         format!("bash pairs this {found} with a bracket outside its {}", code(open)),
     )
     .with_label(at, "put a backslash before it")
@@ -45,7 +47,7 @@ pub(crate) fn counted_bracket(found: &str, at: Span, open: &str, opener: Span) -
 
 pub(crate) fn counted_end(open: &str, opener: Span, at: Span) -> Diagnostic {
     let message = format!("bash counts parentheses to the end of this {}", code(open));
-    Diagnostic::error("subst::unclosed", message)
+    Diagnostic::error(codes::UNCLOSED, message)
         .with_label(at, "so it stops here, in a comment or a `case`")
         .with_label(opener, "opened here")
 }
@@ -53,19 +55,19 @@ pub(crate) fn counted_end(open: &str, opener: Span, at: Span) -> Diagnostic {
 pub(crate) fn skimmed_process(open: &str, span: Span) -> Diagnostic {
     let message =
         format!("bash reads commands after this {}, and then takes them for text", code(open));
-    Diagnostic::warning("subst::not-a-process", message)
+    Diagnostic::warning(codes::NOT_A_PROCESS, message)
         .with_label(span, "no process substitution can stand here")
         .with_help("put a blank or quotes before the `(`")
 }
 
 pub(crate) fn empty(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::empty", "this substitution names no parameter")
+    Diagnostic::error(codes::EMPTY, "this substitution names no parameter")
         .with_label(span, "expected a name between the brackets")
 }
 
 pub(crate) fn bad_parameter(found: &str, span: Span) -> Diagnostic {
     let error =
-        Diagnostic::error("subst::bad-parameter", format!("expected a parameter, found {found}"))
+        Diagnostic::error(codes::BAD_PARAMETER, format!("expected a parameter, found {found}"))
             .with_label(span, "expected a name, a number or one of `@*#?-$!`");
     match found {
         "`(`" => error.with_help("flags in parentheses belong to zsh"),
@@ -74,19 +76,19 @@ pub(crate) fn bad_parameter(found: &str, span: Span) -> Diagnostic {
 }
 
 pub(crate) fn nested_parameter(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-parameter", "an expansion cannot stand for a parameter's name")
+    Diagnostic::error(codes::BAD_PARAMETER, "an expansion cannot stand for a parameter's name")
         .with_label(span, "expected a plain name")
         .with_help("put the name in a variable, and read that with `${!variable}`")
 }
 
 pub(crate) fn blank(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::blank", "a blank cannot stand beside a parameter's name")
+    Diagnostic::error(codes::BLANK, "a blank cannot stand beside a parameter's name")
         .with_label(span, "expected an operator or the closing bracket")
 }
 
 pub(crate) fn blank_before_slice(span: Span) -> Diagnostic {
     Diagnostic::warning(
-        "subst::blank-before-slice",
+        codes::BLANK_BEFORE_SLICE,
         "bash 5.2 refuses a blank before the `:` of a slice",
     )
     .with_label(span, "remove this")
@@ -95,7 +97,7 @@ pub(crate) fn blank_before_slice(span: Span) -> Diagnostic {
 
 pub(crate) fn bad_operator(found: &str, span: Span) -> Diagnostic {
     Diagnostic::error(
-        "subst::bad-operator",
+        codes::BAD_OPERATOR,
         format!("expected an operator after the parameter, found {found}"),
     )
     .with_label(span, "not an operator here")
@@ -103,81 +105,78 @@ pub(crate) fn bad_operator(found: &str, span: Span) -> Diagnostic {
 }
 
 pub(crate) fn operator_after_special(parameter: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(
-        "subst::bad-operator",
-        format!("the parameter `{parameter}` cannot take this"),
-    )
-    .with_label(span, "bash reads it as a part of the parameter")
+    Diagnostic::error(codes::BAD_OPERATOR, format!("the parameter `{parameter}` cannot take this"))
+        .with_label(span, "bash reads it as a part of the parameter")
 }
 
 pub(crate) fn missing_offset(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-operator", "expected an offset or one of `-=+?` after `:`")
+    Diagnostic::error(codes::BAD_OPERATOR, "expected an offset or one of `-=+?` after `:`")
         .with_label(span, "nothing follows this")
 }
 
 pub(crate) fn bad_transform(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-transform", "unknown transformation after `@`")
+    Diagnostic::error(codes::BAD_TRANSFORM, "unknown transformation after `@`")
         .with_label(span, "expected `@` and one of the letters `QEPAaKkUuL`")
 }
 
 pub(crate) fn second_subscript(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::second-subscript", "an array takes one subscript")
+    Diagnostic::error(codes::SECOND_SUBSCRIPT, "an array takes one subscript")
         .with_label(span, "a second subscript")
         .with_help("bash's arrays have one dimension")
 }
 
 pub(crate) fn subscript_on_non_array(parameter: &str, span: Span) -> Diagnostic {
     Diagnostic::error(
-        "subst::subscript-on-non-array",
+        codes::SUBSCRIPT_ON_NON_ARRAY,
         format!("the parameter `{parameter}` cannot have a subscript"),
     )
     .with_label(span, "only a name can be an array")
 }
 
 pub(crate) fn empty_subscript(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-subscript", "the subscript is empty")
+    Diagnostic::error(codes::BAD_SUBSCRIPT, "the subscript is empty")
         .with_label(span, "expected an index or a key")
 }
 
 pub(crate) fn unclosed_subscript(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-subscript", "the subscript is not closed")
+    Diagnostic::error(codes::BAD_SUBSCRIPT, "the subscript is not closed")
         .with_label(span, "opened here, and `]` does not follow")
 }
 
 pub(crate) fn operator_after_length(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::operator-after-length", "a length cannot have an operator")
+    Diagnostic::error(codes::OPERATOR_AFTER_LENGTH, "a length cannot have an operator")
         .with_label(span, "expected the closing bracket")
         .with_help("assign the result of the operator to a variable, and take the length of that")
 }
 
 pub(crate) fn bad_number(text: &[u8], reason: &str, span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-number", format!("`{}` is not a number", snippet(text)))
+    Diagnostic::error(codes::BAD_NUMBER, format!("`{}` is not a number", snippet(text)))
         .with_label(span, reason)
 }
 
 pub(crate) fn not_assignable(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::not-assignable", "only a variable can be assigned to")
+    Diagnostic::error(codes::NOT_ASSIGNABLE, "only a variable can be assigned to")
         .with_label(span, "what stands before this is not a variable")
 }
 
 /// The toolkit's finding, with the news that it is about arithmetic.
 pub(crate) fn bad_arithmetic(cause: &Diagnostic) -> Diagnostic {
     let message = cause.message().replace("the end of the input", "the end of the expression");
-    let error = Diagnostic::error("subst::bad-arithmetic", format!("bad arithmetic: {message}"));
+    let error = Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {message}"));
     cause.labels().iter().fold(error, |error, label| {
         error.with_label(label.span, label.message.replace("the end of the input", "the end"))
     })
 }
 
 pub(crate) fn loop_expressions(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::loop-expressions", "an arithmetic `for` takes three expressions")
+    Diagnostic::error(codes::LOOP_EXPRESSIONS, "an arithmetic `for` takes three expressions")
         .with_label(span, "expected `((start; condition; step))`")
         .with_help("an expression may be empty, but both `;` must be there")
 }
 
 pub(crate) fn stray_in_arithmetic(found: &str, span: Span) -> Diagnostic {
     let error = Diagnostic::error(
-        "subst::bad-arithmetic",
+        codes::BAD_ARITHMETIC,
         format!("bad arithmetic: expected an operator, found {found}"),
     )
     .with_label(span, "expected an operator");
@@ -187,7 +186,7 @@ pub(crate) fn stray_in_arithmetic(found: &str, span: Span) -> Diagnostic {
 // Found while expanding.
 
 pub(crate) fn unset(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error("subst::unset", format!("`{name}` is not set"))
+    Diagnostic::error(codes::UNSET, format!("`{name}` is not set"))
         .with_label(span, "read here")
         .with_help(format!("set it, or give a default as in `${{{name}-default}}`"))
 }
@@ -198,18 +197,18 @@ pub(crate) fn required(name: &str, is_set: bool, message: &[u8], span: Span) -> 
         [] => state,
         _ => format!("{state}: {}", escape(&message[..message.len().min(1000)])),
     };
-    Diagnostic::error("subst::required", message).with_label(span, "required here")
+    Diagnostic::error(codes::REQUIRED, message).with_label(span, "required here")
 }
 
 pub(crate) fn joined_name(written: &[u8], read: &[u8], span: Span) -> Diagnostic {
     let (written, read) = (snippet(written), snippet(read));
-    Diagnostic::warning("subst::joined-name", format!("this reads `{read}`, not `{written}`"))
+    Diagnostic::warning(codes::JOINED_NAME, format!("this reads `{read}`, not `{written}`"))
         .with_label(span, "as in bash, a double quote does not end a name here")
         .with_help(format!("write `${{{written}}}`"))
 }
 
 pub(crate) fn unset_reference(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error("subst::bad-reference", format!("`{name}` is not set, so it names nothing"))
+    Diagnostic::error(codes::BAD_REFERENCE, format!("`{name}` is not set, so it names nothing"))
         .with_label(span, "expected it to hold the name of a variable")
 }
 
@@ -218,12 +217,12 @@ pub(crate) fn not_a_name(text: &[u8], span: Span) -> Diagnostic {
         [] => "an empty value names no variable".to_owned(),
         _ => format!("`{}` does not name a variable", snippet(text)),
     };
-    Diagnostic::error("subst::bad-reference", message)
+    Diagnostic::error(codes::BAD_REFERENCE, message)
         .with_label(span, "expected a value such as `name` or `name[1]`")
 }
 
 pub(crate) fn no_such_element(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::warning("subst::no-such-element", format!("`{name}` can have no such element"))
+    Diagnostic::warning(codes::NO_SUCH_ELEMENT, format!("`{name}` can have no such element"))
         .with_label(span, "the key is empty, or the index reaches before the first element")
 }
 
@@ -232,12 +231,12 @@ pub(crate) fn cannot_assign(name: &str, is_array: bool, span: Span) -> Diagnosti
         true => ("this subscript of", "expected the index or key of one element"),
         false => ("the parameter", "only a variable can be assigned to"),
     };
-    Diagnostic::error("subst::not-assignable", format!("cannot assign to {what} `{name}`"))
+    Diagnostic::error(codes::NOT_ASSIGNABLE, format!("cannot assign to {what} `{name}`"))
         .with_label(span, label)
 }
 
 pub(crate) fn not_a_variable(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::not-assignable", "only a variable can be assigned to")
+    Diagnostic::error(codes::NOT_ASSIGNABLE, "only a variable can be assigned to")
         .with_label(span, "the operand is not a variable")
 }
 
@@ -246,70 +245,73 @@ pub(crate) fn negative_length(length: i64, is_array: bool, span: Span) -> Diagno
         true => "a slice of an array cannot count from the end",
         false => "the slice would end before it starts",
     };
-    Diagnostic::error("subst::negative-length", format!("the slice cannot have length {length}"))
+    Diagnostic::error(codes::NEGATIVE_LENGTH, format!("the slice cannot have length {length}"))
         .with_label(span, label)
 }
 
 pub(crate) fn division_by_zero(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::division-by-zero", "division by zero")
+    Diagnostic::error(codes::DIVISION_BY_ZERO, "division by zero")
         .with_label(span, "the divisor is 0")
 }
 
 pub(crate) fn negative_exponent(exponent: i64, span: Span) -> Diagnostic {
-    Diagnostic::error("subst::negative-exponent", "an exponent cannot be negative")
+    Diagnostic::error(codes::NEGATIVE_EXPONENT, "an exponent cannot be negative")
         .with_label(span, format!("the exponent is {exponent}"))
 }
 
 pub(crate) fn bad_computed_arithmetic(text: &[u8], cause: &Diagnostic, span: Span) -> Diagnostic {
     let reason = cause.message().trim_start_matches("bad arithmetic: ");
     let reason = reason.replace("the end of the input", "the end of the expression");
-    Diagnostic::error("subst::bad-arithmetic", format!("bad arithmetic: {reason}"))
+    Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {reason}"))
         .with_label(span, format!("this leads to `{}`", snippet(text.trim_ascii())))
 }
 
 pub(crate) fn names_itself(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(
-        "subst::self-reference",
-        format!("the value of `{name}` leads back to itself"),
-    )
-    .with_label(span, "arithmetic reads a variable's value as an expression")
-    .with_help("if it does end, raise the limit with `Limits::with_nesting`")
+    Diagnostic::error(codes::SELF_REFERENCE, format!("the value of `{name}` leads back to itself"))
+        .with_label(span, "arithmetic reads a variable's value as an expression")
+        .with_help("if it does end, raise the limit with `Limits::with_nesting`")
 }
 
 pub(crate) fn command(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::command", "a command substitution is not run")
+    Diagnostic::error(codes::COMMAND, "a command substitution is not run")
         .with_label(span, "this needs the output of a command")
         .with_help("pass the output in a variable, or keep this as text with `\\$` or a backslash before each backquote")
 }
 
 pub(crate) fn command_in_value(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::command", "a command substitution in a value is never run")
+    Diagnostic::error(codes::COMMAND, "a command substitution in a value is never run")
         .with_label(span, "this leads to one")
 }
 
 pub(crate) fn command_failed(cause: &std::io::Error, span: Span) -> Diagnostic {
     let message = format!("the command failed: {}", escape(&cause.to_string()));
-    Diagnostic::error("subst::command-failed", message).with_label(span, "this command")
+    Diagnostic::error(codes::COMMAND_FAILED, message).with_label(span, "this command")
 }
 
 pub(crate) fn malformed(span: Span) -> Diagnostic {
-    Diagnostic::error("subst::malformed", "a bad substitution cannot be expanded")
+    Diagnostic::error(codes::MALFORMED, "a bad substitution cannot be expanded")
         .with_label(span, "this is or leads to one")
 }
 
 pub(crate) fn prompt_escape(letter: u8, span: Span) -> Diagnostic {
     let message = format!("the prompt escape `\\{}` needs a running shell", char::from(letter));
-    Diagnostic::error("subst::prompt-escape", message).with_label(span, "the value holds it")
+    Diagnostic::error(codes::PROMPT_ESCAPE, message).with_label(span, "the value holds it")
 }
 
 pub(crate) fn out_of_steps(budget: usize, span: Span) -> Diagnostic {
-    Diagnostic::error("limit::expand-steps", format!("expanding takes more than {budget} steps"))
-        .with_label(span, "the budget runs out here")
-        .with_help("raise the budget with `ExpandOptions::with_step_budget`")
+    Diagnostic::limit(
+        codes::LIMIT_EXPAND_STEPS,
+        format!("expanding takes more than {budget} steps"),
+    )
+    .with_label(span, "the budget runs out here")
+    .with_help("raise the budget with `ExpandOptions::with_step_budget`")
 }
 
 pub(crate) fn too_much_output(budget: usize, span: Span) -> Diagnostic {
-    Diagnostic::error("limit::expand-output", format!("expanding gives more than {budget} bytes"))
-        .with_label(span, "the budget runs out here")
-        .with_help("raise the budget with `ExpandOptions::with_output_budget`")
+    Diagnostic::limit(
+        codes::LIMIT_EXPAND_OUTPUT,
+        format!("expanding gives more than {budget} bytes"),
+    )
+    .with_label(span, "the budget runs out here")
+    .with_help("raise the budget with `ExpandOptions::with_output_budget`")
 }

@@ -7,6 +7,7 @@ use std::fmt;
 
 pub use report::Report;
 
+use crate::codes;
 use crate::display::backquote;
 use crate::span::Span;
 
@@ -66,29 +67,62 @@ struct Fields {
     suggestion: Option<String>,
     #[cfg_attr(feature = "serde", serde(skip))]
     incomplete: bool,
-    /// Set on the summary of a full list: how many diagnostics it stands for.
     #[cfg_attr(feature = "serde", serde(skip))]
-    omitted: usize,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    /// Something is wrong with the input.
+    Fault,
+    /// A limit stopped the work.
+    Limit,
+    /// A full list left out this many diagnostics.
+    Summary { omitted: usize },
 }
 
 impl Diagnostic {
     /// An error. The code has the form `grammar::what-is-wrong`.
+    ///
+    /// For programs written before there was [`limit`](Self::limit), a code that starts with
+    /// `limit::` marks a limit here too.
     pub fn error(code: &'static str, message: impl Into<String>) -> Self {
+        let kind = if code.starts_with("limit::") { Kind::Limit } else { Kind::Fault };
+        Self::new(kind, code, message.into())
+    }
+
+    /// A warning. The code is treated as by [`error`](Self::error).
+    pub fn warning(code: &'static str, message: impl Into<String>) -> Self {
+        Self::error(code, message).with_severity(Severity::Warning)
+    }
+
+    /// An error that says that a limit was reached, whatever its code.
+    ///
+    /// ```
+    /// use chainl::Diagnostic;
+    ///
+    /// assert!(Diagnostic::limit("paint::too-many-layers", "more than 64 layers").is_limit());
+    /// ```
+    pub fn limit(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(Kind::Limit, code, message.into())
+    }
+
+    /// The error that stands for the `omitted` diagnostics that a full list left out.
+    pub(crate) fn summary(omitted: usize, message: String) -> Self {
+        Self::new(Kind::Summary { omitted }, codes::LIMIT_DIAGNOSTICS, message)
+    }
+
+    fn new(kind: Kind, code: &'static str, message: String) -> Self {
         Self(Box::new(Fields {
             severity: Severity::Error,
             code,
-            message: message.into(),
+            message,
             labels: Vec::new(),
             help: None,
             suggestion: None,
             incomplete: false,
-            omitted: 0,
+            kind,
         }))
-    }
-
-    /// A warning.
-    pub fn warning(code: &'static str, message: impl Into<String>) -> Self {
-        Self::error(code, message).with_severity(Severity::Warning)
     }
 
     /// Adds a label. The first is the main one.
@@ -194,17 +228,21 @@ impl Diagnostic {
 
     /// Whether a limit was reached, so that the input was not read to its end.
     pub fn is_limit(&self) -> bool {
-        self.0.code.starts_with("limit::") && self.0.omitted == 0
+        self.0.kind == Kind::Limit
     }
 
-    /// Makes it the summary of `omitted` others.
-    pub(crate) fn standing_for(mut self, omitted: usize) -> Self {
-        self.0.omitted = omitted;
-        self
+    /// Whether it stands for the diagnostics that a full list left out. The input was still read
+    /// to its end, so [`is_limit`](Self::is_limit) is false for it.
+    pub fn is_summary(&self) -> bool {
+        matches!(self.0.kind, Kind::Summary { .. })
     }
 
+    /// How many diagnostics a summary stands for, and 0 for any other.
     pub(crate) fn omitted(&self) -> usize {
-        self.0.omitted
+        match self.0.kind {
+            Kind::Summary { omitted } => omitted,
+            Kind::Fault | Kind::Limit => 0,
+        }
     }
 }
 

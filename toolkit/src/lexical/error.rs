@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::codes;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::display::{backquote, one_of};
 use crate::span::Span;
@@ -9,12 +10,12 @@ use crate::span::Span;
 pub(super) fn out_of_range(number: &[u8], span: Span, bound: &dyn Display) -> Diagnostic {
     let (size, most) =
         if number.starts_with(b"-") { ("small", "smallest") } else { ("large", "largest") };
-    Diagnostic::error("syntax::overflow", format!("the number {} is too {size}", backquote(number)))
+    Diagnostic::error(codes::OVERFLOW, format!("the number {} is too {size}", backquote(number)))
         .with_label(span, format!("the {most} is {bound}"))
 }
 
 pub(super) fn leading_zeros(zeros: Span) -> Diagnostic {
-    Diagnostic::error("syntax::invalid-value", "a number cannot have a leading zero")
+    Diagnostic::error(codes::INVALID_VALUE, "a number cannot have a leading zero")
         .with_label(zeros, "remove this")
         .with_suggestion("")
 }
@@ -26,7 +27,7 @@ pub(super) fn unknown_escape(
 ) -> Diagnostic {
     let known: Vec<String> = letters.map(|letter| backquote(format!("\\{letter}"))).collect();
     let error =
-        Diagnostic::error("syntax::bad-escape", format!("unknown escape {}", backquote(escape)))
+        Diagnostic::error(codes::BAD_ESCAPE, format!("unknown escape {}", backquote(escape)))
             .with_label(span, "for a backslash, write two")
             .with_help(format!("an escape starts with {}", one_of(&known)));
     match str::from_utf8(escape) {
@@ -36,16 +37,13 @@ pub(super) fn unknown_escape(
 }
 
 pub(super) fn short_escape(escape: &[u8], span: Span, form: &str) -> Diagnostic {
-    Diagnostic::error(
-        "syntax::bad-escape",
-        format!("the escape {} lacks its code", backquote(escape)),
-    )
-    .with_label(span, format!("expected `{form}`, where each H is a hexadecimal digit"))
+    Diagnostic::error(codes::BAD_ESCAPE, format!("the escape {} lacks its code", backquote(escape)))
+        .with_label(span, format!("expected `{form}`, where each H is a hexadecimal digit"))
 }
 
 pub(super) fn no_character(escape: &[u8], span: Span, is_allowed: bool) -> Diagnostic {
     let error =
-        Diagnostic::error("syntax::bad-escape", format!("{} is no character", backquote(escape)));
+        Diagnostic::error(codes::BAD_ESCAPE, format!("{} is no character", backquote(escape)));
     match is_allowed {
         true => error
             .with_label(span, "half of a surrogate pair, which is read as U+FFFD")
@@ -57,7 +55,7 @@ pub(super) fn no_character(escape: &[u8], span: Span, is_allowed: bool) -> Diagn
 pub(super) fn control_in_string(control: char, span: Span, escape: Option<String>) -> Diagnostic {
     let message =
         format!("a string cannot hold the control character U+{:04X}", u32::from(control));
-    let error = Diagnostic::error("syntax::bad-character", message);
+    let error = Diagnostic::error(codes::BAD_CHARACTER, message);
     match escape {
         Some(escape) => error.with_label(span, format!("write `{escape}`")).with_suggestion(escape),
         None => error.with_label(span, "not allowed here"),
@@ -65,7 +63,7 @@ pub(super) fn control_in_string(control: char, span: Span, escape: Option<String
 }
 
 pub(super) fn not_utf8(span: Span) -> Diagnostic {
-    Diagnostic::error("syntax::bad-character", "the string is not UTF-8")
+    Diagnostic::error(codes::BAD_CHARACTER, "the string is not UTF-8")
         .with_label(span, "this is no character")
         .with_help("save the file as UTF-8")
 }

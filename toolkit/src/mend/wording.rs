@@ -3,6 +3,7 @@
 use super::candidates::{Candidate, Reason};
 use super::draft::{Draft, Medium};
 use super::survey::Survey;
+use crate::codes;
 use crate::diagnostic::Diagnostic;
 use crate::display::name_token;
 use crate::span::Span;
@@ -22,61 +23,53 @@ pub(super) fn diagnostic<T: Medium>(
     let (code, message, label, other) = match &mend.reason {
         Reason::Known => return survey.fault.clone(),
         Reason::OpenString(quote) if !span.is_empty() => (
-            "syntax::wrong-token",
+            codes::WRONG_TOKEN,
             "the string ends with another quote".to_owned(),
             write,
             Some(*quote),
         ),
         Reason::OpenString(quote) => {
-            ("syntax::unclosed", "the string is not closed".to_owned(), add, Some(*quote))
+            (codes::UNCLOSED, "the string is not closed".to_owned(), add, Some(*quote))
         }
         Reason::UnopenedString => {
-            ("syntax::missing-token", "the string has no opening quote".to_owned(), add, None)
+            (codes::MISSING_TOKEN, "the string has no opening quote".to_owned(), add, None)
         }
         Reason::WrongQuotes => {
-            ("syntax::wrong-token", "the string has the wrong quotes".to_owned(), write, None)
+            (codes::WRONG_TOKEN, "the string has the wrong quotes".to_owned(), write, None)
         }
-        Reason::Unquoted => {
-            ("syntax::wrong-token", mismatch, format!("for a string, {write}"), None)
-        }
+        Reason::Unquoted => (codes::WRONG_TOKEN, mismatch, format!("for a string, {write}"), None),
         Reason::ForeignComment => {
-            ("syntax::extra-token", mismatch, "this is no comment here: remove it".to_owned(), None)
+            (codes::EXTRA_TOKEN, mismatch, "this is no comment here: remove it".to_owned(), None)
         }
         Reason::Unclosed(open) => {
-            ("syntax::unclosed", format!("{} is not closed", open.name), add, Some(open.range))
+            (codes::UNCLOSED, format!("{} is not closed", open.name), add, Some(open.range))
         }
         Reason::ByteOrderMark => (
-            "syntax::extra-token",
+            codes::EXTRA_TOKEN,
             "did not expect a byte-order mark".to_owned(),
             "remove this".to_owned(),
             None,
         ),
-        Reason::Unopened => (
-            "syntax::missing-token",
-            format!("expected {token} before the indented lines"),
-            add,
-            None,
-        ),
+        Reason::Unopened => {
+            (codes::MISSING_TOKEN, format!("expected {token} before the indented lines"), add, None)
+        }
         Reason::WrongCloser(open) => (
-            "syntax::wrong-token",
+            codes::WRONG_TOKEN,
             format!("{} does not close {}", name(0), open.name),
             write,
             Some(open.range),
         ),
-        Reason::Missing(0) => ("syntax::missing-token", mismatch, add, None),
+        Reason::Missing(0) => (codes::MISSING_TOKEN, mismatch, add, None),
         Reason::Missing(back) => {
-            ("syntax::missing-token", format!("expected {token} before {}", name(*back)), add, None)
+            (codes::MISSING_TOKEN, format!("expected {token} before {}", name(*back)), add, None)
         }
-        Reason::MissingIn(open) => (
-            "syntax::missing-token",
-            format!("{} has no {token}", open.name),
-            add,
-            Some(open.range),
-        ),
-        Reason::Extra(0) => ("syntax::extra-token", mismatch, "remove this".to_owned(), None),
+        Reason::MissingIn(open) => {
+            (codes::MISSING_TOKEN, format!("{} has no {token}", open.name), add, Some(open.range))
+        }
+        Reason::Extra(0) => (codes::EXTRA_TOKEN, mismatch, "remove this".to_owned(), None),
         Reason::Extra(back) => {
             let message = format!("did not expect {} before {}", name(*back), name(back - 1));
-            ("syntax::extra-token", message, "remove this".to_owned(), None)
+            (codes::EXTRA_TOKEN, message, "remove this".to_owned(), None)
         }
         Reason::Misspelt(back) => {
             let message = if *back == 0 {
@@ -84,9 +77,9 @@ pub(super) fn diagnostic<T: Medium>(
             } else {
                 format!("expected {token}, found {}", name(*back))
             };
-            ("syntax::wrong-token", message, format!("did you mean {token}?"), None)
+            (codes::WRONG_TOKEN, message, format!("did you mean {token}?"), None)
         }
-        Reason::Wrong => ("syntax::wrong-token", mismatch, write, None),
+        Reason::Wrong => (codes::WRONG_TOKEN, mismatch, write, None),
     };
     let error = Diagnostic::error(code, message)
         .with_label(span, label)

@@ -109,7 +109,9 @@ fn write_short(out: &mut impl Write, located: &Located) -> io::Result<()> {
     let Located { file, line, column, diagnostic } = located;
     let (severity, message) = (diagnostic.severity(), escape(diagnostic.message()));
     write!(out, "{file}:{line}:{column}: {severity}: {message}")?;
-    if let Some(remedy) = diagnostic.help().filter(|_| diagnostic.code().starts_with("limit::")) {
+    if (diagnostic.is_limit() || diagnostic.is_summary())
+        && let Some(remedy) = diagnostic.help()
+    {
         write!(out, "; {}", escape(remedy))?;
     }
     writeln!(out, " [{}]", diagnostic.code())

@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use bstr::ByteSlice;
 use chainl::text::plain_punctuation;
 use chainl::{Diagnostic, Severity};
+use chainl_shell::codes;
 
 use super::Fault;
 
@@ -17,7 +18,7 @@ pub(super) fn merge(
     faults_of: impl Fn(&[u8]) -> Vec<Fault>,
 ) {
     let is_cause = |(owner, fault): &Fault| {
-        owner.is_none() && matches!(fault.code(), "shell::crlf" | "shell::typographic")
+        owner.is_none() && matches!(fault.code(), codes::CRLF | codes::TYPOGRAPHIC)
     };
     let is_nested = |(owner, fault): &Fault| owner.is_some() && !fault.is_limit();
     if !faults.iter().any(is_cause) || !faults.iter().any(is_nested) {

@@ -2,7 +2,7 @@
 
 use chainl::{Argument, Diagnostic, Severity};
 use chainl_find::ast::Exec;
-use chainl_find::{Expr, OTHER_DIALECT, Options};
+use chainl_find::{Expr, Options, codes};
 
 use super::visitor::Site;
 use super::{Place, Walk};
@@ -68,7 +68,7 @@ impl Walk<'_, '_> {
 /// The script may be meant for another system's find.
 fn for_any_find(fault: Diagnostic) -> Diagnostic {
     match fault.code() {
-        OTHER_DIALECT | "find::obsolete-perm" => fault.with_severity(Severity::Warning),
+        codes::OTHER_DIALECT | codes::OBSOLETE_PERM => fault.with_severity(Severity::Warning),
         _ => fault,
     }
 }

@@ -6,7 +6,7 @@ use chainl::{Argument, Diagnostic, Severity, Span};
 use chainl_call::Shell;
 use chainl_shell::ast::{Command, RedirectOperator};
 use chainl_shell::visit::Visitor;
-use chainl_shell::{Dialect, Options};
+use chainl_shell::{Dialect, Options, codes};
 
 use super::gaps::Rewriter;
 use super::visitor::{Reader, Site, descriptor};
@@ -14,8 +14,6 @@ use super::words::{Layer, Splitting};
 use super::{Place, Walk};
 use crate::ast::Kind;
 use crate::unresolved::Reason;
-
-const BASH_FEATURE: &str = "shell::bash-feature";
 
 impl Walk<'_, '_> {
     /// Reads `text`, which `origin` leads back to the source. `caller` is the command that runs it,
@@ -115,20 +113,20 @@ impl Walk<'_, '_> {
 /// Why a diagnostic of the shell grammar leaves it open what is run.
 fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
     const READ_AS_BY_BASH: [&str; 7] = [
-        "shell::bare-body",
-        "shell::byte-order-mark",
-        "shell::crlf",
-        "shell::typographic",
-        "shell::unended-here-document",
-        "subst::joined-name",
-        "subst::no-such-element",
+        codes::BARE_BODY,
+        codes::BYTE_ORDER_MARK,
+        codes::CRLF,
+        codes::TYPOGRAPHIC,
+        codes::UNENDED_HERE_DOCUMENT,
+        chainl_subst::codes::JOINED_NAME,
+        chainl_subst::codes::NO_SUCH_ELEMENT,
     ];
     let written = fault.span().and_then(|span| text.get(span.range())).unwrap_or_default();
     match fault.code() {
         // Where bash has only counted parentheses so far, it will look further for the delimiter.
-        "shell::unended-here-document" if written.contains_str("<<") => Some(Reason::Syntax),
-        BASH_FEATURE => Some(Reason::BashFeature),
-        code if code.starts_with("limit::") => Some(Reason::Limit),
+        codes::UNENDED_HERE_DOCUMENT if written.contains_str("<<") => Some(Reason::Syntax),
+        codes::BASH_FEATURE => Some(Reason::BashFeature),
+        _ if fault.is_limit() || fault.is_summary() => Some(Reason::Limit),
         code if READ_AS_BY_BASH.contains(&code) && !fault.is_error() => None,
         // A fault in backquotes, `${ }` or a here-document is only a warning.
         _ => Some(Reason::Syntax),
@@ -141,13 +139,13 @@ fn soften(fault: Diagnostic, text: &[u8], place: Place) -> Diagnostic {
     let is_loaded = match (fault.code(), fault.span()) {
         _ if fault.is_limit() => false,
         _ if place.language == Shell::Other => true,
-        (BASH_FEATURE, Some(span)) => {
+        (codes::BASH_FEATURE, Some(span)) => {
             let written = text.get(span.range()).unwrap_or_default();
             // A lone `{` is the body of a loop.
             written != b"{" && LOADED_BY_DASH.iter().any(|start| written.starts_with(start))
         }
         // The count of those left out, which may all be such features.
-        (code, _) if code.starts_with("limit::") && place.language == Shell::Posix => {
+        _ if fault.is_summary() && place.language == Shell::Posix => {
             let as_bash = Options::default().with_limits(place.limits);
             !chainl_shell::parse_with(text, &as_bash).has_errors()
         }

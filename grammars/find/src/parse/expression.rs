@@ -183,8 +183,12 @@ fn is_excused(fault: &Diagnostic, expression: &Expr, input: Input<'_>) -> bool {
     let earlier = input.arguments().iter().take_while(|word| word.span().end <= place.start);
     let neighbour = earlier.last().map(Argument::span);
     match fault.code() {
-        error::UNOPENED => wildcards().any(|wildcard| wildcard.span().end <= place.start),
-        error::UNCLOSED => wildcards().any(|wildcard| wildcard.span().start >= place.end),
+        crate::codes::UNOPENED_GROUP => {
+            wildcards().any(|wildcard| wildcard.span().end <= place.start)
+        }
+        crate::codes::UNCLOSED_GROUP => {
+            wildcards().any(|wildcard| wildcard.span().start >= place.end)
+        }
         _ if neighbour.is_none() => {
             preamble.start_points.iter().any(|start| !start.path.is_known())
         }

@@ -236,7 +236,9 @@ impl Expander<'_> {
         let outcome = self.computed(&text);
         self.evaluating.pop();
         outcome.map_err(|fault| match fault.code() {
-            "limit::nesting" if is_again => error::names_itself(&place.to_string(), self.site()),
+            chainl::codes::LIMIT_NESTING if is_again => {
+                error::names_itself(&place.to_string(), self.site())
+            }
             _ => fault,
         })
     }

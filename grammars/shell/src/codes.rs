@@ -1,0 +1,65 @@
+//! The codes of the diagnostics that this crate raises. It also passes on those of
+//! [`chainl::codes`] and [`chainl_subst::codes`].
+
+/// `[[ ]]` holds no valid expression.
+pub const BAD_CONDITION: &str = "shell::bad-condition";
+
+/// In the `posix` dialect, a function's body is no compound command.
+pub const BARE_BODY: &str = "shell::bare-body";
+
+/// The `posix` dialect lacks this construct.
+pub const BASH_FEATURE: &str = "shell::bash-feature";
+
+/// The first line has a NUL byte.
+pub const BINARY: &str = "shell::binary";
+
+/// The script starts with a byte-order mark.
+pub const BYTE_ORDER_MARK: &str = "shell::byte-order-mark";
+
+/// Lines end in CRLF or CR.
+pub const CRLF: &str = "shell::crlf";
+
+/// No command stands between two reserved words.
+pub const EMPTY_LIST: &str = "shell::empty-list";
+
+/// The last line ends with a backslash, which asks for another line.
+pub const FINAL_BACKSLASH: &str = "shell::final-backslash";
+
+/// A reserved word touches the next word, as in `{date; }`.
+pub const MISSING_BLANK: &str = "shell::missing-blank";
+
+/// An item of a `case` has no `;;` before the next pattern.
+pub const MISSING_CASE_TERMINATOR: &str = "shell::missing-case-terminator";
+
+/// `then`, `do` or `in` is missing, or `elif` is misspelt.
+pub const MISSING_KEYWORD: &str = "shell::missing-keyword";
+
+/// A reserved word is only an argument, for lack of a `;`.
+pub const MISSING_SEPARATOR: &str = "shell::missing-separator";
+
+/// A redirection has no word after it.
+pub const MISSING_TARGET: &str = "shell::missing-target";
+
+/// The script has NUL bytes.
+pub const NUL: &str = "shell::nul";
+
+/// A `[` after `coproc` or `&>>` may make one word of everything up to the next `]`.
+pub const OPEN_SUBSCRIPT: &str = "shell::open-subscript";
+
+/// A closing word or operator has no opener.
+pub const STRAY: &str = "shell::stray";
+
+/// A typographic quote, dash or space stands for a plain one.
+pub const TYPOGRAPHIC: &str = "shell::typographic";
+
+/// `fi`, `done`, `esac`, `}` or `)` is missing.
+pub const UNCLOSED: &str = "shell::unclosed";
+
+/// No line of its own ends a here-document.
+pub const UNENDED_HERE_DOCUMENT: &str = "shell::unended-here-document";
+
+/// A token cannot stand here.
+pub const UNEXPECTED: &str = "shell::unexpected";
+
+/// The script is saved as UTF-16 or UTF-32.
+pub const UTF_16: &str = "shell::utf-16";

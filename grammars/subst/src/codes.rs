@@ -1,0 +1,95 @@
+//! The codes of the diagnostics that this crate raises. It also passes on those of
+//! [`chainl::codes`].
+
+/// A bracket or quote is left open.
+pub const UNCLOSED: &str = "subst::unclosed";
+
+/// `${}` names no parameter.
+pub const EMPTY: &str = "subst::empty";
+
+/// A blank stands beside the name, as in `${a b}`.
+pub const BLANK: &str = "subst::blank";
+
+/// A blank stands before a slice, as in `${a[@] : 1}`, which bash 5.2 refuses.
+pub const BLANK_BEFORE_SLICE: &str = "subst::blank-before-slice";
+
+/// No name, number or special parameter follows `${`.
+pub const BAD_PARAMETER: &str = "subst::bad-parameter";
+
+/// What follows the parameter is not an operator for it.
+pub const BAD_OPERATOR: &str = "subst::bad-operator";
+
+/// An unknown letter follows `@`.
+pub const BAD_TRANSFORM: &str = "subst::bad-transform";
+
+/// A subscript is empty or not closed.
+pub const BAD_SUBSCRIPT: &str = "subst::bad-subscript";
+
+/// A parameter has two subscripts, as in `${a[0][1]}`.
+pub const SECOND_SUBSCRIPT: &str = "subst::second-subscript";
+
+/// A parameter that cannot be an array has a subscript, as in `${1[0]}`.
+pub const SUBSCRIPT_ON_NON_ARRAY: &str = "subst::subscript-on-non-array";
+
+/// A length has an operator, as in `${#a[@]:1:2}`.
+pub const OPERATOR_AFTER_LENGTH: &str = "subst::operator-after-length";
+
+/// Text or a value is not an expression.
+pub const BAD_ARITHMETIC: &str = "subst::bad-arithmetic";
+
+/// A digit or base is out of range, as in `08`.
+pub const BAD_NUMBER: &str = "subst::bad-number";
+
+/// The target of an assignment is not a variable or one element.
+pub const NOT_ASSIGNABLE: &str = "subst::not-assignable";
+
+/// `for (( ))` does not have three expressions.
+pub const LOOP_EXPRESSIONS: &str = "subst::loop-expressions";
+
+/// An unset variable is read where that is an error, as under `set -u`.
+pub const UNSET: &str = "subst::unset";
+
+/// `${a?}` or `${a:?}` fails.
+pub const REQUIRED: &str = "subst::required";
+
+/// In `${!a}`, `a` does not name a parameter.
+pub const BAD_REFERENCE: &str = "subst::bad-reference";
+
+/// A key is empty, or an index lies before the start.
+pub const NO_SUCH_ELEMENT: &str = "subst::no-such-element";
+
+/// `${a:-$b"c"}` reads `bc`, as in bash.
+pub const JOINED_NAME: &str = "subst::joined-name";
+
+/// bash parses a `<( )` as commands and expands it as text, as in `"${a:-<(b 'c')}"`.
+pub const NOT_A_PROCESS: &str = "subst::not-a-process";
+
+/// A slice ends before it starts.
+pub const NEGATIVE_LENGTH: &str = "subst::negative-length";
+
+/// The right operand of `/` or `%` is 0.
+pub const DIVISION_BY_ZERO: &str = "subst::division-by-zero";
+
+/// The exponent of `**` is below 0.
+pub const NEGATIVE_EXPONENT: &str = "subst::negative-exponent";
+
+/// In arithmetic, a variable's value leads back to it.
+pub const SELF_REFERENCE: &str = "subst::self-reference";
+
+/// A command substitution has no handler, or stands in a value.
+pub const COMMAND: &str = "subst::command";
+
+/// The handler of a command substitution gave an error.
+pub const COMMAND_FAILED: &str = "subst::command-failed";
+
+/// `@P` meets an escape that needs a running shell.
+pub const PROMPT_ESCAPE: &str = "subst::prompt-escape";
+
+/// A tree with errors, or a prompt with a bad substitution, is expanded.
+pub const MALFORMED: &str = "subst::malformed";
+
+/// Expanding used up the budget of steps.
+pub const LIMIT_EXPAND_STEPS: &str = "limit::expand-steps";
+
+/// Expanding used up the budget of output.
+pub const LIMIT_EXPAND_OUTPUT: &str = "limit::expand-output";
