@@ -50,8 +50,8 @@ impl Error {
     }
 }
 
-/// A position in an input, as far as a message needs it.
-pub(crate) trait Place: Copy {
+/// The position at which a parser failed. It tells a message what was found and expected there.
+pub(crate) trait ErrorSite: Copy {
     /// The token that stands here, and its span.
     fn found(self) -> (String, Span);
 
@@ -89,17 +89,18 @@ impl Expectation {
     }
 }
 
-/// With a `gap`, what is missing belongs there, on an earlier line than the token that was found.
-pub(crate) fn unexpected(place: impl Place, gap: Option<Span>) -> Diagnostic {
-    let (expectation, (found, span)) = (place.expectation(), place.found());
+/// `gap` is given when the missing token belongs on an earlier line than the token that was found.
+/// The main label then goes there.
+pub(crate) fn unexpected(site: impl ErrorSite, gap: Option<Span>) -> Diagnostic {
+    let (expectation, (found, span)) = (site.expectation(), site.found());
     let message = match &expectation {
         Expectation::All(names) => format!("expected {names}, found {found}"),
         _ => format!("did not expect {found}"),
     };
     let error = Diagnostic::error(codes::UNEXPECTED, message)
         .with_label(gap.unwrap_or(span), expectation.label())
-        .with_incomplete(place.is_end());
-    match gap.is_some() && !place.is_end() {
+        .with_incomplete(site.is_end());
+    match gap.is_some() && !site.is_end() {
         true => error.with_label(span, format!("found {found}")),
         false => error,
     }
@@ -122,14 +123,14 @@ pub(crate) fn unknown_name<'n>(
     }
 }
 
-pub(crate) fn invalid_value(token: impl Place, cause: &dyn fmt::Display) -> Diagnostic {
+pub(crate) fn invalid_value(token: impl ErrorSite, cause: &dyn fmt::Display) -> Diagnostic {
     let (found, span) = token.found();
     Diagnostic::error(codes::INVALID_VALUE, format!("{found} is not valid here"))
         .with_label(span, cause.to_string())
 }
 
-pub(crate) fn missing_operand(operator: (String, Span), place: impl Place) -> Diagnostic {
-    let expected = match place.expectation() {
+pub(crate) fn missing_operand(operator: (String, Span), site: impl ErrorSite) -> Diagnostic {
+    let expected = match site.expectation() {
         Expectation::All(names) => names,
         _ => "an operand".to_owned(),
     };
@@ -137,17 +138,17 @@ pub(crate) fn missing_operand(operator: (String, Span), place: impl Place) -> Di
     let error =
         Diagnostic::error(codes::MISSING_OPERAND, format!("expected {expected} after {name}"))
             .with_label(span, "its operand is missing")
-            .with_incomplete(place.is_end());
-    let (found, span) = place.found();
-    if place.is_end() { error } else { error.with_label(span, format!("found {found}")) }
+            .with_incomplete(site.is_end());
+    let (found, span) = site.found();
+    if site.is_end() { error } else { error.with_label(span, format!("found {found}")) }
 }
 
-pub(crate) fn unclosed(opener: (String, Span), close: &str, place: impl Place) -> Diagnostic {
-    let (found, span) = place.found();
+pub(crate) fn unclosed(opener: (String, Span), close: &str, site: impl ErrorSite) -> Diagnostic {
+    let (found, span) = site.found();
     Diagnostic::error(codes::UNCLOSED, format!("{} is not closed", opener.0))
         .with_label(opener.1, "opened here")
         .with_label(span, format!("expected {}, found {found}", name_token(close)))
-        .with_incomplete(place.is_end())
+        .with_incomplete(site.is_end())
 }
 
 /// `culprit` took the closer at `taken`, which left `outer` open.
@@ -197,13 +198,13 @@ pub(crate) fn not_text(what: &str, help: &str) -> Diagnostic {
 pub(crate) fn missing_separator(
     operator: (String, Span),
     separator: &str,
-    place: impl Place,
+    site: impl ErrorSite,
 ) -> Diagnostic {
-    let (found, span) = place.found();
+    let (found, span) = site.found();
     Diagnostic::error(codes::UNCLOSED, format!("{} has no `{separator}`", operator.0))
         .with_label(operator.1, "opened here")
         .with_label(span, format!("expected `{separator}`, found {found}"))
-        .with_incomplete(place.is_end())
+        .with_incomplete(site.is_end())
 }
 
 /// A string or a comment without its `close`.

@@ -32,7 +32,6 @@ pub mod arena;
 pub mod codes;
 pub mod combinator;
 mod diagnostic;
-mod diagnostics;
 mod display;
 mod error;
 mod input;
@@ -55,8 +54,7 @@ pub mod tutorial;
 
 pub use {miette, nom};
 
-pub use diagnostic::{Diagnostic, Label, Report, Severity};
-pub use diagnostics::Diagnostics;
+pub use diagnostic::{Diagnostic, Diagnostics, Label, Report, Severity};
 pub use error::Error;
 pub use input::{
     Args, Argument, Borrowed, CommandLine, Context, Cursor, Source, Spaced, Text, Token, Tokens,

@@ -1,7 +1,6 @@
 //! The result of a parse.
 
-use crate::diagnostic::Diagnostic;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 
 /// A tree and the diagnostics about its source. A grammar that recovers gives both.
 #[derive(Clone, Debug, PartialEq, Eq)]

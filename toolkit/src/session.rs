@@ -2,8 +2,7 @@
 
 use nom::Parser;
 
-use crate::diagnostic::Diagnostic;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::error::Error;
 use crate::input::{
     Args, Argument, CommandLine, Cursor, Memo, Sealed, Shared, Source, Spaced, Text, Token,

@@ -5,8 +5,7 @@
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 
-use crate::diagnostic::Diagnostic;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::display::name_token;
 use crate::limits::Limits;
 use crate::recovery::Recovery;

@@ -1,10 +1,13 @@
 //! The one diagnostic type of all grammars.
 
 mod excerpt;
+mod list;
 mod report;
 
 use std::fmt;
 
+pub use list::Diagnostics;
+pub(crate) use list::Mark;
 pub use report::Report;
 
 use crate::codes;
@@ -238,7 +241,7 @@ impl Diagnostic {
     }
 
     /// How many diagnostics a summary stands for, and 0 for any other.
-    pub(crate) fn omitted(&self) -> usize {
+    fn omitted(&self) -> usize {
         match self.0.kind {
             Kind::Summary { omitted } => omitted,
             Kind::Fault | Kind::Limit => 0,

@@ -7,7 +7,7 @@ use nom::error::{ContextError, ErrorKind, FromExternalError, ParseError};
 use super::Source;
 use crate::diagnostic::Diagnostic;
 use crate::display::name_token;
-use crate::error::{Error, Expectation, Place, invalid_value};
+use crate::error::{Error, ErrorSite, Expectation, invalid_value};
 use crate::recovery;
 use crate::span::Span;
 use crate::tracker::Expected;
@@ -107,7 +107,7 @@ impl<I: Source> ContextError<I> for Error {
     }
 }
 
-impl<I: Source> Place for I {
+impl<I: Source> ErrorSite for I {
     fn found(self) -> (String, Span) {
         let rest = self.skip_piece();
         match self.text_up_to(rest) {

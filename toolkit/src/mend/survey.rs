@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use std::collections::VecDeque;
 
 use crate::diagnostic::Diagnostic;
-use crate::error::{self, Error, Place};
+use crate::error::{self, Error, ErrorSite};
 use crate::input::Source;
 use crate::lexical::{Lexicon, Quote};
 use crate::recovery::{Awaited, Probe, pieces};

@@ -12,8 +12,7 @@ pub(crate) use hints::unexpected;
 pub(crate) use skip::{Skipper, is_awaited, pieces};
 pub(crate) use state::{Awaited, Mode, Pair, Probe, Recovery, Standing};
 
-use crate::diagnostic::Diagnostic;
-use crate::diagnostics::Mark;
+use crate::diagnostic::{Diagnostic, Mark};
 use crate::error::Error;
 use crate::input::Source;
 use crate::span::Span;

@@ -7,7 +7,7 @@ use chainl::{Argument, Span};
 use chainl_call::Nested;
 
 use super::visitor::Site;
-use super::{Place, Walk, evaluated, modes};
+use super::{Frame, Walk, evaluated, modes};
 use crate::ast::{Assignment, Invocation, Kind, Words};
 use crate::error;
 use crate::unresolved::Reason;
@@ -21,44 +21,44 @@ impl<'s> Walk<'s, '_> {
         &mut self,
         invocation: Invocation<'s>,
         span: Span,
-        place: Place,
+        frame: Frame,
         site: &Site<'_>,
     ) {
         let arguments = invocation.words.as_slice();
         let has_model = match arguments[0].value() {
             Some(name) => {
-                self.check_builtin(name, arguments, place, site);
+                self.check_builtin(name, arguments, frame, site);
                 self.calls.model(name).is_some()
             }
             None => {
-                self.unresolved(place, Reason::UnknownName, arguments[0].span());
+                self.unresolved(frame, Reason::UnknownName, arguments[0].span());
                 false
             }
         };
         let words = has_model.then(|| invocation.words.clone());
-        let id = self.add(place, span, Kind::Command(invocation));
+        let id = self.add(frame, span, Kind::Command(invocation));
         self.found.order.push(id);
         if let Some(words) = words {
-            self.follow(&words, Place { parent: Some(id), ..place }, site);
+            self.follow(&words, Frame { parent: Some(id), ..frame }, site);
         }
     }
 
-    pub(super) fn assign(&mut self, assignment: Assignment<'s>, place: Place) {
+    pub(super) fn assign(&mut self, assignment: Assignment<'s>, frame: Frame) {
         let Assignment { name, value, span, .. } = &assignment;
         if let Some(reason) = evaluated::hook(name, value.value()) {
-            self.unresolved(place, reason, *span);
+            self.unresolved(frame, reason, *span);
         }
         self.found.assignments.push(assignment);
     }
 
-    fn check_builtin(&mut self, name: &[u8], all: &[Argument<'_>], place: Place, site: &Site<'_>) {
+    fn check_builtin(&mut self, name: &[u8], all: &[Argument<'_>], frame: Frame, site: &Site<'_>) {
         let rest = &all[1..];
         if let Some(span) = modes::in_builtin(name, rest) {
-            self.unresolved(place, Reason::ShellMode, span);
+            self.unresolved(frame, Reason::ShellMode, span);
         }
         let is_evaluated = match name {
             // It runs lines from the history.
-            b"fc" => return self.unresolved(place, Reason::Opaque, all[0].span()),
+            b"fc" => return self.unresolved(frame, Reason::Opaque, all[0].span()),
             _ if evaluated::takes_names(name) => evaluated::is_in_word,
             _ if evaluated::expands_again(name) => evaluated::has_quoted_command,
             _ => return,
@@ -66,54 +66,54 @@ impl<'s> Walk<'s, '_> {
         // After `command` or `builtin` too, the arguments are the last words.
         for (argument, word) in rest.iter().rev().zip(site.command.words.iter().rev()) {
             if is_evaluated(word) {
-                self.unresolved(place, Reason::EvaluatedText, argument.span());
+                self.unresolved(frame, Reason::EvaluatedText, argument.span());
             }
         }
         for (reason, span) in evaluated::hooks_in_arguments(name, rest) {
-            self.unresolved(place, reason, span);
+            self.unresolved(frame, reason, span);
         }
     }
 
-    fn follow(&mut self, words: &Words<'s>, place: Place, site: &Site<'_>) {
+    fn follow(&mut self, words: &Words<'s>, frame: Frame, site: &Site<'_>) {
         let (call, faults) = chainl_call::parse_with(words.as_slice(), self.calls).into_parts();
-        faults.into_iter().for_each(|fault| self.report(place, fault));
+        faults.into_iter().for_each(|fault| self.report(frame, fault));
         let Some(call) = call else {
-            return self.unresolved(place, Reason::Limit, words.as_slice()[0].span());
+            return self.unresolved(frame, Reason::Limit, words.as_slice()[0].span());
         };
         if let Some(span) = modes::in_call(&call) {
-            self.unresolved(place, Reason::ShellMode, span);
+            self.unresolved(frame, Reason::ShellMode, span);
         }
         let all = call.nested();
         let mut has_unknown_script = false;
         for nested in &all {
             match nested {
-                Nested::Command(command) => self.wrapped(command, words, place, site),
+                Nested::Command(command) => self.wrapped(command, words, frame, site),
                 Nested::Script { text, shell, .. } => {
                     if call.program().value().is_some_and(evaluated::extends_script) {
-                        self.unresolved(place, Reason::UnknownScript, text.span());
+                        self.unresolved(frame, Reason::UnknownScript, text.span());
                     }
-                    self.nested_script(text, *shell, place, Some(site));
+                    self.nested_script(text, *shell, frame, Some(site));
                 }
                 Nested::StandardInput { span, shell, .. } => {
-                    self.standard_input(*span, *shell, place, site);
+                    self.standard_input(*span, *shell, frame, site);
                 }
                 Nested::File { path, .. } => {
-                    self.unresolved(place, Reason::ScriptFile, path.span())
+                    self.unresolved(frame, Reason::ScriptFile, path.span())
                 }
-                Nested::Find { arguments, .. } => self.find(arguments, place, site),
+                Nested::Find { arguments, .. } => self.find(arguments, frame, site),
                 Nested::Unresolved(unresolved) => {
                     let reason = Reason::of_call(unresolved.reason);
                     has_unknown_script |= reason == Reason::UnknownScript;
                     if reason == Reason::Limit {
-                        self.report(place, error::fixed_limit(unresolved));
+                        self.report(frame, error::fixed_limit(unresolved));
                     }
-                    self.unresolved(place, reason, unresolved.span);
+                    self.unresolved(frame, reason, unresolved.span);
                 }
-                _ => self.unresolved(place, Reason::Opaque, call.program().span()),
+                _ => self.unresolved(frame, Reason::Opaque, call.program().span()),
             }
         }
         if has_unknown_script {
-            self.guess_scripts(words.as_slice(), &all, place, site);
+            self.guess_scripts(words.as_slice(), &all, frame, site);
         }
     }
 
@@ -122,7 +122,7 @@ impl<'s> Walk<'s, '_> {
         &mut self,
         arguments: &[Argument<'_>],
         known: &[Nested<'_>],
-        place: Place,
+        frame: Frame,
         site: &Site<'_>,
     ) {
         if !site.are_gaps_noted.replace(true) {
@@ -142,7 +142,7 @@ impl<'s> Walk<'s, '_> {
             if let Nested::Script { text, shell, .. } = nested
                 && !known.contains(&text.span())
             {
-                self.nested_script(&text, shell, Place { is_guess: true, ..place }, Some(site));
+                self.nested_script(&text, shell, Frame { is_guess: true, ..frame }, Some(site));
             }
         }
     }
@@ -152,10 +152,10 @@ impl<'s> Walk<'s, '_> {
         &mut self,
         command: &chainl_call::Command<'_>,
         outer: &Words<'s>,
-        place: Place,
+        frame: Frame,
         site: &Site<'_>,
     ) {
-        let Some(place) = self.descend(place, &command.arguments) else { return };
+        let Some(frame) = self.descend(frame, &command.arguments) else { return };
         let is_as_written = command.placeholder.is_none() && !command.appends;
         let words =
             outer.share(&command.arguments).filter(|_| is_as_written).unwrap_or_else(|| {
@@ -168,7 +168,7 @@ impl<'s> Walk<'s, '_> {
                     .chain(command.appends.then_some(added))
                     .collect()
             });
-        self.run_by_program(words, &command.assignments, place, site);
+        self.run_by_program(words, &command.assignments, frame, site);
     }
 
     /// Lists a command that a program runs, with no shell in between.
@@ -176,7 +176,7 @@ impl<'s> Walk<'s, '_> {
         &mut self,
         words: Words<'s>,
         environment: &[Argument<'_>],
-        place: Place,
+        frame: Frame,
         site: &Site<'_>,
     ) {
         let first = self.found.assignments.len() as u32;
@@ -185,16 +185,16 @@ impl<'s> Walk<'s, '_> {
             let Some(equals) = text.find_byte(b'=') else { continue };
             let value = argument.slice(equals + 1..text.len()).into_owned();
             if evaluated::is_in_value(&value) {
-                self.unresolved(place, Reason::EvaluatedText, span);
+                self.unresolved(frame, Reason::EvaluatedText, span);
             }
             let name = text[..equals].to_vec().into();
-            self.assign(Assignment { span, name, append: false, value, is_implied: false }, place);
+            self.assign(Assignment { span, name, append: false, value, is_implied: false }, frame);
         }
         let spans = environment.iter().chain(words.as_slice()).map(Argument::span);
         let span = spans.reduce(Span::to).unwrap_or_default();
         let assignments = first..self.found.assignments.len() as u32;
         let invocation =
             Invocation { words, shell: None, assignments, redirections: 0..0, find: None };
-        chainl::grow_stack(|| self.command(invocation, span, place, site));
+        chainl::grow_stack(|| self.command(invocation, span, frame, site));
     }
 }

@@ -5,63 +5,63 @@ use chainl_find::ast::Exec;
 use chainl_find::{Expr, Options, codes};
 
 use super::visitor::Site;
-use super::{Place, Walk};
+use super::{Frame, Walk};
 use crate::ast::Kind;
 use crate::unresolved::Reason;
 
 impl Walk<'_, '_> {
-    /// Reads the arguments of the find command at `place`.
-    pub(super) fn find(&mut self, arguments: &[Argument<'_>], place: Place, site: &Site<'_>) {
-        let options = Options::default().with_limits(place.limits);
+    /// Reads the arguments of the find command in `frame`.
+    pub(super) fn find(&mut self, arguments: &[Argument<'_>], frame: Frame, site: &Site<'_>) {
+        let options = Options::default().with_limits(frame.limits);
         let (find, faults) = chainl_find::parse_with(arguments, &options).into_parts();
         if let Some(error) = faults.iter().find(|fault| fault.is_error()) {
             let reason = if error.is_limit() { Reason::Limit } else { Reason::Syntax };
-            self.unresolved(place, reason, error.span().unwrap_or_default());
+            self.unresolved(frame, reason, error.span().unwrap_or_default());
         }
-        faults.into_iter().for_each(|fault| self.report(place, for_any_find(fault)));
+        faults.into_iter().for_each(|fault| self.report(frame, for_any_find(fault)));
         for argument in arguments.iter().filter(|argument| argument.may_split()) {
-            self.unresolved(place, Reason::SplittingArgument, argument.span());
+            self.unresolved(frame, Reason::SplittingArgument, argument.span());
         }
         let Some(find) = find else { return };
         for start in find.start_points.iter().filter(|start| may_start_with(&start.path, b"-(!")) {
-            self.unresolved(place, Reason::UnknownArgument, start.span);
+            self.unresolved(frame, Reason::UnknownArgument, start.span);
         }
         for expression in find.expression.walk() {
             match expression {
                 Expr::Primary(primary) => {
-                    primary.exec.iter().for_each(|exec| self.exec(exec, place, site));
+                    primary.exec.iter().for_each(|exec| self.exec(exec, frame, site));
                 }
                 Expr::Unknown(words) => {
                     let unknown = words.arguments.iter().find(|argument| !argument.is_known());
                     let span = unknown.map_or(words.span, Argument::span);
-                    self.unresolved(place, Reason::UnknownArgument, span);
+                    self.unresolved(frame, Reason::UnknownArgument, span);
                 }
                 Expr::Unstructured(chain) => {
                     let unknown = arguments.iter().find(|argument| !argument.is_known());
                     match unknown {
                         Some(unknown) => {
-                            self.unresolved(place, Reason::UnknownArgument, unknown.span())
+                            self.unresolved(frame, Reason::UnknownArgument, unknown.span())
                         }
-                        None => self.unresolved(place, Reason::Syntax, chain.span),
+                        None => self.unresolved(frame, Reason::Syntax, chain.span),
                     }
                 }
                 _ => {}
             }
         }
-        let node = place.parent.map(|id| &mut self.found.nodes[id as usize].kind);
+        let node = frame.parent.map(|id| &mut self.found.nodes[id as usize].kind);
         if let Some(Kind::Command(invocation)) = node {
             invocation.find = Some(Box::new(find));
         }
     }
 
-    fn exec(&mut self, exec: &Exec, place: Place, site: &Site<'_>) {
+    fn exec(&mut self, exec: &Exec, frame: Frame, site: &Site<'_>) {
         if let Some(end) = early_end(&exec.arguments) {
-            self.unresolved(place, Reason::UnknownArgument, end.span());
+            self.unresolved(frame, Reason::UnknownArgument, end.span());
         }
-        let Some(place) = self.descend(place, &exec.arguments) else { return };
+        let Some(frame) = self.descend(frame, &exec.arguments) else { return };
         let fill = |argument| self.with_placeholder(argument, b"{}", exec.is_batch());
         let words = exec.arguments.iter().map(fill).collect();
-        self.run_by_program(words, &[], place, site);
+        self.run_by_program(words, &[], frame, site);
     }
 }
 

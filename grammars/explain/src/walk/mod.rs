@@ -24,13 +24,15 @@ use crate::options::Options;
 use crate::shebang::shebang;
 use crate::unresolved::{Reason, Unresolved};
 
-/// Nested text is read again at each level. So that time stays linear, all of it together may be
-/// only so many times the input, which is taken to be this much longer than it is.
+/// Nested text is read again at each level. To keep the time linear, the total is limited to a
+/// multiple of the input's length. This much is added to that length, so that a short input can
+/// still nest deeply.
 const SPARE_INPUT: usize = 128 << 10;
 const LEAST_REREADINGS: usize = 8;
 const LEVELS_PER_REREADING: usize = 32;
 
-/// A diagnostic, and the node that it is found under, which may turn out to call a function.
+/// A diagnostic, and the node that it was found under. If that node later turns out to call a
+/// function instead of the modelled program, the diagnostic is dropped.
 type Fault = (Option<NodeId>, Diagnostic);
 
 /// What the walk has found so far.
@@ -45,15 +47,15 @@ struct Walk<'s, 'o> {
     shells: ShellId,
 }
 
-/// Where the walk is.
+/// One level of nesting: the node that the walk is under, and the shell and limits that apply there.
 #[derive(Clone, Copy)]
-struct Place {
+struct Frame {
     parent: Option<NodeId>,
     limits: Limits,
     shell: ShellId,
     language: Shell,
-    /// Whether this is inside a script with [gaps]. That is unresolved as a whole, and no fault
-    /// in it is certain.
+    /// Whether this is inside a script with [gaps]. Nothing is reported there, because the text
+    /// that fills a gap could change how all the rest is read.
     is_guess: bool,
 }
 
@@ -101,47 +103,48 @@ fn walk<'s>(
         reread: 0,
         shells: 0,
     };
-    let place = Place { parent: None, limits, shell: 0, language, is_guess: false };
+    let frame = Frame { parent: None, limits, shell: 0, language, is_guess: false };
     if language == Shell::Other {
-        walk.unresolved(place, Reason::OtherShell, Span::new(0, 2));
+        walk.unresolved(frame, Reason::OtherShell, Span::new(0, 2));
     }
-    walk.script(source, None, place, None);
+    walk.script(source, None, frame, None);
     walk.finish()
 }
 
 impl<'s> Walk<'s, '_> {
-    fn add(&mut self, place: Place, span: Span, kind: Kind<'s>) -> NodeId {
+    fn add(&mut self, frame: Frame, span: Span, kind: Kind<'s>) -> NodeId {
         let id = self.found.nodes.len() as NodeId;
-        self.found.nodes.push(Node { parent: place.parent, span, kind });
+        self.found.nodes.push(Node { parent: frame.parent, span, kind });
         id
     }
 
-    fn unresolved(&mut self, place: Place, reason: Reason, span: Span) {
-        if !place.is_guess {
+    fn unresolved(&mut self, frame: Frame, reason: Reason, span: Span) {
+        if !frame.is_guess {
             self.found.unresolved.push(Unresolved { reason, span });
         }
     }
 
-    fn report(&mut self, place: Place, diagnostic: Diagnostic) {
-        if !place.is_guess {
-            self.diagnostics.push((place.parent, diagnostic));
+    fn report(&mut self, frame: Frame, diagnostic: Diagnostic) {
+        if !frame.is_guess {
+            self.diagnostics.push((frame.parent, diagnostic));
         }
     }
 
-    /// The place one level down, from which `arguments` are read again, if the limits allow it.
-    fn descend(&mut self, place: Place, arguments: &[Argument<'_>]) -> Option<Place> {
+    /// The frame one level down, in which `arguments` are read again as a command or a script. It
+    /// is `None` if that would cross a limit.
+    fn descend(&mut self, frame: Frame, arguments: &[Argument<'_>]) -> Option<Frame> {
         let first = arguments.first()?.span();
         let was_spent = self.reread > self.budget;
         if !was_spent {
             self.reread += arguments.iter().map(|word| word.text().len() + 1).sum::<usize>();
         }
-        match place.limits.descend(first) {
-            Ok(limits) if self.reread <= self.budget => return Some(Place { limits, ..place }),
+        match frame.limits.descend(first) {
+            Ok(limits) if self.reread <= self.budget => return Some(Frame { limits, ..frame }),
             _ if was_spent => {}
             Ok(_) => self.diagnostics.push((None, error::too_much_rereading(self.budget, first))),
-            Err(too_deep) => self.report(place, too_deep),
+            Err(too_deep) => self.report(frame, too_deep),
         }
-        self.unresolved(place, Reason::Limit, first);
+        self.unresolved(frame, Reason::Limit, first);
         None
     }
 

@@ -11,7 +11,7 @@ use chainl_shell::{Dialect, Options, codes};
 use super::gaps::Rewriter;
 use super::visitor::{Reader, Site, descriptor};
 use super::words::{Layer, Splitting};
-use super::{Place, Walk};
+use super::{Frame, Walk};
 use crate::ast::Kind;
 use crate::unresolved::Reason;
 
@@ -22,28 +22,28 @@ impl Walk<'_, '_> {
         &mut self,
         text: &[u8],
         origin: Option<&OriginMap>,
-        place: Place,
+        frame: Frame,
         caller: Option<&Site<'_>>,
     ) {
-        let dialect = if place.language == Shell::Posix { Dialect::Posix } else { Dialect::Bash };
-        let options = Options::default().with_dialect(dialect).with_limits(place.limits);
+        let dialect = if frame.language == Shell::Posix { Dialect::Posix } else { Dialect::Bash };
+        let options = Options::default().with_dialect(dialect).with_limits(frame.limits);
         let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
         let mut has_syntax_error = false;
         for fault in faults {
             let reason = doubt(&fault, text);
-            let fault = soften(fault, text, place);
+            let fault = soften(fault, text, frame);
             let fault = fault.map_spans(|span| origin.map_or(span, |origin| origin.map(span)));
             if let Some(reason) = reason {
                 let start = origin.map_or(Span::at(0), |origin| origin.map(Span::at(0)));
-                self.unresolved(place, reason, fault.span().unwrap_or(start));
+                self.unresolved(frame, reason, fault.span().unwrap_or(start));
                 has_syntax_error |= reason == Reason::Syntax;
             }
-            self.report(place, fault);
+            self.report(frame, fault);
         }
         let Some(tree) = tree else { return };
         let script = tree.script();
-        let layer = Layer { text, origin, script, has_gaps: place.is_guess };
-        let mut reader = Reader { walk: self, layer: &layer, place, has_syntax_error };
+        let layer = Layer { text, origin, script, has_gaps: frame.is_guess };
+        let mut reader = Reader { walk: self, layer: &layer, frame, has_syntax_error };
         match script.body.commands {
             // Among several commands, any may take a part of the input.
             [Command::Simple(only)] => reader.simple_command(only, caller),
@@ -51,23 +51,23 @@ impl Walk<'_, '_> {
         }
     }
 
-    /// Reads a script that the command at `place` runs.
+    /// Reads a script that the command in `frame` runs.
     pub(super) fn nested_script(
         &mut self,
         text: &Argument<'_>,
         shell: Shell,
-        place: Place,
+        frame: Frame,
         caller: Option<&Site<'_>>,
     ) {
-        let Some(mut inner) = self.descend(place, std::slice::from_ref(text)) else { return };
+        let Some(mut inner) = self.descend(frame, std::slice::from_ref(text)) else { return };
         if shell == Shell::Other {
-            self.unresolved(place, Reason::OtherShell, text.span());
+            self.unresolved(frame, Reason::OtherShell, text.span());
         }
         if shell != Shell::Caller {
             self.shells += 1;
             (inner.shell, inner.language) = (self.shells, shell);
         }
-        inner.parent = Some(self.add(place, text.span(), Kind::Script));
+        inner.parent = Some(self.add(frame, text.span(), Kind::Script));
         chainl::grow_stack(|| self.script(text.text(), Some(&text.origin()), inner, caller));
     }
 
@@ -77,7 +77,7 @@ impl Walk<'_, '_> {
         &mut self,
         reader: Span,
         shell: Shell,
-        mut place: Place,
+        mut frame: Frame,
         site: &Site<'_>,
     ) {
         let mut sites = std::iter::successors(Some(site), |site| site.caller);
@@ -94,19 +94,19 @@ impl Walk<'_, '_> {
             }
         });
         let Some((layer, word, strips_tabs)) = written else {
-            return self.unresolved(place, Reason::StandardInput, reader);
+            return self.unresolved(frame, Reason::StandardInput, reader);
         };
         let mut text = layer.argument(word, Splitting::Never, self.found.source);
         if !text.is_known() {
-            self.unresolved(place, Reason::UnknownScript, text.span());
+            self.unresolved(frame, Reason::UnknownScript, text.span());
             self.note_gaps(layer, word.parts());
             text = self.with_gaps(&text);
-            place.is_guess = true;
+            frame.is_guess = true;
         }
         if strips_tabs {
             text = without_leading_tabs(&text);
         }
-        self.nested_script(&text, shell, place, None);
+        self.nested_script(&text, shell, frame, None);
     }
 }
 
@@ -134,19 +134,19 @@ fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
 }
 
 /// Makes a warning of an error for which the real shell need not refuse the script.
-fn soften(fault: Diagnostic, text: &[u8], place: Place) -> Diagnostic {
+fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
     const LOADED_BY_DASH: [&[u8]; 7] = [b"[", b"((", b"&>", b"{", b"${", b"+=", b"coproc"];
     let is_loaded = match (fault.code(), fault.span()) {
         _ if fault.is_limit() => false,
-        _ if place.language == Shell::Other => true,
+        _ if frame.language == Shell::Other => true,
         (codes::BASH_FEATURE, Some(span)) => {
             let written = text.get(span.range()).unwrap_or_default();
             // A lone `{` is the body of a loop.
             written != b"{" && LOADED_BY_DASH.iter().any(|start| written.starts_with(start))
         }
         // The count of those left out, which may all be such features.
-        _ if fault.is_summary() && place.language == Shell::Posix => {
-            let as_bash = Options::default().with_limits(place.limits);
+        _ if fault.is_summary() && frame.language == Shell::Posix => {
+            let as_bash = Options::default().with_limits(frame.limits);
             !chainl_shell::parse_with(text, &as_bash).has_errors()
         }
         _ => false,

@@ -30,7 +30,7 @@ impl Reader<'_, '_, '_> {
         };
         let name = keep(name, source);
         self.walk
-            .assign(Assignment { span, name, append: false, value, is_implied: true }, self.place);
+            .assign(Assignment { span, name, append: false, value, is_implied: true }, self.frame);
     }
 
     /// The variable of a loop, a coprocess or `{name}>file`.

@@ -13,14 +13,14 @@ use chainl_shell::visit::{self, Visitor};
 
 use super::evaluated;
 use super::words::{Layer, Splitting};
-use super::{Place, Walk};
+use super::{Frame, Walk};
 use crate::ast::{Assignment, Invocation, Kind, Redirection, Words};
 use crate::unresolved::Reason;
 
 pub(super) struct Reader<'w, 's, 'o> {
     pub(super) walk: &'w mut Walk<'s, 'o>,
     pub(super) layer: &'w Layer<'w>,
-    pub(super) place: Place,
+    pub(super) frame: Frame,
     /// Whether a fault has made the script unresolved already.
     pub(super) has_syntax_error: bool,
 }
@@ -60,12 +60,12 @@ impl<'s> Reader<'_, 's, '_> {
         for assignment in command.assignments {
             let span = layer.span(assignment.span);
             if evaluated::is_in_word(&assignment.value) {
-                self.walk.unresolved(self.place, Reason::EvaluatedText, span);
+                self.walk.unresolved(self.frame, Reason::EvaluatedText, span);
             }
             let (name, append) = (super::words::keep(assignment.name, source), assignment.append);
             let value = layer.argument(&assignment.value, Splitting::AsValue, source);
             self.walk
-                .assign(Assignment { span, name, append, value, is_implied: false }, self.place);
+                .assign(Assignment { span, name, append, value, is_implied: false }, self.frame);
         }
         let first_redirection = self.walk.found.redirections.len() as u32;
         self.add_redirections(command.redirects);
@@ -75,7 +75,7 @@ impl<'s> Reader<'_, 's, '_> {
         let argument = |word| layer.argument(word, Splitting::AsArgument, source);
         let invocation = Invocation {
             words: command.words.iter().map(argument).collect::<Words<'s>>(),
-            shell: Some(self.place.shell),
+            shell: Some(self.frame.shell),
             assignments: first_assignment..self.walk.found.assignments.len() as u32,
             redirections: first_redirection..self.walk.found.redirections.len() as u32,
             find: None,
@@ -87,7 +87,7 @@ impl<'s> Reader<'_, 's, '_> {
         }
         let (is_input_taken, are_gaps_noted) = Default::default();
         let site = Site { layer, command, caller, is_input_taken, are_gaps_noted };
-        self.walk.command(invocation, layer.span(command.span), self.place, &site);
+        self.walk.command(invocation, layer.span(command.span), self.frame, &site);
     }
 
     fn add_redirections(&mut self, redirects: &[Redirect<'_>]) {
@@ -112,28 +112,28 @@ impl<'s> Reader<'_, 's, '_> {
         let written = || self.layer.written(function.name.span()).into();
         let name = function.name.unquoted().unwrap_or_else(written);
         let name = super::words::keep(&name, self.walk.found.source);
-        self.walk.found.functions.insert((self.place.shell, name.clone()));
+        self.walk.found.functions.insert((self.frame.shell, name.clone()));
         self.inside(Kind::Function(name), function.span, |reader| {
             reader.visit_command(&function.body)
         });
     }
 
     fn inside(&mut self, kind: Kind<'s>, span: Span, visit: impl FnOnce(&mut Self)) {
-        let outer = self.place.parent;
-        self.place.parent = Some(self.walk.add(self.place, self.layer.span(span), kind));
+        let outer = self.frame.parent;
+        self.frame.parent = Some(self.walk.add(self.frame, self.layer.span(span), kind));
         chainl::grow_stack(|| visit(self));
-        self.place.parent = outer;
+        self.frame.parent = outer;
     }
 
     pub(super) fn unresolved(&mut self, reason: Reason, span: Span) {
         if reason != Reason::Syntax || !self.has_syntax_error {
-            self.walk.unresolved(self.place, reason, self.layer.span(span));
+            self.walk.unresolved(self.frame, reason, self.layer.span(span));
         }
     }
 
     /// Notes what dash reads otherwise than POSIX and bash do.
     fn differs_in_dash(&mut self, span: Span) {
-        if self.place.language == Shell::Posix {
+        if self.frame.language == Shell::Posix {
             self.unresolved(Reason::BashFeature, span);
         }
     }
@@ -149,10 +149,10 @@ impl<'s> Reader<'_, 's, '_> {
 
 impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
     fn visit_list(&mut self, list: &List<'a>) {
-        let outer = self.place.limits;
-        self.place.limits = outer.below(1);
+        let outer = self.frame.limits;
+        self.frame.limits = outer.below(1);
         visit::walk_list(self, list);
-        self.place.limits = outer;
+        self.frame.limits = outer;
     }
 
     fn visit_command(&mut self, command: &Command<'a>) {

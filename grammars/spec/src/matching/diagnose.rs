@@ -8,7 +8,7 @@ use chainl::{Argument, Diagnostic};
 use indexmap::IndexSet;
 
 use super::call::{Call, Given};
-use super::search::{self, Action, Outcome, Place, Rules, Separator, Step, argument_at};
+use super::search::{self, Action, CallPosition, Outcome, Rules, Separator, Step, argument_at};
 use crate::automaton::{Automaton, Symbol};
 use crate::budget::{Budget, Exhausted};
 use crate::error;
@@ -83,7 +83,7 @@ impl<'a> Inquiry<'a> {
         Ok(Some(match symbol {
             Symbol::Option(_) => error::missing_option(&names, self.needed_by(path, index)?),
             Symbol::Separator => {
-                let next = argument_at(self.call, path[index].place);
+                let next = argument_at(self.call, path[index].position);
                 error::missing_separator(next.map(Argument::span))
             }
             _ => error::missing_operand(&names, self.call.arguments.last().map(Argument::span)),
@@ -132,8 +132,8 @@ impl<'a> Inquiry<'a> {
 
     /// The first option that stands in another run than the one in which `path` reads it.
     fn misplaced(&self, path: &[Step]) -> Option<Diagnostic> {
-        let steps = path.iter().filter_map(|step| match step.place {
-            Place::Run(run) => Some((run as usize, step)),
+        let steps = path.iter().filter_map(|step| match step.position {
+            CallPosition::Run(run) => Some((run as usize, step)),
             _ => None,
         });
         // By option and run: how many `path` reads that the call does not have there.

@@ -7,7 +7,7 @@ use chainl::{Diagnostic, Span};
 
 use super::Value;
 use super::call::Call;
-use super::search::{Action, Place, Step, argument_at};
+use super::search::{Action, CallPosition, Step, argument_at};
 use crate::automaton::{Names, Symbol};
 
 /// One option of a call.
@@ -55,11 +55,11 @@ impl<'a> Matches<'a> {
                 Symbol::Literal(_) => &mut literals,
                 Symbol::Option(_) | Symbol::Separator => continue,
             };
-            let argument = argument_at(call, before.place);
+            let argument = argument_at(call, before.position);
             list.extend(argument.map(|argument| Value::new(names.name(symbol), argument, 0)));
         }
-        let end_of_options = path.iter().find_map(|step| match step.place {
-            Place::Raw(index) => Some(index as usize),
+        let end_of_options = path.iter().find_map(|step| match step.position {
+            CallPosition::Raw(index) => Some(index as usize),
             _ => None,
         });
         let options = call.options.iter();

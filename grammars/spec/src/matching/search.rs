@@ -29,12 +29,13 @@ pub(super) struct Rules {
     pub(super) separator: Separator,
 }
 
-/// A position in the call.
+/// How far a path has read the call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Place {
+pub(super) enum CallPosition {
     /// In the run of options after this many operands.
     Run(u32),
-    /// In a run that is cut short at this argument, where the spec's `--` has to follow.
+    /// At this argument, inside a run of options. The spec's `--` must come next, and makes
+    /// operands of the rest of the run.
     Cut(u32),
     /// At this argument, past the spec's `--`.
     Raw(u32),
@@ -60,7 +61,7 @@ pub(super) enum Action {
 pub(super) struct Step {
     pub(super) action: Action,
     pub(super) state: u32,
-    pub(super) place: Place,
+    pub(super) position: CallPosition,
 }
 
 #[derive(Debug)]
@@ -120,22 +121,23 @@ struct Search<'s> {
     /// Moves that supply something. They wait, in order, until all others have failed.
     repairs: Vec<Move>,
     trail: Vec<(u32, Step)>,
-    seen: FxHashSet<(u32, Place, Bag)>,
+    seen: FxHashSet<(u32, CallPosition, Bag)>,
 }
 
 impl<'s> Search<'s> {
     fn explore(&mut self) -> Result<Outcome, Exhausted> {
-        let step = Step { action: Action::Begin, state: 0, place: Place::Run(0) };
+        let step = Step { action: Action::Begin, state: 0, position: CallPosition::Run(0) };
         let bag = self.run_bag(0)?;
         self.enter_run(Move { step, bag, parent: u32::MAX }, 0)?;
         while let Some(Move { step, bag, parent }) = self.next_move() {
             let Some(bag) = self.carry(step, bag)? else { continue };
-            if !self.seen.insert((step.state, step.place, bag)) {
+            if !self.seen.insert((step.state, step.position, bag)) {
                 continue;
             }
             self.trail.push((parent, step));
             let is_settled = self.bags.is_settled(bag);
-            if is_settled && self.automaton.state(step.state).is_final && self.is_end(step.place) {
+            if is_settled && self.automaton.state(step.state).is_final && self.is_end(step.position)
+            {
                 return Ok(Outcome::Found(self.path()));
             }
             self.expand(Move { step, bag, parent: self.trail.len() as u32 - 1 }, is_settled)?;
@@ -164,11 +166,11 @@ impl<'s> Search<'s> {
 
     /// Queues the moves that lead on from `here`.
     fn expand(&mut self, here: Move, is_settled: bool) -> Result<(), Exhausted> {
-        let Step { state, place, .. } = here.step;
+        let Step { state, position, .. } = here.step;
         let transitions = &self.automaton.state(state).transitions;
         self.budget.spend(2 + transitions.len())?;
         let may_leave_run = is_settled || self.rules.interspersed;
-        let operand = argument_at(self.call, place).filter(|_| may_leave_run);
+        let operand = argument_at(self.call, position).filter(|_| may_leave_run);
         if operand.is_some_and(Argument::may_split) {
             self.advance(here, Action::Skip, state)?;
         }
@@ -176,7 +178,7 @@ impl<'s> Search<'s> {
         // The stack turns this order round, so the last resorts come first.
         for is_last_resort in [true, false] {
             for &Transition { symbol, target } in transitions.iter().rev() {
-                let go = |action| Move { step: Step { action, state: target, place }, ..here };
+                let go = |action| Move { step: Step { action, state: target, position }, ..here };
                 let is_lacking = match (symbol, operand) {
                     (Symbol::Option(_), _) if target == state => false,
                     (Symbol::Option(option), _) => {
@@ -188,7 +190,7 @@ impl<'s> Search<'s> {
                         stock.is_none()
                     }
                     (Symbol::Separator, _) => {
-                        if may_leave_run && !is_last_resort && !self.is_at_separator(place) {
+                        if may_leave_run && !is_last_resort && !self.is_at_separator(position) {
                             self.separate(here, target);
                         }
                         self.rules.separator == Separator::Written
@@ -203,7 +205,7 @@ impl<'s> Search<'s> {
                         }
                         false
                     }
-                    (_, None) => self.is_end(place),
+                    (_, None) => self.is_end(position),
                 };
                 if is_lacking && self.rules.lenient && !is_last_resort {
                     self.repairs.push(go(Action::Supply(symbol)));
@@ -212,7 +214,7 @@ impl<'s> Search<'s> {
         }
         self.repairs[earlier_repairs..].reverse();
         // Where the call has `--`, the spec's own is the best reading.
-        if may_leave_run && self.is_at_separator(place) {
+        if may_leave_run && self.is_at_separator(position) {
             let separators = transitions.iter().filter(|next| next.symbol == Symbol::Separator);
             separators.rev().for_each(|next| self.separate(here, next.target));
         }
@@ -228,47 +230,49 @@ impl<'s> Search<'s> {
         }
     }
 
-    fn is_end(&self, place: Place) -> bool {
-        match place {
-            Place::Run(run) => {
+    fn is_end(&self, position: CallPosition) -> bool {
+        match position {
+            CallPosition::Run(run) => {
                 run as usize == self.call.operands.len() && self.call.fault.is_none()
             }
-            Place::Cut(_) => false,
-            Place::Raw(index) => index as usize == self.call.arguments.len(),
+            CallPosition::Cut(_) => false,
+            CallPosition::Raw(index) => index as usize == self.call.arguments.len(),
         }
     }
 
-    fn is_at_separator(&self, place: Place) -> bool {
-        self.call.separator.is_some_and(|(_, run)| place == Place::Run(run as u32))
+    fn is_at_separator(&self, position: CallPosition) -> bool {
+        self.call.separator.is_some_and(|(_, run)| position == CallPosition::Run(run as u32))
     }
 
     /// Queues the move over a `--` of the spec.
     fn separate(&mut self, here: Move, state: u32) {
         let bag = if self.rules.interspersed { here.bag } else { Bag::EMPTY };
-        let place = match (self.rules.separator, here.step.place) {
-            (Separator::Written, place) if !self.is_at_separator(place) => return,
-            (Separator::EndsOptions, Place::Cut(index)) => Place::Raw(index),
-            (Separator::EndsOptions, Place::Run(run)) => {
-                Place::Raw(*self.call.operands.get(run as usize).unwrap_or(&self.call.end) as u32)
-            }
-            (_, place) => place,
+        let position = match (self.rules.separator, here.step.position) {
+            (Separator::Written, position) if !self.is_at_separator(position) => return,
+            (Separator::EndsOptions, CallPosition::Cut(index)) => CallPosition::Raw(index),
+            (Separator::EndsOptions, CallPosition::Run(run)) => CallPosition::Raw(
+                *self.call.operands.get(run as usize).unwrap_or(&self.call.end) as u32,
+            ),
+            (_, position) => position,
         };
-        let step = Step { action: Action::Read(Symbol::Separator), state, place };
+        let step = Step { action: Action::Read(Symbol::Separator), state, position };
         self.pending.push(Move { step, bag, parent: here.parent });
     }
 
     /// Queues the move over the operand at `here`.
     fn advance(&mut self, here: Move, action: Action, state: u32) -> Result<(), Exhausted> {
-        let to = |place| Move { step: Step { action, state, place }, ..here };
-        match here.step.place {
-            Place::Run(run) if self.rules.interspersed => {
-                self.pending.push(to(Place::Run(run + 1)))
+        let to = |position| Move { step: Step { action, state, position }, ..here };
+        match here.step.position {
+            CallPosition::Run(run) if self.rules.interspersed => {
+                self.pending.push(to(CallPosition::Run(run + 1)))
             }
-            Place::Run(run) => {
+            CallPosition::Run(run) => {
                 let bag = self.run_bag(run as usize + 1)?;
-                self.enter_run(Move { bag, ..to(Place::Run(run + 1)) }, run as usize + 1)?;
+                self.enter_run(Move { bag, ..to(CallPosition::Run(run + 1)) }, run as usize + 1)?;
             }
-            Place::Raw(index) | Place::Cut(index) => self.pending.push(to(Place::Raw(index + 1))),
+            CallPosition::Raw(index) | CallPosition::Cut(index) => {
+                self.pending.push(to(CallPosition::Raw(index + 1)))
+            }
         }
         Ok(())
     }
@@ -281,8 +285,8 @@ impl<'s> Search<'s> {
         {
             let mut bag = Bag::EMPTY;
             for group in self.options_of(run).chunk_by(|one, next| one.argument == next.argument) {
-                let place = Place::Cut(group[0].argument as u32);
-                self.pending.push(Move { step: Step { place, ..whole.step }, bag, ..whole });
+                let position = CallPosition::Cut(group[0].argument as u32);
+                self.pending.push(Move { step: Step { position, ..whole.step }, bag, ..whole });
                 bag = self.bags.with(bag, group.iter().map(|given| given.option), self.budget)?;
             }
         }
@@ -316,8 +320,8 @@ impl<'s> Search<'s> {
     }
 
     fn stuck(&self) -> Outcome {
-        let reached = self.trail.iter().filter_map(|(_, step)| match step.place {
-            Place::Run(run) => Some((run as usize, step.state)),
+        let reached = self.trail.iter().filter_map(|(_, step)| match step.position {
+            CallPosition::Run(run) => Some((run as usize, step.state)),
             _ => None,
         });
         let operands = reached.clone().map(|(run, _)| run).max().unwrap_or(0);
@@ -326,11 +330,11 @@ impl<'s> Search<'s> {
     }
 }
 
-/// The operand that comes next at `place`.
-pub(super) fn argument_at<'a>(call: &Call<'a>, place: Place) -> Option<&'a Argument<'a>> {
-    match place {
-        Place::Run(run) => call.arguments.get(*call.operands.get(run as usize)?),
-        Place::Cut(_) => None,
-        Place::Raw(index) => call.arguments.get(index as usize),
+/// The operand that comes next at `position`.
+pub(super) fn argument_at<'a>(call: &Call<'a>, position: CallPosition) -> Option<&'a Argument<'a>> {
+    match position {
+        CallPosition::Run(run) => call.arguments.get(*call.operands.get(run as usize)?),
+        CallPosition::Cut(_) => None,
+        CallPosition::Raw(index) => call.arguments.get(index as usize),
     }
 }

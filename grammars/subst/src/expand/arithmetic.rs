@@ -3,7 +3,7 @@
 use bstr::ByteSlice;
 use bumpalo::Bump;
 
-use super::place::{Element, Place};
+use super::referent::{Element, Referent};
 use super::word::{Context, Purpose, Quotes};
 use super::{Expander, Outcome};
 use crate::ast::{
@@ -98,8 +98,8 @@ impl Expander<'_> {
             Expression::Number(number) => Ok(number.value),
             Expression::Word(word) => self.arithmetic_word(word),
             Expression::Variable(_) => {
-                let place = self.target(expression, branch)?;
-                self.load(place.as_ref())
+                let referent = self.target(expression, branch)?;
+                self.load(referent.as_ref())
             }
             Expression::Group(group) => self.evaluate(&group.inner, branch),
             Expression::Unary(unary) => self.unary(unary, branch),
@@ -131,9 +131,9 @@ impl Expander<'_> {
             PreIncrement | PostIncrement => 1,
             PreDecrement | PostDecrement => -1,
         };
-        let place = self.target(&unary.operand, branch)?;
-        let before = self.load(place.as_ref())?;
-        let after = self.store(place.as_ref(), before.wrapping_add(change))?;
+        let referent = self.target(&unary.operand, branch)?;
+        let before = self.load(referent.as_ref())?;
+        let after = self.store(referent.as_ref(), before.wrapping_add(change))?;
         Ok(if matches!(unary.operator, PreIncrement | PreDecrement) { after } else { before })
     }
 
@@ -152,14 +152,14 @@ impl Expander<'_> {
     fn assignment(&mut self, assign: &Assign<'_>, branch: Branch) -> Outcome<i64> {
         let Some(operator) = assign.operator else {
             let value = self.evaluate(&assign.value, branch)?;
-            let place = self.target(&assign.target, branch)?;
-            return self.store(place.as_ref(), value);
+            let referent = self.target(&assign.target, branch)?;
+            return self.store(referent.as_ref(), value);
         };
-        let place = self.target(&assign.target, branch)?;
-        let left = self.load(place.as_ref())?;
+        let referent = self.target(&assign.target, branch)?;
+        let left = self.load(referent.as_ref())?;
         let right = self.evaluate(&assign.value, branch)?;
         let value = self.apply(left, operator, right, branch)?;
-        self.store(place.as_ref(), value)
+        self.store(referent.as_ref(), value)
     }
 
     fn apply(
@@ -202,51 +202,52 @@ impl Expander<'_> {
         &mut self,
         operand: &Expression<'n>,
         branch: Branch,
-    ) -> Outcome<Option<Place<'n>>> {
+    ) -> Outcome<Option<Referent<'n>>> {
         let Expression::Variable(reference) = operand else {
             return Err(error::not_a_variable(self.site()));
         };
         if branch == Branch::Skipped {
             return Ok(None);
         }
-        let place = match unexpanded_subscript(reference) {
+        let referent = match unexpanded_subscript(reference) {
             Some(subscript) => {
                 let name = reference.parameter.to_string();
-                self.place_named(&[name.as_bytes(), b"[", subscript, b"]"].concat())?
+                self.referent_named(&[name.as_bytes(), b"[", subscript, b"]"].concat())?
             }
-            None => self.place(reference)?,
+            None => self.referent(reference)?,
         };
-        Ok(Some(place))
+        Ok(Some(referent))
     }
 
     /// The value of a variable, which is itself read as arithmetic.
-    fn load(&mut self, place: Option<&Place<'_>>) -> Outcome<i64> {
-        let Some(place) = place else { return Ok(0) };
-        let text = match place.pick(self.scope.get(&place.name).as_deref()) {
-            None => return self.note_unset(place).map(|()| 0),
+    fn load(&mut self, referent: Option<&Referent<'_>>) -> Outcome<i64> {
+        let Some(referent) = referent else { return Ok(0) };
+        let text = match referent.pick(self.scope.get(&referent.name).as_deref()) {
+            None => return self.note_unset(referent).map(|()| 0),
             Some(text) => match decimal(text) {
                 Some(number) => return self.budget.scan(text).map(|()| number),
                 None => self.budget.copy(text)?,
             },
         };
-        // A variable may name itself and still come to an end, as in `n-- ? again : 0`.
-        let name = place.to_string();
+        // A variable whose value names it again may still come to an end, as in `n-- ? again : 0`.
+        // So a self-reference is only blamed once the nesting limit is reached.
+        let name = referent.to_string();
         let is_again = self.evaluating.contains(&name);
         self.evaluating.push(name);
         let outcome = self.computed(&text);
         self.evaluating.pop();
         outcome.map_err(|fault| match fault.code() {
             chainl::codes::LIMIT_NESTING if is_again => {
-                error::names_itself(&place.to_string(), self.site())
+                error::names_itself(&referent.to_string(), self.site())
             }
             _ => fault,
         })
     }
 
-    fn store(&mut self, place: Option<&Place<'_>>, value: i64) -> Outcome<i64> {
-        match place {
-            Some(place) if place.element != Element::Impossible => {
-                self.assign(place, value.to_string().into()).map(|()| value)
+    fn store(&mut self, referent: Option<&Referent<'_>>, value: i64) -> Outcome<i64> {
+        match referent {
+            Some(referent) if referent.element != Element::Impossible => {
+                self.assign(referent, value.to_string().into()).map(|()| value)
             }
             _ => Ok(value),
         }

@@ -8,7 +8,7 @@ use super::budget::Budget;
 use super::characters::Characters;
 use super::parameter::Strings;
 use super::pattern::Pattern;
-use super::place::Place;
+use super::referent::Referent;
 use super::word::{Context, Purpose};
 use super::{Expander, Outcome};
 use crate::ast::{ChangeCase, LetterCase, Part, Replace, ReplaceScope, Side, Strip, Word};
@@ -22,8 +22,8 @@ impl Expander<'_> {
         Pattern::new(text, self.limits, &mut self.budget)
     }
 
-    pub(super) fn strip(&mut self, place: &Place<'_>, strip: &Strip<'_>) -> Outcome<Strings> {
-        let mut strings = self.required(place)?;
+    pub(super) fn strip(&mut self, referent: &Referent<'_>, strip: &Strip<'_>) -> Outcome<Strings> {
+        let mut strings = self.required(referent)?;
         if strings.len() < 2 && strings.iter().all(Vec::is_empty) {
             return Ok(strings);
         }
@@ -38,10 +38,10 @@ impl Expander<'_> {
 
     pub(super) fn change_case(
         &mut self,
-        place: &Place<'_>,
+        referent: &Referent<'_>,
         change: &ChangeCase<'_>,
     ) -> Outcome<Strings> {
-        let strings = self.required(place)?;
+        let strings = self.required(referent)?;
         if strings.is_empty() {
             return Ok(strings);
         }
@@ -55,8 +55,12 @@ impl Expander<'_> {
         changed.collect()
     }
 
-    pub(super) fn replace(&mut self, place: &Place<'_>, replace: &Replace<'_>) -> Outcome<Strings> {
-        let strings = self.required(place)?;
+    pub(super) fn replace(
+        &mut self,
+        referent: &Referent<'_>,
+        replace: &Replace<'_>,
+    ) -> Outcome<Strings> {
+        let strings = self.required(referent)?;
         if strings.is_empty() {
             return Ok(strings);
         }

@@ -3,7 +3,7 @@
 use bstr::ByteSlice;
 
 use super::characters::{self, Characters};
-use super::place::{Element, Place};
+use super::referent::{Element, Referent};
 use super::scope::ARGUMENTS;
 use super::word::{Context, Purpose};
 use super::{Expander, Outcome};
@@ -12,7 +12,7 @@ use crate::ast::{
 };
 use crate::error;
 
-/// The strings that a place holds: none if it is unset, and several only for `@` and `*`.
+/// The strings that a referent holds: none if it is unset, and several only for `@` and `*`.
 pub(super) type Strings = Vec<Vec<u8>>;
 
 impl Expander<'_> {
@@ -22,7 +22,7 @@ impl Expander<'_> {
         context: Context,
         out: &mut Vec<u8>,
     ) -> Outcome<()> {
-        self.plain(&Place::of(parameter), context, out)
+        self.plain(&Referent::of(parameter), context, out)
     }
 
     pub(super) fn parameter(
@@ -31,76 +31,81 @@ impl Expander<'_> {
         context: Context,
         out: &mut Vec<u8>,
     ) -> Outcome<()> {
-        let mut place = self.place(&expansion.reference)?;
+        let mut referent = self.referent(&expansion.reference)?;
         if expansion.indirect {
-            place = self.follow(place)?;
+            referent = self.follow(referent)?;
         }
         let strings = match expansion.operation {
-            None => return self.plain(&place, context, out),
-            Some(Operation::Test(test)) => return self.test(&place, test, context, out),
-            Some(Operation::Slice(slice)) => self.slice(&place, slice)?,
-            Some(Operation::Transform(transform)) => self.transform(&place, transform.kind)?,
-            Some(Operation::Strip(strip)) => self.strip(&place, strip)?,
-            Some(Operation::Case(case)) => self.change_case(&place, case)?,
-            Some(Operation::Replace(replace)) => self.replace(&place, replace)?,
+            None => return self.plain(&referent, context, out),
+            Some(Operation::Test(test)) => return self.test(&referent, test, context, out),
+            Some(Operation::Slice(slice)) => self.slice(&referent, slice)?,
+            Some(Operation::Transform(transform)) => self.transform(&referent, transform.kind)?,
+            Some(Operation::Strip(strip)) => self.strip(&referent, strip)?,
+            Some(Operation::Case(case)) => self.change_case(&referent, case)?,
+            Some(Operation::Replace(replace)) => self.replace(&referent, replace)?,
         };
-        self.join(&strings, uses_ifs(&place, context), context, out)
+        self.join(&strings, uses_ifs(&referent, context), context, out)
     }
 
-    fn plain(&mut self, place: &Place<'_>, context: Context, out: &mut Vec<u8>) -> Outcome<()> {
-        if let Element::All { joined } = place.element {
-            let strings = self.strings(place)?;
-            let uses_ifs = uses_ifs(place, context) || (joined && place.name != ARGUMENTS);
+    fn plain(
+        &mut self,
+        referent: &Referent<'_>,
+        context: Context,
+        out: &mut Vec<u8>,
+    ) -> Outcome<()> {
+        if let Element::All { joined } = referent.element {
+            let strings = self.strings(referent)?;
+            let uses_ifs = uses_ifs(referent, context) || (joined && referent.name != ARGUMENTS);
             return self.join(&strings, uses_ifs, context, out);
         }
-        match place.pick(self.scope.get(&place.name).as_deref()) {
+        match referent.pick(self.scope.get(&referent.name).as_deref()) {
             Some(text) => self.emit(text, context, out),
-            None => self.note_unset(place),
+            None => self.note_unset(referent),
         }
     }
 
-    fn strings(&mut self, place: &Place<'_>) -> Outcome<Strings> {
-        match self.scope.get(&place.name).as_deref() {
-            Some(value) if place.is_all() => {
+    fn strings(&mut self, referent: &Referent<'_>) -> Outcome<Strings> {
+        match self.scope.get(&referent.name).as_deref() {
+            Some(value) if referent.is_all() => {
                 value.elements().map(|e| self.budget.copy(e)).collect()
             }
-            value => place.pick(value).into_iter().map(|text| self.budget.copy(text)).collect(),
+            value => referent.pick(value).into_iter().map(|text| self.budget.copy(text)).collect(),
         }
     }
 
     /// The strings for an operator that takes no account of unset variables.
-    pub(super) fn required(&mut self, place: &Place<'_>) -> Outcome<Strings> {
-        let strings = self.strings(place)?;
+    pub(super) fn required(&mut self, referent: &Referent<'_>) -> Outcome<Strings> {
+        let strings = self.strings(referent)?;
         if strings.is_empty() {
-            self.note_unset(place)?;
+            self.note_unset(referent)?;
         }
         Ok(strings)
     }
 
-    /// The place that the value of `place` names.
-    fn follow<'n>(&mut self, place: Place<'n>) -> Outcome<Place<'n>> {
-        if place.is_variable() && self.scope.get(&place.name).is_none() {
-            return Err(error::unset_reference(&place.to_string(), self.site()));
+    /// The referent that the value of `referent` names.
+    fn follow<'n>(&mut self, referent: Referent<'n>) -> Outcome<Referent<'n>> {
+        if referent.is_variable() && self.scope.get(&referent.name).is_none() {
+            return Err(error::unset_reference(&referent.to_string(), self.site()));
         }
-        match self.strings(&place)?.as_slice() {
-            [] => Ok(Place { element: Element::Impossible, ..place }),
-            strings => self.place_named(&strings.join(&b' ')),
+        match self.strings(&referent)?.as_slice() {
+            [] => Ok(Referent { element: Element::Impossible, ..referent }),
+            strings => self.referent_named(&strings.join(&b' ')),
         }
     }
 
     fn test(
         &mut self,
-        place: &Place<'_>,
+        referent: &Referent<'_>,
         test: &Test<'_>,
         context: Context,
         out: &mut Vec<u8>,
     ) -> Outcome<()> {
-        let is_empty = match self.scope.get(&place.name).as_deref() {
-            Some(value) if place.is_all() => {
+        let is_empty = match self.scope.get(&referent.name).as_deref() {
+            Some(value) if referent.is_all() => {
                 let mut elements = value.elements();
                 elements.next().map(|first| first.is_empty() && elements.len() == 0)
             }
-            value => place.pick(value).map(<[u8]>::is_empty),
+            value => referent.pick(value).map(<[u8]>::is_empty),
         };
         let is_missing = is_empty.is_none_or(|is_empty| is_empty && test.colon);
         let operand = context.of_operand();
@@ -109,31 +114,36 @@ impl Expander<'_> {
                 self.operand(&test.word, operand, out)
             }
             (TestKind::Alternative, true) => Ok(()),
-            (_, false) => self.plain(place, context, out),
+            (_, false) => self.plain(referent, context, out),
             (TestKind::Assign, true) => {
                 let text = self.text(&test.word, Context { purpose: Purpose::Text, ..operand })?;
                 self.emit(&text, context, out)?;
-                self.assign(place, text)
+                self.assign(referent, text)
             }
             (TestKind::Require, true) => {
                 let message =
                     self.text(&test.word, Context { purpose: Purpose::Text, ..operand })?;
-                Err(error::required(&place.to_string(), is_empty.is_some(), &message, self.site()))
+                Err(error::required(
+                    &referent.to_string(),
+                    is_empty.is_some(),
+                    &message,
+                    self.site(),
+                ))
             }
         }
     }
 
     pub(super) fn length(&mut self, reference: &Reference<'_>) -> Outcome<usize> {
-        let place = self.place(reference)?;
-        let value = self.scope.get(&place.name);
-        match (&place.element, place.pick(value.as_deref())) {
+        let referent = self.referent(reference)?;
+        let value = self.scope.get(&referent.name);
+        match (&referent.element, referent.pick(value.as_deref())) {
             (Element::All { .. }, _) => Ok(value.map_or(0, |value| value.elements().len())),
             (Element::Impossible, _) if value.is_some() => {
-                let warning = error::no_such_element(&place.to_string(), self.site());
+                let warning = error::no_such_element(&referent.to_string(), self.site());
                 Err(warning.with_severity(chainl::Severity::Error))
             }
             (_, Some(text)) => self.budget.scan(text).map(|()| characters::count(text)),
-            (_, None) => self.note_unset(&place).map(|()| 0),
+            (_, None) => self.note_unset(&referent).map(|()| 0),
         }
     }
 
@@ -182,6 +192,6 @@ impl Expander<'_> {
 
 /// In the text of a here-document, bash joins with a space whatever `IFS` is, except in a plain
 /// `${name[*]}`.
-fn uses_ifs(place: &Place<'_>, context: Context) -> bool {
-    place.element == Element::All { joined: true } && context.purpose != Purpose::Text
+fn uses_ifs(referent: &Referent<'_>, context: Context) -> bool {
+    referent.element == Element::All { joined: true } && context.purpose != Purpose::Text
 }

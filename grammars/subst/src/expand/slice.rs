@@ -1,22 +1,22 @@
 //! `${name:offset:length}`
 
 use super::parameter::Strings;
-use super::place::Place;
+use super::referent::Referent;
 use super::scope::ARGUMENTS;
 use super::{Expander, Outcome, Value, characters};
 use crate::ast::Slice;
 use crate::error;
 
 impl Expander<'_> {
-    pub(super) fn slice(&mut self, place: &Place<'_>, slice: &Slice<'_>) -> Outcome<Strings> {
+    pub(super) fn slice(&mut self, referent: &Referent<'_>, slice: &Slice<'_>) -> Outcome<Strings> {
         let is_array = matches!(
-            self.scope.get(&place.name).as_deref(),
+            self.scope.get(&referent.name).as_deref(),
             Some(Value::Indexed(_) | Value::Associative(_))
         );
-        if is_array && place.is_all() {
-            return self.subarray(&place.name, slice);
+        if is_array && referent.is_all() {
+            return self.subarray(&referent.name, slice);
         }
-        let strings = self.required(place)?;
+        let strings = self.required(referent)?;
         strings.iter().map(|text| self.substring(text, slice)).collect()
     }
 

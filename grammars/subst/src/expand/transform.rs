@@ -5,28 +5,32 @@ use bstr::ByteSlice;
 use super::characters::{Character, Characters};
 use super::edit::change_case;
 use super::parameter::Strings;
-use super::place::Place;
+use super::referent::Referent;
 use super::scope::ARGUMENTS;
 use super::{Expander, Outcome, Value};
 use crate::ast::{LetterCase, TransformKind};
 use crate::value::ansi;
 
 impl Expander<'_> {
-    pub(super) fn transform(&mut self, place: &Place<'_>, kind: TransformKind) -> Outcome<Strings> {
-        let strings = self.required(place)?;
+    pub(super) fn transform(
+        &mut self,
+        referent: &Referent<'_>,
+        kind: TransformKind,
+    ) -> Outcome<Strings> {
+        let strings = self.required(referent)?;
         // Quoting can make four bytes of one.
         self.budget.spend(strings.iter().map(Vec::len).sum::<usize>().saturating_mul(2))?;
-        let value = self.scope.get(&place.name).filter(|_| place.is_variable());
+        let value = self.scope.get(&referent.name).filter(|_| referent.is_variable());
         let flag = match value.as_deref() {
             Some(Value::Indexed(_)) => "a",
             Some(Value::Associative(_)) => "A",
             _ => "",
         };
-        let array = value.as_deref().filter(|_| place.is_all() && !flag.is_empty());
+        let array = value.as_deref().filter(|_| referent.is_all() && !flag.is_empty());
         Ok(match (kind, array) {
-            (TransformKind::Attributes, _) if place.is_all() => vec![flag.into(); strings.len()],
+            (TransformKind::Attributes, _) if referent.is_all() => vec![flag.into(); strings.len()],
             (TransformKind::Attributes, _) => vec![flag.into()],
-            (TransformKind::Assignment, _) => vec![assignment(place, flag, array, &strings)],
+            (TransformKind::Assignment, _) => vec![assignment(referent, flag, array, &strings)],
             (TransformKind::QuotedPairs, Some(array)) => vec![pairs(array, ["", " "])],
             (TransformKind::Pairs, Some(array)) => {
                 array.keys().into_iter().zip(strings).flat_map(<[_; 2]>::from).collect()
@@ -52,9 +56,14 @@ impl Expander<'_> {
     }
 }
 
-/// The command that would give `place` its `strings`.
-fn assignment(place: &Place<'_>, flag: &str, array: Option<&Value>, strings: &Strings) -> Vec<u8> {
-    let name = &place.name;
+/// The command that would give `referent` its `strings`.
+fn assignment(
+    referent: &Referent<'_>,
+    flag: &str,
+    array: Option<&Value>,
+    strings: &Strings,
+) -> Vec<u8> {
+    let name = &referent.name;
     let declared =
         if flag.is_empty() { name.to_string() } else { format!("declare -{flag} {name}") };
     match (array, strings.first()) {
@@ -63,7 +72,7 @@ fn assignment(place: &Place<'_>, flag: &str, array: Option<&Value>, strings: &St
             let words: Strings = strings.iter().map(|text| single_quoted(text)).collect();
             [&b"set -- "[..], &words.join(&b' ')].concat()
         }
-        (_, Some(text)) if place.is_variable() => {
+        (_, Some(text)) if referent.is_variable() => {
             [declared.as_bytes(), b"=", &single_quoted(text)].concat()
         }
         _ if flag.is_empty() => Vec::new(),

@@ -13,8 +13,8 @@ use crate::ast::{Parameter, Part, Reference, Special, Subscript, Word};
 use crate::error;
 use crate::parse::is_name;
 
-/// A reference whose subscript has been evaluated.
-pub(super) struct Place<'n> {
+/// The parameter or array element that a reference means, once its subscript is evaluated.
+pub(super) struct Referent<'n> {
     pub(super) name: Cow<'n, str>,
     pub(super) element: Element,
 }
@@ -32,7 +32,7 @@ pub(super) enum Element {
     Impossible,
 }
 
-impl<'n> Place<'n> {
+impl<'n> Referent<'n> {
     pub(super) fn of(parameter: Parameter<'n>) -> Self {
         let (name, element) = match parameter {
             Parameter::Name(name) => (name.to_str_lossy(), Element::First),
@@ -64,7 +64,7 @@ impl<'n> Place<'n> {
     }
 }
 
-impl fmt::Display for Place<'_> {
+impl fmt::Display for Referent<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = snippet(self.name.as_bytes());
         match &self.element {
@@ -76,29 +76,29 @@ impl fmt::Display for Place<'_> {
 }
 
 impl Expander<'_> {
-    pub(super) fn place<'n>(&mut self, reference: &Reference<'n>) -> Outcome<Place<'n>> {
-        let mut place = Place::of(reference.parameter);
-        self.budget.scan(place.name.as_bytes())?;
-        let Some(subscript) = reference.subscript else { return Ok(place) };
+    pub(super) fn referent<'n>(&mut self, reference: &Reference<'n>) -> Outcome<Referent<'n>> {
+        let mut referent = Referent::of(reference.parameter);
+        self.budget.scan(referent.name.as_bytes())?;
+        let Some(subscript) = reference.subscript else { return Ok(referent) };
         let is_associative =
-            matches!(self.scope.get(&place.name).as_deref(), Some(Value::Associative(_)));
-        place.element = match subscript {
+            matches!(self.scope.get(&referent.name).as_deref(), Some(Value::Associative(_)));
+        referent.element = match subscript {
             Subscript::All(all) => Element::All { joined: all.joined },
             Subscript::Index(index) if is_associative => self.key(index.word())?,
             Subscript::Key(key) if is_associative => self.key(key)?,
             Subscript::Index(index) => {
                 let index = self.arithmetic(index)?;
-                self.index(&place.name, index)
+                self.index(&referent.name, index)
             }
             Subscript::Key(word) => {
                 let index = self.arithmetic_word(word)?;
-                self.index(&place.name, index)
+                self.index(&referent.name, index)
             }
         };
-        if place.element == Element::Impossible {
-            self.warnings.push(error::no_such_element(&place.to_string(), self.site()));
+        if referent.element == Element::Impossible {
+            self.warnings.push(error::no_such_element(&referent.to_string(), self.site()));
         }
-        Ok(place)
+        Ok(referent)
     }
 
     fn key(&mut self, word: &Word<'_>) -> Outcome<Element> {
@@ -115,10 +115,10 @@ impl Expander<'_> {
         from_end.filter(|index| *index >= 0).map_or(Element::Impossible, Element::Index)
     }
 
-    /// The place that computed text such as `name` or `list[i]` means.
-    pub(super) fn place_named(&mut self, text: &[u8]) -> Outcome<Place<'static>> {
+    /// The referent that computed text such as `name` or `list[i]` means.
+    pub(super) fn referent_named(&mut self, text: &[u8]) -> Outcome<Referent<'static>> {
         if is_name(text) {
-            return Ok(Place {
+            return Ok(Referent {
                 name: text.to_str_lossy().into_owned().into(),
                 element: Element::First,
             });
@@ -127,20 +127,20 @@ impl Expander<'_> {
             let template = this.parse([b"${", text, b"}"].concat())?;
             match template.as_ref().map(|template| template.word().parts()) {
                 Some([Part::Parameter(plain)]) if !plain.indirect && plain.operation.is_none() => {
-                    let Place { name, element } = this.place(&plain.reference)?;
-                    Ok(Place { name: name.into_owned().into(), element })
+                    let Referent { name, element } = this.referent(&plain.reference)?;
+                    Ok(Referent { name: name.into_owned().into(), element })
                 }
                 _ => Err(error::not_a_name(text, this.site())),
             }
         })
     }
 
-    pub(super) fn assign(&mut self, place: &Place<'_>, text: Vec<u8>) -> Outcome<()> {
+    pub(super) fn assign(&mut self, referent: &Referent<'_>, text: Vec<u8>) -> Outcome<()> {
         self.budget.spend(4 * super::ALLOCATION)?;
-        let (name, site) = (&place.name, self.site());
-        let refusal = || error::cannot_assign(&place.to_string(), place.is_variable(), site);
-        match &place.element {
-            _ if !place.is_variable() => return Err(refusal()),
+        let (name, site) = (&referent.name, self.site());
+        let refusal = || error::cannot_assign(&referent.to_string(), referent.is_variable(), site);
+        match &referent.element {
+            _ if !referent.is_variable() => return Err(refusal()),
             Element::All { .. } | Element::Impossible => return Err(refusal()),
             Element::First => match self.scope.get_mut(name, Value::Scalar(Vec::new())) {
                 Value::Scalar(scalar) => *scalar = text,
@@ -157,9 +157,9 @@ impl Expander<'_> {
     }
 
     /// Fails if unset variables are errors.
-    pub(super) fn note_unset(&self, place: &Place<'_>) -> Outcome<()> {
-        match self.options.nounset && !place.is_all() {
-            true => Err(error::unset(&place.to_string(), self.site())),
+    pub(super) fn note_unset(&self, referent: &Referent<'_>) -> Outcome<()> {
+        match self.options.nounset && !referent.is_all() {
+            true => Err(error::unset(&referent.to_string(), self.site())),
             false => Ok(()),
         }
     }

@@ -1,6 +1,6 @@
 //! A list of diagnostics that cannot grow without bound.
 
-use crate::diagnostic::{Diagnostic, Severity};
+use super::{Diagnostic, Severity};
 use crate::error;
 use crate::limits::Limits;
 
@@ -45,7 +45,7 @@ impl Diagnostics {
     }
 
     /// Adds one. The first error is kept even when warnings have filled the list, and so is
-    /// the first news of a limit.
+    /// the first diagnostic that reports a limit.
     pub fn push(&mut self, diagnostic: Diagnostic) {
         let is_error = diagnostic.is_error();
         let is_summary = diagnostic.is_summary();
@@ -63,13 +63,15 @@ impl Diagnostics {
 
     /// Adds one, unless it is there already.
     pub(crate) fn push_once(&mut self, diagnostic: Diagnostic) {
-        // Going back only repeats what was said last, and a raised limit must not make this slow.
+        // Duplicates come from backtracking, so they are among the latest entries. Searching only
+        // those keeps this fast when the list may be long.
         if !self.kept.iter().rev().take(64).any(|kept| *kept == diagnostic) {
             self.push(diagnostic);
         }
     }
 
-    /// Counts an error without its words, if they would be dropped anyway.
+    /// Counts one more error and returns true if the list would drop it, so that the caller need
+    /// not build its message.
     pub(crate) fn count_if_full(&mut self) -> bool {
         let is_dropped = self.is_full() && self.counts.kept_errors > 0;
         if is_dropped {
