@@ -4,7 +4,7 @@ use chainl::Span;
 use chainl_find::ast::Role;
 use chainl_find::{Command, Expr, Keyword, Primary};
 
-use super::rows::{Row, Style};
+use super::row::{Row, Style};
 use super::text;
 
 pub(super) fn rows(find: &Command, source: &[u8], rows: &mut Vec<Row>) {
@@ -15,7 +15,7 @@ pub(super) fn rows(find: &Command, source: &[u8], rows: &mut Vec<Row>) {
     for start in find.start_points.iter().filter(|start| !start.implicit) {
         rows.push(Row::new(Style::Operand, start.span, text::argument(&start.path), "start here"));
     }
-    // Rows side by side must all hold, so `-a` needs a row only under another operator.
+    // Sibling rows already read as "all of these", so `-a` gets a row only under another operator.
     let mut pending = vec![(&find.expression, true)];
     while let Some((expression, is_in_conjunction)) = pending.pop() {
         let span = expression.span();

@@ -3,8 +3,9 @@
 //! Each thing worth a line becomes a row with a span, and a row goes under the one that holds it.
 
 mod find;
+mod gather;
 mod nest;
-mod rows;
+mod row;
 mod text;
 
 use std::fmt::{self, Write};
@@ -14,7 +15,7 @@ use chainl::Span;
 use unicode_width::UnicodeWidthStr;
 
 use self::nest::Line;
-use self::rows::{Row, Style};
+use self::row::{Row, Style};
 use crate::ast::Explanation;
 
 /// Descriptions start no further right than this, whatever the longest line is.
@@ -97,7 +98,7 @@ impl Outline<'_> {
 
 impl fmt::Display for Outline<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut rows = rows::of(self.explanation);
+        let mut rows = gather::rows(self.explanation);
         let lines = nest::lines(&mut rows);
         let places = places(self.explanation.source, &rows, &lines);
         let gutter = places.iter().map(String::len).max().unwrap_or_default();

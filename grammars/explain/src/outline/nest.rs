@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use chainl::Span;
 
-use super::rows::{Row, Style};
+use super::row::{Row, Style};
 
 /// A row in its place in the tree.
 pub(super) struct Line {

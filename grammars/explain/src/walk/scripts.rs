@@ -8,7 +8,7 @@ use chainl_shell::ast::{Command, RedirectOperator};
 use chainl_shell::visit::Visitor;
 use chainl_shell::{Dialect, Options, codes};
 
-use super::gaps::Rewriter;
+use super::rewriter::Rewriter;
 use super::visitor::{Reader, Site, descriptor};
 use super::words::{Layer, Splitting};
 use super::{Frame, Walk};

@@ -8,7 +8,7 @@ use chainl::{Argument, Span};
 use chainl_shell::ast::word::{Operation, Parameter, Special, Subscript, SubstitutionForm};
 use chainl_shell::ast::{Part, Script, Word};
 
-use super::gaps;
+use super::marks;
 
 /// A script that is being read, and the way back from it to the source.
 pub(super) struct Layer<'a> {
@@ -95,7 +95,7 @@ impl<'a> Layer<'a> {
             Some(known) => Argument::unknown(text, span).with_known_prefix(known),
         };
         let argument = argument.with_origin(origin);
-        if self.has_gaps { gaps::reveal(argument, source) } else { argument }
+        if self.has_gaps { marks::reveal(argument, source) } else { argument }
     }
 
     /// The text, its map into this layer, and where the first expansion starts in it.

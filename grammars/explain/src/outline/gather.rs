@@ -1,4 +1,4 @@
-//! The rows of an outline, in no order.
+//! Gathers the rows of an explanation, in no particular order.
 
 use std::collections::HashMap;
 
@@ -7,54 +7,15 @@ use chainl::{Argument, Span};
 use chainl_call::Call;
 use chainl_shell::ast::RedirectOperator;
 
+use super::row::{Row, Style};
 use super::{find, text};
 use crate::ast::{Explanation, Kind, NodeId, Redirection};
 use crate::command::Command;
-use crate::unresolved::Reason;
 
 /// Operands share a row until it is this wide.
 const ROW_OF_OPERANDS: usize = 36;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Style {
-    /// It has no line, and its rows go to its parent.
-    Hidden,
-    Command,
-    Function,
-    Option,
-    Operand,
-    /// It needs no line under an argument, which shows it already.
-    Substitution,
-    Unresolved,
-}
-
-#[derive(Debug)]
-pub(super) struct Row {
-    pub(super) span: Span,
-    /// An unresolved place is noted on this row if it is just this part of it.
-    pub(super) head: Span,
-    pub(super) style: Style,
-    pub(super) text: String,
-    /// What follows the text, in no colour.
-    pub(super) arguments: String,
-    pub(super) about: String,
-    pub(super) doubt: Option<Reason>,
-    /// The row that it goes under, if that does not hold it.
-    pub(super) parent: Option<usize>,
-}
-
-impl Row {
-    pub(super) fn new(style: Style, span: Span, text: impl Into<String>, about: &str) -> Self {
-        let (text, arguments, about) = (text.into(), String::new(), escape(about).into_owned());
-        Self { span, head: span, style, text, arguments, about, doubt: None, parent: None }
-    }
-
-    pub(super) fn has_note(&self) -> bool {
-        self.doubt.is_some() || !self.about.is_empty()
-    }
-}
-
-pub(super) fn of(explanation: &Explanation<'_>) -> Vec<Row> {
+pub(super) fn rows(explanation: &Explanation<'_>) -> Vec<Row> {
     // The first rows are the nodes, so that a node's id is its row's index.
     let mut rows: Vec<Row> = Vec::new();
     let mut parts: Vec<Row> = Vec::new();
