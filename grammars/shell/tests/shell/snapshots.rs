@@ -1,6 +1,6 @@
 //! The trees and messages for the inputs in `ok.txt`, `warn.txt` and `err.txt`.
 
-use chainl_shell::{Parsed, Tree, parse};
+use chainl_shell::{Diagnostic, Parsed, Severity, Tree, parse};
 use serde_json::Value;
 
 /// The name and text of each case, which starts at a line `=== name`.
@@ -62,20 +62,30 @@ fn printed() {
     }));
 }
 
+/// Compares the diagnostics of each case with its own snapshot in `folder`.
+fn assert_each_case(file: &str, folder: &str, worst: Severity) {
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path(format!("snapshots/{folder}"));
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    let _bound = settings.bind_to_scope();
+    for (name, source) in cases(file) {
+        let parsed = parse(source);
+        let severities = parsed.diagnostics().iter().map(Diagnostic::severity);
+        assert_eq!(severities.max(), Some(worst), "{source}");
+        assert!(parsed.tree().is_some(), "{source}");
+        insta::assert_snapshot!(name.replace(' ', "_"), parsed.render("script", source));
+    }
+}
+
 #[test]
 fn warnings() {
-    insta::assert_snapshot!(report(include_str!("warn.txt"), |source, parsed| {
-        assert!(!parsed.has_errors() && !parsed.diagnostics().is_empty(), "{source}");
-        parsed.render("script", source)
-    }));
+    assert_each_case(include_str!("warn.txt"), "warnings", Severity::Warning);
 }
 
 #[test]
 fn errors() {
-    insta::assert_snapshot!(report(include_str!("err.txt"), |source, parsed| {
-        assert!(parsed.has_errors() && parsed.tree().is_some(), "{source}");
-        parsed.render("script", source)
-    }));
+    assert_each_case(include_str!("err.txt"), "errors", Severity::Error);
 }
 
 #[test]
