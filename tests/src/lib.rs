@@ -2,12 +2,14 @@
 
 mod binary;
 pub mod fuzz;
+mod manual;
 pub mod shell_generator;
 mod spans;
 pub mod spec_model;
 
 pub use binary::{Run, chainl, chainl_with_stdin, command, workspace};
 pub use chainl::testing::assert_diagnostics_render;
+pub use manual::documented_codes;
 pub use spans::{assert_spans_nest, without_spans};
 
 /// Runs `work` on a thread with a 2 MiB stack, the size that the limits are promised for.

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use chainl_tests::{command, workspace};
+use chainl_tests::{command, documented_codes, workspace};
 
 fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
@@ -108,24 +108,47 @@ fn is_code(text: &str) -> bool {
     text.split_once("::").is_some_and(|(grammar, fault)| is_name(grammar) && is_name(fault))
 }
 
-#[test]
-fn the_manual_lists_exactly_the_codes_in_the_source() {
-    let sources = ["toolkit", "grammars", "cli"]
+/// Each source file of the product, without its tests and comment lines.
+fn product_sources() -> Vec<(PathBuf, String)> {
+    let paths = ["toolkit", "grammars", "cli"]
         .iter()
-        .flat_map(|folder| files(&workspace().join(folder), "rs"));
-    let mut in_source = BTreeSet::new();
-    for path in sources.filter(|path| !path.components().any(|part| part.as_os_str() == "tests")) {
-        let text = fs::read_to_string(path).unwrap();
+        .flat_map(|folder| files(&workspace().join(folder), "rs"))
+        .map(|path| path.strip_prefix(workspace()).unwrap().to_owned())
+        .filter(|path| !path.components().any(|part| part.as_os_str() == "tests"));
+    let read = |path: PathBuf| {
+        let text = fs::read_to_string(workspace().join(&path)).unwrap();
         let product = text.split("#[cfg(test)]").next().unwrap();
         let lines = product.lines().filter(|line| !line.trim_start().starts_with("//"));
-        in_source.extend(
-            lines.flat_map(|line| line.split('"')).filter(|text| is_code(text)).map(str::to_owned),
-        );
+        (path, Vec::from_iter(lines).join("\n"))
+    };
+    paths.map(read).collect()
+}
+
+#[test]
+fn the_manual_lists_exactly_the_exported_codes() {
+    let mut exported = BTreeSet::new();
+    for (path, text) in product_sources() {
+        for code in text.split('"').filter(|text| is_code(text)) {
+            assert!(path.ends_with("src/codes.rs"), "{path:?} spells {code}: use its constant");
+            let (prefix, name) = code.split_once("::").unwrap();
+            let is_own_prefix =
+                prefix == "syntax" || path.starts_with(format!("grammars/{prefix}"));
+            let name = if is_own_prefix { name.to_owned() } else { format!("{prefix}_{name}") };
+            let name = name.to_uppercase().replace('-', "_");
+            assert!(text.contains(&format!("pub const {name}: &str = \"{code}\";")), "{code}");
+            assert!(exported.insert(code.to_owned()), "{code} has two constants");
+        }
     }
-    let page = fs::read_to_string(workspace().join("docs/diagnostics.md")).unwrap();
-    let rows = page.lines().filter_map(|row| row.strip_prefix("| `")?.split('`').next());
-    let in_manual: BTreeSet<String> =
-        rows.filter(|text| is_code(text)).map(str::to_owned).collect();
-    assert!(in_source.contains("find::unknown-primary"));
-    assert_eq!(in_source.symmetric_difference(&in_manual).collect::<Vec<_>>(), [] as [&String; 0]);
+    assert!(exported.contains("find::unknown-primary"));
+    let documented = documented_codes();
+    assert_eq!(Vec::from_iter(exported.symmetric_difference(&documented)), [] as [&String; 0]);
+}
+
+/// `Diagnostic::error` and `warning` infer a limit from the code only for older programs.
+#[test]
+fn limits_are_made_by_their_own_constructor() {
+    let inferred = regex::Regex::new(r"Diagnostic::(error|warning)\(\s*[\w:]*\bLIMIT_").unwrap();
+    for (path, text) in product_sources() {
+        assert!(!inferred.is_match(&text), "{path:?} should use `Diagnostic::limit`");
+    }
 }

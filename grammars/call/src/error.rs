@@ -102,6 +102,7 @@ pub(crate) fn not_utf8(offset: usize) -> Diagnostic {
 pub(crate) fn not_toml(message: &str, span: Span) -> Diagnostic {
     let error = Diagnostic::error(codes::MODEL_SYNTAX, "this model file is not valid TOML")
         .with_label(span, message);
+    // The toml crate has no kinds of error, so only its message shows that its limit was reached.
     match message.contains("recursion") {
         true => error.with_help("tables and lists nest at most 80 deep, and that limit is fixed"),
         false => error,

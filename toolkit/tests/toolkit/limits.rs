@@ -132,3 +132,11 @@ fn counts_add_up_when_lists_are_joined() {
     outer.extend(warnings(1).chain(inner.into_vec()));
     assert!(outer.into_vec()[2].message().starts_with("6 more"));
 }
+
+#[test]
+fn a_limit_is_marked_by_its_constructor_or_by_the_older_prefix() {
+    assert!(Diagnostic::limit("test::too-many", "").is_limit());
+    assert!(!Diagnostic::error("test::too-many", "").is_limit());
+    assert!(Diagnostic::error("limit::mine", "").is_limit());
+    assert!(Diagnostic::warning("limit::mine", "").is_limit());
+}

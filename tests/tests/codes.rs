@@ -1,0 +1,289 @@
+//! Every code of `docs/diagnostics.md` has an input here that provokes it.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io;
+
+use chainl::lexical::{Number, Quote, identifier};
+use chainl::prelude::*;
+use chainl::{CommandLine, Diagnostic, Language, Limits, Parsed, Spaced};
+use chainl_call::{Model, Scheme};
+use chainl_spec::Declaration;
+use chainl_subst::{ExpandOptions, Value};
+use chainl_tests::documented_codes;
+
+/// A code, and the diagnostics of an input that should provoke it.
+type Case = (&'static str, Vec<Diagnostic>);
+
+fn faults<T>(parsed: Parsed<T>) -> Vec<Diagnostic> {
+    parsed.into_parts().1
+}
+
+fn line(text: &str) -> CommandLine {
+    CommandLine::new(text.split(' '))
+}
+
+/// `value = number | string | "@" unit | "[" [ comparison { "," comparison } ] "]"`
+fn value(input: Text<'_>) -> TextResult<'_, ()> {
+    const STRING: Quote = Quote::new("'").with_escapes(&[('t', '\t')]).without_controls();
+    let number = Number::new().without_leading_zeros().integer::<u8, _>();
+    let unit = preceded(token("@"), lookup("unit", identifier, &[("second", ())]));
+    let list = block(token("["), items(comparison, token(",")), "]");
+    alt((number.map(drop), STRING.string().map(drop), unit.map(drop), list.map(drop))).parse(input)
+}
+
+/// `comparison = value [ "<" value ]`
+fn comparison(input: Text<'_>) -> TextResult<'_, ()> {
+    non_associative(value, token("<"), |(), _, ()| ()).parse(input)
+}
+
+fn toolkit() -> Vec<Case> {
+    let within = |limits, text: &str| {
+        faults(Language::new(Spaced).with_limits(limits).parse(text, comparison))
+    };
+    let limits = Limits::default();
+    let parse = |text| within(limits, text);
+    vec![
+        ("syntax::unexpected", parse("? ? ? ?")),
+        ("syntax::missing-operand", parse("1 <")),
+        ("syntax::unclosed", parse("[1, 2")),
+        ("syntax::missing-token", parse("[1 2, 3]")),
+        ("syntax::extra-token", parse("[1, 2]]")),
+        ("syntax::wrong-token", parse("[1; 2]")),
+        ("syntax::non-associative", parse("1 < 2 < 3")),
+        ("syntax::unknown-name", parse("@secnod")),
+        ("syntax::invalid-value", parse("01")),
+        ("syntax::overflow", parse("256")),
+        ("syntax::bad-escape", parse(r"'\q'")),
+        ("syntax::bad-character", parse("'\t'")),
+        ("input::encoding", Vec::from_iter(chainl::text::decode(b"\xff\xfea").err())),
+        ("limit::nesting", within(limits.with_nesting(2), "[[[[1]]]]")),
+        ("limit::input-size", within(limits.with_input_size(2), "[1]")),
+        ("limit::diagnostics", within(limits.with_diagnostics(1), r"'\q\q\q'")),
+    ]
+}
+
+fn shell() -> Vec<Case> {
+    let bash = |text: &str| faults(chainl_shell::parse(text));
+    let options = chainl_shell::Options::default().with_dialect(chainl_shell::Dialect::Posix);
+    let posix = |text: &str| faults(chainl_shell::parse_with(text, &options));
+    vec![
+        ("shell::bad-condition", bash("[[ a b ]]")),
+        ("shell::bare-body", posix("f() echo a")),
+        ("shell::bash-feature", posix("a <<< b")),
+        ("shell::binary", bash("\x7fELF\x02\x01\x01\0\0\0")),
+        ("shell::byte-order-mark", bash("\u{feff}a")),
+        ("shell::crlf", bash("a\r\n")),
+        ("shell::empty-list", bash("if a; then fi")),
+        ("shell::final-backslash", bash("a \\\n")),
+        ("shell::missing-blank", bash("{date; }")),
+        ("shell::missing-case-terminator", bash("case a in\nb) c\nd) e;;\nesac")),
+        ("shell::missing-keyword", bash("while a; b; done")),
+        ("shell::missing-separator", bash("if a; then b fi")),
+        ("shell::missing-target", bash("a >")),
+        ("shell::nul", bash("a\nb\0")),
+        ("shell::open-subscript", bash("coproc a b[ c ]")),
+        ("shell::stray", bash("fi")),
+        ("shell::typographic", bash("a “b”")),
+        ("shell::unclosed", bash("if a; then b")),
+        ("shell::unended-here-document", bash("a <<E\nb\n")),
+        ("shell::unexpected", bash("a &; b")),
+        ("shell::utf-16", faults(chainl_shell::parse(&b"\xff\xfea\0"[..]))),
+        ("subst::loop-expressions", bash("for ((a; b)); do c; done")),
+        ("subst::not-a-process", bash(r#"a "${a:-<(b 'c')}""#)),
+    ]
+}
+
+fn subst() -> Vec<Case> {
+    let variables = BTreeMap::from([
+        ("text", Value::from("a b")),
+        ("me", Value::from("me")),
+        ("prompt", Value::from(r"\u")),
+        ("broken", Value::from("${a b}")),
+        ("list", Value::from_iter(["a", "b"])),
+    ]);
+    let parse = |text: &str| faults(chainl_subst::parse(text));
+    let expand_with = |options: ExpandOptions<'_>, text: &str| {
+        let template = chainl_subst::parse(text).into_parts().0.unwrap();
+        match template.expand_with(&variables, &options) {
+            Ok(expansion) => expansion.warnings().to_vec(),
+            Err(error) => vec![error],
+        }
+    };
+    let options = ExpandOptions::default;
+    let expand = |text| expand_with(options(), text);
+    let failing = options().with_commands(|_| Err(io::Error::other("no")));
+    vec![
+        ("subst::unclosed", parse("${a")),
+        ("subst::empty", parse("${}")),
+        ("subst::blank", parse("${a b}")),
+        ("subst::blank-before-slice", parse("${a[@] : 1}")),
+        ("subst::bad-parameter", parse("${%a}")),
+        ("subst::bad-operator", parse("${a;b}")),
+        ("subst::bad-transform", parse("${a@Z}")),
+        ("subst::bad-subscript", parse("${a[]}")),
+        ("subst::second-subscript", parse("${a[0][1]}")),
+        ("subst::subscript-on-non-array", parse("${1[0]}")),
+        ("subst::operator-after-length", parse("${#a[@]:1:2}")),
+        ("subst::bad-arithmetic", parse("$((1 +))")),
+        ("subst::bad-number", parse("$((08))")),
+        ("subst::not-assignable", parse("$((1 = 2))")),
+        ("subst::unset", expand_with(options().with_nounset(true), "$a")),
+        ("subst::required", expand("${a?}")),
+        ("subst::bad-reference", expand("${!text}")),
+        ("subst::no-such-element", expand("${list[-4]}")),
+        ("subst::joined-name", expand(r#"${a:-$b"c"}"#)),
+        ("subst::negative-length", expand("${text:2:-2}")),
+        ("subst::division-by-zero", expand("$((1 / 0))")),
+        ("subst::negative-exponent", expand("$((2 ** -1))")),
+        ("subst::self-reference", expand("$((me))")),
+        ("subst::command", expand("$(a)")),
+        ("subst::command-failed", expand_with(failing, "$(a)")),
+        ("subst::prompt-escape", expand("${prompt@P}")),
+        ("subst::malformed", expand("${broken@P}")),
+        ("limit::expand-steps", expand_with(options().with_step_budget(1), "$text$text")),
+        ("limit::expand-output", expand_with(options().with_output_budget(1), "$text")),
+    ]
+}
+
+fn find() -> Vec<Case> {
+    let gnu = |text| faults(chainl_find::parse(line(text).arguments()));
+    let options = chainl_find::Options::default().with_dialect(chainl_find::Dialect::Bsd);
+    let bsd = |text| faults(chainl_find::parse_with(line(text).arguments(), &options));
+    vec![
+        ("find::unknown-primary", gnu(". -nmae a")),
+        ("find::other-dialect", gnu(". -flags uchg")),
+        ("find::misplaced-path", gnu("-type f src")),
+        ("find::misplaced-flag", gnu(". -L")),
+        ("find::invalid-flag", gnu("-Ofast .")),
+        ("find::missing-start-point", bsd("-type f")),
+        ("find::missing-expression", gnu(". ( )")),
+        ("find::unclosed-group", gnu(". ( -empty")),
+        ("find::unopened-group", gnu(". -empty )")),
+        ("find::missing-operand", gnu(". -name")),
+        ("find::invalid-operand", gnu(". -perm 648")),
+        ("find::obsolete-perm", gnu(". -perm +6000")),
+        ("find::unterminated-exec", gnu(". -exec rm {}")),
+        ("find::misplaced-placeholder", gnu(". -exec ls ./{} +")),
+        ("find::conflict", gnu(". -files0-from list")),
+        ("find::typographic", gnu(". –name a")),
+        (
+            "find::leading-blank",
+            faults(chainl_find::parse(CommandLine::new([".", " -empty"]).arguments())),
+        ),
+        ("find::unknown-directive", gnu(". -printf %z")),
+        ("find::prune-with-delete", gnu(". -name a -prune -o -delete")),
+        ("find::action-before-test", gnu(". -print -type f")),
+        ("find::or-precedence", gnu(". -name a -o -name b -delete")),
+        ("find::late-global-option", gnu(". -type f -maxdepth 1")),
+        ("find::slash-in-name", gnu(". -name a/b")),
+    ]
+}
+
+fn spec() -> Vec<Case> {
+    let mow = chainl_spec::Options::default();
+    let synopsis = mow.clone().with_dialect(chainl_spec::Dialect::Synopsis);
+    let compile = |options, spec| faults(chainl_spec::compile_with(spec, options));
+    let refuse = |options: &chainl_spec::Options, spec, call| {
+        let matcher = chainl_spec::compile_with(spec, options).into_result();
+        Vec::from_iter(matcher.and_then(|it| it.matches(line(call).arguments()).map(drop)).err())
+    };
+    let badly_declared = mow.clone().with_declaration(Declaration::new(["force"]));
+    let (matcher, word) = (chainl_spec::compile("COUNT").into_result().unwrap(), line("many"));
+    let conversion = matcher.matches(word.arguments()).unwrap().parse::<u8>("COUNT");
+    // Some budget is enough to refuse this call, but not to find out why.
+    let tight_budgets = (1..500).flat_map(|steps| {
+        refuse(
+            &mow.clone().with_step_budget(steps),
+            "[-a] [-b] [-c] X... Y... -z",
+            "a b c d e f g h",
+        )
+    });
+    vec![
+        ("spec::invalid-option", compile(&mow, "-a-b")),
+        ("spec::invalid-operand", compile(&mow, "file")),
+        ("spec::invalid-hint", compile(&mow, "-o=")),
+        ("spec::invalid-literal", compile(&synopsis, "git 'add")),
+        ("spec::value-on-folded", compile(&mow, "-ab=<v>")),
+        ("spec::typographic", compile(&mow, "[\u{2212}f]")),
+        ("spec::invalid-declaration", compile(&badly_declared, "[OPTIONS]")),
+        ("spec::tight-choice", compile(&mow, "[A [B] | C]")),
+        ("spec::option-after-separator", compile(&mow, "-- X -f")),
+        ("spec::inconsistent-value", compile(&mow, "-o=<v> [-o]")),
+        ("spec::unknown-option", refuse(&mow, "[-a]", "-b")),
+        ("spec::unknown-word", refuse(&synopsis, "git 'add'", "ad")),
+        ("spec::missing-value", refuse(&mow, "-o=<v>", "-o")),
+        ("spec::unexpected-value", refuse(&mow, "--all", "--all=a")),
+        ("spec::missing-operand", refuse(&mow, "X Y", "a")),
+        ("spec::missing-option", refuse(&mow, "-a X", "a")),
+        ("spec::missing-separator", refuse(&synopsis, "run a -- b", "a")),
+        ("spec::extra-operand", refuse(&mow, "X", "a b")),
+        ("spec::conflict", refuse(&mow, "-a | -b", "-a -b")),
+        ("spec::repeated-option", refuse(&mow, "-a", "-a -a")),
+        ("spec::misplaced-option", refuse(&mow, "[-a] X Y", "a -a b")),
+        ("spec::no-match", tight_budgets.collect()),
+        ("spec::invalid-value", Vec::from_iter(conversion.err())),
+        ("limit::match-steps", refuse(&mow.clone().with_step_budget(1), "X...", "a b c")),
+    ]
+}
+
+fn call() -> Vec<Case> {
+    let parse = |text| faults(chainl_call::parse(line(text).arguments()));
+    let options = chainl_call::Options::default().with_scheme(Scheme::POSIX_STRICT);
+    let strict = |text| faults(chainl_call::parse_with(line(text).arguments(), &options));
+    let model = |rest| faults(Model::from_toml(format!("version = 1\nname = 'a'\n{rest}")));
+    vec![
+        ("call::no-program", faults(chainl_call::parse(&[]))),
+        ("call::missing-value", parse("sort -k")),
+        ("call::unexpected-value", parse("ls --all=1")),
+        ("call::ambiguous-option", parse("ls --a")),
+        ("call::unknown-option", parse("ls --recusrive")),
+        ("call::unknown-key", parse("dd cuont=1")),
+        ("call::operands", parse("cp a")),
+        ("call::foreign-style", strict("frob --long")),
+        ("model::encoding", faults(Model::from_toml(b"name = 'caf\xe9'"))),
+        ("model::syntax", model("[")),
+        ("model::version", faults(Model::from_toml("version = 999"))),
+        ("model::missing-field", faults(Model::from_toml("version = 1"))),
+        ("model::unknown-field", model("sheme = 'a'")),
+        ("model::wrong-type", model("complete = 1")),
+        ("model::bad-value", model("scheme = 'a'")),
+        ("model::bad-option", model("options.'-a --all' = ''")),
+        ("model::duplicate-option", model("[options]\n-b = ''\n'-b, -c' = ''")),
+        ("model::undeclared-option", model("[[runs]]\nkind = 'command'\nwith = '-x'")),
+        ("model::bad-synopsis", model("synopsis = 'A [B'")),
+        ("help::no-options", faults(Model::from_help("a", "Nothing to see."))),
+    ]
+}
+
+fn explain() -> Vec<Case> {
+    vec![
+        ("limit::rereading", chainl_explain::check("eval ".repeat(20_000) + "a")),
+        ("limit::splitting", chainl_explain::check(format!("env {}a", "-S".repeat(12)))),
+    ]
+}
+
+fn cases() -> impl Iterator<Item = Case> {
+    [toolkit(), shell(), subst(), find(), spec(), call(), explain()].into_iter().flatten()
+}
+
+#[test]
+fn every_documented_code_is_provoked() {
+    let provoked: BTreeSet<String> = cases()
+        .filter(|(code, found)| found.iter().any(|diagnostic| diagnostic.code() == *code))
+        .map(|(code, _)| code.to_owned())
+        .collect();
+    let documented = documented_codes();
+    let missing = Vec::from_iter(documented.difference(&provoked));
+    assert!(missing.is_empty(), "no case in this file provokes {missing:?}");
+    assert_eq!(provoked, documented);
+}
+
+#[test]
+fn only_the_limit_codes_are_limits_and_one_is_the_summary() {
+    for diagnostic in cases().flat_map(|(_, found)| found) {
+        let code = diagnostic.code();
+        let is_summary = code == "limit::diagnostics";
+        assert_eq!(diagnostic.is_summary(), is_summary, "{code}");
+        assert_eq!(diagnostic.is_limit(), code.starts_with("limit::") && !is_summary, "{code}");
+    }
+}
