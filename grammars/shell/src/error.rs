@@ -4,6 +4,7 @@ use chainl::text::snippet;
 use chainl::{Diagnostic, Severity, Span};
 
 use crate::codes;
+use crate::detail::{LoadsInPosixShell, TakesRestOfInput};
 
 /// The token that stood where something else was expected.
 pub(crate) struct Found {
@@ -187,6 +188,7 @@ pub(crate) fn unended_here_document(
     let message = format!("no line `{}` ends this here-document", snippet(delimiter));
     let warning = Diagnostic::warning(codes::UNENDED_HERE_DOCUMENT, message)
         .with_label(operator, "it takes all the rest of the input")
+        .with_tag::<TakesRestOfInput>()
         .with_incomplete(true);
     match near_miss {
         Some((line, true)) => {
@@ -220,10 +222,12 @@ pub(crate) fn with_unended_here_document(error: Diagnostic, operator: Span) -> D
     error.with_label(operator, "this here-document has taken the rest of the input")
 }
 
+/// A warning is for a feature that a POSIX shell loads, and only fails on when it gets there.
 pub(crate) fn bash_feature(name: &str, span: Span, severity: Severity) -> Diagnostic {
-    Diagnostic::error(codes::BASH_FEATURE, format!("{name} is a feature of bash"))
+    let fault = Diagnostic::error(codes::BASH_FEATURE, format!("{name} is a feature of bash"))
         .with_label(span, "POSIX sh lacks this")
-        .with_severity(severity)
+        .with_severity(severity);
+    if fault.is_error() { fault } else { fault.with_tag::<LoadsInPosixShell>() }
 }
 
 pub(crate) fn wide_text(encoding: &str) -> Diagnostic {

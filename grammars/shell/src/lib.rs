@@ -2,6 +2,7 @@
 
 pub mod ast;
 pub mod codes;
+pub mod detail;
 mod entry;
 mod error;
 mod odd_text;

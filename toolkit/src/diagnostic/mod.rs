@@ -4,6 +4,7 @@ mod excerpt;
 mod list;
 mod report;
 
+use std::any::TypeId;
 use std::fmt;
 
 pub use list::Diagnostics;
@@ -72,6 +73,8 @@ struct Fields {
     incomplete: bool,
     #[cfg_attr(feature = "serde", serde(skip))]
     kind: Kind,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    tags: Vec<TypeId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +128,7 @@ impl Diagnostic {
             suggestion: None,
             incomplete: false,
             kind,
+            tags: Vec::new(),
         }))
     }
 
@@ -167,6 +171,25 @@ impl Diagnostic {
     #[must_use]
     pub fn with_incomplete(mut self, incomplete: bool) -> Self {
         self.0.incomplete = incomplete;
+        self
+    }
+
+    /// Tags it with the type `T`, so that a program can tell apart faults that share a code
+    /// without reading their messages. A tag is neither shown nor serialised.
+    ///
+    /// ```
+    /// use chainl::Diagnostic;
+    ///
+    /// struct InGradient;
+    /// let error = Diagnostic::error("paint::unknown-colour", "unknown colour `rde`");
+    /// assert!(!error.has_tag::<InGradient>());
+    /// assert!(error.with_tag::<InGradient>().has_tag::<InGradient>());
+    /// ```
+    #[must_use]
+    pub fn with_tag<T: 'static>(mut self) -> Self {
+        if !self.has_tag::<T>() {
+            self.0.tags.push(TypeId::of::<T>());
+        }
         self
     }
 
@@ -227,6 +250,11 @@ impl Diagnostic {
     /// Whether more input could mend the fault.
     pub fn is_incomplete(&self) -> bool {
         self.0.incomplete
+    }
+
+    /// Whether it was [tagged](Self::with_tag) with the type `T`.
+    pub fn has_tag<T: 'static>(&self) -> bool {
+        self.0.tags.contains(&TypeId::of::<T>())
     }
 
     /// Whether a limit was reached, so that the input was not read to its end.

@@ -1,5 +1,5 @@
-//! One message for a file's line endings or typographic characters, in place of all that they cause
-//! in the commands and scripts within it.
+//! CRLF line endings and typographic characters cause further faults in a file's nested commands
+//! and scripts. Those faults are dropped here, so that only their cause is reported.
 
 use std::collections::HashSet;
 
@@ -40,7 +40,7 @@ fn mended(source: &[u8]) -> Vec<u8> {
     for (start, end, character) in source.char_indices() {
         match plain_punctuation(character) {
             Some('-') => text[start..end].copy_from_slice(b"-''"),
-            // Three quotes act as one.
+            // The character has three bytes, and three quotes in a row open or close a string as one does.
             Some(plain) => text[start..end].fill(plain as u8),
             None => {}
         }

@@ -65,7 +65,7 @@ impl Walk<'_, '_> {
     }
 }
 
-/// The script may be meant for another system's find.
+/// Makes a warning of what another system's find would take, since the script may be meant for it.
 fn for_any_find(fault: Diagnostic) -> Diagnostic {
     match fault.code() {
         codes::OTHER_DIALECT | codes::OBSOLETE_PERM => fault.with_severity(Severity::Warning),

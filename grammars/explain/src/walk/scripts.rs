@@ -45,7 +45,8 @@ impl Walk<'_, '_> {
         let layer = Layer { text, origin, script, has_gaps: frame.is_guess };
         let mut reader = Reader { walk: self, layer: &layer, frame, has_syntax_error };
         match script.body.commands {
-            // Among several commands, any may take a part of the input.
+            // Only a lone command is known to get all of the caller's standard input. Among several,
+            // any could read a part of it.
             [Command::Simple(only)] => reader.simple_command(only, caller),
             commands => commands.iter().for_each(|command| reader.visit_command(command)),
         }
@@ -110,7 +111,8 @@ impl Walk<'_, '_> {
     }
 }
 
-/// Why a diagnostic of the shell grammar leaves it open what is run.
+/// Why `fault` makes it uncertain what the script runs. It is `None` if the tree still shows the
+/// script as bash would read it.
 fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
     const READ_AS_BY_BASH: [&str; 7] = [
         codes::BARE_BODY,
@@ -123,17 +125,19 @@ fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
     ];
     let written = fault.span().and_then(|span| text.get(span.range())).unwrap_or_default();
     match fault.code() {
-        // Where bash has only counted parentheses so far, it will look further for the delimiter.
+        // In some substitutions bash first only counts parentheses. It may then look for the
+        // delimiter beyond the text that we took for the body.
         codes::UNENDED_HERE_DOCUMENT if written.contains_str("<<") => Some(Reason::Syntax),
         codes::BASH_FEATURE => Some(Reason::BashFeature),
         _ if fault.is_limit() || fault.is_summary() => Some(Reason::Limit),
         code if READ_AS_BY_BASH.contains(&code) && !fault.is_error() => None,
-        // A fault in backquotes, `${ }` or a here-document is only a warning.
+        // Warnings count too, since a syntax error in backquotes, `${ }` or a here-document is
+        // reported as one.
         _ => Some(Reason::Syntax),
     }
 }
 
-/// Makes a warning of an error for which the real shell need not refuse the script.
+/// Turns an error into a warning if the script's own shell may well load the script.
 fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
     const LOADED_BY_DASH: [&[u8]; 7] = [b"[", b"((", b"&>", b"{", b"${", b"+=", b"coproc"];
     let is_loaded = match (fault.code(), fault.span()) {
@@ -144,7 +148,8 @@ fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
             // A lone `{` is the body of a loop.
             written != b"{" && LOADED_BY_DASH.iter().any(|start| written.starts_with(start))
         }
-        // The count of those left out, which may all be such features.
+        // The diagnostics that were left out may all be features that dash loads. So their summary
+        // stays an error only if bash would refuse the script too.
         _ if fault.is_summary() && frame.language == Shell::Posix => {
             let as_bash = Options::default().with_limits(frame.limits);
             !chainl_shell::parse_with(text, &as_bash).has_errors()
