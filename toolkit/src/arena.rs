@@ -46,7 +46,7 @@ use std::fmt;
 use bumpalo::Bump;
 use nom::Parser;
 
-use crate::combinator::{At, Derived, descend, run_inside};
+use crate::combinator::{At, Derived, run_inside};
 use crate::error::Error;
 use crate::input::{Context, Cursor, Source, Text};
 use crate::limits::Limits;
@@ -56,10 +56,14 @@ use crate::text::OriginMap;
 
 pub use bumpalo;
 
+const ROOM_FOR_A_SESSION: usize = 900;
+
 /// The memory of one tree, and of the sessions that it borrows from.
 #[derive(Default)]
 pub struct Arena {
     nodes: Bump,
+    /// Kept apart, so that both first blocks are small enough for the allocator's quick path.
+    sessions: Bump,
     /// These own heap memory, which `nodes` would leak.
     origins: OnceCell<typed_arena::Arena<OriginMap>>,
 }
@@ -77,8 +81,10 @@ impl Arena {
     }
 
     /// An empty arena whose first block holds `bytes`.
+    #[inline]
     pub fn with_capacity(bytes: usize) -> Self {
-        Self { nodes: Bump::with_capacity(bytes), origins: OnceCell::new() }
+        let sessions = Bump::with_capacity(ROOM_FOR_A_SESSION);
+        Self { nodes: Bump::with_capacity(bytes), sessions, origins: OnceCell::new() }
     }
 
     /// The allocator itself.
@@ -96,7 +102,7 @@ impl Arena {
         context: C,
         limits: Limits,
     ) -> &'a Session<'a, u8, C> {
-        let session = self.nodes.alloc_with(|| Session::with_context(source, context));
+        let session = self.sessions.alloc_with(|| Session::with_context(source, context));
         session.set_limits(limits);
         session
     }
@@ -120,7 +126,7 @@ impl Arena {
     ) -> &'a Session<'a, u8, C> {
         let origin = self.origins.get_or_init(typed_arena::Arena::new).alloc(origin);
         let session = Session::with_context(&*self.nodes.alloc_slice_copy(text), context);
-        self.nodes.alloc(session.with_origin(origin).with_limits(limits))
+        self.sessions.alloc(session.with_origin(origin).with_limits(limits))
     }
 }
 
@@ -130,7 +136,7 @@ pub trait InArena<'a> {
     fn arena(&self) -> &'a Arena;
 }
 
-impl<'a, T, C: InArena<'a>> At<Cursor<'a, T, C>> {
+impl<'a, T, C: InArena<'a>, R> At<Cursor<'a, T, C, R>> {
     /// Puts a node in the arena.
     #[inline(always)]
     pub fn node<N: Copy>(self, node: N) -> &'a N {
@@ -157,11 +163,9 @@ pub fn inside<'a, C: Context + InArena<'a> + Clone + 'a, P: Parser<Text<'a, C>, 
     move |input: Text<'a, C>| {
         let (rest, derived) = outer.parse_complete(input)?;
         let Derived { text: Some(text), origin } = derived.into() else { return input.mismatch() };
-        descend(input, || {
-            let (context, origin) = (input.context().clone(), origin.into_owned());
-            let session = context.arena().derived_session(&text, origin, context, input.limits());
-            run_inside(session, &mut grammar, rest)
-        })
+        let (context, origin) = (input.context().clone(), origin.into_owned());
+        let session = context.arena().derived_session(&text, origin, context, input.limits());
+        run_inside(session, &mut grammar, rest)
     }
 }
 
@@ -173,6 +177,7 @@ pub fn inside<'a, C: Context + InArena<'a> + Clone + 'a, P: Parser<Text<'a, C>, 
 /// | Method | Gives |
 /// |---|---|
 /// | `parse(source, \|source, arena\| ...)` | the closure's [`Parsed`](crate::Parsed), with the tree owned. The source is a [`SourceText`](crate::text::SourceText). |
+/// | `parse_in(arena, source, ...)` | the same, in an arena whose capacity you chose |
 /// | `root()` | the root |
 /// | `source()` | the text that was parsed |
 #[macro_export]
@@ -187,14 +192,25 @@ macro_rules! owned_tree {
             }
         }
 
+        #[allow(dead_code)]
         impl<$source> $name<$source> {
             /// Builds the tree of `source` with `parse`.
             $visibility fn parse(
                 source: $crate::text::SourceText<$source>,
                 parse: impl for<'a> FnOnce(&'a [u8], &'a $crate::arena::Arena) -> $crate::Parsed<$root<'a>>,
             ) -> $crate::Parsed<Self> {
+                Self::parse_in($crate::arena::Arena::new(), source, parse)
+            }
+
+            /// Builds the tree of `source` in `arena`.
+            #[inline]
+            $visibility fn parse_in(
+                arena: $crate::arena::Arena,
+                source: $crate::text::SourceText<$source>,
+                parse: impl for<'a> FnOnce(&'a [u8], &'a $crate::arena::Arena) -> $crate::Parsed<$root<'a>>,
+            ) -> $crate::Parsed<Self> {
                 let mut outcome = $crate::Parsed::new(None, $crate::Diagnostics::default());
-                let tree = Self::try_new($crate::__private::Storage::new(source), |storage| {
+                let tree = Self::try_new($crate::__private::Storage::new(source, arena), |storage| {
                     let mut root = None;
                     outcome = parse(storage.source(), storage.arena()).map(|tree| root = Some(tree));
                     root.ok_or(())
@@ -228,9 +244,10 @@ pub(crate) mod storage {
     }
 
     impl<'s> Storage<'s> {
-        /// `source`, with an empty arena.
-        pub fn new(source: SourceText<'s>) -> Self {
-            Self { source, arena: MutBorrow::new(Arena::new()) }
+        /// Joins the two.
+        #[inline]
+        pub fn new(source: SourceText<'s>, arena: Arena) -> Self {
+            Self { source, arena: MutBorrow::new(arena) }
         }
 
         /// The text.

@@ -57,13 +57,14 @@ pub use {miette, nom};
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Report, Severity};
 pub use error::Error;
 pub use input::{
-    Args, Argument, Borrowed, CommandLine, Context, Cursor, Source, Spaced, Text, Token, Tokens,
-    Verbatim,
+    Args, Argument, Borrowed, CommandLine, Context, Cursor, OwnRules, Rules, Source, Spaced, Text,
+    TextUnder, Token, Tokens, Verbatim,
 };
 pub use language::Language;
 pub use limits::{Limits, grow_stack};
 pub use mend::Completions;
 pub use parsed::Parsed;
+pub use recovery::{Blame, OpenBlock};
 pub use session::{Session, parse, parse_args};
 pub use span::{Span, Spanned};
 pub use suggest::suggest;
@@ -76,7 +77,7 @@ pub mod __private {
 
     #[cfg(feature = "arena")]
     pub use crate::arena::storage::Storage;
-    pub use crate::combinator::dispatch::choose;
+    pub use crate::combinator::dispatch::{choose, jump, no_arm};
 }
 
 #[cfg(doctest)]

@@ -140,6 +140,11 @@ impl<'a, C> Session<'a, u8, C> {
         Self { shared: Shared { origin: Some(origin), ..self.shared } }
     }
 
+    #[inline]
+    pub(crate) fn set_origin(&mut self, origin: &'a OriginMap) {
+        self.shared.origin = Some(origin);
+    }
+
     /// Checking the whole text at once is much quicker than checking each name and string.
     pub(crate) fn checking_utf8(mut self) -> Self {
         self.shared.utf8 = str::from_utf8(self.shared.items).unwrap_or_default();

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 
 use nom::Parser;
 
-use super::inline::Inline;
+use super::inline::{Inline, run_inline};
 use crate::TextResult;
 use crate::error::Error;
-use crate::input::{Context, Sealed, Source, Text};
+use crate::input::{Context, Rules, Sealed, Source, Text, TextUnder};
 use crate::span::{Span, Spanned};
 use crate::text::ByteSet;
 use crate::tracker::Expected;
@@ -82,28 +82,39 @@ pub fn adjacent_symbol<I: Source, V: Copy>(
 /// Like [`run_of`](super::run_of), for bytes that are [`adjacent`]. It gives them without the line
 /// continuations, and copies them only if there is one. `set` must not hold a byte that starts one.
 #[inline]
-pub fn adjacent_run<'a, C: Context + 'a>(
+pub fn adjacent_run<'a, C: Context + 'a, R: Rules<C>>(
     set: &ByteSet,
-) -> impl Parser<Text<'a, C>, Output = Cow<'a, [u8]>, Error = Error> + Copy {
+) -> impl Parser<TextUnder<'a, C, R>, Output = Cow<'a, [u8]>, Error = Error> + Copy {
     Inline(
         #[inline(always)]
-        move |input: Text<'a, C>| {
+        move |input: TextUnder<'a, C, R>| {
             let start = input.skip_splices();
-            let mut rest = start.skip_while(set);
-            let mut text = Cow::Borrowed(start.up_to(rest).bytes());
+            let rest = start.skip_while(set);
+            let text = start.up_to(rest).bytes();
             if text.is_empty() {
                 input.tracker().reach(input.index());
                 return input.mismatch();
             }
-            while let next = rest.skip_splices()
-                && next.first().is_some_and(|byte| set.contains(byte))
-            {
-                rest = next.skip_while(set);
-                text.to_mut().extend_from_slice(next.up_to(rest).bytes());
+            match rest.skip_splices().position() == rest.position() {
+                true => Ok((rest, text.into())),
+                false => Ok(run_across_lines(start, set)),
             }
-            Ok((rest, text))
         },
     )
+}
+
+#[cold]
+fn run_across_lines<'a, C: Context, R: Rules<C>>(
+    start: TextUnder<'a, C, R>,
+    set: &ByteSet,
+) -> (TextUnder<'a, C, R>, Cow<'a, [u8]>) {
+    let mut rest = start;
+    while let next = rest.skip_splices()
+        && next.first().is_some_and(|byte| set.contains(byte))
+    {
+        rest = next.skip_while(set);
+    }
+    (rest, start.up_to(rest).joined())
 }
 
 /// Reads nothing, and is absent if trivia comes next. Put it before any parser that must stand
@@ -118,4 +129,21 @@ pub fn no_trivia<C: Context>(input: Text<'_, C>) -> TextResult<'_, (), C> {
         true => Ok((input, ())),
         false => here.expected_here("no space"),
     }
+}
+
+/// Runs a `parser` that reads by other [`Rules`] than the parser around it. Their types say which.
+#[inline]
+pub fn under<'a, C: Context + 'a, Outer: Rules<C>, Inner, P>(
+    mut parser: P,
+) -> impl Parser<TextUnder<'a, C, Outer>, Output = P::Output, Error = Error>
+where
+    P: Parser<TextUnder<'a, C, Inner>, Error = Error>,
+{
+    Inline(
+        #[inline(always)]
+        move |input: TextUnder<'a, C, Outer>| {
+            let (rest, value) = run_inline(&mut parser, input.under())?;
+            Ok((rest.under(), value))
+        },
+    )
 }

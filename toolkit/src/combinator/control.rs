@@ -1,7 +1,6 @@
 //! Wrappers that name, commit, bound and locate a parser.
 
 use nom::Parser;
-use smallvec::SmallVec;
 
 use super::inline::{Inline, Movable};
 use crate::ParseResult;
@@ -91,7 +90,7 @@ fn too_deep<I: Source>(opener: I) -> nom::Err<Error> {
 
 /// Runs `parse` one level deeper.
 #[inline]
-pub(crate) fn descend<I: Source, O>(
+fn descend<I: Source, O>(
     opener: I,
     parse: impl FnOnce() -> ParseResult<I, O>,
 ) -> ParseResult<I, O> {
@@ -137,24 +136,24 @@ pub(super) fn descend_inline<I: Source, P: Parser<I, Error = Error>>(
     result
 }
 
-/// Like `many0`, but lends the items to `finish` instead of allocating a `Vec`: for trees that
-/// live in an arena. It stops at an item that reads nothing.
+/// Makes a parser of a production that takes an argument beside its input.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn pair<'a>(input: Text<'a>, mark: &'static str) -> TextResult<'a, ()> {
+///     (token(mark), token(mark)).map(drop).parse(input)
+/// }
+/// let parsed = chainl::parse("+ + - -", |input| (given("+", pair), given("-", pair)).parse(input));
+/// assert!(!parsed.has_errors());
+/// ```
 #[inline]
-pub fn gather<I: Source, P: Parser<I, Error = Error>, O>(
-    mut item: P,
-    mut finish: impl FnMut(&[P::Output]) -> O,
+pub fn given<I: Source, A: Copy, O>(
+    argument: A,
+    mut production: impl FnMut(I, A) -> ParseResult<I, O>,
 ) -> impl Parser<I, Output = O, Error = Error> {
-    move |mut input: I| {
-        let mut items: SmallVec<[P::Output; 8]> = SmallVec::new();
-        loop {
-            match item.parse_complete(input) {
-                Ok((rest, value)) if rest.index() > input.index() => {
-                    items.push(value);
-                    input = rest;
-                }
-                Ok(_) | Err(nom::Err::Error(_)) => return Ok((input, finish(&items))),
-                Err(failure) => return Err(failure),
-            }
-        }
-    }
+    Inline(
+        #[inline(always)]
+        move |input: I| production(input, argument),
+    )
 }

@@ -43,8 +43,38 @@ use crate::input::{Source, Tokens};
 /// let line = chainl::CommandLine::new(["--dry-run"]);
 /// assert_eq!(chainl::parse_args(&line, flag).into_result(), Ok(false));
 /// ```
+///
+/// Without a name it is only the jump, for a grammar that words its own errors. It lists nothing
+/// for messages or completion. In return its key may take more arguments, and a pattern may bind
+/// what a scanner found:
+///
+/// ```
+/// use chainl::nom::bytes::complete::take;
+/// use chainl::prelude::*;
+///
+/// fn run_length(input: &Text<'_>, mark: u8) -> usize {
+///     input.bytes().iter().take_while(|byte| **byte == mark).count()
+/// }
+///
+/// fn heading(input: Text<'_>) -> TextResult<'_, usize> {
+///     dispatch!(run_length(b'#') { level @ 1..=6 => take(level).map(|_| level) }).parse(input)
+/// }
+/// assert_eq!(chainl::parse("###", heading).into_result(), Ok(3));
+/// ```
 #[macro_export]
 macro_rules! dispatch {
+    ($key:ident $(($($argument:expr),*))? { $($pattern:pat $(if $guard:expr)? => $parser:expr),+ $(,)? }) => {
+        $crate::__private::jump(
+            #[inline(always)]
+            |start| match $key(&start $($(, $argument)*)?) {
+                $($pattern $(if $guard)? => {
+                    $crate::nom::Parser::parse_complete(&mut $parser, start)
+                })+
+                #[allow(unreachable_patterns)]
+                _ => $crate::__private::no_arm(start),
+            },
+        )
+    };
     ($name:expr, $key:path { $($pattern:pat $(if $guard:expr)? => $parser:expr),+ $(,)? }) => {
         $crate::__private::choose(
             $name,
@@ -88,6 +118,25 @@ pub fn choose<I: Source, O>(
         },
     );
     label(name, choice)
+}
+
+/// What a [`dispatch!`] without a name expands to.
+#[doc(hidden)]
+#[inline]
+pub fn jump<I: Source, O>(
+    mut arms: impl FnMut(I) -> ParseResult<I, O>,
+) -> impl Parser<I, Output = O, Error = Error> {
+    Inline(
+        #[inline(always)]
+        move |input: I| arms(input.skip_trivia()),
+    )
+}
+
+#[doc(hidden)]
+#[inline(always)]
+pub fn no_arm<I: Source, O>(start: I) -> ParseResult<I, O> {
+    start.tracker().reach(start.index());
+    start.mismatch()
 }
 
 #[cold]

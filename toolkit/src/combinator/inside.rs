@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use nom::Parser;
 
-use super::control::descend;
 use crate::error::Error;
-use crate::input::{Argument, Context, Sealed, Source, Text};
+use crate::input::{Argument, Context, Sealed, Source, Text, TextUnder};
+use crate::limits::Limits;
+use crate::parsed::Parsed;
 use crate::session::Session;
 use crate::text::{OriginMap, SourceText};
 use crate::{ParseResult, TextResult};
@@ -25,6 +26,21 @@ impl<'a> Derived<'a> {
     pub fn new(text: impl Into<SourceText<'a>>, origin: OriginMap) -> Self {
         Self { text: Some(text.into().0), origin: Cow::Owned(origin) }
     }
+
+    /// Parses all of the text by itself, with spans that point into the source. Where [`inside`]
+    /// passes the diagnostics on, this hands them to you. It is `None` for an unknown argument.
+    #[inline]
+    pub fn parse<C: Context, O>(
+        &self,
+        context: C,
+        limits: Limits,
+        grammar: impl for<'t> FnMut(Text<'t, C>) -> TextResult<'t, O, C>,
+    ) -> Option<Parsed<O>> {
+        let mut session = Session::with_context(self.text.as_ref()?, context);
+        session.set_origin(&self.origin);
+        session.set_limits(limits);
+        Some(session.run(grammar))
+    }
 }
 
 impl<'a> From<&'a Argument<'_>> for Derived<'a> {
@@ -33,8 +49,9 @@ impl<'a> From<&'a Argument<'_>> for Derived<'a> {
     }
 }
 
-impl<'a, C> From<Text<'a, C>> for Derived<'a> {
-    fn from(text: Text<'a, C>) -> Self {
+impl<'a, C, R> From<TextUnder<'a, C, R>> for Derived<'a> {
+    #[inline]
+    fn from(text: TextUnder<'a, C, R>) -> Self {
         let mut origin = OriginMap::default();
         origin.push(text.len(), (text.position()..text.position() + text.len()).into());
         if let Some(outer) = text.origin() {
@@ -46,8 +63,9 @@ impl<'a, C> From<Text<'a, C>> for Derived<'a> {
 
 /// Reads `outer`, and then all of the text that it gives with `grammar`, in another `context`.
 ///
-/// It counts as one level of nesting. Spans and diagnostics point into the outer source, and a
-/// failure of `grammar` makes it broken. An unknown argument is absent.
+/// Spans and diagnostics point into the outer source, and a failure of `grammar` makes it broken.
+/// An unknown argument is absent. If `grammar` can lead back here, put [`nested`](super::nested)
+/// around it, as in any cycle.
 ///
 /// The output cannot borrow the derived text. For a tree in an arena, there is `arena::inside`.
 ///
@@ -78,14 +96,8 @@ pub fn inside<'d, I: Source, C: Context + Clone, O>(
     move |input: I| {
         let (rest, derived) = outer.parse_complete(input)?;
         let Derived { text: Some(text), origin } = derived.into() else { return input.mismatch() };
-        descend(input, || {
-            let session = Session::with_context(&text, context.clone());
-            run_inside(
-                &session.with_origin(&origin).with_limits(input.limits()),
-                &mut grammar,
-                rest,
-            )
-        })
+        let session = Session::with_context(&text, context.clone());
+        run_inside(&session.with_origin(&origin).with_limits(input.limits()), &mut grammar, rest)
     }
 }
 

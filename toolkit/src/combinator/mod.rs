@@ -7,6 +7,7 @@
 //! around it.
 
 mod adjacent;
+mod awaiting;
 mod balanced;
 mod block;
 mod build;
@@ -20,31 +21,33 @@ mod kind;
 mod lookahead;
 mod operators;
 mod recovery;
+mod repeat;
 mod required;
 mod slip;
 mod state;
 mod token;
 mod trace;
+mod unclosed;
 
-pub use adjacent::{adjacent, adjacent_run, adjacent_symbol, no_trivia};
+pub use adjacent::{adjacent, adjacent_run, adjacent_symbol, no_trivia, under};
+pub use awaiting::{awaiting, awaiting_only};
 pub use balanced::balanced;
-pub use block::{Block, awaiting, block, bracketed};
+pub use block::{Block, Closer, block, bracketed};
 pub use build::{At, Build, borrowed};
 pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, non_associative};
-#[cfg(feature = "arena")]
-pub(crate) use control::descend;
-pub use control::{commit, gather, label, nested, spanned};
+pub use control::{commit, given, label, nested, spanned};
 pub use dispatch::{next_byte, next_kind, next_token};
 pub(crate) use inline::Inline;
 #[cfg(feature = "arena")]
 pub(crate) use inside::run_inside;
 pub use inside::{Derived, inside};
-pub use items::{Items, items, series};
+pub use items::{BadItem, Items, SeriesOr, items, series, series_or};
 pub use kind::{kind, select};
 pub use lookahead::{ahead, not_ahead};
 pub use operators::{Operators, Rank, operators};
 pub use recovery::{attempt, lenient, recover, recover_until};
-pub use required::{Required, required, required_or};
+pub use repeat::{gather, repeatedly};
+pub use required::{Required, fault, required, required_or};
 pub use slip::Slip;
 pub use state::{Undo, undoable, within};
 pub use token::{argument, end, keyword, lexeme, lookup, run_of, symbol, token};

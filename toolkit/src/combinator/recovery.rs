@@ -126,7 +126,7 @@ fn resume<I: Source, O>(
     failure: nom::Err<Error>,
     sync: &mut impl Parser<I, Error = Error>,
 ) -> ParseResult<I, Option<O>> {
-    let place = Caught::new(input, failure)?.report(false, |diagnostic| diagnostic)?;
+    let place = Caught::new(input, failure)?.report(false, Some)?;
     let mut after_sync = |at: I| look(sync, at).ok().flatten().map(|(rest, _)| rest);
     let mut skipper = Skipper::resuming(input, place);
     let rest = skipper.skip_until(|at| after_sync(at).is_some());

@@ -44,28 +44,42 @@ pub fn required_or<I: Source, P: Parser<I, Error = Error>, F: FnMut(At<I>) -> P:
     parser: P,
     stand_in: F,
 ) -> Required<I, P, F> {
-    Required { parser, stand_in, wording: None }
+    Required { parser, stand_in, wording: None, skip: |input| Ok((input, ())) }
 }
 
 /// The parser that [`required`] and [`required_or`] make.
 #[must_use]
-pub struct Required<I, P, F> {
+pub struct Required<I, P, F, S = fn(I) -> ParseResult<I, ()>> {
     parser: P,
     stand_in: F,
     wording: Wording<I>,
+    skip: S,
 }
 
-impl<I, P, F> fmt::Debug for Required<I, P, F> {
+impl<I, P, F, S> fmt::Debug for Required<I, P, F, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Required").finish_non_exhaustive()
     }
 }
 
-impl<I: Source, P: Parser<I, Error = Error>, F: FnMut(At<I>) -> P::Output> Required<I, P, F> {
+impl<I, P, F, S> Required<I, P, F, S>
+where
+    I: Source,
+    P: Parser<I, Error = Error>,
+    F: FnMut(At<I>) -> P::Output,
+    S: Parser<I, Error = Error>,
+{
     /// Lets the grammar word the error.
     #[inline]
-    pub fn worded(self, wording: fn(Slip<I>) -> Diagnostic) -> Self {
+    pub fn worded(self, wording: fn(Slip<I>) -> Option<Diagnostic>) -> Self {
         Self { wording: Some(wording), ..self }
+    }
+
+    /// After the fault, passes over what `skip` reads, such as a wrong keyword in place of the
+    /// right one. `skip` may be absent.
+    #[inline]
+    pub fn skipping<T: Parser<I, Error = Error>>(self, skip: T) -> Required<I, P, F, T> {
+        Required { parser: self.parser, stand_in: self.stand_in, wording: self.wording, skip }
     }
 
     #[inline(always)]
@@ -74,19 +88,61 @@ impl<I: Source, P: Parser<I, Error = Error>, F: FnMut(At<I>) -> P::Output> Requi
         match self.parser.parse_complete(input) {
             Err(absent @ nom::Err::Error(_)) => {
                 report_missing(input, absent, self.wording)?;
-                Ok((input, (self.stand_in)(At::new(input, input))))
+                let rest = match self.skip.parse_complete(input) {
+                    Err(nom::Err::Error(_)) => input,
+                    skipped => skipped?.0,
+                };
+                Ok((go_on(rest), (self.stand_in)(At::new(input, input))))
             }
             result => result,
         }
     }
 }
 
-impl<I: Source, P: Parser<I, Error = Error>, F: FnMut(At<I>) -> P::Output> Parser<I>
-    for Required<I, P, F>
+impl<I, P, F, S> Parser<I> for Required<I, P, F, S>
+where
+    I: Source,
+    P: Parser<I, Error = Error>,
+    F: FnMut(At<I>) -> P::Output,
+    S: Parser<I, Error = Error>,
 {
     type Output = P::Output;
 
     parser_by!(read);
+}
+
+/// Reads nothing, and reports a fault of the enclosing [`block`](super::block) in the grammar's own
+/// words, unless that has had its one fault. `error` is given the input at the next token. It gives
+/// `None` if all is well after all, or if the fault only follows from an earlier error.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn vector(input: Text<'_>) -> TextResult<'_, ()> {
+///     let comma = fault(|place: Text<'_>| {
+///         let error = Diagnostic::error("vector::comma", "a vector has no commas");
+///         Some(error.with_label(place.token_span(), "drop this"))
+///     });
+///     let part = alt((token("1").map(drop), (ahead(token(",")), comma, token(",")).map(drop)));
+///     block(token("["), many0(part), "]").map(drop).parse(input)
+/// }
+/// assert_eq!(chainl::parse("[1, 1, 1]", vector).diagnostics().len(), 1);
+/// ```
+#[inline]
+pub fn fault<I: Source>(
+    mut error: impl FnMut(I) -> Option<Diagnostic>,
+) -> impl Parser<I, Output = (), Error = Error> {
+    move |input: I| {
+        let (place, standing) = (input.skip_trivia(), &input.tracker().recovery.standing);
+        if standing.get() != Standing::Broken
+            && let Some(error) = error(place)
+        {
+            let failure = nom::Err::Failure(Error::syntax_fault(place.index(), error));
+            Caught::unless_tried(input, failure)?.report(false, Some)?;
+            standing.set(standing.get().after_fault());
+        }
+        Ok((input, ()))
+    }
 }
 
 #[cold]
@@ -105,6 +161,5 @@ fn report_missing<I: Source>(
     caught
         .report(is_echo, |diagnostic| word(wording, diagnostic, place, innermost_opener(input)))?;
     standing.set(standing.get().after_fault());
-    go_on(input);
     Ok(())
 }

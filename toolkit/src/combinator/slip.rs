@@ -2,11 +2,12 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::input::Source;
-use crate::recovery::Awaited;
 use crate::span::Span;
 
 /// A fault that [`required`](super::required), [`block`](super::block) or [`items`](super::items)
 /// is about to report. Their `worded` methods let a grammar give it its own code and words.
+/// A wording gives `None` for a fault that only follows from an earlier error. The first error is
+/// reported all the same.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Slip<I> {
@@ -18,7 +19,7 @@ pub struct Slip<I> {
     pub opener: Option<Span>,
 }
 
-pub(super) type Wording<I> = Option<fn(Slip<I>) -> Diagnostic>;
+pub(super) type Wording<I> = Option<fn(Slip<I>) -> Option<Diagnostic>>;
 
 /// Applies `wording`, if there is one.
 pub(super) fn word<I>(
@@ -26,20 +27,13 @@ pub(super) fn word<I>(
     diagnostic: Diagnostic,
     place: I,
     opener: Option<Span>,
-) -> Diagnostic {
+) -> Option<Diagnostic> {
     match wording {
         Some(wording) => wording(Slip { diagnostic, place, opener }),
-        None => diagnostic,
+        None => Some(diagnostic),
     }
 }
 
 pub(super) fn innermost_opener<I: Source>(input: I) -> Option<Span> {
-    let open = input.tracker().recovery.open.borrow();
-    open.awaited.iter().rev().find_map(|awaited| match *awaited {
-        Awaited::Closer { opener, .. } => {
-            let start = input.rewind(opener.start);
-            Some(start.span_to(start.seek(opener.end)))
-        }
-        Awaited::Tokens(_) => None,
-    })
+    input.open_block().map(|block| block.opener().span())
 }

@@ -2,11 +2,12 @@
 
 use std::fmt;
 use std::iter::Enumerate;
+use std::marker::PhantomData;
 
 use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Mode, Needed, OutputMode, PResult};
 
-use super::Memo;
+use super::{Memo, OwnRules};
 use crate::span::Span;
 use crate::text::OriginMap;
 use crate::tracker::Tracker;
@@ -25,33 +26,34 @@ pub(crate) struct Shared<'a, T, C> {
 
 /// What is left of an input. Use it through its aliases, [`Text`](crate::Text),
 /// [`Args`](crate::Args) and [`Tokens`](crate::Tokens).
-pub struct Cursor<'a, T, C> {
+pub struct Cursor<'a, T, C, R = OwnRules> {
     pub(super) shared: &'a Shared<'a, T, C>,
     /// The position in the low half and the end in the high half, so that a cursor travels in two
     /// registers.
     pub(super) bounds: u64,
+    pub(super) rules: PhantomData<fn() -> R>,
 }
 
-impl<T, C> Clone for Cursor<'_, T, C> {
+impl<T, C, R> Clone for Cursor<'_, T, C, R> {
     #[inline]
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T, C> Copy for Cursor<'_, T, C> {}
+impl<T, C, R> Copy for Cursor<'_, T, C, R> {}
 
-impl<T, C> fmt::Debug for Cursor<'_, T, C> {
+impl<T, C, R> fmt::Debug for Cursor<'_, T, C, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Cursor({}..{})", self.start(), self.end())
     }
 }
 
-impl<'a, T, C> Cursor<'a, T, C> {
+impl<'a, T, C, R> Cursor<'a, T, C, R> {
     #[inline]
     pub(crate) fn new(shared: &'a Shared<'a, T, C>) -> Self {
         let end = u32::try_from(shared.items.len()).unwrap_or(u32::MAX);
-        Self { shared, bounds: u64::from(end) << 32 }
+        Self { shared, bounds: u64::from(end) << 32, rules: PhantomData }
     }
 
     #[inline]
@@ -66,7 +68,7 @@ impl<'a, T, C> Cursor<'a, T, C> {
 
     #[inline]
     fn between(self, start: u32, end: u32) -> Self {
-        Self { shared: self.shared, bounds: u64::from(end) << 32 | u64::from(start) }
+        Self { bounds: u64::from(end) << 32 | u64::from(start), ..self }
     }
 
     #[inline]
@@ -119,7 +121,7 @@ impl<'a, T, C> Cursor<'a, T, C> {
     #[inline]
     #[must_use]
     pub fn advance(self, count: usize) -> Self {
-        Self { shared: self.shared, bounds: self.bounds + count.min(self.len()) as u64 }
+        Self { bounds: self.bounds + count.min(self.len()) as u64, ..self }
     }
 
     /// The part of the input before `rest`, as an input that ends there.
@@ -139,7 +141,7 @@ pub trait Item<'a>: Sized + 'a {
 }
 
 // A session holds the whole input, so running out of it is never `Incomplete`.
-impl<'a, T: Item<'a>, C> nom::Input for Cursor<'a, T, C> {
+impl<'a, T: Item<'a>, C, R> nom::Input for Cursor<'a, T, C, R> {
     type Item = T::Seen;
     type Iter = T::Iter;
     type IterIndices = Enumerate<T::Iter>;
@@ -234,7 +236,7 @@ impl<'a, T: Item<'a>, C> nom::Input for Cursor<'a, T, C> {
     }
 }
 
-impl<T, C> nom::Offset for Cursor<'_, T, C> {
+impl<T, C, R> nom::Offset for Cursor<'_, T, C, R> {
     #[inline]
     fn offset(&self, second: &Self) -> usize {
         (second.start() - self.start()) as usize

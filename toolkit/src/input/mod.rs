@@ -7,6 +7,7 @@ mod context;
 mod cursor;
 mod failure;
 mod lookahead;
+pub(crate) mod rules;
 mod text;
 mod tokens;
 
@@ -17,6 +18,7 @@ pub use context::{Context, Spaced, Verbatim};
 pub use cursor::Cursor;
 pub(crate) use cursor::Shared;
 pub(crate) use lookahead::{Lookahead, Memo};
+pub use rules::{OwnRules, Rules, TextUnder};
 pub(crate) use sealed::Sealed;
 pub use text::Text;
 pub use tokens::{Token, Tokens};
@@ -25,6 +27,7 @@ use crate::ParseResult;
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
 use crate::limits::Limits;
+use crate::recovery::{self, OpenBlock};
 use crate::span::Span;
 use crate::tracker::Expected;
 
@@ -151,6 +154,25 @@ pub trait Source: Sealed + nom::Input {
     #[cold]
     fn report(self, diagnostic: Diagnostic) {
         self.tracker().diagnostics.borrow_mut().push(diagnostic);
+    }
+
+    /// The innermost [`block`](crate::combinator::block) around this place, unless an
+    /// [`awaiting_only`](crate::combinator::awaiting_only) hides it.
+    fn open_block(self) -> Option<OpenBlock<Self>> {
+        OpenBlock::around(self)
+    }
+
+    /// Whether an enclosing block or [`awaiting`](crate::combinator::awaiting) waits for the next
+    /// token.
+    #[inline]
+    fn is_awaited(self) -> bool {
+        recovery::is_awaited(self.skip_trivia())
+    }
+
+    /// Whether an enclosing block or [`awaiting`](crate::combinator::awaiting) waits for `token`,
+    /// wherever that may come.
+    fn awaits(self, token: &str) -> bool {
+        self.tracker().recovery.awaits(|awaited| awaited == token)
     }
 
     /// Whether an error has been reported.

@@ -1,14 +1,16 @@
 //! Text as an input.
 
 use std::borrow::Cow;
-use std::iter::Copied;
+use std::iter::{Copied, successors};
+use std::marker::PhantomData;
 use std::slice;
 use std::str::FromStr;
 
 use nom::{Compare, CompareResult, FindSubstring, ParseTo};
 
 use super::cursor::Item;
-use super::{Context, Cursor, Lookahead, Sealed, Source, Spaced};
+use super::rules::{after_splices, spelling};
+use super::{Context, Cursor, Lookahead, Rules, Sealed, Source, Spaced, TextUnder};
 use crate::diagnostic::Diagnostic;
 use crate::display::name_token;
 use crate::lexical::Lexicon;
@@ -23,7 +25,13 @@ const LONGEST_KEY: usize = 128;
 /// characters work on it.
 pub type Text<'a, C = Spaced> = Cursor<'a, u8, C>;
 
-impl<'a, C> Text<'a, C> {
+impl<'a, C, R> TextUnder<'a, C, R> {
+    /// The same text, to be read by the [`Rules`] `S`.
+    #[inline(always)]
+    pub fn under<S>(self) -> TextUnder<'a, C, S> {
+        Cursor { shared: self.shared, bounds: self.bounds, rules: PhantomData }
+    }
+
     /// The bytes that are left.
     #[inline]
     pub fn bytes(self) -> &'a [u8] {
@@ -81,15 +89,29 @@ impl<'a, C> Text<'a, C> {
     }
 }
 
-impl<C: Context> Text<'_, C> {
+impl<'a, C: Context, R: Rules<C>> TextUnder<'a, C, R> {
+    const IS_REGULAR: bool = C::IS_REGULAR && R::ARE_OWN;
+
     /// The input after any line continuations.
     #[inline(always)]
     #[must_use]
-    pub fn skip_splices(mut self) -> Self {
-        while let length @ 1.. = self.context().splice(self.bytes()).min(self.len()) {
-            self = self.advance(length);
+    pub fn skip_splices(self) -> Self {
+        let text = self.bytes();
+        match text.len() - after_splices(text, |text| R::splice(self.context(), text)).len() {
+            0 => self,
+            length => self.advance(length),
         }
-        self
+    }
+
+    /// The bytes that are left, without their line continuations. They are only copied if there is
+    /// one.
+    pub fn joined(self) -> Cow<'a, [u8]> {
+        let text = self.bytes();
+        if (0..text.len()).all(|at| R::splice(self.context(), &text[at..]) == 0) {
+            return text.into();
+        }
+        let places = successors(Some(self.skip_splices()), |at| Some(at.advance(1).skip_splices()));
+        places.map_while(Self::first).collect()
     }
 
     #[inline]
@@ -114,7 +136,7 @@ impl<'a> Item<'a> for u8 {
     }
 }
 
-impl<C: Context> Sealed for Text<'_, C> {
+impl<C: Context, R: Rules<C>> Sealed for TextUnder<'_, C, R> {
     const END: &'static str = C::END;
 
     #[inline]
@@ -138,7 +160,7 @@ impl<C: Context> Sealed for Text<'_, C> {
 
     #[inline(always)]
     fn look_ahead(self) -> Lookahead<Self> {
-        if !C::IS_REGULAR {
+        if !Self::IS_REGULAR {
             return Lookahead { start: self.skip_trivia(), first: None };
         }
         let memo = &self.shared.memo;
@@ -188,12 +210,8 @@ impl<C: Context> Sealed for Text<'_, C> {
 
     #[inline(always)]
     fn strip_adjacent(self, token: &str) -> Option<(Self, Self)> {
-        let start = self.skip_splices();
-        let rest = token.bytes().try_fold(start, |input, byte| {
-            let input = input.skip_splices();
-            (input.first() == Some(byte)).then(|| input.advance(1))
-        })?;
-        Some((start, rest))
+        let length = spelling(self.bytes(), token, |text| R::splice(self.context(), text))?;
+        Some((self.skip_splices(), self.advance(length)))
     }
 
     #[inline]
@@ -222,16 +240,17 @@ impl<C: Context> Sealed for Text<'_, C> {
 
     fn open_string(self) -> Option<(Self, Diagnostic)> {
         let quote = C::LEXICON.quote_at(self.bytes())?;
-        quote.length(self.bytes()).err().map(|length| quote.unclosed(self, length))
+        let (end, error) = quote.unclosed(self.under(), quote.length(self.bytes()).err()?);
+        Some((end.under(), error))
     }
 
     fn open_comment(self) -> Option<Diagnostic> {
         let comment = C::LEXICON.comment_at(self.bytes())?;
-        comment.length(self.bytes()).is_none().then(|| comment.unclosed(self))
+        comment.length(self.bytes()).is_none().then(|| comment.unclosed(self.under()))
     }
 }
 
-impl<C: Context> Source for Text<'_, C> {
+impl<C: Context, R: Rules<C>> Source for TextUnder<'_, C, R> {
     #[inline]
     fn is_at_end(self) -> bool {
         self.is_empty()
@@ -239,8 +258,8 @@ impl<C: Context> Source for Text<'_, C> {
 
     #[inline(always)]
     fn skip_trivia(self) -> Self {
-        if !C::IS_REGULAR {
-            return match self.context().trivia(self.bytes()) {
+        if !Self::IS_REGULAR {
+            return match R::trivia(self.context(), self.bytes()) {
                 0 => self,
                 length => self.advance(length),
             };
@@ -253,11 +272,11 @@ impl<C: Context> Source for Text<'_, C> {
 
     #[inline(always)]
     fn strip_token(self, token: &str) -> Option<Self> {
-        self.context().match_token(self.bytes(), token).map(|length| self.advance(length))
+        R::match_token(self.context(), self.bytes(), token).map(|length| self.advance(length))
     }
 
     fn skip_token(self) -> Self {
-        self.advance(self.context().token_len(self.bytes()).max(1))
+        self.advance(R::token_len(self.context(), self.bytes()).max(1))
     }
 
     #[inline]
@@ -273,21 +292,21 @@ impl<C: Context> Source for Text<'_, C> {
     }
 }
 
-impl<C> nom::AsBytes for Text<'_, C> {
+impl<C, R> nom::AsBytes for TextUnder<'_, C, R> {
     #[inline]
     fn as_bytes(&self) -> &[u8] {
         self.bytes()
     }
 }
 
-impl<C> AsRef<[u8]> for Text<'_, C> {
+impl<C, R> AsRef<[u8]> for TextUnder<'_, C, R> {
     #[inline]
     fn as_ref(&self) -> &[u8] {
         self.bytes()
     }
 }
 
-impl<'a, C, P> Compare<P> for Text<'a, C>
+impl<'a, C, R, P> Compare<P> for TextUnder<'a, C, R>
 where
     &'a [u8]: Compare<P>,
 {
@@ -310,15 +329,15 @@ fn complete(result: CompareResult) -> CompareResult {
     }
 }
 
-impl<C, P: AsRef<[u8]>> FindSubstring<P> for Text<'_, C> {
+impl<C, R, P: AsRef<[u8]>> FindSubstring<P> for TextUnder<'_, C, R> {
     #[inline]
     fn find_substring(&self, pattern: P) -> Option<usize> {
         memchr::memmem::find(self.bytes(), pattern.as_ref())
     }
 }
 
-impl<C, R: FromStr> ParseTo<R> for Text<'_, C> {
-    fn parse_to(&self) -> Option<R> {
+impl<C, R, V: FromStr> ParseTo<V> for TextUnder<'_, C, R> {
+    fn parse_to(&self) -> Option<V> {
         self.bytes().parse_to()
     }
 }

@@ -3,6 +3,7 @@
 use bstr::ByteSlice;
 
 use super::{Comment, Quote, scan};
+use crate::input::rules::after_splices;
 use crate::text::ByteSet;
 
 /// The lexical facts of a language. Set it as [`Context::LEXICON`](crate::Context::LEXICON).
@@ -182,6 +183,12 @@ impl Lexicon {
         length
     }
 
+    /// `text` without the line continuations that it starts with, for a scanner.
+    #[inline(always)]
+    pub fn skip_splices<'t>(&self, text: &'t [u8]) -> &'t [u8] {
+        after_splices(text, |text| self.splice(text))
+    }
+
     #[inline(always)]
     pub(crate) fn splice(&self, text: &[u8]) -> usize {
         if self.splices.is_empty() {
@@ -224,9 +231,10 @@ impl Lexicon {
         is_whole.then_some(length)
     }
 
-    /// The length of `token` at the start of `text`, whatever follows it.
+    /// The length of `token` at the start of `text`, with the line continuations within it, and
+    /// whatever follows it. It is for a [`match_token`](crate::Context::match_token) of your own.
     #[inline(always)]
-    fn spelling(&self, text: &[u8], token: &str) -> Option<usize> {
+    pub fn spelling(&self, text: &[u8], token: &str) -> Option<usize> {
         if !self.ignores_case && self.splices.is_empty() {
             return strip(text, token).map(|_| token.len());
         }
@@ -240,11 +248,7 @@ impl Lexicon {
 
     #[inline(always)]
     fn splices_at(&self, text: &[u8]) -> usize {
-        let mut length = 0;
-        while let more @ 1.. = self.splice(&text[length..]) {
-            length += more;
-        }
-        length
+        text.len() - self.skip_splices(text).len()
     }
 
     pub(crate) fn token_len(&self, text: &[u8]) -> usize {

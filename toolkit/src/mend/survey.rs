@@ -157,7 +157,7 @@ impl Survey {
                 name: input.seek(opener.start).describe_up_to(input.seek(opener.end)).0,
                 closer: closer.to_owned(),
             }),
-            Awaited::Tokens(_) => None,
+            Awaited::Tokens(_) | Awaited::Only(_) => None,
         });
         let closed = tracker.recovery.open.take().closed;
         let lists = probe.items.chunk_by(|one, next| one.0 == next.0);

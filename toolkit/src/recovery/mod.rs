@@ -7,10 +7,10 @@ pub(crate) mod layout;
 mod skip;
 mod state;
 
-pub(crate) use blame::{Blame, blame};
+pub use blame::{Blame, OpenBlock};
 pub(crate) use hints::unexpected;
 pub(crate) use skip::{Skipper, is_awaited, pieces};
-pub(crate) use state::{Awaited, Mode, Pair, Probe, Recovery, Standing};
+pub(crate) use state::{Awaited, Mode, Pair, Probe, Recovery, Standing, Statement};
 
 use crate::diagnostic::{Diagnostic, Mark};
 use crate::error::Error;
@@ -89,6 +89,20 @@ impl<I: Source> Caught<I> {
         self.is_syntax() && self.start.tracker().recovery.went_on_at.get() == self.place.index()
     }
 
+    /// The fault's place and words, for a grammar that reports it itself.
+    ///
+    /// # Errors
+    /// As for [`report`](Self::report).
+    pub(crate) fn hand_over(self) -> Result<(I, Diagnostic), nom::Err<Error>> {
+        let Self { start, error, place } = self;
+        if start.tracker().recovery.mode.get().halts_at(place) {
+            return Err(nom::Err::Failure(error));
+        }
+        let diagnostic = error.into_diagnostic(start);
+        start.tracker().forget_failure(start.index());
+        Ok((place, diagnostic))
+    }
+
     /// Reports the fault, as `word` has it, unless `is_echo`. It gives the fault's place.
     ///
     /// # Errors
@@ -97,7 +111,7 @@ impl<I: Source> Caught<I> {
     pub(crate) fn report(
         self,
         is_echo: bool,
-        word: impl FnOnce(Diagnostic) -> Diagnostic,
+        word: impl FnOnce(Diagnostic) -> Option<Diagnostic>,
     ) -> Result<I, nom::Err<Error>> {
         let Self { start, error, place } = self;
         let tracker = start.tracker();
@@ -106,14 +120,26 @@ impl<I: Source> Caught<I> {
         if (is_new || tracker.is_collecting()) && tracker.recovery.mode.get().halts_at(place) {
             return Err(nom::Err::Failure(error));
         }
-        if is_new && !tracker.diagnostics.borrow_mut().count_if_full() {
-            let diagnostic = word(error.into_diagnostic(start));
+        if is_new
+            && !tracker.diagnostics.borrow_mut().count_if_full()
+            && let Some(diagnostic) = worded(error.into_diagnostic(start), word, start)
+        {
             // A loop may come back to a fault that its last round could not skip.
             tracker.diagnostics.borrow_mut().push_once(diagnostic);
         }
         tracker.forget_failure(start.index());
         Ok(place)
     }
+}
+
+/// A grammar may drop a fault only after an error, so that the verdict stays.
+fn worded<I: Source>(
+    plain: Diagnostic,
+    word: impl FnOnce(Diagnostic) -> Option<Diagnostic>,
+    input: I,
+) -> Option<Diagnostic> {
+    let first = (!input.has_errors()).then(|| plain.clone());
+    word(plain).or(first)
 }
 
 /// Notes that the parse goes on at `rest` after a fault, and gives `rest`.

@@ -5,9 +5,6 @@ use smallvec::SmallVec;
 use super::Awaited;
 use crate::input::Source;
 
-/// Outside the innermost block, only this many constructs are asked what they await, so that a
-/// token costs no more in deep input. Sound input never has a closer from there.
-const NEAREST_AWAITED: usize = 32;
 /// A closer may end this many brackets at once, if those inside its own were left open.
 const MOST_CLOSED_AT_ONCE: usize = 4;
 
@@ -16,7 +13,11 @@ const MOST_CLOSED_AT_ONCE: usize = 4;
 pub(crate) fn is_awaited<I: Source>(next: I) -> bool {
     // On sound input it is nearly always the innermost closer.
     match next.tracker().recovery.open.borrow().awaited.last() {
-        Some(Awaited::Closer { closer, .. }) if next.strip_token(closer).is_some() => true,
+        Some(Awaited::Closer { closer, .. })
+            if !closer.is_empty() && next.strip_token(closer).is_some() =>
+        {
+            true
+        }
         Some(_) => is_awaited_by_any(next),
         None => false,
     }
@@ -24,13 +25,7 @@ pub(crate) fn is_awaited<I: Source>(next: I) -> bool {
 
 #[inline(never)]
 fn is_awaited_by_any<I: Source>(next: I) -> bool {
-    let open = next.tracker().recovery.open.borrow();
-    let is_next = |token: &str| next.strip_token(token).is_some();
-    let inner = open.awaited.iter().rev().take_while(|it| matches!(it, Awaited::Tokens(_))).count();
-    open.awaited.iter().rev().take(inner + NEAREST_AWAITED).any(|awaited| match *awaited {
-        Awaited::Closer { closer, .. } => is_next(closer),
-        Awaited::Tokens(tokens) => tokens.iter().any(|token| is_next(token)),
-    })
+    next.tracker().recovery.awaits(|token| next.strip_token(token).is_some())
 }
 
 /// The start and end of each token or whole string from `input` on.

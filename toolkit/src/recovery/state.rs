@@ -12,6 +12,10 @@ use crate::tracker::Expected;
 const LOOKS_AHEAD: usize = 4;
 const LEAST_LOOK_AHEAD: usize = 1 << 17;
 
+/// Outside the innermost block, only this many constructs are asked what they await, so that a
+/// token costs no more in deep input. Sound input never has a closer from there.
+const NEAREST_AWAITED: usize = 64;
+
 const NOWHERE: u32 = u32::MAX;
 
 #[derive(Debug)]
@@ -38,17 +42,32 @@ pub(crate) struct Open {
     pub(crate) awaited: Vec<Awaited>,
     /// Those inside them that are closed already, if the closer may start its line.
     pub(crate) closed: Vec<Pair>,
+    /// The items of the series inside them.
+    pub(crate) statements: Vec<Statement>,
+}
+
+impl Open {
+    /// The closer and the opener of the innermost block, unless it is hidden.
+    #[inline(always)]
+    pub(crate) fn innermost_block(&self) -> Option<(&'static str, Span)> {
+        match *self.awaited.iter().rfind(|awaited| !matches!(awaited, Awaited::Tokens(_)))? {
+            Awaited::Closer { closer, opener } => Some((closer, opener)),
+            _ => None,
+        }
+    }
 }
 
 /// What an enclosing construct is waiting for.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Awaited {
-    /// The opener is given in indices of the input.
+    /// The opener is given in indices of the input. A closer that is not chosen yet is empty.
     Closer {
         closer: &'static str,
         opener: Span,
     },
     Tokens(&'static [&'static str]),
+    /// These, and nothing that is awaited further out.
+    Only(&'static [&'static str]),
 }
 
 /// An opener and its closer, in indices of the input.
@@ -56,6 +75,16 @@ pub(crate) enum Awaited {
 pub(crate) struct Pair {
     pub(crate) opener: Span,
     pub(crate) closer: Span,
+    /// Where the block that holds it starts.
+    pub(crate) parent: u32,
+}
+
+/// Where an item of a series starts, and its list, and the block that holds them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Statement {
+    pub(crate) block: u32,
+    pub(crate) list: u32,
+    pub(crate) start: u32,
 }
 
 /// Whether the parser that is running is a part of a block, and whether that had its one fault.
@@ -158,15 +187,39 @@ impl Recovery {
         self.open.borrow_mut().awaited.push(awaited);
     }
 
-    /// Leaves the innermost construct, and keeps `closed` for [`blame`](super::blame).
+    /// Whether `is_it` holds for a token that an enclosing construct waits for.
     #[inline(always)]
-    pub(crate) fn leave(&self, closed: Option<Pair>) {
+    pub(crate) fn awaits(&self, is_it: impl Fn(&str) -> bool) -> bool {
+        let mut left = None;
+        for awaited in self.open.borrow().awaited.iter().rev() {
+            match *awaited {
+                Awaited::Only(tokens) => return tokens.iter().any(|token| is_it(token)),
+                Awaited::Tokens(tokens) if tokens.iter().any(|token| is_it(token)) => return true,
+                Awaited::Closer { closer, .. } if !closer.is_empty() && is_it(closer) => {
+                    return true;
+                }
+                Awaited::Tokens(_) if left.is_none() => continue,
+                _ => left = Some(left.unwrap_or(NEAREST_AWAITED) - 1),
+            }
+            if left == Some(0) {
+                break;
+            }
+        }
+        false
+    }
+
+    /// Leaves the innermost construct. The opener and closer in `closed` are kept for the blame.
+    #[inline(always)]
+    pub(crate) fn leave(&self, closed: Option<(Span, Span)>) {
         let mut open = self.open.borrow_mut();
         open.awaited.pop();
-        match closed {
-            _ if open.awaited.is_empty() => open.closed.clear(),
-            Some(pair) => open.closed.push(pair),
-            None => {}
+        if open.awaited.is_empty() {
+            open.closed.clear();
+            open.statements.clear();
+        } else if let Some((opener, closer)) = closed
+            && let Some((_, parent)) = open.innermost_block()
+        {
+            open.closed.push(Pair { opener, closer, parent: parent.start });
         }
     }
 
@@ -174,7 +227,8 @@ impl Recovery {
     #[cold]
     pub(crate) fn unwind(&self) {
         let left = self.open.borrow_mut().awaited.pop();
-        if self.mode.get().is_halting() {
+        if self.mode.get().is_halting() && !matches!(left, Some(Awaited::Closer { closer: "", .. }))
+        {
             self.with_probe(|probe| probe.unwound.extend(left));
         }
     }

@@ -82,6 +82,12 @@ impl OriginMap {
     /// The source of a span of the derived text. A map without pieces changes nothing.
     #[inline(never)]
     pub fn map(&self, span: Span) -> Span {
+        if let [only] = self.pieces[..]
+            && span.start < only.derived.end
+            && !span.is_empty()
+        {
+            return only.map(span);
+        }
         let Some(last) = self.pieces.last() else { return span };
         let Some(first) = self.pieces.get(self.index_of(span.start)) else {
             return Span::at(last.source.end);

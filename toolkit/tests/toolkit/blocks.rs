@@ -159,8 +159,8 @@ fn half_of_a_required_part_is_broken() {
 
 #[test]
 fn a_grammar_may_word_what_is_missing() {
-    fn own<I: Source>(slip: Slip<I>) -> Diagnostic {
-        Diagnostic::error("test::own", slip.diagnostic.code()).with_label(slip.opener.unwrap(), "")
+    fn own<I: Source>(slip: Slip<I>) -> Option<Diagnostic> {
+        Some(Diagnostic::error("test::own", slip.diagnostic.code()).with_label(slip.opener?, ""))
     }
     on_both! { preceded(name, block(token("("), required(name).worded(own), ")").worded(own)).map(|it| it.1);
         "a ( )" => "\ntest::own at 1: syntax::unexpected",

@@ -120,10 +120,10 @@ fn a_list_that_is_only_tried_does_not_recover() {
 
 #[test]
 fn a_grammar_may_word_a_stray_token() {
-    fn stray<I: Source>(slip: Slip<I>) -> Diagnostic {
+    fn stray<I: Source>(slip: Slip<I>) -> Option<Diagnostic> {
         let error =
             Diagnostic::error("test::stray", format!("stray {}", slip.place.describe_token()));
-        error.with_label(slip.place.token_span(), "").with_label(slip.opener.unwrap(), "")
+        Some(error.with_label(slip.place.token_span(), "").with_label(slip.opener?, ""))
     }
     on_both! { bracketed("{", list().worded(stray), "}").map(spaced);
         "{ a , ) }" => "[a _]\ntest::stray at 3,0: stray `)`",

@@ -134,9 +134,10 @@ fn faults_in_derived_text_are_placed_in_the_source() {
 }
 
 #[test]
-fn derived_text_counts_as_nesting_and_is_never_an_unknown_argument() {
+fn derived_text_can_be_nested_and_is_never_an_unknown_argument() {
     let arguments = [Argument::new("1", Span::new(0, 1)), Argument::unknown("$n", Span::new(2, 4))];
-    let either = || many0(alt((inside(argument, Spaced, bytes), argument.map(|_| Vec::new()))));
+    let either =
+        || many0(alt((nested(inside(argument, Spaced, bytes)), argument.map(|_| Vec::new()))));
     let session: Session<'_, Argument<'_>> = Session::new(&arguments);
     assert_eq!(session.run(either()).into_result(), Ok(vec![vec![1], vec![]]));
     let flat: Session<'_, Argument<'_>> =

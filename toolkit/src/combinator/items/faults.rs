@@ -80,9 +80,10 @@ where
         }
         let tracker = input.tracker();
         let expected = match tracker.recovery.open.borrow().awaited.last() {
+            Some(Awaited::Closer { closer: "", .. }) => return,
             Some(Awaited::Closer { closer, .. }) => Expected::Token(closer),
-            Some(Awaited::Tokens(tokens)) => Expected::Tokens(tokens),
-            None => Expected::End,
+            Some(Awaited::Only([])) | None => Expected::End,
+            Some(Awaited::Tokens(tokens) | Awaited::Only(tokens)) => Expected::Tokens(tokens),
         };
         tracker.expect(input.skip_trivia().index(), expected);
     }

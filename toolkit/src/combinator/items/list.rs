@@ -7,7 +7,7 @@ use crate::combinator::inline::{Movable, run_inline};
 use crate::combinator::slip::Wording;
 use crate::error::Error;
 use crate::input::Source;
-use crate::recovery::{Standing, is_awaited, look, start_anew};
+use crate::recovery::{Standing, Statement, is_awaited, look, start_anew};
 
 pub(super) struct List<I, P: Parser<I>, S, U> {
     pub(super) item: P,
@@ -56,8 +56,7 @@ where
         input: I,
         keep: &mut impl FnMut(P::Output),
     ) -> Result<I, nom::Err<Error>> {
-        let recovery = &input.tracker().recovery;
-        let mut outer = recovery.standing.replace(Standing::NoBlock);
+        let mut outer = enter(input);
         let sound = list.get();
         let result = match sound.run(input, sound.style.needs_one, input.index(), keep) {
             Ok(Stop::End(rest)) => Ok(rest),
@@ -69,10 +68,7 @@ where
             }
             Err(failure) => Err(failure),
         };
-        recovery.standing.set(outer);
-        if recovery.mode.get().is_halting() && result.is_ok() {
-            forget_items(input);
-        }
+        leave(input, outer, result.is_ok());
         result
     }
 
@@ -99,6 +95,9 @@ where
             let start = input;
             let rest = match run_inline(&mut self.item, start) {
                 Ok((rest, item)) if rest.index() > start.index() => {
+                    if spacing == Spacing::None {
+                        note_statement(start, list);
+                    }
                     keep(item);
                     rest
                 }
@@ -141,6 +140,30 @@ where
         Ok(next.is_at_end()
             || is_awaited(next)
             || self.style.has_until && look(&mut self.until, input)?.is_some())
+    }
+}
+
+/// The faults of a list's items are not those of the block around it. It gives that one's standing.
+#[inline(always)]
+pub(super) fn enter<I: Source>(list: I) -> Standing {
+    list.tracker().recovery.standing.replace(Standing::NoBlock)
+}
+
+#[inline(always)]
+pub(super) fn leave<I: Source>(list: I, outer: Standing, is_read: bool) {
+    let recovery = &list.tracker().recovery;
+    recovery.standing.set(outer);
+    if recovery.mode.get().is_halting() && is_read {
+        forget_items(list);
+    }
+}
+
+/// The indentation of statements tells where a block that lost its closer was meant to end.
+#[inline(always)]
+pub(super) fn note_statement<I: Source>(start: I, list: u32) {
+    let mut open = start.tracker().recovery.open.borrow_mut();
+    if let Some((_, opener)) = open.innermost_block() {
+        open.statements.push(Statement { block: opener.start, list, start: start.index() });
     }
 }
 

@@ -2,11 +2,13 @@
 
 mod faults;
 mod list;
+mod own_recovery;
 
 use std::fmt;
 
 use list::{List, Spacing, Style};
 use nom::Parser;
+pub use own_recovery::{BadItem, SeriesOr, series_or};
 use smallvec::SmallVec;
 
 use super::inline::{Movable, parser_by};
@@ -145,7 +147,7 @@ where
 
     /// Lets the grammar word the error for a token that does not fit.
     #[inline]
-    pub fn worded(mut self, wording: fn(Slip<I>) -> Diagnostic) -> Self {
+    pub fn worded(mut self, wording: fn(Slip<I>) -> Option<Diagnostic>) -> Self {
         self.0.get().wording = Some(wording);
         self
     }
