@@ -40,7 +40,7 @@ fn mended(source: &[u8]) -> Vec<u8> {
     for (start, end, character) in source.char_indices() {
         match plain_punctuation(character) {
             Some('-') => text[start..end].copy_from_slice(b"-''"),
-            // The character has three bytes, and three quotes in a row open or close a string as one does.
+            // A typographic quote has three bytes, and three plain quotes in a row act as one.
             Some(plain) => text[start..end].fill(plain as u8),
             None => {}
         }

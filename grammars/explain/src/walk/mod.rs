@@ -49,7 +49,7 @@ struct Walk<'s, 'o> {
     shells: ShellId,
 }
 
-/// One level of nesting: the node that the walk is under, and the shell and limits that apply there.
+/// One level of nesting: the node that the walk is under, and the shell and limits there.
 #[derive(Clone, Copy)]
 struct Frame {
     parent: Option<NodeId>,

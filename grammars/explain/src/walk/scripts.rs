@@ -45,8 +45,8 @@ impl Walk<'_, '_> {
         let layer = Layer { text, origin, script, has_gaps: frame.is_guess };
         let mut reader = Reader { walk: self, layer: &layer, frame, has_syntax_error };
         match script.body.commands {
-            // Only a lone command is known to get all of the caller's standard input. Among several,
-            // any could read a part of it.
+            // Only a lone command is known to get all of the caller's standard input. Among
+            // several, any could read a part of it.
             [Command::Simple(only)] => reader.simple_command(only, caller),
             commands => commands.iter().for_each(|command| reader.visit_command(command)),
         }
