@@ -230,6 +230,11 @@ pub(crate) fn bash_feature(name: &str, span: Span, severity: Severity) -> Diagno
     if fault.is_error() { fault } else { fault.with_tag::<LoadsInPosixShell>() }
 }
 
+/// A feature that a POSIX shell loads without complaint, and reads as something else.
+pub(crate) fn misread_bash_feature(name: &str, span: Span) -> Diagnostic {
+    bash_feature(name, span, Severity::Error).with_tag::<LoadsInPosixShell>()
+}
+
 pub(crate) fn wide_text(encoding: &str) -> Diagnostic {
     let message = format!("the script is saved as {encoding}, which no shell reads");
     Diagnostic::error(codes::UTF_16, message)

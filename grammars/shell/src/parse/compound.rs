@@ -8,7 +8,9 @@ use super::block::{Block, skip_wrong_keyword};
 use super::list::linebreak;
 use super::recovery::skip_header;
 use super::redirect::plain_word;
-use super::state::{Closers, CommandResult, Input, Output, bash_feature, found, node, nodes};
+use super::state::{
+    Closers, CommandResult, Input, Output, bash_feature, found, misread_bash_feature, node, nodes,
+};
 use crate::ast::{
     ArithmeticCommand, ArithmeticFor, Branch, Command, For, Group, If, List, Select, Subshell,
     While, Word,
@@ -28,7 +30,7 @@ pub(super) fn parenthesized(start: Input<'_>) -> CommandResult<'_> {
         return subshell(start);
     };
     check_parentheses(rest);
-    bash_feature(start, "`(( ))`", start.span_to(start.advance(2)));
+    misread_bash_feature(start, "`(( ))`", start.span_to(start.advance(2)));
     Ok((
         rest,
         Command::Arithmetic(node(

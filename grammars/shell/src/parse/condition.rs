@@ -5,7 +5,7 @@ use chainl_subst::embed::{literal_word, regex_word};
 
 use super::list::linebreak;
 use super::redirect::{descriptor, plain_word};
-use super::state::{CommandResult, Input, Output, bash_feature, found, node};
+use super::state::{CommandResult, Input, Output, found, misread_bash_feature, node};
 use super::tokens::spelling;
 use crate::ast::{
     BinaryTest, BinaryTestOperator, Command, Condition, ConditionChain, Conditional, Connective,
@@ -17,7 +17,7 @@ type ConditionResult<'a> = Output<'a, Condition<'a>>;
 
 /// `conditional = "[[" any "]]"`
 pub(super) fn conditional<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    bash_feature(start, "`[[ ]]`", start.span_to(input));
+    misread_bash_feature(start, "`[[ ]]`", start.span_to(input));
     let (rest, condition) = enclosed(start.span_to(input), input, "]]")?;
     Ok((
         rest,

@@ -7,7 +7,7 @@ use super::command::{command, compound_command};
 use super::list::linebreak;
 use super::redirect::{plain_word, starts_redirect};
 use super::simple::{check_subscript, continue_simple_command, simple_command};
-use super::state::{CommandResult, Input, Output, bash_feature, found, node};
+use super::state::{CommandResult, Input, Output, bash_feature, found, misread_bash_feature, node};
 use super::tokens::reserved;
 use crate::ast::{Command, Coprocess, Function, Word};
 use crate::error;
@@ -69,7 +69,7 @@ fn body<'a>(
 
 /// `coprocess = "coproc" ([ word ] compound_command | simple_command)`
 pub(super) fn coprocess<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    bash_feature(start, "`coproc`", start.span_to(input));
+    misread_bash_feature(start, "`coproc`", start.span_to(input));
     let next = input.skip_trivia();
     match opt(coprocess_command).parse_complete(next)? {
         (rest, Some((name, command))) => {

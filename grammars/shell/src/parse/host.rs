@@ -70,6 +70,10 @@ impl<'a> Host<'a> for Shell<'a> {
         input.report(error::bash_feature(name, span, severity));
     }
 
+    fn misread_extension(input: Input<'a>, name: &'static str, span: Span) {
+        input.report(error::misread_bash_feature(name, span));
+    }
+
     fn suspicious_quotes(&self, span: Span) {
         self.state.suspect.set(self.state.suspect.get().or(Some(Suspect::Quotes(span))));
     }

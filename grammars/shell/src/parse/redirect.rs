@@ -6,7 +6,9 @@ use chainl_subst::embed::{is_name, literal_word, word};
 use smallvec::SmallVec;
 
 use super::here_document::announce;
-use super::state::{CommandResult, Input, Output, bash_feature, found, node, nodes};
+use super::state::{
+    CommandResult, Input, Output, bash_feature, found, misread_bash_feature, node, nodes,
+};
 use super::tokens::{METACHARACTER, joined, spelling};
 use crate::ast::RedirectOperator as Operator;
 use crate::ast::{Command, Descriptor, Redirect, Redirected, Word};
@@ -54,8 +56,10 @@ pub(super) fn redirect<'a>(
     let (after, operator) = operator(input);
     match operator {
         Operator::HereString => bash_feature(input, "`<<<`", input.span_to(after)),
-        Operator::OutputAndError => bash_feature(input, "`&>`", input.span_to(after)),
-        Operator::AppendOutputAndError => bash_feature(input, "`&>>`", input.span_to(after)),
+        Operator::OutputAndError => misread_bash_feature(input, "`&>`", input.span_to(after)),
+        Operator::AppendOutputAndError => {
+            misread_bash_feature(input, "`&>>`", input.span_to(after))
+        }
         _ => {}
     }
     let target_start = after.skip_trivia();
@@ -128,7 +132,7 @@ pub(super) fn redirect_after<'a>(
 ) -> Output<'a, Option<Redirect<'a>>> {
     let Some(descriptor) = descriptor(start, word, input) else { return Ok((input, None)) };
     if let Descriptor::Variable(variable) = descriptor {
-        bash_feature(input, "a descriptor in `{variable}`", variable.span());
+        misread_bash_feature(input, "a descriptor in `{variable}`", variable.span());
     }
     redirect(start, input, Some(descriptor)).map(|(rest, redirect)| (rest, Some(redirect)))
 }

@@ -179,3 +179,11 @@ pub(super) fn bash_feature(input: Input<'_>, name: &str, span: Span) {
         input.report(error::bash_feature(name, span, Severity::Error));
     }
 }
+
+/// Like [`bash_feature`], for a feature that a POSIX shell loads and reads as something else.
+#[inline]
+pub(super) fn misread_bash_feature(input: Input<'_>, name: &str, span: Span) {
+    if input.context().dialect == Dialect::Posix {
+        input.report(error::misread_bash_feature(name, span));
+    }
+}

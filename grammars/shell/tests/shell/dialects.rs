@@ -75,3 +75,18 @@ fn dash_takes_any_command_for_a_body() {
     assert!(chainl_shell::parse_with("f() ;", &options).has_errors());
     assert!(chainl_shell::parse("f() a").has_errors());
 }
+
+#[test]
+fn details_tell_apart_faults_of_one_code() {
+    use chainl_shell::detail::{loads_in_posix_shell, takes_rest_of_input};
+
+    let options = Options::default().with_dialect(Dialect::Posix);
+    let fault = |source: &str| parse_with(source, &options).diagnostics()[0].clone();
+    let features = ["[[ a ]]", "a+=1", "a ${b/c}", "a <<< b", "a=(1)"];
+    assert_eq!(
+        features.map(|it| loads_in_posix_shell(&fault(it))),
+        [true, true, true, false, false]
+    );
+    let documents = ["a <<E\nb", "`a <<E\nb`", "$(a <<E\nb\nE)"];
+    assert_eq!(documents.map(|it| takes_rest_of_input(&fault(it))), [true, true, false]);
+}

@@ -6,7 +6,7 @@ use chainl::nom::Parser;
 use chainl::{Severity, Source, Text, TextResult};
 
 use super::arithmetic::Reading;
-use super::host::{Host, Syntax, note_extension};
+use super::host::{Host, Syntax, note_extension, note_misread_extension};
 use super::mode::Mode;
 use super::scan::{NAME, closing, joined, name, peek, strip, strip_all};
 use super::subscript::subscript;
@@ -70,8 +70,8 @@ fn assignment<'a, H: Host<'a>>(
         (rest, Err(word)) => return Ok((rest, Leading::Word(word))),
     };
     match (subscript, append) {
-        (Some(_), _) => note_extension(input, rest, "an array subscript", Severity::Error),
-        (None, true) => note_extension(input, rest, "`+=`", Severity::Error),
+        (Some(_), _) => note_misread_extension(input, rest, "an array subscript"),
+        (None, true) => note_misread_extension(input, rest, "`+=`"),
         (None, false) => {}
     }
     let (rest, value) =

@@ -8,7 +8,7 @@ use chainl::{Severity, Source, Text};
 use super::balance::{
     Open, closing_bracket, closing_quote, counted_parenthesis, lookahead, reads_alike_as_commands,
 };
-use super::host::{Host, note_extension, report_late};
+use super::host::{Host, note_extension, note_misread_extension, report_late};
 use super::mode::{Mode, Processes, Quoting};
 use super::quote::left_open;
 use super::scan::{closing, joined, strip};
@@ -115,7 +115,7 @@ pub(super) fn brace_substitution<'a, H: Host<'a>>(
     let end = inside.advance(length);
     let last = inside.up_to(end).bytes().iter().rfind(|byte| !matches!(byte, b' ' | b'\t'))?;
     b";&\n)}".contains(last).then(|| {
-        note_extension(start, inside, "`${ commands; }`", Severity::Error);
+        note_misread_extension(start, inside, "`${ commands; }`");
         let (_, body) = H::enclosed_commands(inside.up_to(end), None)?;
         substitution(start, end.advance(1), form, body)
     })

@@ -70,6 +70,12 @@ pub trait Host<'a>: Context + Sized + 'a {
     /// says whether such a shell refuses the script or fails on it later.
     fn extension(_input: Text<'a, Self>, _name: &'static str, _span: Span, _severity: Severity) {}
 
+    /// Hears of an extension that a POSIX shell loads and reads as something else, as it takes
+    /// `a+=1` for a command. By default it goes to [`extension`](Self::extension) as an error.
+    fn misread_extension(input: Text<'a, Self>, name: &'static str, span: Span) {
+        Self::extension(input, name, span, Severity::Error);
+    }
+
     /// Hears of quotes that span lines and close right before a word, as they do after a quote was
     /// left open.
     fn suspicious_quotes(&self, _span: Span) {}
@@ -93,5 +99,17 @@ pub(crate) fn note_extension<'a, H: Host<'a>>(
 ) {
     if start.context().syntax() == Syntax::Posix {
         H::extension(start, name, start.span_to(rest), severity);
+    }
+}
+
+/// Like [`note_extension`], for one that a POSIX shell loads and reads as something else.
+#[inline]
+pub(crate) fn note_misread_extension<'a, H: Host<'a>>(
+    start: Text<'a, H>,
+    rest: Text<'a, H>,
+    name: &'static str,
+) {
+    if start.context().syntax() == Syntax::Posix {
+        H::misread_extension(start, name, start.span_to(rest));
     }
 }
