@@ -1,12 +1,11 @@
 //! Scripts: the outermost, and those that commands run.
 
-use bstr::ByteSlice;
 use chainl::text::OriginMap;
 use chainl::{Argument, Diagnostic, Severity, Span};
 use chainl_call::Shell;
 use chainl_shell::ast::{Command, RedirectOperator};
 use chainl_shell::visit::Visitor;
-use chainl_shell::{Dialect, Options, codes};
+use chainl_shell::{Dialect, Options, codes, detail};
 
 use super::rewriter::Rewriter;
 use super::visitor::{Reader, Site, descriptor};
@@ -30,7 +29,7 @@ impl Walk<'_, '_> {
         let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
         let mut has_syntax_error = false;
         for fault in faults {
-            let reason = doubt(&fault, text);
+            let reason = doubt(&fault);
             let fault = soften(fault, text, frame);
             let fault = fault.map_spans(|span| origin.map_or(span, |origin| origin.map(span)));
             if let Some(reason) = reason {
@@ -113,7 +112,7 @@ impl Walk<'_, '_> {
 
 /// Why `fault` makes it uncertain what the script runs. It is `None` if the tree still shows the
 /// script as bash would read it.
-fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
+fn doubt(fault: &Diagnostic) -> Option<Reason> {
     const READ_AS_BY_BASH: [&str; 7] = [
         codes::BARE_BODY,
         codes::BYTE_ORDER_MARK,
@@ -123,11 +122,10 @@ fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
         chainl_subst::codes::JOINED_NAME,
         chainl_subst::codes::NO_SUCH_ELEMENT,
     ];
-    let written = fault.span().and_then(|span| text.get(span.range())).unwrap_or_default();
     match fault.code() {
         // In some substitutions bash first only counts parentheses. It may then look for the
         // delimiter beyond the text that we took for the body.
-        codes::UNENDED_HERE_DOCUMENT if written.contains_str("<<") => Some(Reason::Syntax),
+        codes::UNENDED_HERE_DOCUMENT if detail::takes_rest_of_input(fault) => Some(Reason::Syntax),
         codes::BASH_FEATURE => Some(Reason::BashFeature),
         _ if fault.is_limit() || fault.is_summary() => Some(Reason::Limit),
         code if READ_AS_BY_BASH.contains(&code) && !fault.is_error() => None,
@@ -139,22 +137,16 @@ fn doubt(fault: &Diagnostic, text: &[u8]) -> Option<Reason> {
 
 /// Turns an error into a warning if the script's own shell may well load the script.
 fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
-    const LOADED_BY_DASH: [&[u8]; 7] = [b"[", b"((", b"&>", b"{", b"${", b"+=", b"coproc"];
-    let is_loaded = match (fault.code(), fault.span()) {
+    let is_loaded = match frame.language {
         _ if fault.is_limit() => false,
-        _ if frame.language == Shell::Other => true,
-        (codes::BASH_FEATURE, Some(span)) => {
-            let written = text.get(span.range()).unwrap_or_default();
-            // A lone `{` is the body of a loop.
-            written != b"{" && LOADED_BY_DASH.iter().any(|start| written.starts_with(start))
-        }
+        Shell::Other => true,
         // The diagnostics that were left out may all be features that dash loads. So their summary
         // stays an error only if bash would refuse the script too.
-        _ if fault.is_summary() && frame.language == Shell::Posix => {
+        Shell::Posix if fault.is_summary() => {
             let as_bash = Options::default().with_limits(frame.limits);
             !chainl_shell::parse_with(text, &as_bash).has_errors()
         }
-        _ => false,
+        _ => detail::loads_in_posix_shell(&fault),
     };
     if is_loaded { fault.with_severity(Severity::Warning) } else { fault }
 }

@@ -64,6 +64,11 @@ fn a_feature_of_bash_is_an_error_only_where_dash_refuses_it() {
     {
         assert!(is_refused(line), "{line}");
     }
+    // What counts is the feature, however its text starts.
+    for line in ["a &>>f", "a ${ b; }", "a &\\\n>f", "a+\\\n=1"] {
+        assert!(!is_refused(line), "{line}");
+    }
+    assert!(is_refused("coproc-a() { b; }"));
     assert!(!is_refused(&"[[ a ]]\n".repeat(150)));
     assert_eq!(faults("#!/bin/bash\na=(1); ssh host 'b=(2)'"), [""; 0]);
 }
