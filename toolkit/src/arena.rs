@@ -93,6 +93,16 @@ impl Arena {
         &self.nodes
     }
 
+    /// Puts a list of nodes in the arena.
+    #[inline(always)]
+    pub fn nodes<N: Copy>(&self, nodes: &[N]) -> &[N] {
+        match nodes {
+            [] => &[],
+            [only] => std::slice::from_ref(self.nodes.alloc(*only)),
+            _ => self.nodes.alloc_slice_copy(nodes),
+        }
+    }
+
     /// A session that lives as long as the arena, so that a tree may borrow its text. The context
     /// is never dropped.
     #[inline]
@@ -146,11 +156,7 @@ impl<'a, T, C: InArena<'a>, R> At<Cursor<'a, T, C, R>> {
     /// Puts a list of nodes in the arena.
     #[inline(always)]
     pub fn nodes<N: Copy>(self, nodes: &[N]) -> &'a [N] {
-        match nodes {
-            [] => &[],
-            [only] => std::slice::from_ref(self.node(*only)),
-            _ => self.context().arena().nodes.alloc_slice_copy(nodes),
-        }
+        self.context().arena().nodes(nodes)
     }
 }
 

@@ -77,10 +77,9 @@ impl Setting {
             },
         };
         let is_valid = match name {
-            [] => false,
             [b'?' | b'-' | b'$' | b'!'] => subscript.is_none(),
             [b'0'..=b'9', ..] => subscript.is_none() && number(name).is_some(),
-            _ => name.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == b'_'),
+            _ => chainl_subst::embed::is_name(name),
         };
         if !is_valid {
             return Err("NAME must be a variable's name, an element of an array or a number");

@@ -65,14 +65,11 @@ pub(crate) fn empty(span: Span) -> Diagnostic {
         .with_label(span, "expected a name between the brackets")
 }
 
-pub(crate) fn bad_parameter(found: &str, span: Span) -> Diagnostic {
-    let error =
-        Diagnostic::error(codes::BAD_PARAMETER, format!("expected a parameter, found {found}"))
-            .with_label(span, "expected a name, a number or one of `@*#?-$!`");
-    match found {
-        "`(`" => error.with_help("flags in parentheses belong to zsh"),
-        _ => error,
-    }
+pub(crate) fn bad_parameter(found: &[u8], span: Span) -> Diagnostic {
+    let message = format!("expected a parameter, found `{}`", escape(found));
+    let error = Diagnostic::error(codes::BAD_PARAMETER, message)
+        .with_label(span, "expected a name, a number or one of `@*#?-$!`");
+    if found == b"(" { error.with_help("flags in parentheses belong to zsh") } else { error }
 }
 
 pub(crate) fn nested_parameter(span: Span) -> Diagnostic {
@@ -95,10 +92,10 @@ pub(crate) fn blank_before_slice(span: Span) -> Diagnostic {
     .with_suggestion("")
 }
 
-pub(crate) fn bad_operator(found: &str, span: Span) -> Diagnostic {
+pub(crate) fn bad_operator(found: &[u8], span: Span) -> Diagnostic {
     Diagnostic::error(
         codes::BAD_OPERATOR,
-        format!("expected an operator after the parameter, found {found}"),
+        format!("expected an operator after the parameter, found `{}`", escape(found)),
     )
     .with_label(span, "not an operator here")
     .with_help("the operators start with one of `:-=+?#%/^,@`")
@@ -159,13 +156,11 @@ pub(crate) fn not_assignable(span: Span) -> Diagnostic {
         .with_label(span, "what stands before this is not a variable")
 }
 
-/// The toolkit's finding, with the news that it is about arithmetic.
+/// Says that `cause`, which is in general words, is about arithmetic.
 pub(crate) fn bad_arithmetic(cause: &Diagnostic) -> Diagnostic {
-    let message = cause.message().replace("the end of the input", "the end of the expression");
-    let error = Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {message}"));
-    cause.labels().iter().fold(error, |error, label| {
-        error.with_label(label.span, label.message.replace("the end of the input", "the end"))
-    })
+    let error = Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {cause}"));
+    let error = cause.help().into_iter().fold(error, Diagnostic::with_help);
+    cause.labels().iter().fold(error, |error, label| error.with_label(label.span, &label.message))
 }
 
 pub(crate) fn loop_expressions(span: Span) -> Diagnostic {
@@ -174,13 +169,12 @@ pub(crate) fn loop_expressions(span: Span) -> Diagnostic {
         .with_help("an expression may be empty, but both `;` must be there")
 }
 
-pub(crate) fn stray_in_arithmetic(found: &str, span: Span) -> Diagnostic {
-    let error = Diagnostic::error(
-        codes::BAD_ARITHMETIC,
-        format!("bad arithmetic: expected an operator, found {found}"),
-    )
-    .with_label(span, "expected an operator");
-    if found == "`.`" { error.with_help("shell arithmetic has integers only") } else { error }
+/// A cause for [`bad_arithmetic`]. `name` is how a message calls the `token`.
+pub(crate) fn stray_in_arithmetic(token: &[u8], name: &str, span: Span) -> Diagnostic {
+    let message = format!("expected an operator, found {name}");
+    let error = Diagnostic::error(chainl::codes::UNEXPECTED, message)
+        .with_label(span, "expected an operator");
+    if token == b"." { error.with_help("shell arithmetic has integers only") } else { error }
 }
 
 // Found while expanding.
@@ -260,9 +254,7 @@ pub(crate) fn negative_exponent(exponent: i64, span: Span) -> Diagnostic {
 }
 
 pub(crate) fn bad_computed_arithmetic(text: &[u8], cause: &Diagnostic, span: Span) -> Diagnostic {
-    let reason = cause.message().trim_start_matches("bad arithmetic: ");
-    let reason = reason.replace("the end of the input", "the end of the expression");
-    Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {reason}"))
+    Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {cause}"))
         .with_label(span, format!("this leads to `{}`", snippet(text.trim_ascii())))
 }
 

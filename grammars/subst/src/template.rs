@@ -2,10 +2,8 @@
 
 use std::fmt;
 
-use bumpalo::Bump;
 use chainl::text::SourceText;
-use chainl::{Limits, Parsed, Session};
-use self_cell::{MutBorrow, self_cell};
+use chainl::{Limits, Parsed};
 
 use crate::ast::Word;
 use crate::parse::host::Syntax;
@@ -60,32 +58,17 @@ pub fn parse_with<'s>(
     options: &Options,
 ) -> Parsed<Template<'s>> {
     let syntax = if options.angles { Syntax::AngleTemplate } else { Syntax::Template };
-    let mut outcome = Parsed::new(None, chainl::Diagnostics::default());
-    let storage = Storage { source: source.into(), arena: MutBorrow::new(Bump::new()) };
-    let tree = Tree::try_new(storage, |storage| {
-        let arena = &*storage.arena.borrow_mut();
-        let session = Session::with_context(storage.source.as_ref(), Standalone { arena, syntax });
-        let parsed = arena.alloc(session.with_limits(options.limits)).run(here_document);
-        let word = parsed.tree().copied();
-        outcome = parsed.map(drop);
-        word.ok_or(())
+    let parsed = Tree::parse(source.into(), |source, arena| {
+        let host = Standalone { arena: arena.bump(), syntax };
+        arena.session(source, host, options.limits).run(here_document)
     });
-    outcome.and_then(|()| tree.ok().map(|tree| Template { tree, angles: options.angles }))
-}
-
-struct Storage<'s> {
-    source: SourceText<'s>,
-    arena: MutBorrow<Bump>,
+    parsed.map(|tree| Template { tree, angles: options.angles })
 }
 
 type Root<'a> = Word<'a>;
 
-self_cell! {
-    struct Tree<'s> {
-        owner: Storage<'s>,
-        #[covariant]
-        dependent: Root,
-    }
+chainl::owned_tree! {
+    struct Tree<'s>(Root);
 }
 
 /// A parsed template. It owns the arena that its nodes live in.
@@ -97,12 +80,12 @@ pub struct Template<'s> {
 impl Template<'_> {
     /// The whole template, as one word.
     pub fn word(&self) -> &Word<'_> {
-        self.tree.borrow_dependent()
+        self.tree.root()
     }
 
     /// The text that was parsed.
     pub fn source(&self) -> &[u8] {
-        self.tree.borrow_owner().source.as_ref()
+        self.tree.source()
     }
 
     pub(crate) fn has_angles(&self) -> bool {

@@ -1,7 +1,7 @@
 //! Evaluating arithmetic, in 64 bits that wrap.
 
 use bstr::ByteSlice;
-use bumpalo::Bump;
+use chainl::arena::Arena;
 
 use super::referent::{Element, Referent};
 use super::word::{Context, Purpose, Quotes};
@@ -75,7 +75,7 @@ impl Expander<'_> {
             return Ok(number);
         }
         self.in_value(text, |this| {
-            let arena = Bump::new();
+            let arena = Arena::new();
             match computed_expression(text, &arena, this.limits) {
                 Ok(None) => Ok(0),
                 Ok(Some(expression)) => this.evaluate(&expression, Branch::Taken),

@@ -1,19 +1,17 @@
 //! Assignments and arrays.
 
-use bstr::{BStr, ByteSlice};
-use chainl::combinator::{gather, nested};
-use chainl::nom::Parser;
-use chainl::{Severity, Source, Text, TextResult};
+use bstr::BStr;
+use chainl::Severity;
+use chainl::nom::combinator::{consumed, recognize};
+use chainl::prelude::*;
 
-use super::arithmetic::Reading;
-use super::host::{Host, Syntax, note_extension, note_misread_extension};
+use super::arithmetic::reading;
+use super::host::{Host, note_extension, note_misread_extension};
+use super::input::{Input, Output, PartResult, WordResult, closer, enclosed};
 use super::mode::Mode;
-use super::scan::{NAME, closing, joined, name, peek, strip, strip_all};
-use super::subscript::subscript;
-use super::word::{
-    PartResult, WordResult, literal_part, literal_word, word, word_after, word_from,
-    word_in_command as value,
-};
+use super::parameter::name;
+use super::scan::{self, may_assign, next_mark, opens_subscript, splices};
+use super::word::{command_word, literal_part, word_after_text, word_in, word_of};
 use crate::ast::{Array, ArrayElement, Assignment, Part, Subscript, Word};
 
 /// What stands where a command's name could.
@@ -28,165 +26,172 @@ pub enum Leading<'a, C> {
 /// `name [ "[" subscript "]" ] ("=" | "+=") value`, or else a word.
 ///
 /// # Errors
-/// As for [`word`].
+/// As for [`word`](super::word::word).
 #[inline(always)]
 pub fn assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    let scanned = input.skip_while(&NAME);
-    if matches!(scanned.first(), Some(b'=' | b'+' | b'[' | b'\\'))
-        && let Ok((rest, name)) = name(input)
-    {
-        return assignment(input, name, rest, &Mode::ASSIGNED_SUBSCRIPT);
-    }
-    if scanned.position() > input.position() && matches!(scanned.first(), Some(b' ' | b'\n')) {
-        return Ok((scanned, Leading::Word(literal_word(input.up_to(scanned)))));
-    }
-    word_after(input, scanned).map(|(rest, word)| (rest, Leading::Word(word)))
+    under(given(&Mode::ASSIGNED_SUBSCRIPT, leading)).parse(input)
 }
 
-/// Like [`assignment_or_word`], but a blank or an operator also ends a subscript. So it is in bash
-/// once an assignment and then a redirection have been read.
+/// Like [`assignment_or_word`], but a blank or an operator also ends a subscript. bash reads a word
+/// so once its command has had an assignment and then a redirection.
 ///
 /// # Errors
-/// As for [`word`].
+/// As for [`word`](super::word::word).
 pub fn late_assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    match name(input) {
-        Ok((rest, name)) => assignment(input, name, rest, &Mode::SUBSCRIPT_IN_WORD),
-        Err(_) => word(input).map(|(rest, word)| (rest, Leading::Word(word))),
-    }
-}
-
-fn assignment<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    name: &'a BStr,
-    input: Text<'a, H>,
-    subscript: &Mode,
-) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    let (rest, (subscript, append)) = match target(start, input, subscript)? {
-        (rest, Ok(target)) => (rest, target),
-        (rest, Err(word)) => return Ok((rest, Leading::Word(word))),
-    };
-    match (subscript, append) {
-        (Some(_), _) => note_misread_extension(input, rest, "an array subscript"),
-        (None, true) => note_misread_extension(input, rest, "`+=`"),
-        (None, false) => {}
-    }
-    let (rest, value) =
-        if peek(rest) == Some(b'(') { with_array(rest, &[], rest)? } else { value(rest)? };
-    Ok((
-        rest,
-        Leading::Assignment(Assignment {
-            span: start.span_to(rest),
-            name,
-            subscript,
-            append,
-            value,
-        }),
-    ))
-}
-
-/// The subscript, and whether the operator is `+=`; or the word that this turned out to be.
-type Target<'a, C> = Result<(Option<&'a Subscript<'a, C>>, bool), Word<'a, C>>;
-
-/// `[ "[" subscript "]" ] ("=" | "+=")`. As in bash, the brackets hold blanks even if no `=` follows.
-fn target<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    input: Text<'a, H>,
-    mode: &Mode,
-) -> TextResult<'a, Target<'a, H::Commands>, H> {
-    let operator = |input| {
-        strip(input, b'=')
-            .map(|rest| (rest, false))
-            .or_else(|| Some((strip_all(input, "+=")?, true)))
-    };
-    let Some(index) = strip(input, b'[').filter(|index| has_subscripts(*index)) else {
-        return match operator(input) {
-            Some((rest, append)) => Ok((rest, Ok((None, append)))),
-            None => word(start).map(|(rest, word)| (rest, Err(word))),
-        };
-    };
-    let (end, reading) = Reading::new(index, mode)?;
-    let after = match strip(end, b']') {
-        None if mode.is_command_word => end,
-        _ => closing(joined(input), "[", end, "]")?.0,
-    };
-    if let Some((rest, append)) = operator(after) {
-        return Ok((rest, Ok((Some(subscript(&reading)?.1), append))));
-    }
-    let (rest, tail) = word_from(end, after, &Mode::COMMAND)?;
-    let parts = [&[literal_part(start.up_to(index))], reading.word.parts(), tail.parts()].concat();
-    Ok((rest, Err(Word::new(start.span_to(rest), &parts, start.context().arena()))))
-}
-
-/// To a POSIX shell `a[` is plain text, so it is only worth naming where an assignment follows.
-fn has_subscripts<'a, H: Host<'a>>(index: Text<'a, H>) -> bool {
-    index.context().syntax() != Syntax::Posix || {
-        let mut word =
-            index.bytes().iter().take_while(|byte| !byte.is_ascii_whitespace()).take(256);
-        word.any(|&byte| byte == b']') && matches!(word.next(), Some(b'=' | b'+'))
-    }
+    under(given(&Mode::SUBSCRIPT_IN_WORD, leading)).parse(input)
 }
 
 /// An argument of `declare` or its kin: a word, which may be `name=(elements)`.
 ///
 /// # Errors
-/// As for [`word`].
-pub fn declaration_word<'a, H: Host<'a>>(start: Text<'a, H>) -> WordResult<'a, H> {
-    let (rest, word) = word(start)?;
-    match rest.first() == Some(b'(') && is_target(start.up_to(rest)) {
-        true => with_array(start, word.parts(), rest),
+/// As for [`word`](super::word::word).
+pub fn declaration_word<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+) -> TextResult<'a, Word<'a, H::Commands>, H> {
+    let (rest, (text, word)) = under(consumed(plain_word)).parse(input)?;
+    match next_byte(&rest) == b'(' && scan::is_target(&text.joined()) {
+        true => under(given(word.parts(), array_word)).parse(rest),
         false => Ok((rest, word)),
     }
 }
 
-/// Whether all of `text` is `name=`, `name+=` or `name[...]=`.
-fn is_target<'a, H: Host<'a>>(text: Text<'a, H>) -> bool {
-    name(text).is_ok_and(|(rest, _)| {
-        matches!(
-            &rest.bytes().replace("\\\n", "")[..],
-            b"=" | b"+=" | [b'[', .., b']', b'='] | [b'[', .., b']', b'+', b'=']
-        )
+/// `leading = assignment | word`. A subscript is read in `mode`.
+#[inline(always)]
+fn leading<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    mode: &Mode,
+) -> Output<'a, H, Leading<'a, H::Commands>> {
+    dispatch!(may_assign {
+        Ok(()) => given(mode, assignment),
+        Err(length) => given(length, command_word).map(Leading::Word),
     })
+    .parse(input)
 }
 
-/// The word of the parts `before`, the array at `input` and whatever touches its `)`.
-fn with_array<'a, H: Host<'a>>(
-    start: Text<'a, H>,
+/// `assignment = target (array_word | word)`
+#[inline(never)]
+fn assignment<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    mode: &Mode,
+) -> Output<'a, H, Leading<'a, H::Commands>> {
+    let (rest, Target { name, subscript, append, marks }) = match target(input, mode)? {
+        (rest, Ok(target)) => (rest, target),
+        (rest, Err(word)) => return Ok((rest, Leading::Word(word))),
+    };
+    match (subscript, append) {
+        (Some(_), _) => note_misread_extension(input, marks, "an array subscript"),
+        (None, true) => note_misread_extension(input, marks, "`+=`"),
+        (None, false) => {}
+    }
+    let (rest, value) = dispatch!(next_mark {
+        b'(' => given(&[][..], array_word),
+        _ => given(&Mode::COMMAND, word_in),
+    })
+    .parse(rest)?;
+    let span = input.span_to(rest);
+    Ok((rest, Leading::Assignment(Assignment { span, name, subscript, append, value })))
+}
+
+/// What is assigned to.
+struct Target<'a, C> {
+    /// It is empty for the element of an array.
+    name: &'a BStr,
+    subscript: Option<&'a Subscript<'a, C>>,
+    append: bool,
+    /// Where the subscript and the operator stand.
+    marks: Span,
+}
+
+/// A target, or the word that the text turned out to be.
+type TargetOrWord<'a, C> = Result<Target<'a, C>, Word<'a, C>>;
+
+/// `target = [ name ] [ "[" subscript "]" ] operator`, or else a word.
+///
+/// As in bash, the brackets may hold blanks even if no operator follows them.
+#[inline(always)]
+fn target<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    mode: &Mode,
+) -> Output<'a, H, TargetOrWord<'a, H::Commands>> {
+    let (after_name, name) = opt(name).map(Option::unwrap_or_default).parse(input)?;
+    let assigned = |rest, subscript, append| {
+        Ok((rest, Ok(Target { name, subscript, append, marks: after_name.span_to(rest) })))
+    };
+    if !opens_subscript(after_name) {
+        return match opt(operator).parse(after_name)? {
+            (rest, Some(append)) => assigned(rest, None, append),
+            (_, None) => plain_word.map(Err).parse(input),
+        };
+    }
+    let (end, (bracket, index)) = (adjacent("["), given(mode, reading)).parse(after_name)?;
+    let (after, close) = match mode.is_command_word {
+        true => recognize(opt(token("]"))).parse(end)?,
+        false => recognize(closer(Spanned::new("[", bracket), "]")).parse(end)?,
+    };
+    if let (rest, Some(append)) = opt(operator).parse(after)? {
+        return assigned(rest, Some(index.subscript()?), append);
+    }
+    let head = [literal_part(input.up_to(index.text))];
+    given((close.len(), &Mode::COMMAND), word_after_text)
+        .map(|tail| Err(word_of(&[&head, index.word.parts(), tail.parts()].concat(), input)))
+        .parse(end)
+}
+
+/// `operator = "=" | "+="`. It tells whether the value is appended.
+#[inline(always)]
+fn operator<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, bool> {
+    alt((token("=").map(|_| false), token("+=").map(|_| true))).parse(input)
+}
+
+/// `array_word = array { part }`, as the end of a word that starts with the parts `before`.
+fn array_word<'a, H: Host<'a>>(
+    input: Input<'a, H>,
     before: &[Part<'a, H::Commands>],
-    input: Text<'a, H>,
 ) -> WordResult<'a, H> {
-    let (rest, (array, tail)) = (nested(array), value).parse_complete(joined(input))?;
-    let parts = [before, &[array], tail.parts()].concat();
-    Ok((rest, Word::new(start.span_to(rest), &parts, start.context().arena())))
+    (splices, nested(array), given(&Mode::COMMAND, word_in))
+        .build(|((), array, tail), at| {
+            let span = before.first().map_or(at.span(), |first| first.span().to(at.span()));
+            Word::new(span, &[before, &[array], tail.parts()].concat(), input.context().arena())
+        })
+        .parse(input)
 }
 
 /// `array = "(" { element } ")"`
-fn array<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
-    note_extension(start, start.advance(1), "an array", Severity::Error);
-    let arena = start.context().arena();
-    let elements = gather((element, H::between_elements).map(|(element, ())| element), |all| {
-        &*arena.alloc_slice_copy(all)
+fn array<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    note_extension(input, scan::character_at(input).span(), "an array", Severity::Error);
+    let gap = || under(H::between_elements);
+    let elements = gather(terminated(element, gap()), |elements| {
+        &*input.context().arena().alloc_slice_copy(elements)
     });
-    let (rest, ((), elements)) =
-        (H::between_elements, elements).parse_complete(start.advance(1))?;
-    let (rest, ()) = closing(start, "(", rest, ")")?;
-    Ok((rest, Part::Array(Array { span: start.span_to(rest), elements })))
+    enclosed("(", preceded(gap(), elements), ")")
+        .build(|(_, elements), at| Part::Array(Array { span: at.span(), elements }))
+        .parse(input)
 }
 
-/// `element = [ "[" subscript "]" ("=" | "+=") ] word`
-fn element<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-) -> TextResult<'a, ArrayElement<'a, H::Commands>, H> {
-    let (rest, target) = match start.first() {
-        Some(b'[') => target(start, start, &Mode::ELEMENT_SUBSCRIPT)?,
-        _ => word(start).map(|(rest, word)| (rest, Err(word)))?,
+/// `element = [ "[" subscript "]" operator ] word`
+fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'a, H::Commands>> {
+    let mut keyed = |input| match target(input, &Mode::ELEMENT_SUBSCRIPT)? {
+        (rest, Ok(Target { subscript, append, .. })) => {
+            given(&Mode::COMMAND, word_in).map(|value| (subscript, append, value)).parse(rest)
+        }
+        (rest, Err(word)) => Ok((rest, (None, false, word))),
     };
-    let ((subscript, append), (rest, value)) = match target {
-        Ok(target) => (target, value(rest)?),
-        Err(word) => ((None, false), (rest, word)),
-    };
-    Ok((rest, ArrayElement { span: start.span_to(rest), subscript, append, value }))
+    dispatch!(next_byte { b'[' => keyed, _ => plain_word.map(|word| (None, false, word)) })
+        .build(|(subscript, append, value), at| ArrayElement {
+            span: at.span(),
+            subscript,
+            append,
+            value,
+        })
+        .parse(input)
+}
+
+/// A word of a command. It is kept out of line, since the callers here are rarely run.
+#[inline(never)]
+fn plain_word<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
+    command_word(input, 0)
 }

@@ -4,6 +4,8 @@ use bumpalo::Bump;
 use chainl::text::OriginMap;
 use chainl::{Context, Diagnostic, Severity, Source, Span, Text, TextResult};
 
+use super::input::Input;
+
 /// The variants of the word language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -26,8 +28,8 @@ impl Syntax {
 
     /// The brackets of a parameter expansion.
     #[inline]
-    pub(crate) fn brackets(self) -> (u8, u8) {
-        if self == Self::AngleTemplate { (b'<', b'>') } else { (b'{', b'}') }
+    pub(crate) fn brackets(self) -> (&'static str, &'static str) {
+        if self == Self::AngleTemplate { ("$<", ">") } else { ("${", "}") }
     }
 }
 
@@ -76,40 +78,40 @@ pub trait Host<'a>: Context + Sized + 'a {
         Self::extension(input, name, span, Severity::Error);
     }
 
-    /// Hears of quotes that span lines and close right before a word, as they do after a quote was
-    /// left open.
+    /// Hears of quotes that span lines and close right before a word. They suggest that an earlier
+    /// quote was left open.
     fn suspicious_quotes(&self, _span: Span) {}
 }
 
 /// Reports a fault that a shell finds only when it expands the word.
 #[cold]
-pub(crate) fn report_late<'a, H: Host<'a>>(input: Text<'a, H>, fault: Diagnostic) {
+pub(super) fn report_late<'a, H: Host<'a>>(input: Input<'a, H>, fault: Diagnostic) {
     let is_script = input.context().syntax().is_script();
     let fault = fault.with_incomplete(false);
     input.report(if is_script { fault.with_severity(Severity::Warning) } else { fault });
 }
 
-/// Notes that bash's `name` was read from `start` to `rest`.
-#[inline]
-pub(crate) fn note_extension<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    rest: Text<'a, H>,
+/// Notes that bash's `name` stands at `span`.
+#[inline(always)]
+pub(super) fn note_extension<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    span: Span,
     name: &'static str,
     severity: Severity,
 ) {
-    if start.context().syntax() == Syntax::Posix {
-        H::extension(start, name, start.span_to(rest), severity);
+    if input.context().syntax() == Syntax::Posix {
+        H::extension(input.under(), name, span, severity);
     }
 }
 
 /// Like [`note_extension`], for one that a POSIX shell loads and reads as something else.
-#[inline]
-pub(crate) fn note_misread_extension<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    rest: Text<'a, H>,
+#[inline(always)]
+pub(super) fn note_misread_extension<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    span: Span,
     name: &'static str,
 ) {
-    if start.context().syntax() == Syntax::Posix {
-        H::misread_extension(start, name, start.span_to(rest));
+    if input.context().syntax() == Syntax::Posix {
+        H::misread_extension(input.under(), name, span);
     }
 }

@@ -1,20 +1,20 @@
-//! The grammar of words. Each function is one production.
+//! The grammar of words. Each function is one production, and [`scan`] has those that look at bytes.
 //!
 //! Nothing here backtracks over an expansion, so nesting never multiplies the work.
 
 pub(crate) mod arithmetic;
 pub(crate) mod assignment;
-pub(crate) mod balance;
 mod command;
 mod dollar;
 pub(crate) mod host;
+mod input;
+mod malformed;
 mod mode;
 mod operation;
 mod parameter;
 mod quote;
 pub(crate) mod scan;
 pub(crate) mod standalone;
-mod subscript;
 pub(crate) mod word;
 
 pub(crate) use self::scan::{NAME, is_name};

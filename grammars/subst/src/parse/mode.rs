@@ -40,14 +40,14 @@ impl Quoting {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Processes {
     Text,
-    /// Text, which bash passes over as if it were commands when it looks for the word's end.
+    /// They are text in the value. But to find the word's end, bash skims them as commands.
     Skimmed,
     Run,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Mode {
-    /// The bytes that need no second look.
+    /// The bytes that are always plain text.
     pub(super) plain: &'static ByteSet,
     pub(super) quoting: Quoting,
     /// The bytes that end the word outside any `pair`.
@@ -68,7 +68,7 @@ pub(super) struct Mode {
     pub(super) is_command_word: bool,
 }
 
-pub(super) static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@!");
+static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@!");
 pub(super) static ENDS_COMMAND_WORD: ByteSet = ByteSet::new(Mode::COMMAND.stops);
 static AFTER_COMMAND_WORD: ByteSet = ByteSet::new(b" \t\n;&|)");
 static PLAIN_IN_QUOTES: ByteSet = ByteSet::except(b"\\\"$`");
@@ -148,10 +148,13 @@ impl Mode {
         ..Self::INNER
     };
 
+    /// One of the three expressions of `for ((...))`.
+    pub(super) const LOOP_ARITHMETIC: Self = Self { stops: b";)", ..Self::ARITHMETIC };
+
     pub(super) const SQUARE_ARITHMETIC: Self =
         Self { quoting: Quoting::OperandInDouble, is_counted: true, ..Self::SUBSCRIPT };
 
-    /// The offset of a slice ends at a `:` that no `?` is waiting for.
+    /// The offset of a slice. It ends at a `:`, unless that belongs to a `? :` in it.
     pub(super) const OFFSET: Self = Self {
         quoting: Quoting::OperandInDouble,
         stops: b":",
@@ -173,7 +176,8 @@ impl Mode {
     pub(super) fn under(self, outer: &Self, syntax: Syntax) -> Self {
         let processes = match self.processes {
             _ if !syntax.is_script() => Processes::Text,
-            // In these, bash does not look for the end of an expansion when it loads the script.
+            // Where bash counts brackets, and in a here-document, it does not look for the end of an
+            // expansion when it loads the script. So it skims nothing there.
             Processes::Text if outer.is_counted || outer.quoting.is_here_document() => {
                 Processes::Text
             }
@@ -183,20 +187,13 @@ impl Mode {
         Self { processes, defers_commands: outer.defers_commands, ..self }
     }
 
-    /// The mode of an expansion that stands in `depth` pairs.
+    /// Whether `byte` ends the word, as far as that can be told without looking further.
     #[inline(always)]
-    pub(super) fn at(&self, depth: u32) -> &Self {
-        self.in_pair.filter(|_| depth > 0).unwrap_or(self)
-    }
-
-    /// Whether the word ends at `next`, as far as that can be told at a glance.
-    #[inline(always)]
-    pub(super) fn surely_ends(&self, next: Option<u8>) -> bool {
-        match next {
-            None => true,
-            Some(byte) if self.quoting == Quoting::Double => byte == b'"',
-            Some(byte) if self.is_command_word => AFTER_COMMAND_WORD.contains(byte),
-            _ => next == self.closer,
+    pub(super) fn surely_ends(&self, byte: u8) -> bool {
+        match self.quoting {
+            Quoting::Double => byte == b'"',
+            _ if self.is_command_word => AFTER_COMMAND_WORD.contains(byte),
+            _ => Some(byte) == self.closer,
         }
     }
 

@@ -1,123 +1,138 @@
 //! The operators in `${...}`, with their operands.
 
-use chainl::nom::Parser;
-use chainl::{Severity, Source, Text, TextResult};
+use chainl::Severity;
+use chainl::nom::combinator::success;
+use chainl::prelude::*;
 
 use super::arithmetic::arithmetic;
 use super::host::{Host, note_extension};
+use super::input::{Input, Output};
 use super::mode::{Mode, Processes, Quoting};
-use super::scan::{mark, peek, strip};
-use super::word::{word_from, word_in};
+use super::scan::{character_at, is_slice, next_mark};
+use super::word::{word_after_text, word_in};
 use crate::ast::{
     ChangeCase, LetterCase, Operation, Replace, ReplaceScope, Side, Slice, Strip, Test, TestKind,
     Transform, TransformKind,
 };
 
-type OperationResult<'a, H> = TextResult<'a, Operation<'a, <H as Host<'a>>::Commands>, H>;
+type OperationResult<'a, H> = Output<'a, H, Operation<'a, <H as Host<'a>>::Commands>>;
 
-/// `operation = test | strip | case | slice | replace | transform`
-///
-/// Quotes in a pattern or replacement work as if the expansion were not itself in quotes.
+/// The mode of the word that the expansion stands in, and the expansion's closer.
+type Around<'m> = (&'m Mode, u8);
+
+/// `operation = strip | replace | case | transform | slice | test`
 pub(super) fn operation<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-    outer: &Mode,
-    closer: u8,
+    input: Input<'a, H>,
+    around @ (outer, closer): Around<'_>,
 ) -> OperationResult<'a, H> {
+    // Quotes in a pattern or replacement work as if the expansion were not itself in quotes.
     let pattern = Mode { processes: Processes::Run, ..Mode::operand(Quoting::Unquoted, closer) }
         .under(outer, input.context().syntax());
-    let (result, extension) = match input.first() {
-        Some(b'#' | b'%') => return strip_operation(input, &pattern),
-        Some(b'/') => (replace(input, &pattern), "replacement in `${...}`"),
-        Some(b'^' | b',' | b'~') => (change_case(input, &pattern), "a change of case in `${...}`"),
-        Some(b'@') => (transform(input, closer), "a transformation in `${...}`"),
-        _ if is_slice(input, closer) => (slice(input, outer, closer), "a slice in `${...}`"),
-        _ => return test(input, outer, closer),
+    let of_bash = |name| {
+        move |operation| {
+            note_extension(input, character_at(input).span(), name, Severity::Warning);
+            operation
+        }
     };
-    result.inspect(|_| note_extension(input, input.advance(1), extension, Severity::Warning))
+    dispatch!(next_byte {
+        b'#' | b'%' => given(&pattern, strip),
+        b'/' => given(&pattern, replace).map(of_bash("replacement in `${...}`")),
+        b'^' | b',' | b'~' => given(&pattern, change_case).map(of_bash("a change of case in `${...}`")),
+        b'@' => given(closer, transform).map(of_bash("a transformation in `${...}`")),
+        b':' if is_slice(input, closer) => given(around, slice).map(of_bash("a slice in `${...}`")),
+        _ => given(around, test),
+    })
+    .parse(input)
 }
 
-pub(super) fn is_slice<'a, H: Host<'a>>(input: Text<'a, H>, closer: u8) -> bool {
-    strip(input, b':').and_then(peek).is_some_and(|next| next != closer && !b"-=+?".contains(&next))
-}
-
-/// `test = [":"] ("-" | "=" | "+" | "?") word`
-fn test<'a, H: Host<'a>>(start: Text<'a, H>, outer: &Mode, closer: u8) -> OperationResult<'a, H> {
+/// `test = [ ":" ] ("-" | "=" | "+" | "?") word`
+fn test<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    (outer, closer): Around<'_>,
+) -> OperationResult<'a, H> {
     use TestKind::{Alternative, Assign, Default, Require};
-    let colon = strip(start, b':');
-    let (rest, kind) = mark(&[("-", Default), ("=", Assign), ("+", Alternative), ("?", Require)])
-        .parse(colon.unwrap_or(start))?;
-    // A message is expanded as if no quotes were around it.
+    let kinds = symbol(&[("-", Default), ("=", Assign), ("+", Alternative), ("?", Require)]);
+    let (input, operator) = spanned((opt(token(":")), kinds)).parse(input)?;
+    let (colon, kind) = (operator.value.0.is_some(), operator.value.1.value);
+    // bash expands the message after `?` as if no quotes were around it.
     let processes = if kind == Require { Processes::Run } else { outer.processes };
     let mode = Mode { processes, ..Mode::operand(outer.quoting.of_operand(), closer) };
-    let (rest, word) = word_in(rest, &mode.under(outer, start.context().syntax()))?;
-    Ok((
-        rest,
-        Operation::Test(Test { span: start.span_to(rest), kind, colon: colon.is_some(), word }),
-    ))
+    given(&mode.under(outer, input.context().syntax()), word_in)
+        .map(|word| {
+            Operation::Test(Test { span: operator.span.to(word.span()), kind, colon, word })
+        })
+        .parse(input)
 }
 
 /// `strip = ("#" | "##" | "%" | "%%") word`
-fn strip_operation<'a, H: Host<'a>>(start: Text<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
+fn strip<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
     use Side::{Prefix, Suffix};
     let operators = [
-        ("##", (Prefix, true)),
         ("#", (Prefix, false)),
-        ("%%", (Suffix, true)),
+        ("##", (Prefix, true)),
         ("%", (Suffix, false)),
+        ("%%", (Suffix, true)),
     ];
-    let (rest, ((side, longest), pattern)) =
-        (mark(&operators), |input| word_in(input, mode)).parse(start)?;
-    Ok((rest, Operation::Strip(Strip { span: start.span_to(rest), side, longest, pattern })))
+    (symbol(&operators), given(mode, word_in))
+        .build(|(Spanned { value: (side, longest), .. }, pattern), at| {
+            Operation::Strip(Strip { span: at.span(), side, longest, pattern })
+        })
+        .parse(input)
 }
 
 /// `case = ("^" | "^^" | "," | ",," | "~" | "~~") word`
-fn change_case<'a, H: Host<'a>>(start: Text<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
+fn change_case<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
     use LetterCase::{Lower, Toggled, Upper};
     let operators = [
-        ("^^", (Upper, true)),
         ("^", (Upper, false)),
-        (",,", (Lower, true)),
+        ("^^", (Upper, true)),
         (",", (Lower, false)),
-        ("~~", (Toggled, true)),
+        (",,", (Lower, true)),
         ("~", (Toggled, false)),
+        ("~~", (Toggled, true)),
     ];
-    let (rest, ((case, all), pattern)) =
-        (mark(&operators), |input| word_in(input, mode)).parse(start)?;
-    Ok((rest, Operation::Case(ChangeCase { span: start.span_to(rest), case, all, pattern })))
+    (symbol(&operators), given(mode, word_in))
+        .build(|(Spanned { value: (case, all), .. }, pattern), at| {
+            Operation::Case(ChangeCase { span: at.span(), case, all, pattern })
+        })
+        .parse(input)
 }
 
 /// `slice = ":" arithmetic [ ":" arithmetic ]`
-fn slice<'a, H: Host<'a>>(start: Text<'a, H>, outer: &Mode, closer: u8) -> OperationResult<'a, H> {
-    let bound = |input, mode: Mode| arithmetic(input, &mode.under(outer, start.context().syntax()));
-    let (rest, offset) = bound(start.advance(1), Mode::OFFSET.within(closer))?;
-    let (rest, length) = match strip(rest, b':') {
-        Some(input) => bound(input, Mode::operand(Quoting::OperandInDouble, closer))
-            .map(|(rest, length)| (rest, Some(length)))?,
-        None => (rest, None),
-    };
-    Ok((rest, Operation::Slice(Slice { span: start.span_to(rest), offset, length })))
+fn slice<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    (outer, closer): Around<'_>,
+) -> OperationResult<'a, H> {
+    let [offset, length] =
+        [Mode::OFFSET.within(closer), Mode::operand(Quoting::OperandInDouble, closer)]
+            .map(|mode| mode.under(outer, input.context().syntax()));
+    let bound = |mode| preceded(token(":"), given(mode, arithmetic));
+    (bound(&offset), opt(bound(&length)))
+        .build(|(offset, length), at| Operation::Slice(Slice { span: at.span(), offset, length }))
+        .parse(input)
 }
 
 /// `replace = ("/" | "//" | "/#" | "/%") word [ "/" word ]`
-fn replace<'a, H: Host<'a>>(start: Text<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
+fn replace<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
     use ReplaceScope::{All, First, Prefix, Suffix};
-    let (input, scope) =
-        mark(&[("//", All), ("/#", Prefix), ("/%", Suffix), ("/", First)]).parse(start)?;
-    // After `//`, a third slash starts the pattern.
-    let scanned = input.advance((scope == All && input.first() == Some(b'/')).into());
-    let (rest, pattern) = word_from(input, scanned, &Mode { stops: b"/", ..*mode })?;
-    let (rest, replacement) = match strip(rest, b'/') {
-        Some(input) => word_in(input, mode).map(|(rest, word)| (rest, Some(word)))?,
-        None => (rest, None),
-    };
-    Ok((
-        rest,
-        Operation::Replace(Replace { span: start.span_to(rest), scope, pattern, replacement }),
-    ))
+    let scopes = [("/", First), ("//", All), ("/#", Prefix), ("/%", Suffix)];
+    let (input, Spanned { value: scope, span }) = symbol(&scopes).parse(input)?;
+    // After `//`, a third slash is the start of the pattern, and not its end.
+    let slashes = usize::from(scope == All && next_byte(&input) == b'/');
+    let before_slash = Mode { stops: b"/", ..*mode };
+    (
+        given((slashes, &before_slash), word_after_text),
+        opt(preceded(token("/"), given(mode, word_in))),
+    )
+        .map(|(pattern, replacement)| {
+            let span = span.to(replacement.unwrap_or(pattern).span());
+            Operation::Replace(Replace { span, scope, pattern, replacement })
+        })
+        .parse(input)
 }
 
-/// `transform = "@" letter`
-fn transform<'a, H: Host<'a>>(start: Text<'a, H>, closer: u8) -> OperationResult<'a, H> {
+/// `transform = "@" letter`, right before the `closer`.
+fn transform<'a, H: Host<'a>>(input: Input<'a, H>, closer: u8) -> OperationResult<'a, H> {
     let operators = [
         ("@Q", TransformKind::Quote),
         ("@E", TransformKind::Unescape),
@@ -130,9 +145,7 @@ fn transform<'a, H: Host<'a>>(start: Text<'a, H>, closer: u8) -> OperationResult
         ("@u", TransformKind::Capitalize),
         ("@L", TransformKind::Lower),
     ];
-    let (rest, kind) = mark(&operators).parse(start)?;
-    match peek(rest) == Some(closer) {
-        true => Ok((rest, Operation::Transform(Transform { span: start.span_to(rest), kind }))),
-        false => start.mismatch(),
-    }
+    terminated(symbol(&operators), dispatch!(next_mark { next if next == closer => success(()) }))
+        .map(|Spanned { value: kind, span }| Operation::Transform(Transform { span, kind }))
+        .parse(input)
 }

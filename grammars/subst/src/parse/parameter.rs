@@ -1,331 +1,180 @@
 //! `${...}`, up to its operator.
 
-use chainl::text::ByteSet;
-use chainl::{Diagnostic, Severity, Source, Text, TextResult};
+use std::borrow::Cow;
 
-use super::arithmetic::Reading;
-use super::host::{Host, note_extension, report_late};
+use bstr::BStr;
+use chainl::Severity;
+use chainl::nom::combinator::success;
+use chainl::prelude::*;
+use chainl::text::ByteSet;
+
+use super::arithmetic::reading;
+use super::host::{Host, note_extension};
+use super::input::{Input, Nodes, Output, PartResult, closer};
+use super::malformed::{self, Braces, malformed};
 use super::mode::Mode;
-use super::operation::{is_slice, operation};
-use super::scan::{NAME, closing, joined, not_closed, peek, run, strip};
-use super::subscript::subscript;
-use super::word::{PartResult, literal_part, word_from};
+use super::operation::operation;
+use super::scan::{self, NAME, Sigil, any_mark, next_mark, next_sigil, splices, starts_name};
 use crate::ast::{
-    Keys, Length, Malformed, Names, Operation, Parameter, ParameterExpansion, Part, Reference,
-    Special, Subscript,
+    Keys, Length, Names, Operation, Parameter, ParameterExpansion, Part, Reference, Special,
+    Subscript,
 };
 use crate::error;
 
-static BLANK: ByteSet = ByteSet::new(b" \t\n");
-
-/// The mark before the parameter.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Sigil {
-    None,
-    Length,
-    Indirect,
+/// `braced = "${" (expansion | malformed)`
+pub(super) fn braced<'a, H: Host<'a>>(input: Input<'a, H>, outer: &Mode) -> PartResult<'a, H> {
+    let (open, close) = input.context().syntax().brackets();
+    let (inside, opener) = token(open).parse(input)?;
+    let braces = Braces::new(Spanned::new(open, opener), close, outer);
+    match opt(given(&braces, expansion)).parse(inside)? {
+        (rest, Some(part)) => Ok((rest, part)),
+        (_, None) => malformed(input, &braces),
+    }
 }
 
-/// An expansion that is being read.
-struct Braces<'a, 'm, H: Host<'a>> {
-    start: Text<'a, H>,
-    /// The mode of the word that it stands in.
-    outer: &'m Mode,
-    closer: u8,
-    /// Kept so that a malformed expansion need not be read again.
-    subscript: Option<Reading<'a, H>>,
-}
-
-/// `braced = "${" ("#" reference | "!" name ("*" | "@") | ["!"] reference [operation]) "}"`
-pub(super) fn braced<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    inside: Text<'a, H>,
-    outer: &Mode,
+/// `expansion = ("#" reference | "!" query | [ "!" ] reference [ operation ]) "}"`
+#[inline(always)]
+fn expansion<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    braces: &Braces<'a, '_, H>,
 ) -> PartResult<'a, H> {
-    let closer = start.context().syntax().brackets().1;
-    let mut braces = Braces { start, outer, closer, subscript: None };
-    let (named, sigil) = sigil(joined(inside), closer);
-    let Ok((rest, parameter)) = parameter(named) else {
-        return braces.malformed(named, missing_parameter(start, named, closer));
-    };
-    let mut reference = Reference { span: named.span_to(rest), parameter, subscript: None };
-    let Some(index) = strip(rest, b'[') else { return braces.finish(rest, sigil, reference) };
-
-    let bracket = joined(rest).span_to(index);
-    if !matches!(parameter, Parameter::Name(_)) {
-        return braces
-            .malformed(rest, error::subscript_on_non_array(&parameter.to_string(), bracket));
-    }
-    let mode = Mode::SUBSCRIPT.within(closer).under(outer, start.context().syntax());
-    let (end, reading) = Reading::new(index, &mode)?;
-    let reading = braces.subscript.insert(reading);
-    match strip(end, b']') {
-        None => braces.malformed(end, error::unclosed_subscript(bracket)),
-        Some(after) if reading.text.is_empty() => {
-            braces.malformed(after, error::empty_subscript(rest.span_to(after)))
-        }
-        Some(after) => {
-            note_extension(rest, after, "an array subscript", Severity::Warning);
-            reference.subscript = Some(subscript(reading)?.1);
-            reference.span = named.span_to(after);
-            braces.finish(after, sigil, reference)
-        }
-    }
-}
-
-/// `#` and `!` are sigils only before a parameter. Otherwise they are the parameter.
-#[inline]
-fn sigil<'a, H: Host<'a>>(input: Text<'a, H>, closer: u8) -> (Text<'a, H>, Sigil) {
-    let sigil = match input.first() {
-        Some(b'#') => Sigil::Length,
-        Some(b'!') => Sigil::Indirect,
-        _ => return (input, Sigil::None),
-    };
-    let next = joined(input.advance(1));
-    let is_before_parameter = next.first().is_some_and(|byte| match sigil {
-        _ if NAME.contains(byte) => true,
-        Sigil::Length => {
-            Special::from_symbol(byte).is_some() && peek(next.advance(1)) == Some(closer)
-        }
-        _ => matches!(byte, b'#' | b'?' | b'@' | b'*'),
+    let sigil = dispatch!(next_sigil(braces.closer()) {
+        Some(sigil) => (any_mark, splices).map(|_| Some(sigil)),
+        None => success(None),
     });
-    if is_before_parameter { (next, sigil) } else { (input, Sigil::None) }
+    let (input, ((), sigil, reference)) =
+        (splices, sigil, given(braces, reference)).parse(input)?;
+    let (opener, indirect) = (braces.opener.span, sigil == Some(Sigil::Indirect));
+    if sigil == Some(Sigil::Length) {
+        return alt((token(braces.close), braces.flaw(malformed::after_length)))
+            .build(|closer, at| {
+                Part::Length(at.alloc(Length { span: opener.to(closer), reference }))
+            })
+            .parse(input);
+    }
+    if indirect {
+        note_extension(input, opener.to(reference.span), "`${!name}`", Severity::Warning);
+        if let (rest, Some(query)) = opt(given((braces, &reference), query)).parse(input)? {
+            return Ok((rest, query));
+        }
+    }
+    alt((
+        token(braces.close).map(|closer| (None, closer)),
+        (given((braces, &reference), operator).map(Some), closer(braces.opener, braces.close)),
+        braces.flaw(|place| malformed::after_reference(place, &reference, braces.closer())),
+    ))
+    .build(|(operation, closer), at| {
+        let span = opener.to(closer);
+        Part::Parameter(at.alloc(ParameterExpansion { span, indirect, reference, operation }))
+    })
+    .parse(input)
 }
 
-/// `parameter = name | digit { digit } | special`
-#[inline]
-fn parameter<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Parameter<'a>, H> {
-    match input.first() {
-        Some(b'0'..=b'9') => {
-            let (rest, digits) = run(input, &ByteSet::DIGITS);
-            let append = |number: u32, digit: &u8| {
-                number.saturating_mul(10).saturating_add((digit - b'0').into())
-            };
-            Ok((rest, Parameter::Positional(digits.iter().fold(0, append))))
-        }
-        Some(byte) if NAME.contains(byte) => {
-            let (rest, name) = run(input, &NAME);
-            Ok((rest, Parameter::Name(name)))
-        }
-        other => match other.and_then(Special::from_symbol) {
-            Some(special) => Ok((input.advance(1), Parameter::Special(special))),
-            None => input.mismatch(),
-        },
-    }
-}
-
-#[cold]
-fn missing_parameter<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    input: Text<'a, H>,
-    closer: u8,
-) -> Diagnostic {
-    match input.first() {
-        Some(byte) if byte == closer => error::empty(start.span_to(input.advance(1))),
-        Some(byte) if BLANK.contains(byte) => error::blank(input.span_to(input.skip_while(&BLANK))),
-        _ => {
-            let (found, span) = character(input);
-            error::bad_parameter(&found, span)
-        }
-    }
-}
-
-/// The next character, for a message.
-fn character<'a, H: Host<'a>>(input: Text<'a, H>) -> (String, chainl::Span) {
-    let length = bstr::decode_utf8(input.bytes()).1;
-    let character = input.up_to(input.advance(length));
-    (format!("`{}`", chainl::text::escape(&character)), character.span())
-}
-
-impl<'a, H: Host<'a>> Braces<'a, '_, H> {
-    /// What follows the reference.
-    #[inline]
-    fn finish(
-        &self,
-        input: Text<'a, H>,
-        sigil: Sigil,
-        reference: Reference<'a, H::Commands>,
-    ) -> PartResult<'a, H> {
-        if sigil == Sigil::Indirect {
-            note_extension(self.start, input, "`${!name}`", Severity::Warning);
-            if let Some(query) = self.query(input, &reference) {
-                return Ok(query);
-            }
-        }
-        let (rest, operation) = match strip(input, self.closer) {
-            Some(rest) => (rest, None),
-            None if sigil == Sigil::Length => {
-                return self.malformed(input, self.after_length(joined(input)));
-            }
-            None => match self.operation(joined(input), &reference) {
-                Ok((end, operation)) => (self.close(end)?.0, Some(operation)),
-                Err(chainl::nom::Err::Error(_)) => {
-                    return self.malformed(input, self.after_reference(joined(input), &reference));
-                }
-                Err(failure) => return Err(failure),
-            },
-        };
-        let (span, arena) = (self.start.span_to(rest), input.context().arena());
-        let indirect = sigil == Sigil::Indirect;
-        Ok((
-            rest,
-            match sigil {
-                Sigil::Length => Part::Length(arena.alloc(Length { span, reference })),
-                _ => Part::Parameter(arena.alloc(ParameterExpansion {
-                    span,
-                    indirect,
-                    reference,
-                    operation,
-                })),
-            },
-        ))
-    }
-
-    /// `${!name[@]}` or `${!prefix*}`
-    fn query(
-        &self,
-        input: Text<'a, H>,
-        reference: &Reference<'a, H::Commands>,
-    ) -> Option<(Text<'a, H>, Part<'a, H::Commands>)> {
-        let Parameter::Name(name) = reference.parameter else { return None };
-        let arena = input.context().arena();
-        match (reference.subscript, peek(input)?) {
-            (Some(Subscript::All(all)), _) => {
-                let rest = strip(input, self.closer)?;
-                Some((
-                    rest,
-                    Part::Keys(arena.alloc(Keys {
-                        span: self.start.span_to(rest),
-                        name,
-                        joined: all.joined,
-                    })),
-                ))
-            }
-            (None, symbol @ (b'@' | b'*')) => {
-                let rest = strip(strip(input, symbol)?, self.closer)?;
-                let names =
-                    Names { span: self.start.span_to(rest), prefix: name, joined: symbol == b'*' };
-                Some((rest, Part::Names(arena.alloc(names))))
-            }
-            _ => None,
-        }
-    }
-
-    fn operation(
-        &self,
-        mut input: Text<'a, H>,
-        reference: &Reference<'a, H::Commands>,
-    ) -> TextResult<'a, &'a Operation<'a, H::Commands>, H> {
-        if !takes_operator(reference.parameter, input, self.closer) {
-            return input.mismatch();
-        }
-        let after_blanks = input.skip_while(&BLANK);
-        if reference.subscript.is_some()
-            && after_blanks.position() > input.position()
-            && is_slice(after_blanks, self.closer)
-        {
-            input.report(error::blank_before_slice(input.span_to(after_blanks)));
-            input = after_blanks;
-        }
-        let (rest, operation) = operation(input, self.outer, self.closer)?;
-        Ok((rest, input.context().arena().alloc(operation)))
-    }
-
-    fn brackets(&self) -> (&'static str, &'static str) {
-        if self.closer == b'>' { ("$<", ">") } else { ("${", "}") }
-    }
-
-    fn close(&self, input: Text<'a, H>) -> TextResult<'a, (), H> {
-        let (open, close) = self.brackets();
-        closing(self.start, open, input, close)
-    }
-
-    #[cold]
-    fn after_length(&self, input: Text<'a, H>) -> Diagnostic {
-        let operator = input.skip_while(&BLANK);
-        match input.first() {
-            Some(b'[') => error::second_subscript(character(input).1),
-            _ if operator.first().is_some_and(|byte| b":-=+?#%/^,~@".contains(&byte)) => {
-                error::operator_after_length(character(operator).1)
-            }
-            _ => stray(input),
-        }
-    }
-
-    #[cold]
-    fn after_reference(
-        &self,
-        input: Text<'a, H>,
-        reference: &Reference<'a, H::Commands>,
-    ) -> Diagnostic {
-        match input.first() {
-            _ if reference.parameter == Parameter::Special(Special::Process) => {
-                error::nested_parameter(reference.span)
-            }
-            _ if !takes_operator(reference.parameter, input, self.closer) => {
-                error::operator_after_special(&reference.parameter.to_string(), character(input).1)
-            }
-            Some(b'$') => error::nested_parameter(character(input).1),
-            Some(b'[') => error::second_subscript(character(input).1),
-            Some(b':') => error::missing_offset(character(input).1),
-            Some(b'@') => error::bad_transform(character(input).1),
-            _ => stray(input),
-        }
-    }
-
-    /// Reports `fault`, and keeps the whole expansion as text. Nothing before `input` is read again.
-    #[cold]
-    fn malformed(&self, input: Text<'a, H>, fault: Diagnostic) -> PartResult<'a, H> {
-        let mut parts = Vec::new();
-        let mut unread = self.start;
-        if let Some(subscript) = &self.subscript {
-            parts.push(literal_part(self.start.up_to(subscript.text)));
-            parts.extend(subscript.word.parts());
-            unread = self
-                .start
-                .advance(subscript.text.position() + subscript.text.len() - self.start.position());
-        }
-        // In `${${name}}` the second `$` was taken for the parameter.
-        let is_in_opener =
-            input.behind().ends_with(b"$") && matches!(peek(input), Some(b'{' | b'('));
-        let scanned = self
-            .start
-            .advance(input.position() - self.start.position() - usize::from(is_in_opener));
-        let mode = Mode::operand(self.outer.quoting.of_operand(), self.closer)
-            .under(self.outer, input.context().syntax());
-        let (end, tail) = word_from(unread, scanned, &mode)?;
-        let Some(rest) = strip(end, self.closer) else {
-            let (open, close) = self.brackets();
-            return not_closed(self.start, open, end, close);
-        };
-        report_late(input, fault);
-        parts.extend(tail.parts());
-        parts.push(literal_part(end.up_to(rest)));
-        let parts = input.context().arena().alloc_slice_copy(&parts);
-        Ok((rest, Part::Malformed(Malformed { span: self.start.span_to(rest), parts })))
+/// `query = name ("[@]" | "[*]" | "@" | "*") "}"`, after its `reference`.
+fn query<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    (braces, reference): (&Braces<'a, '_, H>, &Reference<'a, H::Commands>),
+) -> PartResult<'a, H> {
+    let close = token(braces.close).map(|closer| braces.opener.span.to(closer));
+    match (reference.parameter, reference.subscript) {
+        (Parameter::Name(name), Some(Subscript::All(all))) => close
+            .build(|span, at| Part::Keys(at.alloc(Keys { span, name, joined: all.joined })))
+            .parse(input),
+        (Parameter::Name(prefix), None) => (symbol(&[("@", false), ("*", true)]), close)
+            .build(|(mark, span), at| {
+                Part::Names(at.alloc(Names { span, prefix, joined: mark.value }))
+            })
+            .parse(input),
+        _ => input.mismatch(),
     }
 }
 
-/// To bash, a case operator after `#`, `?` or `-` is a part of the name, and `${#%}` asks for the
-/// length of `%`.
-#[inline]
-fn takes_operator<'a, H: Host<'a>>(
-    parameter: Parameter<'_>,
-    operator: Text<'a, H>,
-    closer: u8,
-) -> bool {
-    let Parameter::Special(special) = parameter else { return true };
-    match (special, operator.first()) {
-        (Special::Count | Special::Status | Special::Flags, Some(b'^' | b',' | b'~')) => false,
-        (Special::Count, Some(b'%' | b'=' | b'+' | b'/')) => {
-            operator.behind().ends_with(b"!#") || peek(operator.advance(1)) != Some(closer)
-        }
-        _ => true,
+/// `[ blanks ] operation`, if `reference` can take that operator.
+fn operator<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    (braces, reference): (&Braces<'a, '_, H>, &Reference<'a, H::Commands>),
+) -> Output<'a, H, &'a Operation<'a, H::Commands>> {
+    if malformed::refuses_operator(reference.parameter, input.skip_splices(), braces.closer()) {
+        return input.mismatch();
     }
+    let blanks = |input| match reference.subscript {
+        Some(_) => scan::blanks_before_slice(input, braces.closer()),
+        None => input.mismatch(),
+    };
+    let warning = opt(blanks.build(|(), at| at.report(error::blank_before_slice(at.span()))));
+    preceded((splices, warning), given((braces.outer, braces.closer()), operation))
+        .build(|operation, at| at.alloc(operation))
+        .parse(input)
 }
 
-fn stray<'a, H: Host<'a>>(input: Text<'a, H>) -> Diagnostic {
-    let blanks = input.span_to(input.skip_while(&BLANK));
-    let (found, span) = character(input);
-    if blanks.is_empty() { error::bad_operator(&found, span) } else { error::blank(blanks) }
+/// `reference = parameter [ "[" subscript "]" ]`
+#[inline(always)]
+fn reference<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    braces: &Braces<'a, '_, H>,
+) -> Output<'a, H, Reference<'a, H::Commands>> {
+    let missing = braces.flaw(|place| malformed::missing_parameter(place, braces));
+    let (input, Spanned { value: parameter, span }) =
+        spanned(alt((parameter, missing))).parse(input)?;
+    let reference = Reference { span, parameter, subscript: None };
+    dispatch!(next_mark {
+        b'[' => given((braces, parameter), subscript).build(|subscript, at| {
+            Reference { span: span.to(at.span()), parameter, subscript: Some(subscript) }
+        }),
+        _ => success(reference),
+    })
+    .parse(input)
+}
+
+/// `"[" subscript "]"`, after `parameter`.
+fn subscript<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    (braces, parameter): (&Braces<'a, '_, H>, Parameter<'a>),
+) -> Output<'a, H, &'a Subscript<'a, H::Commands>> {
+    let (inside, bracket) = adjacent("[").parse(input)?;
+    if !matches!(parameter, Parameter::Name(_)) {
+        let flaw = |_| error::subscript_on_non_array(&parameter.to_string(), bracket);
+        return braces.flaw(flaw).parse(input);
+    }
+    let mode =
+        Mode::SUBSCRIPT.within(braces.closer()).under(braces.outer, input.context().syntax());
+    let (end, index) = reading(inside, &mode)?;
+    let index = braces.subscript.get_or_init(|| index);
+    let unclosed = braces.flaw(|_| error::unclosed_subscript(bracket));
+    let (rest, _) = alt((token("]"), unclosed)).parse(end)?;
+    let span = input.span_to(rest);
+    if index.text.is_empty() {
+        return braces.flaw(|_| error::empty_subscript(span)).parse(rest);
+    }
+    note_extension(input, span, "an array subscript", Severity::Warning);
+    Ok((rest, index.subscript()?))
+}
+
+/// `parameter = digit { digit } | name | special`
+#[inline(always)]
+fn parameter<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, Parameter<'a>> {
+    let append =
+        |sum: u32, digit: &u8| sum.saturating_mul(10).saturating_add((digit - b'0').into());
+    dispatch!(next_byte {
+        b'0'..=b'9' => adjacent_run(&ByteSet::DIGITS)
+            .map(|digits| Parameter::Positional(digits.iter().fold(0, append))),
+        _ => alt((name.map(Parameter::Name), special)),
+    })
+    .parse(input)
+}
+
+/// `name = (letter | "_") { letter | digit | "_" }`
+#[inline(always)]
+pub(super) fn name<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, &'a BStr> {
+    let keep = |name: Cow<'a, [u8]>| match name {
+        Cow::Borrowed(name) => BStr::new(name),
+        Cow::Owned(joined) => BStr::new(input.context().arena().alloc_slice_copy(&joined)),
+    };
+    dispatch!(next_mark { first if starts_name(first) => adjacent_run(&NAME).map(keep) })
+        .parse(input)
+}
+
+/// `special = "@" | "*" | "#" | "?" | "-" | "$" | "!"`
+pub(super) fn special<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, Parameter<'a>> {
+    any_mark.map_opt(Special::from_symbol).map(Parameter::Special).parse(input)
 }

@@ -1,109 +1,83 @@
 //! Escapes and quotes.
 
-use bstr::{BStr, ByteSlice};
-use chainl::combinator::attempt;
-use chainl::nom::Parser;
-use chainl::{Severity, Source, Text};
+use bstr::BStr;
+use chainl::Severity;
+use chainl::prelude::*;
 
-use super::balance::closing_quote;
 use super::host::{Host, note_extension, report_late};
+use super::input::{Input, PartResult, enclosed};
 use super::mode::Mode;
-use super::scan::{continuation, not_closed};
-use super::word::{PartResult, malformed_part, parts_in};
+use super::scan::{self, until_apostrophe, until_unescaped};
+use super::word::{malformed_part, parts};
 use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Part, SingleQuoted};
 
 /// `escape = "\" character`
-pub(super) fn escape<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
-    let escaped = start.advance(1);
-    let character = escaped.bytes().char_indices().next().map_or(0, |(_, end, _)| end);
-    let rest = start.advance(continuation(start).unwrap_or(1 + character));
-    let text = match escaped.up_to(rest).bytes() {
-        b"\n" | b"\r\n" => b"",
-        character => character,
-    };
-    Ok((rest, Part::Escape(Escape { span: start.span_to(rest), text: BStr::new(text) })))
+pub(super) fn escape<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    scan::escaped_character
+        .build(|text, at| Part::Escape(Escape { span: at.span(), text: BStr::new(text) }))
+        .parse(input)
 }
 
 /// `single_quoted = "'" { character } "'"`
-pub(super) fn single_quoted<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
-    let inside = start.advance(1);
-    let Some(length) = memchr::memchr(b'\'', inside.bytes()) else {
-        return left_open(start, "'", "'");
-    };
-    let (rest, text) = (inside.advance(length + 1), BStr::new(&inside.bytes()[..length]));
-    check_pairing(start, rest);
-    Ok((rest, Part::SingleQuoted(SingleQuoted { span: start.span_to(rest), text })))
+pub(super) fn single_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    enclosed("'", until_apostrophe, "'")
+        .build(|(_, text), at| {
+            check_pairing(at);
+            Part::SingleQuoted(SingleQuoted { span: at.span(), text: BStr::new(text.bytes()) })
+        })
+        .parse(input)
 }
 
 /// `ansi_quoted = "$'" { character | escape } "'"`
-pub(super) fn ansi_quoted<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    inside: Text<'a, H>,
-) -> PartResult<'a, H> {
-    let Some(length) = closing_quote(inside.bytes(), b'\'') else {
-        return left_open(start, "$'", "'");
-    };
-    let (rest, text) = (inside.advance(length + 1), BStr::new(&inside.bytes()[..length]));
-    Ok((rest, Part::AnsiQuoted(AnsiQuoted { span: start.span_to(rest), text })))
+pub(super) fn ansi_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    enclosed("$'", given(b'\'', until_unescaped), "'")
+        .build(|(_, text), at| {
+            Part::AnsiQuoted(AnsiQuoted { span: at.span(), text: BStr::new(text.bytes()) })
+        })
+        .parse(input)
 }
 
 /// `double_quoted = '"' { part } '"'`
-pub(super) fn double_quoted<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
-    let (end, parts) = parts_in(start.advance(1), &Mode::DOUBLE)?;
-    if end.is_empty() {
-        return left_open(start, "\"", "\"");
-    }
-    let rest = end.advance(1);
-    check_pairing(start, rest);
-    Ok((rest, Part::DoubleQuoted(DoubleQuoted { span: start.span_to(rest), parts })))
+pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    enclosed("\"", given(&Mode::DOUBLE, parts), "\"")
+        .build(|(_, parts), at| {
+            check_pairing(at);
+            Part::DoubleQuoted(DoubleQuoted { span: at.span(), parts })
+        })
+        .parse(input)
 }
 
 /// `locale_quoted = '$"' { part } '"'`
-pub(super) fn locale_quoted<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    inside: Text<'a, H>,
-) -> PartResult<'a, H> {
-    let (end, parts) = parts_in(inside, &Mode::DOUBLE)?;
-    if end.is_empty() {
-        return left_open(start, "$\"", "\"");
-    }
-    note_extension(start, inside, "`$\"...\"`", Severity::Warning);
-    let rest = end.advance(1);
-    Ok((rest, Part::LocaleQuoted(LocaleQuoted { span: start.span_to(rest), parts })))
+pub(super) fn locale_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    enclosed("$\"", given(&Mode::DOUBLE, parts), "\"")
+        .build(|(opener, parts), at| {
+            note_extension(input, opener, "`$\"...\"`", Severity::Warning);
+            Part::LocaleQuoted(LocaleQuoted { span: at.span(), parts })
+        })
+        .parse(input)
 }
 
-/// `apostrophes = "'" { part } "'"`. bash pairs them first and looks inside later.
-pub(super) fn apostrophes<'a, H: Host<'a>>(start: Text<'a, H>) -> PartResult<'a, H> {
-    let inside = start.advance(1);
-    let Some(length) = memchr::memchr(b'\'', inside.bytes()) else {
-        return left_open(start, "'", "'");
-    };
-    let (inside, rest) = (inside.up_to(inside.advance(length)), inside.advance(length + 1));
-    let span = start.span_to(rest);
-    match attempt(|input| parts_in(input, &Mode::APOSTROPHES)).parse_complete(inside)?.1 {
-        Ok(parts) => Ok((rest, Part::Apostrophes(Apostrophes { span, parts }))),
-        Err(fault) => {
-            report_late(start, fault);
-            Ok((rest, malformed_part(start.up_to(rest))))
-        }
-    }
+/// `apostrophes = "'" { part } "'"`
+///
+/// bash finds the closing quote when it loads the script, and reads the parts only when it expands
+/// them. So a fault among them cannot move the end.
+pub(super) fn apostrophes<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    enclosed("'", until_apostrophe, "'")
+        .map(|(_, text)| text)
+        .and_then(attempt(given(&Mode::APOSTROPHES, parts)))
+        .build(|parts, at| match parts {
+            Ok(parts) => Part::Apostrophes(Apostrophes { span: at.span(), parts }),
+            Err(fault) => {
+                report_late(input, fault);
+                malformed_part(at.read())
+            }
+        })
+        .parse(input)
 }
 
-#[cold]
-pub(super) fn left_open<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    open: &str,
-    close: &str,
-) -> PartResult<'a, H> {
-    not_closed(start, open, start.advance(start.len()), close)
-}
-
-/// After a quote is left open, each later opening quote closes instead, right before its text.
 #[inline]
-fn check_pairing<'a, H: Host<'a>>(start: Text<'a, H>, rest: Text<'a, H>) {
-    let touches_text =
-        rest.first().is_some_and(|next| next.is_ascii_alphanumeric() || b"$%-/.".contains(&next));
-    if touches_text && memchr::memchr(b'\n', start.up_to(rest).bytes()).is_some() {
-        start.context().suspicious_quotes(start.span_to(rest));
+fn check_pairing<'a, H: Host<'a>>(quotes: At<Input<'a, H>>) {
+    if scan::seems_mispaired(quotes.read().bytes(), next_byte(&quotes.rest())) {
+        quotes.context().suspicious_quotes(quotes.span());
     }
 }

@@ -2,11 +2,13 @@
 
 use bstr::BStr;
 use bumpalo::Bump;
+use chainl::nom::combinator::rest;
+use chainl::prelude::*;
 use chainl::text::OriginMap;
-use chainl::{Context, Text, TextResult, Verbatim};
+use chainl::{Context, Verbatim};
 
-use super::balance::{Open, closing_bracket};
 use super::host::{Host, Syntax};
+use super::scan::until_end_of_commands;
 use crate::ast::CommandText;
 
 /// The host that knows no commands, and keeps them as text.
@@ -33,9 +35,10 @@ impl<'a> Host<'a> for Standalone<'a> {
     }
 
     fn commands(input: Text<'a, Self>) -> TextResult<'a, CommandText<'a>, Self> {
-        let length = closing_bracket(input.bytes(), Open::Commands, usize::MAX);
-        let rest = input.advance(length.unwrap_or(input.len()));
-        Ok((rest, Self::enclosed_commands(input.up_to(rest), None)?.1))
+        under(until_end_of_commands)
+            .map(|text| text.under())
+            .and_then(|text| Self::enclosed_commands(text, None))
+            .parse(input)
     }
 
     fn enclosed_commands(
@@ -43,6 +46,6 @@ impl<'a> Host<'a> for Standalone<'a> {
         unescaped: Option<(&'a [u8], OriginMap)>,
     ) -> TextResult<'a, CommandText<'a>, Self> {
         let text = BStr::new(unescaped.map_or(body.bytes(), |(text, _)| text));
-        Ok((body.advance(body.len()), CommandText { span: body.span(), text }))
+        rest.build(|_, at| CommandText { span: at.span(), text }).parse(body)
     }
 }

@@ -2,13 +2,14 @@
 
 use chainl::prelude::*;
 
-use super::operand::{Node, operand, starts_variable};
-use super::reading::{Input, Output};
+use super::operand::{Node, operand};
+use super::reading::{Formula, Read};
 use crate::ast::BinaryOperator::{self, *};
 use crate::ast::UnaryOperator::{self, Complement, Minus, Not, Plus, PreDecrement, PreIncrement};
 use crate::ast::{Assign, Chain, Conditional, Expression, Link, Power, Unary};
 use crate::error;
 use crate::parse::host::Host;
+use crate::parse::scan::steps_variable;
 
 const ASSIGNMENTS: &[(&str, Option<BinaryOperator>)] = &[
     ("=", None),
@@ -26,34 +27,28 @@ const ASSIGNMENTS: &[(&str, Option<BinaryOperator>)] = &[
 
 /// `[ expression ]`
 pub(super) fn optional_expression<'s, 'a, H: Host<'a>>(
-    input: Input<'s, 'a, H>,
-) -> Output<'s, 'a, H, Option<Node<'a, H>>> {
+    input: Formula<'s, 'a, H>,
+) -> Read<'s, 'a, H, Option<Node<'a, H>>> {
     if input.skip_trivia().is_at_end() {
         return Ok((input, None));
     }
     // Most arithmetic is one operand, which needs no table.
-    let (rest, expression) = match input.bytes().trim_ascii().iter().all(u8::is_ascii_alphanumeric)
-    {
-        true => operand(input)?,
-        false => expression(input)?,
+    let is_operand = input.bytes().trim_ascii().iter().all(u8::is_ascii_alphanumeric);
+    let whole = |input| if is_operand { operand(input) } else { expression(input) };
+    let stray = |place: Formula<'s, 'a, H>| {
+        error::stray_in_arithmetic(next_token(&place), &place.describe_token(), place.token_span())
     };
-    match rest.skip_trivia() {
-        end if end.is_at_end() => Ok((rest, Some(expression))),
-        stray => {
-            stray.fail(error::stray_in_arithmetic(&stray.describe_token(), stray.token_span()))
-        }
-    }
+    terminated(whole.map(Some), end.or_fail(stray)).parse(input)
 }
 
 /// `expression`, with the precedence of C and `**` above multiplication.
 pub(super) fn expression<'s, 'a, H: Host<'a>>(
-    input: Input<'s, 'a, H>,
-) -> Output<'s, 'a, H, Node<'a, H>> {
-    let reading = *input.context();
-    let arena = reading.arena();
+    input: Formula<'s, 'a, H>,
+) -> Read<'s, 'a, H, Node<'a, H>> {
+    let arena = input.context().arena();
     let chain = |first: Node<'a, H>, links: Links<Spanned<BinaryOperator>, Node<'a, H>>| {
         let links = &*arena.alloc_slice_fill_iter(links.map(|(operator, operand)| Link {
-            span: reading.span(operator.span).to(operand.span()),
+            span: operator.span.to(operand.span()),
             operator: operator.value,
             operand,
         }));
@@ -81,11 +76,11 @@ pub(super) fn expression<'s, 'a, H: Host<'a>>(
         }))
     };
     let unary = |operator: Spanned<UnaryOperator>, operand: Node<'a, H>| {
-        let span = reading.span(operator.span).to(operand.span());
+        let span = operator.span.to(operand.span());
         Expression::Unary(arena.alloc(Unary { span, operator: operator.value, operand }))
     };
 
-    let mut table = operators(operand)
+    operators(operand)
         .flat(1, symbol(&[(",", Comma)]), chain)
         .right(2, symbol(ASSIGNMENTS), assign)
         .ternary(3, token("?"), ":", conditional)
@@ -104,38 +99,27 @@ pub(super) fn expression<'s, 'a, H: Host<'a>>(
         .flat(12, sign, chain)
         .flat(13, symbol(&[("*", Multiply), ("/", Divide), ("%", Remainder)]), chain)
         .right(14, token("**"), power)
-        .prefix(15, prefix_operator, unary);
-    table.parse_complete(input)
+        .prefix(15, prefix_operator, unary)
+        .parse(input)
 }
 
-/// `++` and `--` are one operator only beside a variable: `1--2` is 3.
-fn increment<'s, 'a, H: Host<'a>>(
-    input: Input<'s, 'a, H>,
-) -> Option<(Input<'s, 'a, H>, Spanned<UnaryOperator>)> {
-    let operator = match input.bytes() {
-        [b'+', b'+', ..] => PreIncrement,
-        [b'-', b'-', ..] => PreDecrement,
-        _ => return None,
-    };
-    let rest = input.advance(2);
-    starts_variable(rest.skip_trivia()).then(|| (rest, Spanned::new(operator, input.span_to(rest))))
-}
-
-/// `"+" | "-"`
+/// `"+" | "-"`, unless it is half of a `++` or `--` before a variable.
 fn sign<'s, 'a, H: Host<'a>>(
-    input: Input<'s, 'a, H>,
-) -> Output<'s, 'a, H, Spanned<BinaryOperator>> {
-    match increment(input) {
-        Some(_) => input.mismatch(),
-        None => symbol(&[("+", Add), ("-", Subtract)]).parse_complete(input),
+    input: Formula<'s, 'a, H>,
+) -> Read<'s, 'a, H, Spanned<BinaryOperator>> {
+    match steps_variable(&input) {
+        true => input.mismatch(),
+        false => symbol(&[("+", Add), ("-", Subtract)]).parse(input),
     }
 }
 
 /// `"++" | "--" | "+" | "-" | "!" | "~"`
 fn prefix_operator<'s, 'a, H: Host<'a>>(
-    input: Input<'s, 'a, H>,
-) -> Output<'s, 'a, H, Spanned<UnaryOperator>> {
-    let mut signs =
-        label("an operand", symbol(&[("+", Plus), ("-", Minus), ("!", Not), ("~", Complement)]));
-    increment(input).map_or_else(|| signs.parse_complete(input), Ok)
+    input: Formula<'s, 'a, H>,
+) -> Read<'s, 'a, H, Spanned<UnaryOperator>> {
+    let operator = dispatch!(steps_variable {
+        true => symbol(&[("++", PreIncrement), ("--", PreDecrement)]),
+        false => symbol(&[("+", Plus), ("-", Minus), ("!", Not), ("~", Complement)]),
+    });
+    label("an operand", operator).parse(input)
 }

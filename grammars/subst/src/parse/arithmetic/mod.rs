@@ -1,74 +1,61 @@
 //! Arithmetic, read in two steps as bash does: first as a word, which finds its end and its
 //! expansions, and then as an expression, in which those expansions are operands.
 
-mod computed;
 mod expression;
 mod operand;
 mod reading;
 
-use chainl::{Source, Text, TextResult};
+use chainl::Limits;
+use chainl::arena::Arena;
+use chainl::nom::combinator::rest;
+use chainl::prelude::*;
 
-pub(crate) use self::computed::computed_expression;
-pub(super) use self::reading::Reading;
-use super::balance::{counted_parenthesis, lookahead};
-use super::host::Host;
+pub(super) use self::reading::{Reading, reading};
+use super::host::{Host, Syntax};
+use super::input::{Input, Nodes, Output, PartResult, enclosed};
 use super::mode::Mode;
-use super::scan::{closing, not_closed, peek, strip, strip_all};
-use super::word::PartResult;
-use crate::ast::{Arithmetic, ArithmeticExpansion, Part};
+use super::scan::opens_arithmetic;
+use super::standalone::Standalone;
+use crate::ast::{Arithmetic, ArithmeticExpansion, Expression, Part};
 use crate::error;
-
-type ArithmeticResult<'a, H> = TextResult<'a, Arithmetic<'a, <H as Host<'a>>::Commands>, H>;
-
-/// Whether the text after `((` is arithmetic, and not two parentheses as in `((a) | b)`.
-pub(super) fn is_arithmetic<'a, H: Host<'a>>(inside: Text<'a, H>) -> bool {
-    counted_parenthesis(inside.bytes(), lookahead(inside.limits()))
-        .is_none_or(|length| peek(inside.advance(length + 1)) == Some(b')'))
-}
 
 /// Arithmetic that ends where a word in `mode` does.
 pub(super) fn arithmetic<'a, H: Host<'a>>(
-    input: Text<'a, H>,
+    input: Input<'a, H>,
     mode: &Mode,
-) -> ArithmeticResult<'a, H> {
-    let (rest, reading) = Reading::new(input, mode)?;
-    // At the end of the input, the bracket that is left open is the news.
-    Ok((rest, reading.arithmetic(!rest.is_empty())?.1))
+) -> Output<'a, H, Arithmetic<'a, H::Commands>> {
+    let (rest, reading) = reading(input, mode)?;
+    // If the input ends here, a bracket is left open, and that is the error to report.
+    Ok((rest, reading.arithmetic(!rest.is_empty())?))
 }
 
-/// `"$((" arithmetic "))"`
+/// `"$((" arithmetic "))" | "$[" arithmetic "]"`
 pub(super) fn arithmetic_expansion<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    inside: Text<'a, H>,
+    input: Input<'a, H>,
+    square: bool,
 ) -> PartResult<'a, H> {
-    let (rest, arithmetic) = arithmetic(inside, &Mode::ARITHMETIC)?;
-    let (rest, ()) = closing(start, "$((", rest, "))")?;
-    let node = ArithmeticExpansion { span: start.span_to(rest), square: false, arithmetic };
-    Ok((rest, Part::Arithmetic(start.context().arena().alloc(node))))
-}
-
-/// `"$[" arithmetic "]"`
-pub(super) fn square_expansion<'a, H: Host<'a>>(
-    start: Text<'a, H>,
-    inside: Text<'a, H>,
-) -> PartResult<'a, H> {
-    let (rest, arithmetic) = arithmetic(inside, &Mode::SQUARE_ARITHMETIC)?;
-    let (rest, ()) = closing(start, "$[", rest, "]")?;
-    let node = ArithmeticExpansion { span: start.span_to(rest), square: true, arithmetic };
-    Ok((rest, Part::Arithmetic(start.context().arena().alloc(node))))
+    let (open, mode, close) = match square {
+        true => ("$[", &Mode::SQUARE_ARITHMETIC, "]"),
+        false => ("$((", &Mode::ARITHMETIC, "))"),
+    };
+    enclosed(open, given(mode, arithmetic), close)
+        .build(|(_, arithmetic), at| {
+            Part::Arithmetic(at.alloc(ArithmeticExpansion { span: at.span(), square, arithmetic }))
+        })
+        .parse(input)
 }
 
 /// `"((" arithmetic "))"`
 ///
 /// # Errors
 /// Absent where the parentheses are those of subshells. Broken where they are left open.
-pub fn arithmetic_command<'a, H: Host<'a>>(start: Text<'a, H>) -> ArithmeticResult<'a, H> {
-    let Some(inside) = strip_all(start, "((").filter(|inside| is_arithmetic(*inside)) else {
-        return start.mismatch();
-    };
-    let (rest, arithmetic) = arithmetic(inside, &Mode::ARITHMETIC)?;
-    let (rest, ()) = closing(start, "((", rest, "))")?;
-    Ok((rest, arithmetic))
+pub fn arithmetic_command<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+) -> TextResult<'a, Arithmetic<'a, H::Commands>, H> {
+    let command = dispatch!(opens_arithmetic {
+        true => enclosed("((", given(&Mode::ARITHMETIC, arithmetic), "))").map(|(_, it)| it),
+    });
+    under(command).parse(input)
 }
 
 /// `"((" arithmetic ";" arithmetic ";" arithmetic "))"`, as after `for`.
@@ -76,21 +63,22 @@ pub fn arithmetic_command<'a, H: Host<'a>>(start: Text<'a, H>) -> ArithmeticResu
 /// # Errors
 /// Absent without the `((`. Broken where it is left open or does not hold three expressions.
 pub fn arithmetic_loop<'a, H: Host<'a>>(
-    start: Text<'a, H>,
+    input: Text<'a, H>,
 ) -> TextResult<'a, [Arithmetic<'a, H::Commands>; 3], H> {
-    let Some(mut input) = strip_all(start, "((") else { return start.mismatch() };
-    let mut expressions = Vec::with_capacity(3);
-    let end = loop {
-        let (rest, expression) = arithmetic(input, &Mode { stops: b";)", ..Mode::ARITHMETIC })?;
-        expressions.push(expression);
-        match strip(rest, b';') {
-            Some(next) => input = next,
-            None => break rest,
-        }
-    };
-    let Some(rest) = strip_all(end, "))") else { return not_closed(start, "((", end, "))") };
-    match expressions.try_into() {
-        Ok(three) => Ok((rest, three)),
-        Err(_) => rest.fail(error::loop_expressions(start.span_to(rest))),
-    }
+    let expressions = separated_list1(token(";"), given(&Mode::LOOP_ARITHMETIC, arithmetic));
+    let three = enclosed("((", expressions, "))")
+        .try_build(|(_, all), at| all.try_into().map_err(|_| error::loop_expressions(at.span())));
+    under(three).parse(input)
+}
+
+/// All of `text` as an expression, for a value that is only known when a template is expanded.
+/// Nothing in it is an expansion or a quote.
+pub(crate) fn computed_expression<'a>(
+    text: &'a [u8],
+    arena: &'a Arena,
+    limits: Limits,
+) -> Result<Option<Expression<'a>>, Diagnostic> {
+    let host = Standalone { arena: arena.bump(), syntax: Syntax::Template };
+    let all = rest.map(|text: Text<'a, _>| Reading::literal(text.under()).expression());
+    arena.session(text, host, limits).run(all).into_result()?
 }

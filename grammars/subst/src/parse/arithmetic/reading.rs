@@ -1,52 +1,42 @@
 //! The step from the word to the expression.
 
-use std::cell::Cell;
 use std::ops::Range;
 
 use bumpalo::Bump;
-use chainl::combinator::gather;
-use chainl::nom::Parser;
-use chainl::{Context, Diagnostic, Session, Source, Span, Text, TextResult};
-use smallvec::{SmallVec, smallvec};
+use chainl::nom::Err;
+use chainl::prelude::*;
+use chainl::{Context, Error, codes};
+use smallvec::SmallVec;
 
-use super::ArithmeticResult;
 use super::expression::optional_expression;
-use crate::ast::{Arithmetic, Expression, Part, SecondView, Word};
+use crate::ast::{AllElements, Arithmetic, Expression, Part, SecondView, Subscript, Word};
 use crate::error;
 use crate::parse::host::{Host, report_late};
+use crate::parse::input::{Input, Output};
 use crate::parse::mode::Mode;
-use crate::parse::word::{literal_part, literal_word, part_from};
+use crate::parse::scan::{self, PartScanner};
+use crate::parse::word::{literal_part, part, word_of};
 
 /// Text that has been read as a word. It is the context in which the expression is then parsed, so
 /// that no expansion is read twice.
 pub(in crate::parse) struct Reading<'a, H: Host<'a>> {
-    pub(in crate::parse) text: Text<'a, H>,
+    pub(in crate::parse) text: Input<'a, H>,
     pub(in crate::parse) word: Word<'a, H::Commands>,
     /// Where each part of the word ends, counted from the start of `text`.
-    ends: SmallVec<[u32; 4]>,
+    ends: &'a [u32],
 }
 
 /// The input of the expression grammar. Its positions count from the start of the reading.
-pub(super) type Input<'s, 'a, H> = Text<'s, &'s Reading<'a, H>>;
-pub(super) type Output<'s, 'a, H, O> = TextResult<'s, O, &'s Reading<'a, H>>;
+pub(super) type Formula<'s, 'a, H> = Text<'s, Reading<'a, H>>;
+pub(super) type Read<'s, 'a, H, O> = ParseResult<Formula<'s, 'a, H>, O>;
 
-impl<'a, H: Host<'a>> Context for &Reading<'a, H> {
+impl<'a, H: Host<'a>> Context for Reading<'a, H> {
     const IS_REGULAR: bool = true;
+    const END: &'static str = "the end of the expression";
 
     #[inline]
     fn trivia(&self, text: &[u8]) -> usize {
-        let mut rest = text;
-        loop {
-            rest = match rest {
-                [b' ' | b'\t' | b'\n', after @ ..] | [b'\\', b'\n', after @ ..] => after,
-                [b'\r', b'\n', after @ ..] | [b'\\', b'\r', b'\n', after @ ..]
-                    if !self.text.context().syntax().is_script() =>
-                {
-                    after
-                }
-                _ => return text.len() - rest.len(),
-            };
-        }
+        scan::space_in_arithmetic(text, self.text.context().syntax())
     }
 
     #[inline]
@@ -55,105 +45,150 @@ impl<'a, H: Host<'a>> Context for &Reading<'a, H> {
     }
 }
 
+/// `{ part }`, kept so that it can be read as an expression.
+pub(in crate::parse) fn reading<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    mode: &Mode,
+) -> Output<'a, H, Reading<'a, H>> {
+    let (scanner, mut ends) = (PartScanner::new(mode), SmallVec::<[u32; 8]>::new());
+    let part = given(&scanner, part).build(|part, at| {
+        ends.push((at.rest().position() - input.position()) as u32);
+        part
+    });
+    let word = gather(part, |parts| word_of(parts, input));
+    let (rest, (word, text)) = word.build(|word, at| (word, at.read())).parse(input)?;
+    Ok((rest, Reading { text, word, ends: input.context().arena().alloc_slice_copy(&ends) }))
+}
+
 impl<'a, H: Host<'a>> Reading<'a, H> {
-    pub(in crate::parse) fn new(start: Text<'a, H>, mode: &Mode) -> TextResult<'a, Self, H> {
-        let (depth, mut ends) = (Cell::new(0), SmallVec::new());
-        let part = |input| {
-            let (rest, part) = part_from(input, input, mode, &depth)?;
-            ends.push((rest.position() - start.position()) as u32);
-            Ok((rest, part))
-        };
-        let (rest, parts) = gather(part, SmallVec::<[_; 4]>::from_slice).parse_complete(start)?;
-        let word = Word::new(start.span_to(rest), &parts, start.context().arena());
-        Ok((rest, Self { text: start.up_to(rest), word, ends }))
-    }
-
     /// All of `text`, in which nothing is a quote or an expansion.
-    pub(super) fn literal(text: Text<'a, H>) -> Self {
-        Self { text, word: literal_word(text), ends: smallvec![text.len() as u32] }
+    pub(super) fn literal(text: Input<'a, H>) -> Self {
+        let ends = text.context().arena().alloc([text.len() as u32]);
+        Self { text, word: Word::one(literal_part(text)), ends }
     }
 
-    /// The text as arithmetic. What is not an expression stays a word, and is reported unless an
-    /// expansion could make it one.
-    pub(super) fn arithmetic(&self, reports: bool) -> ArithmeticResult<'a, H> {
-        let fault = match self.try_arithmetic()? {
-            (text, Ok(arithmetic)) => return Ok((text, arithmetic)),
-            (_, Err(fault)) => fault,
-        };
-        if reports && self.word.as_literal().is_some() {
-            let is_general = fault.code().starts_with("syntax::");
-            report_late(self.text, if is_general { error::bad_arithmetic(&fault) } else { fault });
-        }
-        let word = &*self.arena().alloc(self.word);
-        Ok((
-            self.text,
-            Arithmetic {
-                span: word.span(),
-                expression: Some(Expression::Word(word)),
-                word: SecondView(word),
-            },
-        ))
+    /// The text as an expression, or why it is none.
+    pub(super) fn expression(&self) -> Result<Option<Expression<'a, H::Commands>>, Diagnostic> {
+        let derived = Derived::from(self.text);
+        let parsed =
+            derived.parse(Self { ..*self }, self.text.limits(), |text| optional_expression(text));
+        let Some(parsed) = parsed else { return Ok(None) };
+        let limit = parsed.errors().find(|fault| fault.is_limit()).cloned();
+        limit.map_or_else(|| parsed.into_result(), Err)
     }
 
-    /// The text as an expression, or why it is none. Only a limit fails this.
-    pub(in crate::parse) fn try_arithmetic(
+    /// The text as arithmetic. What is no expression stays a word. With `reports`, that is reported
+    /// unless an expansion could make it one. Only a limit fails this.
+    pub(super) fn arithmetic(
         &self,
-    ) -> TextResult<'a, Result<Arithmetic<'a, H::Commands>, Diagnostic>, H> {
-        let session =
-            Session::with_context(self.text.bytes(), self).with_limits(self.text.limits());
-        let parsed = session.run(optional_expression);
-        let in_source = |fault: &Diagnostic| fault.clone().map_spans(|span| self.span(span));
-        if let Some(limit) = parsed.errors().find(|fault| fault.is_limit()) {
-            return self.text.fail(in_source(limit));
-        }
-        let arithmetic = parsed.into_result().map(|expression| Arithmetic {
-            span: self.text.span(),
-            expression,
-            word: SecondView(self.arena().alloc(self.word)),
+        reports: bool,
+    ) -> Result<Arithmetic<'a, H::Commands>, Err<Error>> {
+        let word = &*self.arena().alloc(self.word);
+        let expression = self.unless_limit(self.expression())?.unwrap_or_else(|fault| {
+            if reports && word.as_literal().is_some() {
+                report_late(self.text, in_own_words(fault));
+            }
+            Some(Expression::Word(word))
         });
-        Ok((self.text, arithmetic.map_err(|fault| in_source(&fault))))
+        Ok(Arithmetic { span: self.text.span(), expression, word: SecondView(word) })
+    }
+
+    /// The text as what stands between the brackets of a subscript. Only a limit fails this.
+    pub(in crate::parse) fn subscript(&self) -> Result<&'a Subscript<'a, H::Commands>, Err<Error>> {
+        let subscript = match all_elements(self.text) {
+            Some(all) => all,
+            None => self.index_or_key(
+                self.unless_limit(self.expression())?.ok(),
+                self.text.span(),
+                self.word,
+            ),
+        };
+        Ok(self.arena().alloc(subscript))
+    }
+
+    /// The subscript for `word`, which is an index if it could be read as an `expression`.
+    pub(super) fn index_or_key(
+        &self,
+        expression: Option<Option<Expression<'a, H::Commands>>>,
+        span: Span,
+        word: Word<'a, H::Commands>,
+    ) -> Subscript<'a, H::Commands> {
+        expression.map_or(Subscript::Key(word), |expression| {
+            Subscript::Index(Arithmetic {
+                span,
+                expression,
+                word: SecondView(self.arena().alloc(word)),
+            })
+        })
+    }
+
+    fn unless_limit<T>(
+        &self,
+        outcome: Result<T, Diagnostic>,
+    ) -> Result<Result<T, Diagnostic>, Err<Error>> {
+        match outcome {
+            Err(limit) if limit.is_limit() => self.text.fail(limit).map(|(_, never)| never),
+            outcome => Ok(outcome),
+        }
     }
 
     pub(super) fn arena(&self) -> &'a Bump {
         self.text.context().arena()
     }
 
-    /// Some of the text, in the host's input.
-    pub(super) fn slice(&self, range: Range<usize>) -> Text<'a, H> {
-        self.text.advance(range.start).up_to(self.text.advance(range.end))
+    /// A piece of the expression, as the same piece of the host's input.
+    pub(super) fn in_host(&self, piece: Formula<'_, 'a, H>) -> Input<'a, H> {
+        self.slice(piece.position()..piece.position() + piece.len())
     }
 
-    /// A span of the expression grammar, in the source.
-    pub(super) fn span(&self, local: Span) -> Span {
-        self.slice(local.range()).span()
+    fn slice(&self, range: Range<usize>) -> Input<'a, H> {
+        scan::slice(self.text, range)
     }
 
     fn index_at(&self, position: usize) -> usize {
         self.ends.partition_point(|&end| end as usize <= position)
     }
 
-    /// The end of the quotes or expansion at `position`, if that is in one.
-    pub(super) fn expansion_end(&self, position: usize) -> Option<usize> {
+    /// The length of what is left of the quotes or expansion at `position`, if that is in one.
+    pub(super) fn expansion_len(&self, position: usize) -> Option<usize> {
         let index = self.index_at(position);
         match self.word.parts().get(index)? {
             Part::Literal(_) | Part::Escape(_) => None,
-            _ => Some(self.ends[index] as usize),
+            _ => Some(self.ends[index] as usize - position),
         }
     }
 
-    /// Some of the text as a word. The range must not cut an expansion.
-    pub(super) fn subword(&self, range: Range<usize>) -> &'a Word<'a, H::Commands> {
+    /// A piece of the expression as a word. It must not cut an expansion.
+    pub(super) fn subword(&self, piece: Formula<'_, 'a, H>) -> Word<'a, H::Commands> {
         let mut parts: SmallVec<[_; 4]> = SmallVec::new();
-        let mut position = range.start;
-        while position < range.end {
+        let (mut position, last) = (piece.position(), piece.position() + piece.len());
+        while position < last {
             let index = self.index_at(position);
-            let end = (self.ends[index] as usize).min(range.end);
+            let end = (self.ends[index] as usize).min(last);
             parts.push(match self.word.parts()[index] {
                 Part::Literal(_) => literal_part(self.slice(position..end)),
                 part => part,
             });
             position = end;
         }
-        self.arena().alloc(Word::new(self.slice(range).span(), &parts, self.arena()))
+        Word::new(piece.span(), &parts, self.arena())
+    }
+}
+
+/// The subscript `@` or `*`, if that is all of `text`.
+pub(super) fn all_elements<'a, H: Host<'a>>(
+    text: Input<'a, H>,
+) -> Option<Subscript<'a, H::Commands>> {
+    let [mark @ (b'@' | b'*')] = text.bytes() else { return None };
+    Some(Subscript::All(AllElements { span: text.span(), joined: *mark == b'*' }))
+}
+
+/// The toolkit's errors do not say that they are about arithmetic.
+fn in_own_words(fault: Diagnostic) -> Diagnostic {
+    match fault.code() {
+        codes::UNEXPECTED | codes::MISSING_OPERAND | codes::UNCLOSED => {
+            error::bad_arithmetic(&fault)
+        }
+        _ => fault,
     }
 }

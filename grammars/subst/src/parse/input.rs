@@ -1,0 +1,80 @@
+//! The input of the productions: the host's text, read by the rules of a word's inside.
+
+use chainl::prelude::*;
+use chainl::{Error, Rules, TextUnder};
+
+use super::host::Host;
+use super::scan;
+use crate::ast::{Part, Word};
+use crate::error;
+
+/// Inside a word nothing is trivia, and a line continuation may stand anywhere.
+pub(super) struct InWord;
+
+impl<'a, H: Host<'a>> Rules<H> for InWord {
+    #[inline(always)]
+    fn splice(host: &H, text: &[u8]) -> usize {
+        scan::continuation(text, host.syntax())
+    }
+}
+
+pub(super) type Input<'a, H> = TextUnder<'a, H, InWord>;
+pub(super) type Output<'a, H, O> = ParseResult<Input<'a, H>, O>;
+pub(super) type PartResult<'a, H> = Output<'a, H, Part<'a, <H as Host<'a>>::Commands>>;
+pub(super) type WordResult<'a, H> = Output<'a, H, Word<'a, <H as Host<'a>>::Commands>>;
+
+/// Puts nodes in the host's arena.
+pub(super) trait Nodes<'a> {
+    fn alloc<N>(self, node: N) -> &'a N;
+}
+
+impl<'a, H: Host<'a>> Nodes<'a> for At<Input<'a, H>> {
+    #[inline(always)]
+    fn alloc<N>(self, node: N) -> &'a N {
+        self.context().arena().alloc(node)
+    }
+}
+
+/// `open inner close`, which gives the opener's span too. Unlike the toolkit's `bracketed`, it does
+/// not count as nesting, since quotes do not.
+#[inline(always)]
+pub(super) fn enclosed<'a, H: Host<'a>, P: Parser<Input<'a, H>, Error = Error>>(
+    open: &'static str,
+    mut inner: P,
+    close: &'static str,
+) -> impl Parser<Input<'a, H>, Output = (Span, P::Output), Error = Error> {
+    given(
+        (open, close),
+        #[inline(always)]
+        move |input, (open, close)| {
+            let (input, opener) = token(open).parse(input)?;
+            let (input, inside) = inner.parse(input)?;
+            let (rest, _) = closer(Spanned::new(open, opener), close).parse(input)?;
+            Ok((rest, (opener, inside)))
+        },
+    )
+}
+
+/// The `close` that `opener` needs.
+#[inline(always)]
+pub(super) fn closer<'a, H: Host<'a>>(
+    opener: Spanned<&'static str>,
+    close: &'static str,
+) -> impl Parser<Input<'a, H>, Output = Span, Error = Error> {
+    token(close).or_fail(move |place| not_closed(opener, close, place))
+}
+
+#[cold]
+pub(super) fn not_closed<'a, H: Host<'a>>(
+    opener: Spanned<&str>,
+    close: &str,
+    place: Input<'a, H>,
+) -> Diagnostic {
+    let Spanned { value: open, span } = opener;
+    match place.skip_splices().is_empty() {
+        true => error::unclosed(open, span, close),
+        false => {
+            error::not_closed_here(open, span, close, &place.describe_token(), place.token_span())
+        }
+    }
+}

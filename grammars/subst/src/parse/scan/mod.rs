@@ -1,0 +1,107 @@
+//! The scanners: all of this grammar that looks at bytes. They know no tree.
+
+mod arithmetic;
+mod closers;
+mod commands;
+mod expansion;
+mod name;
+mod part;
+mod quoted;
+
+use std::ops::Range;
+
+use chainl::prelude::*;
+use chainl::text::ByteSet;
+use chainl::{Error, TextUnder};
+
+pub(super) use self::arithmetic::*;
+pub(super) use self::closers::*;
+pub(super) use self::expansion::*;
+pub(crate) use self::name::NAME;
+pub use self::name::is_name;
+pub(super) use self::name::{is_target, may_assign, opens_subscript, starts_name};
+pub(super) use self::part::*;
+pub(super) use self::quoted::*;
+use super::host::{Host, Syntax};
+use super::input::{Input, Output};
+
+pub(super) static BLANK: ByteSet = ByteSet::new(b" \t\n");
+
+/// The length of the line continuation that `text` starts with, or 0. A template's lines may end in
+/// CRLF, while to a shell the backslash quotes the carriage return.
+#[inline(always)]
+pub(super) fn continuation(text: &[u8], syntax: Syntax) -> usize {
+    match text {
+        [b'\\', b'\n', ..] => 2,
+        [b'\\', b'\r', b'\n', ..] if !syntax.is_script() => 3,
+        _ => 0,
+    }
+}
+
+/// Any number of line continuations.
+#[inline(always)]
+pub(super) fn splices<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ()> {
+    Ok((input.skip_splices(), ()))
+}
+
+/// The next byte after any line continuations, or 0.
+#[inline(always)]
+pub(super) fn next_mark<'a, H: Host<'a>>(input: &Input<'a, H>) -> u8 {
+    match input.first() {
+        Some(b'\\') => input.skip_splices().first().unwrap_or(0),
+        next => next.unwrap_or(0),
+    }
+}
+
+/// The same, for what follows the very next byte.
+#[inline(always)]
+pub(super) fn second_mark<'a, H: Host<'a>>(input: &Input<'a, H>) -> u8 {
+    next_mark(&input.advance(1))
+}
+
+/// Reads what [`next_mark`] gives.
+#[inline(always)]
+pub(super) fn any_mark<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, u8> {
+    let start = input.skip_splices();
+    start.first().map_or_else(|| input.mismatch(), |mark| Ok((start.advance(1), mark)))
+}
+
+/// The next `length` bytes, which a scanner has measured.
+#[inline(always)]
+pub(super) fn take<'a, C: 'a, R>(
+    length: usize,
+) -> impl Parser<TextUnder<'a, C, R>, Output = TextUnder<'a, C, R>, Error = Error>
+where
+    TextUnder<'a, C, R>: Source,
+{
+    given(length, split)
+}
+
+#[inline(always)]
+fn split<C, R>(
+    input: TextUnder<'_, C, R>,
+    length: usize,
+) -> ParseResult<TextUnder<'_, C, R>, TextUnder<'_, C, R>> {
+    let rest = input.advance(length);
+    Ok((rest, input.up_to(rest)))
+}
+
+#[inline]
+pub(super) fn slice<'a, H: Host<'a>>(text: Input<'a, H>, range: Range<usize>) -> Input<'a, H> {
+    text.advance(range.start).up_to(text.advance(range.end))
+}
+
+/// The character at `place`. It is empty at the end.
+#[inline]
+pub(super) fn character_at<'a, H: Host<'a>>(place: Input<'a, H>) -> Input<'a, H> {
+    slice(place, 0..bstr::decode_utf8(place.bytes()).1)
+}
+
+pub(super) fn blanks_at<'a, H: Host<'a>>(place: Input<'a, H>) -> Input<'a, H> {
+    place.up_to(place.skip_while(&BLANK))
+}
+
+/// Where `byte` first stands in `text`.
+pub(super) fn first_of<'a, H: Host<'a>>(text: Input<'a, H>, byte: u8) -> Span {
+    character_at(text.advance(memchr::memchr(byte, text.bytes()).unwrap_or(0))).span()
+}

@@ -1,0 +1,175 @@
+//! Where the parts of a word start, and where the word ends.
+
+use std::cell::Cell;
+
+use chainl::Source;
+
+use super::closers::{lookahead, reads_alike_as_commands};
+use super::{NAME, continuation, second_mark};
+use crate::parse::host::{Host, Syntax};
+use crate::parse::input::{Input, Output};
+use crate::parse::mode::{ENDS_COMMAND_WORD, Mode, Processes, Quoting};
+
+/// What comes next in a word.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::parse) enum Start {
+    /// So many bytes of plain text.
+    Literal(usize),
+    Escape,
+    SingleQuotes,
+    DoubleQuotes,
+    Apostrophes,
+    Dollar,
+    Backquotes,
+    Process,
+    Extglob,
+    End,
+}
+
+/// The state of the scan of one word.
+pub(in crate::parse) struct PartScanner<'m> {
+    mode: &'m Mode,
+    /// How many of the mode's `pair` are open.
+    depth: Cell<u32>,
+    /// How many of the next bytes are text, whatever they look like.
+    known_text: Cell<usize>,
+}
+
+impl<'m> PartScanner<'m> {
+    #[inline(always)]
+    pub(in crate::parse) fn new(mode: &'m Mode) -> Self {
+        Self { mode, depth: Cell::new(0), known_text: Cell::new(0) }
+    }
+
+    /// For a word whose first `length` bytes are text.
+    #[inline(always)]
+    pub(in crate::parse) fn after_text(self, length: usize) -> Self {
+        Self { known_text: Cell::new(length), ..self }
+    }
+
+    #[inline(always)]
+    pub(in crate::parse) fn is_in_pair(&self) -> bool {
+        self.depth.get() > 0
+    }
+
+    /// The mode for an expansion that starts here.
+    #[inline(always)]
+    pub(in crate::parse) fn inner_mode(&self) -> &'m Mode {
+        self.mode.in_pair.filter(|_| self.is_in_pair()).unwrap_or(self.mode)
+    }
+
+    /// What the byte at `input` starts, if the mode does not take it for plain text at a glance.
+    #[inline(always)]
+    fn start_at<'a, H: Host<'a>>(&self, input: Input<'a, H>, byte: u8) -> Start {
+        let (mode, syntax) = (self.mode, input.context().syntax());
+        let part_if = |is_part: bool, part| if is_part { part } else { Start::Literal(1) };
+        match byte {
+            _ if mode.surely_ends(byte) => Start::End,
+            b'"' => Start::DoubleQuotes,
+            b'`' => Start::Backquotes,
+            b'$' => part_if(starts_expansion(input, mode), Start::Dollar),
+            b'\'' if mode.quoting == Quoting::Unquoted => Start::SingleQuotes,
+            b'\'' => part_if(syntax != Syntax::Posix, Start::Apostrophes),
+            b'\\' if input.byte(1).is_some_and(|next| mode.escapes(next)) => Start::Escape,
+            b'\\' if continuation(input.bytes(), syntax) > 0 => Start::Escape,
+            b'\\' => Start::Literal(2),
+            b'?' | b'*' | b'+' | b'@' | b'!' if mode.has_extglobs => {
+                part_if(second_mark(&input) == b'(', Start::Extglob)
+            }
+            b'<' | b'>' if starts_process(input, mode) => Start::Process,
+            _ if mode.is_command_word && ENDS_COMMAND_WORD.contains(byte) => Start::End,
+            _ => part_if(self.is_stop(byte), Start::End),
+        }
+    }
+
+    /// Whether `byte` ends the word. If not, and it is a bracket of the mode's pair, it is counted.
+    #[inline(always)]
+    fn is_stop(&self, byte: u8) -> bool {
+        match self.mode.pair {
+            _ if self.mode.closer == Some(byte) => return true,
+            Some((open, _)) if byte == open => self.depth.update(|depth| depth + 1),
+            Some((_, close)) if byte == close && self.is_in_pair() => {
+                self.depth.update(|depth| depth - 1)
+            }
+            _ => return !self.is_in_pair() && self.mode.stops.contains(&byte),
+        }
+        false
+    }
+}
+
+/// The key for the choice of a part.
+#[inline(always)]
+pub(in crate::parse) fn next_part<'a, H: Host<'a>>(
+    input: &Input<'a, H>,
+    word: &PartScanner,
+) -> Start {
+    let (text, mut length) = (input.bytes(), word.known_text.take());
+    while let Some(&byte) = text.get(length) {
+        length += match word.mode.plain.contains(byte) {
+            true => plain_len(&text[length..], word.mode),
+            false => match word.start_at(input.advance(length), byte) {
+                Start::Literal(more) => more,
+                start if length == 0 => return start,
+                _ => return Start::Literal(length),
+            },
+        };
+    }
+    if text.is_empty() { Start::End } else { Start::Literal(text.len()) }
+}
+
+#[inline(always)]
+fn plain_len(text: &[u8], mode: &Mode) -> usize {
+    match mode.quoting {
+        // A here-document has long runs of text, and only three bytes that end one.
+        Quoting::HereDocument => memchr::memchr3(b'\\', b'$', b'`', text).unwrap_or(text.len()),
+        _ => mode.plain.run(text),
+    }
+}
+
+/// Whether the `$` at `input` means something, rather than standing for itself.
+#[inline(always)]
+fn starts_expansion<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> bool {
+    match second_mark(&input) {
+        byte if NAME.contains(byte) => true,
+        b'(' | b'#' | b'-' | b'$' => true,
+        // bash reads `$?(a)` as a plain `$` and the pattern `?(a)`.
+        b'@' | b'*' | b'?' | b'!' => {
+            !mode.has_extglobs || second_mark(&input.advance(1).skip_splices()) != b'('
+        }
+        b'\'' | b'"' => mode.quoting.has_dollar_quotes(),
+        b'[' => input.context().syntax() != Syntax::Posix,
+        other => other == input.context().syntax().brackets().0.as_bytes()[1],
+    }
+}
+
+/// Whether the `<` or `>` at `input` starts a process substitution. Where bash only skims one, it
+/// is read as one only if the word would otherwise end at another place than in bash.
+#[inline]
+fn starts_process<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> bool {
+    input.advance(1).strip_token("(").is_some_and(|inside| match mode.processes {
+        Processes::Text => false,
+        Processes::Skimmed => !reads_alike_as_commands(inside.bytes(), lookahead(inside.limits())),
+        Processes::Run => true,
+    })
+}
+
+/// A space, if a word follows that is one literal or one line in single quotes.
+pub(in crate::parse) fn space_before_plain_word<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+) -> Output<'a, H, ()> {
+    let word = input.advance(1);
+    let length = match (input.bytes(), next_part(&word, &PartScanner::new(&Mode::COMMAND))) {
+        ([b' ', b'#', ..], _) => None,
+        ([b' ', ..], Start::Literal(length)) => Some(length),
+        ([b' ', _, inside @ ..], Start::SingleQuotes) => memchr::memchr2(b'\'', b'\n', inside)
+            .filter(|end| inside[*end] == b'\'')
+            .map(|end| end + 2),
+        _ => None,
+    };
+    match length
+        .is_some_and(|end| word.byte(end).is_none_or(|next| Mode::COMMAND.surely_ends(next)))
+    {
+        true => Ok((word, ())),
+        false => input.mismatch(),
+    }
+}

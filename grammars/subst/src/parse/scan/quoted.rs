@@ -1,0 +1,91 @@
+//! The text in quotes and backquotes, and after a backslash.
+
+use chainl::Text;
+use chainl::text::OriginMap;
+
+use super::{character_at, continuation, split};
+use crate::parse::host::Host;
+use crate::parse::input::{Input, Output};
+use crate::parse::mode::Quoting;
+
+/// A backslash and the character after it. It gives the character, and nothing for a line break.
+pub(in crate::parse) fn escaped_character<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+) -> Output<'a, H, &'a [u8]> {
+    match continuation(input.bytes(), input.context().syntax()) {
+        0 => {
+            let character = character_at(input.advance(1)).bytes();
+            Ok((input.advance(1 + character.len()), character))
+        }
+        length => Ok((input.advance(length), b"")),
+    }
+}
+
+/// All before the next `'`, or all that is left.
+#[inline]
+pub(in crate::parse) fn until_apostrophe<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+) -> Output<'a, H, Input<'a, H>> {
+    split(input, memchr::memchr(b'\'', input.bytes()).unwrap_or(input.len()))
+}
+
+/// All before the next `quote` that no backslash escapes, or all that is left.
+pub(in crate::parse) fn until_unescaped<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    quote: u8,
+) -> Output<'a, H, Input<'a, H>> {
+    split(input, unescaped_index(input.bytes(), quote).unwrap_or(input.len()))
+}
+
+#[inline]
+pub(super) fn unescaped_index(text: &[u8], quote: u8) -> Option<usize> {
+    let mut index = 0;
+    loop {
+        index += memchr::memchr2(quote, b'\\', text.get(index..)?)?;
+        if text[index] == quote {
+            return Some(index);
+        }
+        index += 2;
+    }
+}
+
+/// Whether `quotes` span lines and close right before more text. That is what a lost quote leads
+/// to: each later quote that was meant to open a string closes one instead.
+#[inline]
+pub(in crate::parse) fn seems_mispaired(quotes: &[u8], next: u8) -> bool {
+    let touches_text =
+        next.is_ascii_alphanumeric() || matches!(next, b'$' | b'%' | b'-' | b'/' | b'.');
+    touches_text && memchr::memchr(b'\n', quotes).is_some()
+}
+
+/// The `body` of backquotes without the backslashes that serve those, if it has any.
+pub(in crate::parse) fn unescaped<'a, H: Host<'a>>(
+    body: Text<'a, H>,
+    quoting: Quoting,
+) -> Option<(&'a [u8], OriginMap)> {
+    let (mut text, mut origin) = (Vec::new(), OriginMap::default());
+    let mut copy = |bytes: &[u8], start: Text<'a, H>, end: Text<'a, H>| {
+        text.extend_from_slice(bytes);
+        origin.push(bytes.len(), (start.position()..end.position()).into());
+    };
+    let (mut uncopied, mut rest) = (body, body);
+    while let Some(distance) = memchr::memchr(b'\\', rest.bytes()) {
+        let backslash = rest.advance(distance);
+        rest = backslash.advance(2);
+        if let Some(byte) = backslash.byte(1)
+            && (matches!(byte, b'$' | b'`' | b'\\') || (byte == b'"' && quoting == Quoting::Double))
+        {
+            copy(uncopied.up_to(backslash).bytes(), uncopied, backslash);
+            copy(&[byte], backslash, rest);
+            uncopied = rest;
+        }
+    }
+    if uncopied.position() == body.position() {
+        return None;
+    }
+    copy(uncopied.bytes(), uncopied, body.advance(body.len()));
+    if let Some(outer) = body.origin() {
+        origin = origin.through(outer);
+    }
+    Some((body.context().arena().alloc_slice_copy(&text), origin))
+}
