@@ -7,25 +7,27 @@ use crate::codes;
 use crate::detail::{LoadsInPosixShell, TakesRestOfInput};
 
 /// The token that stood where something else was expected.
-pub(crate) struct Found {
+pub(crate) struct Found<'a> {
+    /// It is empty at the end of the input.
+    pub(crate) text: &'a [u8],
+    /// How a message calls it.
     pub(crate) name: String,
     pub(crate) span: Span,
-    pub(crate) is_end: bool,
 }
 
-pub(crate) fn expected(what: &str, found: &Found) -> Diagnostic {
+pub(crate) fn expected(what: &str, found: &Found<'_>) -> Diagnostic {
     Diagnostic::error(codes::UNEXPECTED, format!("expected {what}, found {}", found.name))
         .with_label(found.span, format!("expected {what}"))
-        .with_incomplete(found.is_end)
+        .with_incomplete(found.text.is_empty())
 }
 
-pub(crate) fn missing_command(found: &Found) -> Diagnostic {
+pub(crate) fn missing_command(found: &Found<'_>) -> Diagnostic {
     let error = expected("a command", found);
-    match found.name.as_str() {
-        "`;`" => {
+    match found.text {
+        b";" => {
             error.with_help("`;` only ends a command: none follows `&`, `then`, `do` or `else`")
         }
-        "`|`" | "`|&`" | "`&&`" | "`||`" => error
+        b"|" | b"|&" | b"&&" | b"||" => error
             .with_help("to go on from the line before, put the operator at the end of that line"),
         _ => error,
     }
@@ -54,10 +56,10 @@ pub(crate) fn final_backslash(span: Span) -> Diagnostic {
         .with_incomplete(true)
 }
 
-pub(crate) fn after_command(found: &Found) -> Diagnostic {
+pub(crate) fn after_command(found: &Found<'_>) -> Diagnostic {
     let error = expected("the end of the command", found);
-    match found.name.as_str() {
-        "`(`" | "`)`" => {
+    match found.text {
+        b"(" | b")" => {
             error.with_help("to use a parenthesis as text, quote it or put a backslash before it")
         }
         _ => error.with_help("put `;` or a new line between two commands"),
@@ -91,7 +93,7 @@ pub(crate) fn negation_in_pipeline(span: Span) -> Diagnostic {
         .with_help("to negate one command of a pipeline, write `{ ! command; }`")
 }
 
-pub(crate) fn missing_target(operator: &[u8], span: Span, found: &Found) -> Diagnostic {
+pub(crate) fn missing_target(operator: &[u8], span: Span, found: &Found<'_>) -> Diagnostic {
     let what =
         if operator.starts_with(b"<<") && operator != b"<<<" { "a delimiter" } else { "a word" };
     let message = format!("expected {what} after `{}`, found {}", snippet(operator), found.name);
@@ -99,12 +101,12 @@ pub(crate) fn missing_target(operator: &[u8], span: Span, found: &Found) -> Diag
         .with_label(span, "this redirection has no target")
 }
 
-pub(crate) fn stray(found: &Found, opener: &str) -> Diagnostic {
+pub(crate) fn stray(found: &Found<'_>, opener: &str) -> Diagnostic {
     Diagnostic::error(codes::STRAY, format!("{} has no {opener} to belong to", found.name))
         .with_label(found.span, "nothing that is open takes this")
 }
 
-pub(crate) fn missing_blank(keyword: &str, word: Span, closer: &Found) -> Diagnostic {
+pub(crate) fn missing_blank(keyword: &str, word: Span, closer: &Found<'_>) -> Diagnostic {
     Diagnostic::error(codes::MISSING_BLANK, format!("`{keyword}` needs a blank after it"))
         .with_label(word, "this is one word, the name of a command")
         .with_label(closer.span, format!("so {} belongs to nothing", closer.name))
@@ -120,14 +122,18 @@ pub(crate) fn missing_separator(keyword: &str, word: Span, opener: Span) -> Diag
     .with_suggestion(format!("; {keyword}"))
 }
 
-pub(crate) fn missing_keyword(keyword: &str, opener: (&str, Span), found: &Found) -> Diagnostic {
+pub(crate) fn missing_keyword(
+    keyword: &str,
+    opener: (&str, Span),
+    found: &Found<'_>,
+) -> Diagnostic {
     Diagnostic::error(codes::MISSING_KEYWORD, format!("`{}` has no `{keyword}`", opener.0))
         .with_label(found.span, format!("expected `{keyword}`, found {}", found.name))
         .with_label(opener.1, "for this")
-        .with_incomplete(found.is_end)
+        .with_incomplete(found.text.is_empty())
 }
 
-pub(crate) fn empty_list(after: &str, found: &Found) -> Diagnostic {
+pub(crate) fn empty_list(after: &str, found: &Found<'_>) -> Diagnostic {
     Diagnostic::error(
         codes::EMPTY_LIST,
         format!("expected a command between `{after}` and {}", found.name),
@@ -136,11 +142,11 @@ pub(crate) fn empty_list(after: &str, found: &Found) -> Diagnostic {
     .with_help("the command `:` does nothing")
 }
 
-pub(crate) fn unclosed(opener: (&str, Span), closer: &str, found: &Found) -> Diagnostic {
+pub(crate) fn unclosed(opener: (&str, Span), closer: &str, found: &Found<'_>) -> Diagnostic {
     Diagnostic::error(codes::UNCLOSED, format!("`{}` has no `{closer}`", opener.0))
         .with_label(opener.1, "opened here")
         .with_label(found.span, format!("expected `{closer}`, found {}", found.name))
-        .with_incomplete(found.is_end)
+        .with_incomplete(found.text.is_empty())
 }
 
 /// `opener` took the closer at `taken`, which by its indentation belongs to `outer`.
@@ -167,15 +173,15 @@ pub(crate) fn missing_case_terminator(pattern: Span) -> Diagnostic {
         .with_label(pattern, "the item before this has no `;;`")
 }
 
-pub(crate) fn bad_condition(what: &str, found: &Found, opener: Span) -> Diagnostic {
+pub(crate) fn bad_condition(what: &str, found: &Found<'_>, opener: Span) -> Diagnostic {
     let message = format!("in a condition, expected {what}, found {}", found.name);
     let error = Diagnostic::error(codes::BAD_CONDITION, message)
         .with_label(found.span, format!("expected {what}"))
         .with_label(opener, "after this")
-        .with_incomplete(found.is_end);
-    match found.name.as_str() {
-        "`-a`" => error.with_help("`[[ ]]` joins tests with `&&`").with_suggestion("&&"),
-        "`-o`" => error.with_help("`[[ ]]` joins tests with `||`").with_suggestion("||"),
+        .with_incomplete(found.text.is_empty());
+    match found.text {
+        b"-a" => error.with_help("`[[ ]]` joins tests with `&&`").with_suggestion("&&"),
+        b"-o" => error.with_help("`[[ ]]` joins tests with `||`").with_suggestion("||"),
         _ => error,
     }
 }
@@ -289,7 +295,7 @@ pub(crate) fn typographic(plain: char, span: Span) -> Diagnostic {
         .with_suggestion(plain)
 }
 
-pub(crate) fn parenthesis_after_name(found: &Found, parenthesis: Span) -> Diagnostic {
+pub(crate) fn parenthesis_after_name(found: &Found<'_>, parenthesis: Span) -> Diagnostic {
     Diagnostic::error(
         codes::UNEXPECTED,
         format!("expected `)` to define a function, found {}", found.name),
@@ -301,8 +307,8 @@ pub(crate) fn parenthesis_after_name(found: &Found, parenthesis: Span) -> Diagno
     )
 }
 
-pub(crate) fn missing_function_body(name: Span, found: &Found) -> Diagnostic {
-    if found.name.starts_with("`{") {
+pub(crate) fn missing_function_body(name: Span, found: &Found<'_>) -> Diagnostic {
+    if found.text.starts_with(b"{") {
         return Diagnostic::error(codes::MISSING_BLANK, "`{` needs a blank after it")
             .with_label(found.span, "this is one word, so the function has no body");
     }

@@ -1,17 +1,15 @@
 //! A tree together with the memory that it lives in.
 
-use std::cell::OnceCell;
 use std::fmt;
 
 use bstr::BStr;
-use bumpalo::Bump;
+use chainl::arena::Arena;
 use chainl::text::SourceText;
-use chainl::{Diagnostics, Parsed, Span};
-use self_cell::{MutBorrow, self_cell};
+use chainl::{Parsed, Span};
 
 use crate::ast::Script;
 use crate::options::Options;
-use crate::parse::{self, Memory};
+use crate::parse;
 
 /// A usual script takes less arena than this for each byte, so one allocation does.
 const ARENA_PER_BYTE: usize = 10;
@@ -19,49 +17,29 @@ const ARENA_PER_BYTE: usize = 10;
 const SMALL_ARENA: usize = 900;
 const LARGEST_FIRST_ARENA: usize = 64 << 20;
 
-struct Storage<'s> {
-    source: SourceText<'s>,
-    memory: MutBorrow<Memory>,
-}
-
-self_cell! {
-    struct Cell<'s> {
-        owner: Storage<'s>,
-        #[covariant]
-        dependent: Script,
-    }
+chainl::owned_tree! {
+    struct Owned<'s>(Script);
 }
 
 /// A parsed script. It owns the arena that its nodes live in, and can be sent to another thread.
-pub struct Tree<'s>(Cell<'s>);
+pub struct Tree<'s>(Owned<'s>);
 
 impl<'s> Tree<'s> {
     pub(crate) fn parse(source: SourceText<'s>, options: &Options) -> Parsed<Self> {
         let size = source.as_ref().len().saturating_mul(ARENA_PER_BYTE).min(LARGEST_FIRST_ARENA);
-        let memory = Memory {
-            nodes: Bump::with_capacity(size.max(SMALL_ARENA)),
-            session: Bump::with_capacity(SMALL_ARENA),
-            origins: OnceCell::new(),
-        };
-        let mut outcome = Parsed::new(None, Diagnostics::default());
-        let cell = Cell::try_new(Storage { source, memory: MutBorrow::new(memory) }, |storage| {
-            let parsed =
-                parse::script(storage.source.as_ref(), storage.memory.borrow_mut(), options);
-            let script = parsed.tree().copied();
-            outcome = parsed.map(drop);
-            script.ok_or(())
-        });
-        outcome.and_then(|()| cell.ok().map(Self))
+        let arena = Arena::with_capacity(size.max(SMALL_ARENA));
+        Owned::parse_in(arena, source, |source, arena| parse::script(source, arena, options))
+            .map(Self)
     }
 
     /// The root of the tree.
     pub fn script(&self) -> &Script<'_> {
-        self.0.borrow_dependent()
+        self.0.root()
     }
 
     /// The text that was parsed.
     pub fn source(&self) -> &[u8] {
-        self.0.borrow_owner().source.as_ref()
+        self.0.source()
     }
 
     /// A node as it was written. Only a whole script has `Display`, since it alone holds the

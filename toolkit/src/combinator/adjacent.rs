@@ -117,6 +117,21 @@ fn run_across_lines<'a, C: Context, R: Rules<C>>(
     (rest, start.up_to(rest).joined())
 }
 
+/// The next `length` bytes, or all that is left if that is less. It is for a token that a scanner
+/// has measured, in the key of a [`dispatch!`](crate::dispatch).
+#[inline]
+pub fn measured<'a, C: Context + 'a, R: Rules<C>>(
+    length: usize,
+) -> impl Parser<TextUnder<'a, C, R>, Output = TextUnder<'a, C, R>, Error = Error> + Copy {
+    Inline(
+        #[inline(always)]
+        move |input: TextUnder<'a, C, R>| {
+            let rest = input.advance(length);
+            Ok((rest, input.up_to(rest)))
+        },
+    )
+}
+
 /// Reads nothing, and is absent if trivia comes next. Put it before any parser that must stand
 /// right here: `(token("."), no_trivia, identifier)`.
 ///

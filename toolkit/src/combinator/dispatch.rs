@@ -49,7 +49,6 @@ use crate::input::{Source, Tokens};
 /// what a scanner found:
 ///
 /// ```
-/// use chainl::nom::bytes::complete::take;
 /// use chainl::prelude::*;
 ///
 /// fn run_length(input: &Text<'_>, mark: u8) -> usize {
@@ -57,7 +56,7 @@ use crate::input::{Source, Tokens};
 /// }
 ///
 /// fn heading(input: Text<'_>) -> TextResult<'_, usize> {
-///     dispatch!(run_length(b'#') { level @ 1..=6 => take(level).map(|_| level) }).parse(input)
+///     dispatch!(run_length(b'#') { level @ 1..=6 => measured(level).map(|_| level) }).parse(input)
 /// }
 /// assert_eq!(chainl::parse("###", heading).into_result(), Ok(3));
 /// ```

@@ -29,7 +29,7 @@ mod token;
 mod trace;
 mod unclosed;
 
-pub use adjacent::{adjacent, adjacent_run, adjacent_symbol, no_trivia, under};
+pub use adjacent::{adjacent, adjacent_run, adjacent_symbol, measured, no_trivia, under};
 pub use awaiting::{awaiting, awaiting_only};
 pub use balanced::balanced;
 pub use block::{Block, Closer, block, bracketed};

@@ -1,195 +1,125 @@
 //! `case`
 
+use chainl::nom::combinator::consumed;
 use chainl::prelude::*;
-use chainl_subst::embed::literal_word;
 use smallvec::SmallVec;
 
-use super::block::Block;
-use super::list::linebreak;
-use super::recovery::skip_header;
+use super::hints::{self, unclosed};
+use super::list::{linebreak, list};
+use super::recovery::{missing_word, rest_of_header};
 use super::redirect::plain_word;
-use super::state::{
-    Closers, CommandResult, Input, Output, bash_feature, found, node, nodes, report,
-};
-use super::tokens::closer;
+use super::scan::{self, is_next, looks_like_pattern};
+use super::state::{CommandResult, Input, Output, bash_feature, found, report};
 use crate::ast::CaseTerminator::{Break, Continue, FallThrough};
 use crate::ast::{Case, CaseItem, Command, List, Word};
 use crate::error;
 
-const ENDS_ITEM: Closers = Closers::ITEM_END.or(Closers::ESAC).or(Closers::PATTERN_END);
-
-/// `case = "case" word linebreak "in" linebreak { item linebreak } "esac"`
-pub(super) fn case_clause<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    let block = Block::new(start, "case");
-    let (mut input, subject) = header(&block, input)?;
-    let mut items: SmallVec<[CaseItem<'a>; 4]> = SmallVec::new();
-    let mut is_cut_short = false;
-    while !input.is_empty() && input.strip_token("esac").is_none() {
-        let (rest, Some(patterns)) = patterns(input)? else {
-            is_cut_short = true;
-            break;
-        };
-        let (rest, item) = item(input, patterns, rest)?;
-        items.push(item);
-        (input, ()) = linebreak(rest)?;
-        if item.terminator.is_none() {
-            break;
-        }
-    }
-    let build =
-        |span| Command::Case(node(start, Case { span, subject, items: nodes(start, &items) }));
-    let closed = block.close(input, "esac", build)?;
-    // What follows is a command of the enclosing list, though no newline is left before it.
-    start.context().state.resumes_at.set(is_cut_short.then(|| input.position()));
-    Ok(closed)
+/// `case = "case" header items "esac"`
+pub(super) fn case_clause(input: Input<'_>) -> CommandResult<'_> {
+    block(token("case"), (header, items), "esac")
+        .or_else(unclosed)
+        .build(|(_, (subject, items)), at| {
+            Command::Case(at.node(Case { span: at.span(), subject, items }))
+        })
+        .parse(input)
 }
 
-/// `word linebreak "in" linebreak`
-fn header<'a>(block: &Block<'a>, input: Input<'a>) -> Output<'a, Word<'a>> {
-    let (rest, subject) = terminated(opt(plain_word), linebreak).parse_complete(input)?;
-    let rest = match (subject, rest.strip_token("in")) {
-        (Some(_), Some(rest)) => rest,
-        (None, _) => {
-            block.fault(|| error::expected("a word after `case`", &found(input)));
-            skip_header(rest, "in")?.0
-        }
-        (_, None) => {
-            block.fault(|| error::missing_keyword("in", block.opener(), &found(rest)));
-            if looks_like_pattern(rest) { rest } else { skip_header(rest, "in")?.0 }
+/// `header = word linebreak "in" linebreak`
+fn header(input: Input<'_>) -> Output<'_, Word<'_>> {
+    let skip = || preceded(given("in", rest_of_header), opt(token("in")));
+    let keyword = required(token("in"))
+        .worded(hints::missing_in)
+        .skipping(dispatch!(looks_like_pattern { false => skip() }));
+    let no_subject =
+        (fault(|place| hints::expected("a word after `case`", place)), linebreak, skip());
+    let subject =
+        alt((terminated(plain_word, (linebreak, keyword)), terminated(missing_word, no_subject)));
+    terminated(subject, linebreak).parse(input)
+}
+
+/// `items = { item linebreak }`. Only the last may lack its terminator.
+fn items<'a>(input: Input<'a>) -> Output<'a, &'a [CaseItem<'a>]> {
+    let mut items = SmallVec::<[CaseItem<'a>; 4]>::new();
+    let next = |input: Input<'a>| {
+        let has_ended = items.last().is_some_and(|last| last.terminator.is_none());
+        match has_ended || input.is_at_end() || is_next(&input, "esac") {
+            true => input.mismatch(),
+            false => terminated(item, linebreak).map(|item| items.push(item)).parse(input),
         }
     };
-    let (rest, ()) =
-        linebreak(rest.strip_token("in").filter(|_| block.is_broken()).unwrap_or(rest))?;
-    Ok((rest, subject.unwrap_or_else(|| literal_word(input.up_to(input)))))
+    let (rest, ()) = repeatedly(next).parse(input)?;
+    Ok((rest, input.context().arena.nodes(&items)))
 }
 
-/// Whether the line has a `)` that closes nothing, as the line of a pattern does.
-#[cold]
-fn looks_like_pattern(input: Input<'_>) -> bool {
-    let mut depth = 0_usize;
-    let line = input
-        .bytes()
-        .iter()
-        .skip_while(|&&byte| byte == b'(')
-        .take_while(|byte| !b"\n#;".contains(byte));
-    line.take(512).any(|byte| {
-        let closes_nothing = *byte == b')' && depth == 0;
-        depth = (depth + usize::from(*byte == b'(')).saturating_sub((*byte == b')').into());
-        closes_nothing
-    })
+/// `item = patterns body [ ";;" | ";&" | ";;&" ]`
+fn item(input: Input<'_>) -> Output<'_, CaseItem<'_>> {
+    let terminator = symbol(&[(";;", Break), (";&", FallThrough), (";;&", Continue)]);
+    (spanned(patterns), body, opt(terminator))
+        .map(|(patterns, body, terminator)| {
+            match terminator {
+                Some(Spanned { value: FallThrough, span }) => bash_feature(input, "`;&`", span),
+                Some(Spanned { value: Continue, span }) => bash_feature(input, "`;;&`", span),
+                _ => {}
+            }
+            let span = patterns.span.to(terminator.map_or(body.span, |it| it.span));
+            CaseItem {
+                span,
+                patterns: patterns.value,
+                body,
+                terminator: terminator.map(|it| it.value),
+            }
+        })
+        .parse(input)
 }
 
-/// `patterns = [ "(" ] word { "|" word } ")"`. It is `None` where the line is rather a command, after
-/// a lost `esac`.
-fn patterns<'a>(start: Input<'a>) -> Output<'a, Option<&'a [Word<'a>]>> {
-    let mut words: SmallVec<[Word<'a>; 4]> = SmallVec::new();
-    let mut input = start.strip_token("(").unwrap_or(start);
-    let (place, what) = loop {
-        let (rest, Some(word)) = opt(plain_word).parse_complete(input)? else {
-            break (input, "a pattern");
-        };
-        words.push(word);
-        let next = rest.skip_trivia();
-        if let Some(rest) = next.strip_token(")") {
-            return Ok((rest, Some(nodes(rest, &words))));
-        }
-        match next.strip_token("|") {
-            Some(rest) => input = rest,
-            None => break (next, "`|` or `)` after a pattern"),
-        }
+/// `patterns = [ "(" ] word { "|" word } ")"`
+///
+/// It is absent if the line is rather a command, which follows a lost `esac`.
+fn patterns<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
+    let (shell, mut is_due) = (input.context(), true);
+    let pattern = |input: Input<'a>| {
+        let (rest, (word, bar)) =
+            if is_due { (plain_word, opt(token("|"))).parse(input) } else { input.mismatch() }?;
+        is_due = bar.is_some();
+        Ok((rest, word))
     };
-    // Going back over a substitution would read it twice, at each level of nesting.
-    let read = start.up_to(place).bytes();
-    let can_go_back = !read.contains(&b'`') && !read.iter().skip(1).any(|&byte| byte == b'(');
-    let is_closer = closer(start).is_some();
-    if can_go_back && (is_closer || !looks_like_pattern(start)) && !has_esac_beside(start) {
-        return Ok((start, None));
+    let words = preceded(opt(token("(")), gather(pattern, |words| shell.arena.nodes(words)));
+    let (place, (text, words)) = consumed(words).parse(input)?;
+    if !is_due && let Ok((rest, _)) = token(")").parse(place) {
+        return Ok((rest, words));
     }
+    if scan::is_rather_a_command(input, text.bytes()) {
+        shell.state.resumes_at.set(Some(input.position()));
+        return input.mismatch();
+    }
+    let what = if is_due { "a pattern" } else { "`|` or `)` after a pattern" };
     report(place, error::expected(what, &found(place)));
-    Ok((
-        skip_header(place, ")").map(|(rest, ())| rest.strip_token(")").unwrap_or(rest))?,
-        Some(nodes(place, &words)),
-    ))
+    (given(")", rest_of_header), opt(token(")"))).map(|_| words).parse(place)
 }
 
-/// Whether a `;;` or an `esac` follows before any new `case` or any line that is indented less, so
-/// that this line is a broken item.
-#[cold]
-fn has_esac_beside(start: Input<'_>) -> bool {
-    if closer(start).is_some() {
-        return false;
+/// `body = list`, which may be empty.
+///
+/// Without its `;;` it takes the next pattern for a command, and then meets that pattern's `)`. It
+/// reports that and goes on.
+fn body<'a>(input: Input<'a>) -> Output<'a, List<'a>> {
+    let shell = input.context();
+    let commands = || awaiting(&[";;", ";&", ";;&"], list);
+    let (mut rest, mut body) = commands().parse(input)?;
+    if next_byte(&rest) == b')' {
+        let mut all = body.commands.to_vec();
+        let more = |input: Input<'a>| {
+            let Some(error) = hints::parenthesis_in_item(all.last(), input) else {
+                return input.mismatch();
+            };
+            report(input, error);
+            let (rest, more) = preceded(token(")"), commands()).parse(input)?;
+            all.extend(more.commands);
+            body.span = body.span.to(more.span);
+            Ok((rest, ()))
+        };
+        (rest, ()) = repeatedly(more).parse(rest)?;
+        body.commands = shell.arena.nodes(&all);
     }
-    let indentation = start.behind().iter().rev().take_while(|byte| b" \t".contains(byte)).count();
-    let near = &start.bytes()[..start.len().min(1024)];
-    for (index, line) in near.split(|&byte| byte == b'\n').enumerate() {
-        let text = line.trim_ascii();
-        let is_outside = index > 0
-            && !text.is_empty()
-            && line.len() - line.trim_ascii_start().len() < indentation;
-        if text.starts_with(b"esac") || (!is_outside && text.ends_with(b";;")) {
-            return !start.context().state.scope.get().awaited.meets(Closers::ESAC);
-        }
-        if is_outside || text.starts_with(b"case ") {
-            break;
-        }
-    }
-    false
-}
-
-/// `item = patterns list [ ";;" | ";&" | ";;&" ]`
-fn item<'a>(
-    start: Input<'a>,
-    patterns: &'a [Word<'a>],
-    input: Input<'a>,
-) -> Output<'a, CaseItem<'a>> {
-    let (mut end, mut body) = Block::any_list(input, ENDS_ITEM)?;
-    if end.first() == Some(b')') {
-        (end, body) = after_lost_terminator(end, body)?;
-    }
-    let (rest, terminator) = opt(symbol(&[(";;", Break), (";&", FallThrough), (";;&", Continue)]))
-        .parse_complete(end)?;
-    if let Some(terminator) = terminator.filter(|terminator| terminator.value != Break) {
-        bash_feature(
-            rest,
-            if terminator.value == Continue { "`;;&`" } else { "`;&`" },
-            terminator.span,
-        );
-    }
-    let span = start.span_to(input).to(terminator.map_or(body.span, |terminator| terminator.span));
-    Ok((
-        rest,
-        CaseItem {
-            span,
-            patterns,
-            body,
-            terminator: terminator.map(|terminator| terminator.value),
-        },
-    ))
-}
-
-/// Without its `;;`, an item takes the next pattern for a command and then meets the `)`.
-#[cold]
-fn after_lost_terminator<'a>(mut input: Input<'a>, mut body: List<'a>) -> Output<'a, List<'a>> {
-    let is_in_parentheses = input.context().state.scope.get().awaited.meets(Closers::PARENTHESIS);
-    let mut commands = body.commands.to_vec();
-    while input.first() == Some(b')') {
-        let touches = |command: &&Command<'_>| command.span().end + 1 >= input.span_to(input).start;
-        match commands.last().filter(touches).filter(|command| is_pattern(command)) {
-            Some(pattern) => report(input, error::missing_case_terminator(pattern.span())),
-            None if is_in_parentheses => break,
-            None => report(input, error::stray(&found(input), "`(`")),
-        }
-        let (rest, more) = Block::any_list(input.advance(1), ENDS_ITEM)?;
-        commands.extend(more.commands);
-        (input, body.span) = (rest, body.span.to(more.span));
-    }
-    Ok((input, List { commands: nodes(input, &commands), ..body }))
-}
-
-fn is_pattern(command: &Command<'_>) -> bool {
-    match command {
-        Command::Simple(simple) => simple.words.len() + simple.assignments.len() == 1,
-        Command::Pipeline(pipeline) => is_pattern(&pipeline.first),
-        _ => false,
-    }
+    shell.state.last_list.set(body.commands);
+    Ok((rest, body))
 }

@@ -3,54 +3,54 @@
 use chainl::prelude::*;
 
 use super::case::case_clause;
-use super::compound::{for_clause, group, if_clause, parenthesized, select_clause, while_clause};
+use super::compound::{arithmetic, group, if_clause, subshell};
 use super::condition::conditional;
 use super::function::{coprocess, keyword_function};
-use super::redirect::redirected;
+use super::loops::{for_clause, select_clause, while_clause};
+use super::redirect::trailing_redirects;
+use super::scan::{Key, next_key};
 use super::simple::simple_command;
 use super::state::{CommandResult, Input};
-use super::tokens::{Reserved, reserved};
+use crate::ast::{Command, Redirected};
 use crate::error;
 
-/// `command = compound_command | function | coprocess | simple_command`
-#[inline]
-pub(super) fn command(start: Input<'_>) -> CommandResult<'_> {
-    match reserved(start) {
-        None if start.first() == Some(b'(') => compound_command(start),
-        None => simple_command(start),
-        Some((_, Reserved::Closer(_))) => start.expected("a command"),
-        Some((rest, Reserved::Function)) => keyword_function(start, rest),
-        Some((rest, Reserved::Coproc)) => coprocess(start, rest),
-        Some((rest, Reserved::Bang)) => rest.fail(error::negation_in_pipeline(start.span_to(rest))),
-        Some((rest, keyword)) => after_keyword(start, rest, keyword),
-    }
+/// `command = simple_command | function | coprocess | compound_command`
+#[inline(always)]
+pub(super) fn command<'a>(input: Input<'a>) -> CommandResult<'a> {
+    dispatch!(next_key {
+        Key::Other => simple_command,
+        Key::Function => keyword_function,
+        Key::Coproc => coprocess,
+        Key::Bang => token("!").try_build(|bang, _| Err(error::negation_in_pipeline(bang))),
+        key if key.ends_list() => |input: Input<'a>| input.expected("a command"),
+        key => given(key, compound_at),
+    })
+    .parse(input)
 }
 
-/// `compound_command = (group | subshell | if | while | for | select | case | "((" ... | "[[" ...)
-/// { redirect }`
-pub(super) fn compound_command(start: Input<'_>) -> CommandResult<'_> {
-    match reserved(start) {
-        Some((rest, keyword)) => after_keyword(start, rest, keyword),
-        None if start.first() == Some(b'(') => {
-            redirected(start, nested(parenthesized).parse_complete(start)?)
-        }
-        None => start.mismatch(),
-    }
+/// `compound_command = (group | subshell | if | loop | case | arithmetic | conditional) { redirect }`
+pub(super) fn compound_command(input: Input<'_>) -> CommandResult<'_> {
+    dispatch!(next_key { key => given(key, compound_at) }).parse(input)
 }
 
-fn after_keyword<'a>(start: Input<'a>, input: Input<'a>, keyword: Reserved) -> CommandResult<'a> {
-    let clause = |start: Input<'a>| match keyword {
-        Reserved::If => if_clause(start, input),
-        Reserved::While => while_clause(start, input, false),
-        Reserved::Until => while_clause(start, input, true),
-        Reserved::For => for_clause(start, input),
-        Reserved::Select => select_clause(start, input),
-        Reserved::Case => case_clause(start, input),
-        Reserved::Brace => group(start, input),
-        Reserved::Brackets => conditional(start, input),
-        Reserved::Function | Reserved::Coproc | Reserved::Bang | Reserved::Closer(_) => {
-            start.mismatch()
-        }
+/// The same, where the first token is known to be `key`.
+#[inline(never)]
+fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
+    let clause = |input: Input<'a>| match key {
+        Key::If => if_clause(input),
+        Key::While => while_clause(input),
+        Key::For => for_clause(input),
+        Key::Select => select_clause(input),
+        Key::Case => case_clause(input),
+        Key::OpenBrace => group(input),
+        Key::OpenBrackets => conditional(input),
+        Key::OpenParenthesis => alt((arithmetic, subshell)).parse(input),
+        _ => input.mismatch(),
     };
-    redirected(start, nested(clause).parse_complete(start)?)
+    (clause, trailing_redirects)
+        .build(|(command, redirects), at| match redirects {
+            [] => command,
+            _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),
+        })
+        .parse(input)
 }

@@ -1,12 +1,15 @@
 //! `[[ ... ]]`
 
+use chainl::nom::combinator::consumed;
 use chainl::prelude::*;
-use chainl_subst::embed::{literal_word, regex_word};
+use chainl::{Error, OpenBlock};
+use chainl_subst::embed::regex_word;
 
 use super::list::linebreak;
-use super::redirect::{descriptor, plain_word};
-use super::state::{CommandResult, Input, Output, found, misread_bash_feature, node};
-use super::tokens::spelling;
+use super::recovery::missing_word;
+use super::redirect::plain_word;
+use super::scan::{self, blanks, ends_test, is_next};
+use super::state::{CommandResult, Input, Output, found, misread_bash_feature};
 use crate::ast::{
     BinaryTest, BinaryTestOperator, Command, Condition, ConditionChain, Conditional, Connective,
     GroupedCondition, NegatedCondition, UnaryTest, UnaryTestOperator, Word,
@@ -15,51 +18,33 @@ use crate::error;
 
 type ConditionResult<'a> = Output<'a, Condition<'a>>;
 
-/// `conditional = "[[" any "]]"`
-pub(super) fn conditional<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    misread_bash_feature(start, "`[[ ]]`", start.span_to(input));
-    let (rest, condition) = enclosed(start.span_to(input), input, "]]")?;
-    Ok((
-        rest,
-        Command::Conditional(node(rest, Conditional { span: start.span_to(rest), condition })),
-    ))
+/// `conditional = "[[" condition "]]"`
+pub(super) fn conditional(input: Input<'_>) -> CommandResult<'_> {
+    block(
+        token("[[").build(|span, _| misread_bash_feature(input, "`[[ ]]`", span)),
+        condition,
+        "]]",
+    )
+    .or_else(unclosed)
+    .build(|((), condition), at| {
+        Command::Conditional(at.node(Conditional { span: at.span(), condition }))
+    })
+    .parse(input)
 }
 
-/// `any closer`
-fn enclosed<'a>(opener: Span, input: Input<'a>, closer: &'static str) -> ConditionResult<'a> {
-    let (end, condition) = required(any, opener, input)?;
-    match end.skip_trivia().strip_token(closer) {
-        Some(rest) => Ok((rest, condition)),
-        None => end.fail(error::bad_condition(
-            &format!("`&&`, `||` or `{closer}`"),
-            &found(end),
-            opener,
-        )),
-    }
-}
-
-/// `linebreak parser`, which must be there after the token at `after`.
-fn required<'a>(
-    parser: fn(Input<'a>) -> ConditionResult<'a>,
-    after: Span,
-    input: Input<'a>,
-) -> ConditionResult<'a> {
-    match preceded(linebreak, opt(parser)).parse_complete(input)? {
-        (rest, Some(condition)) => Ok((rest, condition)),
-        (rest, None) => rest.fail(error::bad_condition("a test", &found(rest), after)),
-    }
-}
-
-/// `any = all { "||" linebreak all }`
-fn any(input: Input<'_>) -> ConditionResult<'_> {
-    chain_flat(all, terminated(token("||"), linebreak), join(input, Connective::Or))
-        .parse_complete(input)
+/// `condition = linebreak all { "||" linebreak all }`
+fn condition<'a>(input: Input<'a>) -> ConditionResult<'a> {
+    let any = chain_flat(all, terminated(token("||"), linebreak), join(input, Connective::Or));
+    let missing = |place: Input<'a>| {
+        let opener = place.open_block().map(|block| block.opener().span()).unwrap_or_default();
+        error::bad_condition("a test", &found(place), opener)
+    };
+    preceded(linebreak, any.or_fail(missing)).parse(input)
 }
 
 /// `all = term { "&&" linebreak term }`
 fn all(input: Input<'_>) -> ConditionResult<'_> {
-    chain_flat(term, terminated(token("&&"), linebreak), join(input, Connective::And))
-        .parse_complete(input)
+    chain_flat(term, terminated(token("&&"), linebreak), join(input, Connective::And)).parse(input)
 }
 
 fn join<'a>(
@@ -67,97 +52,97 @@ fn join<'a>(
     operator: Connective,
 ) -> impl Fn(Condition<'a>, Links<Span, Condition<'a>>) -> Condition<'a> {
     move |first, links| {
-        let operands = input.context().arena.alloc_slice_fill_copy(links.len() + 1, first);
+        let arena = input.context().arena.bump();
+        let operands = arena.alloc_slice_fill_copy(links.len() + 1, first);
         operands[1..].iter_mut().zip(links).for_each(|(slot, (_, operand))| *slot = operand);
         let span = first.span().to(operands[operands.len() - 1].span());
-        Condition::Chain(node(input, ConditionChain { span, operator, operands }))
+        Condition::Chain(arena.alloc(ConditionChain { span, operator, operands }))
     }
 }
 
-/// `term = "(" any ")" linebreak | "!" linebreak term | test`
-fn term(start: Input<'_>) -> ConditionResult<'_> {
-    if let Some(inside) = start.strip_token("(") {
-        let (rest, inner) =
-            nested(|_| enclosed(start.span_to(inside), inside, ")")).parse_complete(start)?;
-        let group = GroupedCondition { span: start.span_to(rest), inner };
-        Ok((linebreak(rest)?.0, Condition::Group(node(rest, group))))
-    } else if let Some(after) = start.strip_token("!") {
-        let bang = start.span_to(after);
-        let (rest, operand) = nested(|_| required(term, bang, after)).parse_complete(start)?;
-        Ok((
-            rest,
-            Condition::Not(node(rest, NegatedCondition { span: bang.to(operand.span()), operand })),
-        ))
-    } else {
-        test(start)
-    }
+/// `term = group linebreak | negation | test`
+fn term(input: Input<'_>) -> ConditionResult<'_> {
+    dispatch!(next_byte {
+        b'(' => terminated(group, linebreak),
+        b'!' if is_next(&input, "!") => nested(negation),
+        _ => test,
+    })
+    .parse(input)
+}
+
+/// `group = "(" condition ")"`
+fn group(input: Input<'_>) -> ConditionResult<'_> {
+    block(token("("), condition, ")")
+        .or_else(unclosed)
+        .build(|(_, inner), at| {
+            Condition::Group(at.node(GroupedCondition { span: at.span(), inner }))
+        })
+        .parse(input)
+}
+
+/// `negation = "!" linebreak term`
+fn negation(input: Input<'_>) -> ConditionResult<'_> {
+    let (input, bang) = terminated(token("!"), linebreak).parse(input)?;
+    due("a test", bang, term)
+        .build(|operand, at| {
+            Condition::Not(at.node(NegatedCondition { span: bang.to(operand.span()), operand }))
+        })
+        .parse(input)
 }
 
 /// `test = unary_operator word linebreak | word binary_operator word linebreak | word`
-fn test(start: Input<'_>) -> ConditionResult<'_> {
-    let (after, Some(left)) = opt(operand).parse_complete(start)? else {
-        return start.expected("a test");
-    };
-    if let Some(operator) = unary_operator(&spelling(start.up_to(after))) {
-        let (rest, operand) = operand_after(operand, left.span(), after)?;
-        return Ok((
-            rest,
-            Condition::Unary(node(
-                rest,
-                UnaryTest { span: left.span().to(operand.span()), operator, operand },
-            )),
-        ));
+fn test(input: Input<'_>) -> ConditionResult<'_> {
+    let arena = input.context().arena.bump();
+    let (input, (text, left)) = label("a test", consumed(operand)).parse(input)?;
+    if let Some(operator) = unary_operator(&text.joined()) {
+        let (rest, operand) =
+            terminated(due("a word", left.span(), operand), linebreak).parse(input)?;
+        let span = left.span().to(operand.span());
+        return Ok((rest, Condition::Unary(arena.alloc(UnaryTest { span, operator, operand }))));
     }
-    let next = after.skip_trivia();
-    if ["]]", "&&", "||", ")"].iter().any(|end| next.strip_token(end).is_some()) {
-        return Ok((after, Condition::Word(node(after, left))));
+    if ends_test(&input) {
+        return Ok((input, Condition::Word(arena.alloc(left))));
     }
-    let Ok((after, operator)) = binary_operator(next) else {
-        return next.fail(error::bad_condition(
-            "an operator such as `==`, or `]]`",
-            &found(next),
-            left.span(),
-        ));
-    };
-    let parser = if operator.value == BinaryTestOperator::MatchesRegex { regex } else { operand };
-    let (rest, right) = operand_after(parser, operator.span, after)?;
-    let test =
-        BinaryTest { span: left.span().to(right.span()), left, operator: operator.value, right };
-    Ok((rest, Condition::Binary(node(rest, test))))
+    let (input, Spanned { value: operator, span }) =
+        due("an operator such as `==`, or `]]`", left.span(), binary_operator).parse(input)?;
+    let right = if operator == BinaryTestOperator::MatchesRegex { regex } else { operand };
+    let (rest, right) = terminated(due("a word", span, right), linebreak).parse(input)?;
+    let span = left.span().to(right.span());
+    Ok((rest, Condition::Binary(arena.alloc(BinaryTest { span, left, operator, right }))))
 }
 
-fn operand_after<'a>(
-    parser: fn(Input<'a>) -> Output<'a, Word<'a>>,
-    operator: Span,
-    input: Input<'a>,
-) -> Output<'a, Word<'a>> {
-    match opt(parser).parse_complete(input.skip_trivia())? {
-        (rest, Some(word)) => Ok((linebreak(rest)?.0, word)),
-        (rest, None) => rest.fail(error::bad_condition("a word", &found(rest), operator)),
-    }
+/// `parser`, which must be there after the token at `after`. Errors call it `what`.
+#[inline(always)]
+fn due<'a, P: Parser<Input<'a>, Error = Error>>(
+    what: &'static str,
+    after: Span,
+    parser: P,
+) -> impl Parser<Input<'a>, Output = P::Output, Error = Error> {
+    preceded(blanks, parser.or_fail(move |place| error::bad_condition(what, &found(place), after)))
+}
+
+/// A condition is not recovered from: the rest of its statement is skipped.
+fn unclosed<'a>(input: Input<'a>, block: OpenBlock<Input<'a>>) -> Output<'a, ()> {
+    let what = format!("`&&`, `||` or `{}`", block.closer().unwrap_or_default());
+    input.fail(error::bad_condition(&what, &found(input), block.opener().span()))
 }
 
 /// Any word but `]]`.
-fn operand(start: Input<'_>) -> Output<'_, Word<'_>> {
-    if start.strip_token("]]").is_some() {
-        return start.mismatch();
-    }
-    let (rest, word) = plain_word(start)?;
-    match descriptor(start, &word, rest) {
-        Some(_) => rest.fail(error::descriptor_in_condition(word.span())),
-        None => Ok((rest, word)),
-    }
+fn operand(input: Input<'_>) -> Output<'_, Word<'_>> {
+    let word = plain_word.try_build(|word, at| match scan::descriptor(at.read(), at.rest()) {
+        Some(_) => Err(error::descriptor_in_condition(word.span())),
+        None => Ok(word),
+    });
+    if is_next(&input, "]]") { input.mismatch() } else { { word }.parse(input) }
 }
 
-fn regex(start: Input<'_>) -> Output<'_, Word<'_>> {
-    if start.strip_token("]]").is_some() || start.first() == Some(b'#') {
-        start.mismatch()
-    } else if matches!(start.first(), Some(b'&' | b')')) {
-        // Here bash reads an empty expression.
-        Ok((start, literal_word(start.up_to(start))))
-    } else {
-        regex_word(start)
-    }
+/// The word after `=~`. Before a `&` or `)`, bash reads an empty one.
+fn regex(input: Input<'_>) -> Output<'_, Word<'_>> {
+    dispatch!(next_byte {
+        b'&' | b')' => missing_word,
+        first if first != b'#' && !is_next(&input, "]]") => regex_word,
+    })
+    .parse(input)
 }
 
 fn binary_operator(input: Input<'_>) -> Output<'_, Spanned<BinaryTestOperator>> {
@@ -179,7 +164,7 @@ fn binary_operator(input: Input<'_>) -> Output<'_, Spanned<BinaryTestOperator>> 
         ("-ot", Older),
         ("-ef", SameFile),
     ])
-    .parse_complete(input)
+    .parse(input)
 }
 
 fn unary_operator(word: &[u8]) -> Option<UnaryTestOperator> {

@@ -4,103 +4,83 @@ use chainl::prelude::*;
 use chainl_subst::embed::{Leading, assignment_or_word, is_name};
 
 use super::command::{command, compound_command};
+use super::hints;
 use super::list::linebreak;
-use super::redirect::{plain_word, starts_redirect};
-use super::simple::{check_subscript, continue_simple_command, simple_command};
-use super::state::{CommandResult, Input, Output, bash_feature, found, misread_bash_feature, node};
-use super::tokens::reserved;
+use super::redirect::plain_word;
+use super::scan::{self, Key, next_key};
+use super::simple::{name_alone, simple_command, simple_command_after};
+use super::state::{CommandResult, Input, Output, bash_feature, found, misread_bash_feature};
 use crate::ast::{Command, Coprocess, Function, Word};
 use crate::error;
 use crate::options::Dialect;
 
-/// `function = word "(" ")" body`, from its `(`.
-pub(super) fn function_after_name<'a>(
-    start: Input<'a>,
-    name: Word<'a>,
-    input: Input<'a>,
-) -> CommandResult<'a> {
-    match (token("("), token(")")).parse_complete(input) {
-        Ok((rest, _)) => body(start, name, rest, false),
-        Err(_) => input.fail(error::parenthesis_after_name(
-            &found(input.advance(1)),
-            input.span_to(input.advance(1)),
-        )),
-    }
+/// `function = word "(" ")" body`, after its `name`.
+pub(super) fn function_after_name<'a>(input: Input<'a>, name: Word<'a>) -> CommandResult<'a> {
+    let parentheses = (token("("), token(")")).or_fail(hints::parenthesis_after_name);
+    preceded(parentheses, given((None, name), body)).parse(input)
 }
 
 /// `function = "function" word [ "(" ")" ] body`
-pub(super) fn keyword_function<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    bash_feature(start, "the reserved word `function`", start.span_to(input));
-    match (opt(plain_word), opt((token("("), token(")")))).parse_complete(input)? {
-        (rest, (Some(name), _)) => body(start, name, rest, true),
-        _ => input.fail(error::expected("the name of a function", &found(input))),
-    }
+pub(super) fn keyword_function(input: Input<'_>) -> CommandResult<'_> {
+    let (input, keyword) = token("function").parse(input)?;
+    bash_feature(input, "the reserved word `function`", keyword);
+    let name = plain_word.or_fail(|place| error::expected("the name of a function", &found(place)));
+    terminated(name, opt((token("("), token(")"))))
+        .flat_map(|name| given((Some(keyword), name), body))
+        .parse(input)
 }
 
 /// `body = linebreak compound_command`. dash takes any command.
-fn body<'a>(
-    start: Input<'a>,
-    name: Word<'a>,
-    input: Input<'a>,
-    keyword: bool,
-) -> CommandResult<'a> {
-    let is_portable = || name.as_literal().is_some_and(|text| is_name(text));
-    if start.context().dialect == Dialect::Posix && !keyword && !is_portable() {
-        bash_feature(start, "a function name that is not a variable name", name.span());
+fn body<'a>(input: Input<'a>, (keyword, name): (Option<Span>, Word<'a>)) -> CommandResult<'a> {
+    let is_for_dash = input.context().dialect == Dialect::Posix && keyword.is_none();
+    if is_for_dash && !name.as_literal().is_some_and(|text| is_name(text)) {
+        bash_feature(input, "a function name that is not a variable name", name.span());
     }
-    let (rest, body) = match preceded(linebreak, opt(compound_command)).parse_complete(input)? {
-        (rest, Some(body)) => (rest, body),
-        (rest, None) => {
-            let fault = error::missing_function_body(name.span(), &found(rest));
-            let is_for_dash = start.context().dialect == Dialect::Posix && !keyword;
-            match is_for_dash.then(|| opt(nested(command)).parse_complete(rest.skip_trivia())) {
-                Some(Ok((rest, Some(body)))) => {
-                    rest.report(error::bare_function_body(body.span()));
-                    (rest, body)
-                }
-                Some(Err(failure)) => return Err(failure),
-                _ => return rest.fail(fault),
-            }
-        }
+    let bare = |input: Input<'a>| {
+        let (rest, body) =
+            if is_for_dash { nested(command).parse(input) } else { input.mismatch() }?;
+        input.report(error::bare_function_body(body.span()));
+        Ok((rest, body))
     };
-    let span = name.span().to(start.span_to(start)).to(body.span());
-    Ok((rest, Command::Function(node(rest, Function { span, keyword, name, body }))))
+    let missing = |place| error::missing_function_body(name.span(), &found(place));
+    preceded(linebreak, alt((compound_command, bare)).or_fail(missing))
+        .build(|body, at| {
+            let (span, keyword) =
+                (keyword.unwrap_or(name.span()).to(body.span()), keyword.is_some());
+            Command::Function(at.node(Function { span, keyword, name, body }))
+        })
+        .parse(input)
 }
 
 /// `coprocess = "coproc" ([ word ] compound_command | simple_command)`
-pub(super) fn coprocess<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    misread_bash_feature(start, "`coproc`", start.span_to(input));
-    let next = input.skip_trivia();
-    match opt(coprocess_command).parse_complete(next)? {
-        (rest, Some((name, command))) => {
+pub(super) fn coprocess(input: Input<'_>) -> CommandResult<'_> {
+    let keyword = token("coproc").build(|span, _| misread_bash_feature(input, "`coproc`", span));
+    let command = dispatch!(next_key {
+        Key::Other => named_or_simple,
+        _ => compound_command.map(|command| (None, command)),
+    });
+    let missing = |place| error::expected("a command after `coproc`", &found(place));
+    preceded((keyword, scan::blanks), command.or_fail(missing))
+        .build(|(name, command), at| {
             if let Command::Simple(simple) = command {
-                simple.words.iter().skip(1).for_each(|word| check_subscript(rest, word));
+                simple.words.iter().skip(1).for_each(|word| hints::check_subscript(input, word));
             }
-            let span = start.span_to(rest);
-            Ok((rest, Command::Coprocess(node(rest, Coprocess { span, name, command }))))
-        }
-        _ => next.fail(error::expected("a command after `coproc`", &found(next))),
-    }
+            Command::Coprocess(at.node(Coprocess { span: at.span(), name, command }))
+        })
+        .parse(input)
 }
 
-fn coprocess_command<'a>(start: Input<'a>) -> Output<'a, (Option<Word<'a>>, Command<'a>)> {
-    let is_compound = |input: Input<'a>| input.first() == Some(b'(') || reserved(input).is_some();
-    let unnamed = |(rest, command)| (rest, (None, command));
-    if is_compound(start) {
-        return compound_command(start).map(unnamed);
+/// `word compound_command | simple_command`. The token after the first word tells which.
+fn named_or_simple<'a>(input: Input<'a>) -> Output<'a, (Option<Word<'a>>, Command<'a>)> {
+    let unnamed = |command| (None, command);
+    if !scan::may_name_coprocess(&input) {
+        return simple_command.map(unnamed).parse(input);
     }
-    if starts_redirect(start) || matches!(start.first(), Some(b'#' | b'0'..=b'9')) {
-        return simple_command(start).map(unnamed);
-    }
-    match assignment_or_word(start)? {
-        (rest, Leading::Word(name)) if is_compound(rest.skip_trivia()) => {
-            let next = rest.skip_trivia();
-            match opt(compound_command).parse_complete(next)? {
-                (rest, Some(command)) => Ok((rest, (Some(name), command))),
-                _ => continue_simple_command(start, rest.up_to(rest), Some(Leading::Word(name)))
-                    .map(|(_, command)| (rest, (None, command))),
-            }
+    match assignment_or_word(input)? {
+        (rest, Leading::Word(name)) if next_key(&rest.skip_trivia()) != Key::Other => {
+            let named = compound_command.map(|command| (Some(name), command));
+            alt((named, given(name, name_alone).map(unnamed))).parse(rest)
         }
-        (rest, first) => continue_simple_command(start, rest, Some(first)).map(unnamed),
+        (rest, first) => given(first, simple_command_after).map(unnamed).parse(rest),
     }
 }

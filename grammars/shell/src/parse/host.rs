@@ -1,12 +1,13 @@
 //! The way from a word back into the grammar of commands.
 
+use chainl::nom::combinator::{rest, success};
 use chainl::prelude::*;
 use chainl::text::OriginMap;
-use chainl::{Session, Severity};
+use chainl::{Error, Severity, arena};
 use chainl_subst::embed::{Bump, Host, Syntax};
 
 use super::list::{linebreak, list, program};
-use super::state::{Closers, Input, Output, Scope, Shell, Suspect, node};
+use super::state::{Input, Output, Scope, Shell, Suspect};
 use crate::ast::List;
 use crate::error;
 use crate::options::Dialect;
@@ -16,7 +17,7 @@ impl<'a> Host<'a> for Shell<'a> {
 
     #[inline]
     fn arena(&self) -> &'a Bump {
-        self.arena
+        self.arena.bump()
     }
 
     #[inline]
@@ -28,38 +29,23 @@ impl<'a> Host<'a> for Shell<'a> {
     }
 
     fn commands(input: Input<'a>) -> Output<'a, List<'a>> {
-        let state = input.context().state;
-        let pending_outside = state.pending.borrow().len() as u32;
-        state.within(
-            Scope { awaited: Closers::PARENTHESIS, pending_outside, is_in_substitution: true },
-            || list(input),
-        )
+        in_own_scope(input, true, awaiting_only(&[")"], list))
     }
 
     fn enclosed_commands(
         body: Input<'a>,
         unescaped: Option<(&'a [u8], OriginMap)>,
     ) -> Output<'a, List<'a>> {
-        let commands = match unescaped {
-            None => read_later(body, program)?.1,
+        let commands = |text| read_later(text, program);
+        let or_none =
+            |commands: Option<_>| commands.unwrap_or(List { span: body.span(), commands: &[] });
+        match unescaped {
+            None => rest.and_then(commands).map(or_none).parse(body),
             Some((text, origin)) => {
-                let shell = *body.context();
-                let session =
-                    Session::with_context(text, shell).with_origin(shell.state.keep(origin));
-                let session = node(body, session.with_limits(body.limits()));
-                let outcome = read_later(session.input(), program)
-                    .map_err(|limit| session.input().explain(limit).1);
-                session
-                    .finish(Some(()))
-                    .into_parts()
-                    .1
-                    .into_iter()
-                    .for_each(|warning| body.report(warning));
-                outcome.or_else(|limit| body.fail(limit))?.1
+                let derived = preceded(rest, success(Derived::new(text, origin)));
+                arena::inside(derived, commands).map(or_none).parse(body)
             }
-        };
-        let empty = List { span: body.span(), commands: &[] };
-        Ok((body.advance(body.len()), commands.unwrap_or(empty)))
+        }
     }
 
     fn between_elements(input: Input<'a>) -> Output<'a, ()> {
@@ -79,18 +65,30 @@ impl<'a> Host<'a> for Shell<'a> {
     }
 }
 
-/// Parses text that a shell reads only when it runs it, so that its faults are warnings.
+/// Runs `parser` so that a newline in it leaves the here-documents of the line outside pending.
+#[inline]
+fn in_own_scope<'a, P: Parser<Input<'a>, Error = Error>>(
+    input: Input<'a>,
+    is_in_substitution: bool,
+    parser: P,
+) -> Output<'a, P::Output> {
+    let pending_outside = input.context().state.pending.borrow().len();
+    let scope = Scope { pending_outside, is_in_substitution };
+    within(|shell: &Shell<'a>| &shell.state.scope, |_| scope, parser).parse(input)
+}
+
+/// Parses text that a shell reads only when it runs it. Its faults are warnings, and nothing that
+/// it leaves open reaches the text around it.
 pub(super) fn read_later<'a, O>(
     text: Input<'a>,
-    parser: fn(Input<'a>) -> Output<'a, O>,
+    production: fn(Input<'a>) -> Output<'a, O>,
 ) -> Output<'a, Option<O>> {
-    let state = text.context().state;
-    let pending_outside = state.pending.borrow().len();
-    let (suspect, has_given_up) = (state.suspect.take(), state.has_given_up.take());
-    let scope = Scope { pending_outside: pending_outside as u32, ..Scope::default() };
-    let result = state.within(scope, || lenient(parser).parse_complete(text));
-    state.pending.borrow_mut().truncate(pending_outside);
-    state.suspect.set(suspect);
-    state.has_given_up.set(has_given_up);
+    let pending = &text.context().state.pending;
+    let pending_outside = pending.borrow().len();
+    let parser = awaiting_only(&[], lenient(production));
+    let parser = within(|shell: &Shell<'a>| &shell.state.suspect, |_| None, parser);
+    let parser = within(|shell: &Shell<'a>| &shell.state.has_given_up, |_| false, parser);
+    let result = in_own_scope(text, false, parser);
+    pending.borrow_mut().truncate(pending_outside);
     result
 }

@@ -1,43 +1,44 @@
-//! The grammar. Each function is one production, and nothing backtracks over a word.
+//! The grammar. Each function is one production, and [`scan`] has those that look at bytes.
+//!
+//! No alternative is tried after one that has read a word or a newline. Going back over a word would
+//! double the work at each level of nesting, and a newline reads here-documents and keeps comments.
 
-mod blame;
-mod block;
 mod case;
 mod command;
 mod compound;
 mod condition;
 mod function;
 mod here_document;
+mod hints;
 mod host;
 mod list;
+mod loops;
 mod pipeline;
 mod recovery;
 mod redirect;
+mod scan;
 mod simple;
 mod state;
-mod tokens;
 
-use chainl::{Parsed, Session};
+use chainl::Parsed;
+use chainl::arena::Arena;
 
-pub(crate) use self::state::Memory;
 use self::state::{Shell, State};
 use crate::ast::Script;
 use crate::options::Options;
 
-/// `script = list`
+/// `script = program`
 pub(crate) fn script<'a>(
     source: &'a [u8],
-    memory: &'a Memory,
+    arena: &'a Arena,
     options: &Options,
 ) -> Parsed<Script<'a>> {
-    let state = &*memory.nodes.alloc_with(|| State::new(memory));
-    let shell = Shell { arena: &memory.nodes, dialect: options.dialect, state };
-    let session = memory.session.alloc_with(|| Session::with_context(source, shell));
-    session.set_limits(options.limits);
-    session.run(list::program).map(|body| Script {
+    let state = &*arena.bump().alloc_with(|| State::new(arena));
+    let shell = Shell { arena, dialect: options.dialect, state };
+    arena.session(source, shell, options.limits).run(list::program).map(|body| Script {
         span: (0..source.len()).into(),
         body,
-        here_documents: state.take_here_documents(),
-        comments: state.take_comments(),
+        here_documents: shell.take(&state.here_documents),
+        comments: shell.take(&state.comments),
     })
 }

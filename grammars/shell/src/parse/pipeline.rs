@@ -5,116 +5,102 @@ use chainl::prelude::*;
 
 use super::command::command;
 use super::list::linebreak;
-use super::state::{CommandResult, Input, Output, bash_feature, found, node};
+use super::scan::{Prefix, lacks_pipeline, next_prefix};
+use super::state::{CommandResult, Input, Output, bash_feature, found};
 use crate::ast::{AndOr, AndOrLink, Command, Connective, Negated, Pipe, Pipeline, Timed};
 use crate::error;
 use crate::options::Dialect;
 
 /// `and_or = pipeline { ("&&" | "||") linebreak pipeline }`
-#[inline]
-pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
-    let join = |first: Command<'a>, links: Links<Spanned<Connective>, Command<'a>>| {
-        let links =
-            &*input.context().arena.alloc_slice_fill_iter(links.map(|(operator, command)| {
-                AndOrLink {
-                    span: operator.span.to(command.span()),
-                    operator: operator.value,
-                    command,
-                }
-            }));
-        let span = links.last().map_or(first.span(), |last| first.span().to(last.span));
-        Command::AndOr(node(input, AndOr { span, first, links }))
-    };
-    chain_flat(pipeline, connective, join).parse_complete(input)
-}
-
 #[inline(always)]
-fn connective(input: Input<'_>) -> Output<'_, Spanned<Connective>> {
-    let start = input.skip_trivia();
-    match start.first() {
-        Some(b'&' | b'|') => {
-            terminated(symbol(&[("&&", Connective::And), ("||", Connective::Or)]), linebreak)
-                .parse_complete(start)
-        }
-        _ => input.mismatch(),
-    }
+pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
+    let arena = input.context().arena.bump();
+    let connective = dispatch!(next_byte {
+        b'&' | b'|' => terminated(symbol(&[("&&", Connective::And), ("||", Connective::Or)]), linebreak),
+    });
+    let link = |(operator, command): (Spanned<Connective>, Command<'a>)| AndOrLink {
+        span: operator.span.to(command.span()),
+        operator: operator.value,
+        command,
+    };
+    chain_flat(pipeline, connective, |first, links| {
+        let links = &*arena.alloc_slice_fill_iter(links.map(link));
+        let span = links.last().map_or(first.span(), |last| first.span().to(last.span));
+        Command::AndOr(arena.alloc(AndOr { span, first, links }))
+    })
+    .parse(input)
 }
 
 /// `pipeline = negated | timed | pipe_sequence`
 #[inline]
 fn pipeline(input: Input<'_>) -> CommandResult<'_> {
-    if let Some(rest) = input.strip_token("!") {
-        nested(|start| negated(start, rest)).parse_complete(input)
-    } else if let Some(rest) = input.strip_token("time") {
-        nested(|start| timed(start, rest)).parse_complete(input)
-    } else {
-        pipe_sequence(input)
-    }
+    dispatch!(next_prefix {
+        None => pipe_sequence,
+        Some(Prefix::Bang) => nested(negated),
+        Some(Prefix::Time) => nested(timed),
+    })
+    .parse(input)
 }
 
 /// `pipe_sequence = command { ("|" | "|&") linebreak command }`
-#[inline]
-fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
-    let join = |first: Command<'a>, links: Links<Spanned<bool>, Command<'a>>| {
-        let pipes = &*input.context().arena.alloc_slice_fill_iter(links.map(|(pipe, command)| {
-            if pipe.value {
-                bash_feature(input, "`|&`", pipe.span);
-            }
-            Pipe { span: pipe.span.to(command.span()), with_stderr: pipe.value, command }
-        }));
-        let span = pipes.last().map_or(first.span(), |last| first.span().to(last.span));
-        Command::Pipeline(node(input, Pipeline { span, first, pipes }))
-    };
-    chain_flat(command, pipe, join).parse_complete(input)
-}
-
 #[inline(always)]
-fn pipe(input: Input<'_>) -> Output<'_, Spanned<bool>> {
-    let start = input.skip_trivia();
-    match start.bytes() {
-        [b'|', b'|', ..] => input.mismatch(),
-        [b'|', ..] => {
-            terminated(symbol(&[("|", false), ("|&", true)]), linebreak).parse_complete(start)
+fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
+    let arena = input.context().arena.bump();
+    let bar = dispatch!(next_byte {
+        b'|' => terminated(symbol(&[("|", false), ("|&", true)]), linebreak),
+    });
+    let pipe = |(bar, command): (Spanned<bool>, Command<'a>)| {
+        if bar.value {
+            bash_feature(input, "`|&`", bar.span);
         }
-        _ => input.mismatch(),
-    }
+        Pipe { span: bar.span.to(command.span()), with_stderr: bar.value, command }
+    };
+    chain_flat(command, bar, |first, links| {
+        let pipes = &*arena.alloc_slice_fill_iter(links.map(pipe));
+        let span = pipes.last().map_or(first.span(), |last| first.span().to(last.span));
+        Command::Pipeline(arena.alloc(Pipeline { span, first, pipes }))
+    })
+    .parse(input)
 }
 
 /// `negated = "!" [ pipeline ]`
-fn negated<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    let (rest, command) = prefixed(input)?;
-    if matches!(command, None | Some(Command::Negated(_))) {
-        bash_feature(start, "`!` without a command right after it", start.span_to(input));
-    }
-    Ok((rest, Command::Negated(node(rest, Negated { span: start.span_to(rest), command }))))
+#[inline(never)]
+fn negated(input: Input<'_>) -> CommandResult<'_> {
+    (token("!"), opt(prefixed))
+        .build(|(bang, command), at| {
+            if matches!(command, None | Some(Command::Negated(_))) {
+                bash_feature(input, "`!` without a command right after it", bang);
+            }
+            Command::Negated(at.node(Negated { span: at.span(), command }))
+        })
+        .parse(input)
 }
 
 /// `timed = "time" [ "-p" ] [ "--" ] [ pipeline ]`
-fn timed<'a>(start: Input<'a>, input: Input<'a>) -> CommandResult<'a> {
-    let (rest, (portable, _, command)) =
-        (opt(token("-p")), opt(token("--")), prefixed).parse_complete(input)?;
-    if start.context().dialect == Dialect::Posix {
-        // Elsewhere `time` is a program, which can run a simple command.
-        let is_simple = matches!(command, None | Some(Command::Simple(_) | Command::Pipeline(_)));
-        let severity = if is_simple { Severity::Warning } else { Severity::Error };
-        start.report(error::bash_feature(
-            "the reserved word `time`",
-            start.span_to(input),
-            severity,
-        ));
-    }
-    let timed = Timed { span: start.span_to(rest), portable: portable.is_some(), command };
-    Ok((rest, Command::Timed(node(rest, timed))))
+#[inline(never)]
+fn timed(input: Input<'_>) -> CommandResult<'_> {
+    (token("time"), opt(token("-p")), opt(token("--")), opt(prefixed))
+        .build(|(time, portable, _, command), at| {
+            if input.context().dialect == Dialect::Posix {
+                // There `time` is a program, which can still run a simple command.
+                let is_simple =
+                    matches!(command, None | Some(Command::Simple(_) | Command::Pipeline(_)));
+                let severity = if is_simple { Severity::Warning } else { Severity::Error };
+                at.report(error::bash_feature("the reserved word `time`", time, severity));
+            }
+            Command::Timed(at.node(Timed {
+                span: at.span(),
+                portable: portable.is_some(),
+                command,
+            }))
+        })
+        .parse(input)
 }
 
-/// The pipeline after `!` or `time`, which may be missing at the end of a statement.
-fn prefixed(input: Input<'_>) -> Output<'_, Option<Command<'_>>> {
-    let next = input.skip_trivia();
-    if matches!(next.first(), Some(b'\n' | b'#') | None) || next.strip_token(";").is_some() {
-        return Ok((input, None));
-    }
-    match opt(pipeline).parse_complete(next)? {
-        (_, None) => next.fail(error::expected("a command", &found(next))),
-        parsed => Ok(parsed),
-    }
+/// The pipeline after `!` or `time`. It may be absent only at a `;` or the end of a line.
+fn prefixed(input: Input<'_>) -> Output<'_, Command<'_>> {
+    dispatch!(lacks_pipeline {
+        false => pipeline.or_fail(|place| error::expected("a command", &found(place))),
+    })
+    .parse(input)
 }

@@ -1,227 +1,162 @@
-//! Going on after an error, without reporting what only follows from it.
+//! What is skipped after an error.
+//!
+//! The toolkit skips by a lexicon's brackets and strings. That cannot work here: only the grammar
+//! of words knows where a shell's quotes end, and a `)` may belong to a pattern.
+
+use std::cell::Cell;
 
 use bstr::BStr;
+use chainl::nom;
+use chainl::nom::combinator::{recognize, verify};
 use chainl::prelude::*;
-use chainl::{Error, nom};
-use chainl_subst::embed::word;
+use chainl_subst::embed::{literal_word, word};
 
+use super::hints;
 use super::list::linebreak;
-use super::state::{Closers, CommandResult, Input, Output, found, node, report};
-use super::tokens::{Reserved, closer, reserved};
-use crate::ast::{Command, Invalid};
+use super::scan::{Construct, Key, any_token, blanks, ends_line, is_next, next_key};
+use super::state::{CommandResult, Input, Output, found, report};
+use crate::ast::{Command, Invalid, Word};
 use crate::error;
 
-const OF_IF: Closers = Closers::THEN.or(Closers::ELSE).or(Closers::FI);
-const OF_LOOP: Closers = Closers::DO.or(Closers::DONE);
-const OF_CASE: Closers = Closers::ESAC.or(Closers::ITEM_END).or(Closers::PATTERN_END);
-
-/// The state of recovery in one list.
+/// The constructs whose opener was broken or skipped in one list. Their other keywords will be
+/// strays, and are not reported.
 #[derive(Default)]
-pub(super) struct Recovery {
-    /// The tokens whose opener was broken or skipped. They are no news.
-    orphans: Closers,
-}
+pub(super) struct Orphans([Cell<bool>; Construct::COUNT]);
 
-impl Recovery {
-    /// Reports a broken statement, and skips the rest of it.
-    #[cold]
-    pub(super) fn skip_broken<'a>(
-        &mut self,
-        start: Input<'a>,
-        failure: nom::Err<Error>,
-    ) -> CommandResult<'a> {
-        if matches!(&failure, nom::Err::Failure(error) if error.is_fatal()) {
-            return Err(failure);
-        }
-        let (place, diagnostic) = start.explain(failure);
-        let takes_the_rest = diagnostic.is_incomplete();
-        report(start, diagnostic);
-        if takes_the_rest {
-            start.context().state.has_given_up.set(true);
-        }
-        if let Some((_, opener)) = reserved(start) {
-            self.adopt(opener);
-        }
-        if place.first() == Some(b'{') {
-            self.adopt(Reserved::Brace);
-        }
-        let (rest, ()) = self.skip_statement(place)?;
-        Ok(invalid(start, rest))
+impl Orphans {
+    fn set(&self, construct: Option<Construct>, is_orphan: bool) {
+        construct.into_iter().for_each(|construct| self.0[construct as usize].set(is_orphan));
     }
 
-    /// Reports and skips a token that cannot start a command and that nothing awaits.
-    #[cold]
-    pub(super) fn skip_stray<'a>(
-        &mut self,
-        start: Input<'a>,
-        before: &[Command<'a>],
-    ) -> CommandResult<'a> {
-        let Some((rest, token)) = closer(start).filter(|(_, token)| *token != Closers::NONE) else {
-            report(start, error::missing_command(&found(start)));
-            let after = start.skip_token();
-            let is_separator = start.first() == Some(b';');
-            return Ok(invalid(
-                start,
-                if is_separator { after } else { self.skip_statement(after)?.0 },
-            ));
-        };
-        let (family, opener, keywords): (_, _, &[&str]) = match token {
-            _ if token.meets(OF_IF) => (OF_IF, "`if`", &["if", "elif"]),
-            _ if token.meets(OF_LOOP) => (OF_LOOP, "loop", &["while", "until"]),
-            _ if token.meets(Closers::PARENTHESIS) => (Closers::PARENTHESIS, "`(`", &[]),
-            _ if token.meets(OF_CASE) => (OF_CASE, "`case`", &[]),
-            _ => (Closers::BRACE, "`{`", &["{"]),
-        };
-        if !self.orphans.meets(token) {
-            report(
-                start,
-                match glued_keyword(before, keywords) {
-                    Some((keyword, word)) => error::missing_blank(keyword, word, &found(start)),
-                    None => match misspelt_elif(before).filter(|_| token == Closers::THEN) {
-                        Some(word) => error::misspelt_elif(word),
-                        None => error::stray(&found(start), opener),
-                    },
-                },
-            );
-        }
-        let is_last = token.meets(
-            Closers::FI
-                .or(Closers::DONE)
-                .or(Closers::ESAC)
-                .or(Closers::BRACE)
-                .or(Closers::PARENTHESIS),
-        );
-        self.orphans = if is_last { self.orphans.without(family) } else { self.orphans.or(family) };
-        Ok(invalid(start, if is_last { self.skip_statement(rest)?.0 } else { rest }))
-    }
-
-    fn adopt(&mut self, opener: Reserved) {
-        self.orphans = self.orphans.or(match opener {
-            Reserved::If | Reserved::Closer(Closers::THEN) => OF_IF,
-            Reserved::While
-            | Reserved::Until
-            | Reserved::For
-            | Reserved::Select
-            | Reserved::Closer(Closers::DO) => OF_LOOP,
-            Reserved::Case => OF_CASE,
-            Reserved::Brace => Closers::BRACE,
-            _ => Closers::NONE,
-        });
-    }
-
-    /// Skips to the end of the line, past a `;`, or to a token that something awaits.
-    fn skip_statement<'a>(&mut self, mut end: Input<'a>) -> Output<'a, ()> {
-        let awaited = end.context().state.scope.get().awaited;
-        let (mut depth, mut is_first) = (0_usize, true);
-        loop {
-            let input = end.skip_trivia();
-            let token = closer(input).map_or(Closers::NONE, |(_, token)| token);
-            let is_operator =
-                token.meets(Closers::ITEM_END) || (depth == 0 && token.meets(Closers::PARENTHESIS));
-            if matches!(input.first(), Some(b'\n' | b'#') | None)
-                || (awaited.meets(token) && (is_first || is_operator))
-            {
-                if depth > 0 {
-                    self.orphans = self.orphans.or(Closers::PARENTHESIS);
-                }
-                return Ok((end, ()));
-            }
-            if let Some(rest) = input.strip_token(";").filter(|_| depth == 0) {
-                return Ok((rest, ()));
-            }
-            reserved(input).into_iter().for_each(|(_, opener)| self.adopt(opener));
-            (end, is_first) = (skip_token(input)?.0, false);
-            match input.first() {
-                Some(b'(') => depth += 1,
-                Some(b')') => depth = depth.saturating_sub(1),
-                _ => {}
-            }
-        }
+    fn has(&self, construct: Construct) -> bool {
+        self.0[construct as usize].get()
     }
 }
 
-/// Skips an operator, or a word with all its quotes.
-fn skip_token(input: Input<'_>) -> Output<'_, ()> {
-    match word(input) {
-        Ok((rest, _)) => Ok((rest, ())),
-        Err(nom::Err::Failure(error)) if error.is_fatal() => Err(nom::Err::Failure(error)),
-        Err(failure @ nom::Err::Failure(_)) => {
-            let (rest, fault) = input.explain(failure);
-            if fault.is_incomplete() {
-                input.context().state.has_given_up.set(true);
-            }
-            Ok((if rest.position() > input.position() { rest } else { input.advance(1) }, ()))
-        }
-        Err(_) => Ok((input.skip_token(), ())),
+type Bad<'b, 'a> = &'b BadItem<'b, Input<'a>, Command<'a>>;
+
+/// Reports a statement that cannot be read, and skips it. It is absent where the list ends.
+#[cold]
+pub(super) fn invalid_statement<'a>(
+    input: Input<'a>,
+    (bad, orphans): (Bad<'_, 'a>, &Orphans),
+) -> CommandResult<'a> {
+    if bad.is_absent && ends_list(input) {
+        return input.mismatch();
     }
+    let skipped = recognize(given((bad, orphans), if bad.is_absent { stray } else { broken }));
+    // The list must move on, even if the fault is at the statement's first token.
+    alt((verify(skipped, |text: &Input<'a>| !text.is_empty()), recognize(any_token)))
+        .build(|text, at| {
+            Command::Invalid(at.node(Invalid { span: text.span(), text: BStr::new(text.bytes()) }))
+        })
+        .parse(input)
+}
+
+/// Whether the next token ends the list. In the item of a `case`, the `)` of the next pattern does.
+fn ends_list(input: Input<'_>) -> bool {
+    let is_in_case = || input.open_block().is_some_and(|block| block.closer() == Some("esac"));
+    input.is_awaited() || (is_next(&input, ")") && is_in_case())
+}
+
+/// A statement that started, and has a fault.
+fn broken<'a>(input: Input<'a>, (bad, orphans): (Bad<'_, 'a>, &Orphans)) -> Output<'a, ()> {
+    report(input, bad.diagnostic.clone());
+    give_up_after(&bad.diagnostic, input);
+    orphans.set(next_key(&input).opens(), true);
+    orphans.set((next_byte(&bad.place) == b'{').then_some(Construct::Braces), true);
+    preceded(measured(bad.place.position() - input.position()), given(orphans, rest_of_statement))
+        .parse(input)
+}
+
+/// A token that cannot start a command, and that nothing awaits.
+fn stray<'a>(input: Input<'a>, (bad, orphans): (Bad<'_, 'a>, &Orphans)) -> Output<'a, ()> {
+    let key = next_key(&input);
+    let Some((construct, is_last)) = key.belongs_to() else {
+        report(input, error::missing_command(&found(input)));
+        return match next_byte(&input) {
+            b';' => any_token(input),
+            _ => preceded(any_token, given(orphans, rest_of_statement)).parse(input),
+        };
+    };
+    let may_end_pattern = key == Key::CloseParenthesis && orphans.has(Construct::Case);
+    if !orphans.has(construct) && !may_end_pattern {
+        report(input, hints::stray(input, construct, bad.earlier));
+    }
+    orphans.set(Some(construct), !is_last);
+    let mut closer =
+        keyword(&["then", "else", "elif", "fi", "do", "done", "esac", ";;", ";&", ";;&", "}", ")"]);
+    match is_last {
+        true => preceded(closer, given(orphans, rest_of_statement)).parse(input),
+        false => closer.parse(input).map(|(rest, _)| (rest, ())),
+    }
+}
+
+/// Skips to the end of the line, past a `;`, or to a token that ends the list.
+fn rest_of_statement<'a>(input: Input<'a>, orphans: &Orphans) -> Output<'a, ()> {
+    let (mut depth, mut is_first) = (0_usize, true);
+    let token_in_statement = |input: Input<'a>| {
+        let key = next_key(&input);
+        // Among arguments a reserved word is plain text, but an operator still counts.
+        let counts =
+            is_first || key == Key::ItemEnd || (key == Key::CloseParenthesis && depth == 0);
+        if ends_line(&input) || (counts && ends_list(input)) || (depth == 0 && is_next(&input, ";"))
+        {
+            return input.mismatch();
+        }
+        orphans.set(key.opens(), true);
+        is_first = false;
+        depth = match key {
+            Key::OpenParenthesis => depth + 1,
+            Key::CloseParenthesis => depth.saturating_sub(1),
+            _ => depth,
+        };
+        word_or_operator(input)
+    };
+    let (rest, _) =
+        (repeatedly(preceded(blanks, token_in_statement)), opt(token(";"))).parse(input)?;
+    orphans.set((depth > 0).then_some(Construct::Parentheses), true);
+    Ok((rest, ()))
 }
 
 /// Skips the rest of a broken header: up to `keyword`, or to the start of the next statement.
 #[cold]
-pub(super) fn skip_header<'a>(mut input: Input<'a>, keyword: &str) -> Output<'a, ()> {
-    loop {
-        input = input.skip_trivia();
-        if input.strip_token(keyword).is_some()
-            || closer(input).is_some_and(|(_, token)| token == Closers::ITEM_END)
-        {
-            return Ok((input, ()));
+pub(super) fn rest_of_header<'a>(input: Input<'a>, keyword: &'static str) -> Output<'a, ()> {
+    let is_due = |input: &Input<'a>| is_next(input, keyword) || next_key(input) == Key::ItemEnd;
+    let ends_header =
+        |input: &Input<'a>| is_due(input) || ends_line(input) || next_byte(input) == b';';
+    let end = dispatch!(next_byte { b';' => preceded(measured(1), linebreak), _ => linebreak });
+    let (rest, ((), ())) =
+        (repeatedly(dispatch!(ends_header { false => word_or_operator })), blanks).parse(input)?;
+    if is_due(&rest) { Ok((rest, ())) } else { { end }.parse(rest) }
+}
+
+/// Skips an operator, or a word with all its quotes. A fault in the word is not reported.
+fn word_or_operator(input: Input<'_>) -> Output<'_, ()> {
+    match alt((word.map(drop), any_token)).parse(input) {
+        Err(nom::Err::Failure(error)) if !error.is_fatal() => {
+            let (place, fault) = input.explain(nom::Err::Failure(error));
+            give_up_after(&fault, input);
+            measured((place.position() - input.position()).max(1)).map(drop).parse(input)
         }
-        match input.first() {
-            Some(b'\n' | b'#') | None => return linebreak(input),
-            Some(b';') => return linebreak(input.advance(1)),
-            _ => (input, ()) = skip_token(input)?,
-        }
+        result => result,
     }
 }
 
-fn invalid<'a>(start: Input<'a>, rest: Input<'a>) -> (Input<'a>, Command<'a>) {
-    // Whatever went wrong, the list moves on.
-    let rest = if rest.position() > start.position() { rest } else { start.skip_token() };
-    let text = start.up_to(rest);
-    (
-        rest,
-        Command::Invalid(node(rest, Invalid { span: text.span(), text: BStr::new(text.bytes()) })),
-    )
-}
-
-/// The nearest command whose name is one of `keywords` glued to what follows, as in `if[` or `{date`.
-fn glued_keyword<'k>(before: &[Command<'_>], keywords: &[&'k str]) -> Option<(&'k str, Span)> {
-    before.iter().rev().take(64).find_map(|command| {
-        let name = first_word(command)?;
-        let crate::ast::Part::Literal(literal) = name.parts().first()? else { return None };
-        let is_glued = |keyword: &&&str| {
-            let next = literal.text.strip_prefix(keyword.as_bytes()).map(<[u8]>::first);
-            next.is_some_and(|next| {
-                **keyword == "{" || next.is_none_or(|next| b"[!".contains(next))
-            })
-        };
-        Some((*keywords.iter().find(is_glued)?, name.span()))
-    })
-}
-
-fn misspelt_elif(before: &[Command<'_>]) -> Option<Span> {
-    let name = first_word(before.last()?)?;
-    matches!(&**name.as_literal()?, b"elseif" | b"elsif" | b"elfi").then(|| name.span())
-}
-
-fn first_word<'a>(command: &Command<'a>) -> Option<&'a crate::ast::Word<'a>> {
-    match command {
-        Command::Simple(simple) => simple.words.first(),
-        Command::Pipeline(pipeline) => first_word(&pipeline.first),
-        Command::AndOr(chain) => first_word(&chain.first),
-        _ => None,
+/// An unclosed quote or bracket takes the rest of the input, and so leaves all around it unclosed.
+fn give_up_after(fault: &Diagnostic, input: Input<'_>) {
+    if fault.is_incomplete() {
+        input.context().state.has_given_up.set(true);
     }
 }
 
-/// The error for a token that follows `command` on its line.
+/// A `then` that stands for `do`, or the reverse, unless something further out awaits it.
 #[cold]
-pub(super) fn unexpected_after(command: Command<'_>, next: Input<'_>) -> Diagnostic {
-    if let Command::Simple(simple) = command
-        && let [_, equals] = simple.words
-        && equals.as_literal().is_some_and(|text| text == "=")
-        && next.first() == Some(b'(')
-    {
-        return error::blank_before_array(equals.span());
-    }
-    error::after_command(&found(next))
+pub(super) fn wrong_keyword(input: Input<'_>) -> Output<'_, Spanned<&'static str>> {
+    if input.is_awaited() { input.mismatch() } else { keyword(&["then", "do"]).parse(input) }
+}
+
+/// Reads nothing, and gives an empty word in place of a missing one.
+pub(super) fn missing_word(input: Input<'_>) -> Output<'_, Word<'_>> {
+    measured(0).map(literal_word).parse(input)
 }

@@ -7,7 +7,7 @@ use chainl::{Error, Severity};
 use super::host::{Host, note_extension, note_misread_extension, report_late};
 use super::input::{Input, Nodes, PartResult, enclosed};
 use super::mode::{Mode, Processes, Quoting};
-use super::scan::{self, next_mark, take, until_counted_parenthesis, until_unescaped};
+use super::scan::{self, next_mark, until_counted_parenthesis, until_unescaped};
 use crate::ast::{CommandSubstitution, Part, SubstitutionForm};
 use crate::error;
 
@@ -65,7 +65,7 @@ pub(super) fn brace_substitution<'a, H: Host<'a>>(
     let openers = [("${", SubstitutionForm::Braces), ("${|", SubstitutionForm::Reply)];
     let (_, opener) = symbol(&openers).parse(input)?;
     note_misread_extension(input, opener.span, "`${ commands; }`");
-    let text = delimited(symbol(&openers), take(length), token("}"));
+    let text = delimited(symbol(&openers), measured(length), token("}"));
     substitution(opener.value, text.and_then(all_as_commands)).parse(input)
 }
 

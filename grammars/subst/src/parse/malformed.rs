@@ -9,7 +9,7 @@ use super::arithmetic::Reading;
 use super::host::{Host, report_late};
 use super::input::{Input, PartResult, closer};
 use super::mode::Mode;
-use super::scan::{self, blanks_at, character_at, take};
+use super::scan::{self, blanks_at, character_at};
 use super::word::{literal_part, word_after_text};
 use crate::ast::{Malformed, Parameter, Part, Reference, Special};
 use crate::error;
@@ -58,11 +58,12 @@ pub(super) fn malformed<'a, H: Host<'a>>(
 ) -> PartResult<'a, H> {
     let Some((plain_end, fault)) = braces.flaw.take() else { return input.mismatch() };
     let (unread, head) = match braces.subscript.get() {
-        Some(index) => {
-            terminated(take(index.text.position() - input.position()), take(index.text.len()))
-                .map(|before| [&[literal_part(before)], index.word.parts()].concat())
-                .parse(input)?
-        }
+        Some(index) => terminated(
+            measured(index.text.position() - input.position()),
+            measured(index.text.len()),
+        )
+        .map(|before| [&[literal_part(before)], index.word.parts()].concat())
+        .parse(input)?,
         None => (input, Vec::new()),
     };
     let mode = Mode::operand(braces.outer.quoting.of_operand(), braces.closer())

@@ -8,14 +8,14 @@ use super::host::{Host, note_extension};
 use super::input::{Input, Nodes, Output, PartResult, WordResult, enclosed, not_closed};
 use super::mode::Mode;
 use super::quote::{apostrophes, double_quoted, escape, single_quoted};
-use super::scan::{self, PartScanner, Start, next_part, take};
+use super::scan::{self, PartScanner, Start, next_part};
 use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 
 /// `part = literal | escape | quotes | expansion | extglob`
 #[inline(always)]
 pub(super) fn part<'a, H: Host<'a>>(input: Input<'a, H>, word: &PartScanner) -> PartResult<'a, H> {
     dispatch!(next_part(word) {
-        Start::Literal(length) => take(length).map(literal_part),
+        Start::Literal(length) => measured(length).map(literal_part),
         Start::Escape => escape,
         Start::SingleQuotes => single_quoted,
         Start::DoubleQuotes => double_quoted,

@@ -11,7 +11,7 @@ use crate::ast::UnaryOperator::{PostDecrement, PostIncrement};
 use crate::ast::{Expression, Group, Number, Parameter, Reference, Subscript, Unary};
 use crate::error;
 use crate::parse::host::Host;
-use crate::parse::scan::{self, Operand, next_operand, next_pair, take};
+use crate::parse::scan::{self, Operand, next_operand, next_pair};
 
 pub(super) type Node<'a, H> = Expression<'a, <H as Host<'a>>::Commands>;
 
@@ -26,7 +26,7 @@ pub(super) fn operand<'s, 'a, H: Host<'a>>(
             .build(|inner, at| Expression::Group(arena.alloc(Group { span: at.span(), inner }))),
         Some(Operand::Number(length)) => given(length, number),
         Some(Operand::Name(length)) => with_postfix(given(length, variable)),
-        Some(Operand::Word(length)) => with_postfix(take(length).map(word)),
+        Some(Operand::Word(length)) => with_postfix(measured(length).map(word)),
     });
     label("an operand", operand).parse(input)
 }
@@ -53,7 +53,7 @@ fn number<'s, 'a, H: Host<'a>>(
     length: usize,
 ) -> Read<'s, 'a, H, Node<'a, H>> {
     let reading = input.context();
-    take(length)
+    measured(length)
         .try_build(|digits, at| {
             let (span, text) = (at.span(), BStr::new(reading.in_host(digits).bytes()));
             let value =
@@ -73,7 +73,7 @@ fn variable<'s, 'a, H: Host<'a>>(
         b'[' => nested(subscript).map(|it| Some(&*reading.arena().alloc(it))).parse(input),
         _ => success(None).parse(input),
     };
-    (take(length), subscript)
+    (measured(length), subscript)
         .build(|(name, subscript), at| {
             let parameter = Parameter::Name(BStr::new(reading.in_host(name).bytes()));
             let reference = Reference { span: at.span(), parameter, subscript };

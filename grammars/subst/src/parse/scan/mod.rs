@@ -10,9 +10,9 @@ mod quoted;
 
 use std::ops::Range;
 
+use chainl::TextUnder;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
-use chainl::{Error, TextUnder};
 
 pub(super) use self::arithmetic::*;
 pub(super) use self::closers::*;
@@ -64,17 +64,6 @@ pub(super) fn second_mark<'a, H: Host<'a>>(input: &Input<'a, H>) -> u8 {
 pub(super) fn any_mark<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, u8> {
     let start = input.skip_splices();
     start.first().map_or_else(|| input.mismatch(), |mark| Ok((start.advance(1), mark)))
-}
-
-/// The next `length` bytes, which a scanner has measured.
-#[inline(always)]
-pub(super) fn take<'a, C: 'a, R>(
-    length: usize,
-) -> impl Parser<TextUnder<'a, C, R>, Output = TextUnder<'a, C, R>, Error = Error>
-where
-    TextUnder<'a, C, R>: Source,
-{
-    given(length, split)
 }
 
 #[inline(always)]

@@ -1,0 +1,130 @@
+//! `while`, `until`, `for` and `select`.
+
+use chainl::Error;
+use chainl::nom::combinator::{recognize, success};
+use chainl::prelude::*;
+use chainl_subst::embed::arithmetic_loop;
+
+use super::compound::list_until;
+use super::hints::{self, unclosed};
+use super::list::linebreak;
+use super::recovery::{missing_word, rest_of_header, wrong_keyword};
+use super::redirect::plain_word;
+use super::scan::{ends_line, is_next};
+use super::state::{CommandResult, Input, Output, bash_feature};
+use crate::ast::{Arithmetic, ArithmeticFor, Command, For, List, Select, While, Word};
+
+/// `while = ("while" | "until") list "do" list "done"`
+pub(super) fn while_clause(input: Input<'_>) -> CommandResult<'_> {
+    let opener = symbol(&[("while", false), ("until", true)]).map(|until| until.value);
+    let keyword = required(token("do")).worded(|slip| hints::missing_keyword("do", slip));
+    let condition = list_until(&["do", "then", "done"]);
+    block(opener, (condition, keyword.skipping(wrong_keyword), list_until(&["done"])), "done")
+        .or_else(unclosed)
+        .build(|(until, (condition, _, body)), at| {
+            Command::While(at.node(While { span: at.span(), until, condition, body }))
+        })
+        .parse(input)
+}
+
+/// The variable of a loop, and the words after its `in`.
+type Header<'a> = (Word<'a>, Option<&'a [Word<'a>]>);
+
+/// `for = "for" (arithmetic_header | header) body`
+pub(super) fn for_clause(input: Input<'_>) -> CommandResult<'_> {
+    block(token("for"), (alt((arithmetic_header.map(Ok), header.map(Err))), body), closer)
+        .or_else(unclosed)
+        .build(|(_, (header, (body, _))), at| match (header, at.span()) {
+            (Ok([start, condition, step]), span) => {
+                Command::ArithmeticFor(at.node(ArithmeticFor {
+                    span,
+                    start,
+                    condition,
+                    step,
+                    body,
+                }))
+            }
+            (Err((variable, items)), span) => {
+                Command::For(at.node(For { span, variable, items, body }))
+            }
+        })
+        .parse(input)
+}
+
+/// `select = "select" header body`
+pub(super) fn select_clause(input: Input<'_>) -> CommandResult<'_> {
+    block(
+        token("select").build(|span, _| bash_feature(input, "`select`", span)),
+        (header, body),
+        closer,
+    )
+    .or_else(unclosed)
+    .build(|((), ((variable, items), (body, _))), at| {
+        Command::Select(at.node(Select { span: at.span(), variable, items, body }))
+    })
+    .parse(input)
+}
+
+/// `arithmetic_header = "((" arithmetic ";" arithmetic ";" arithmetic "))" [ ";" ] linebreak`
+fn arithmetic_header(input: Input<'_>) -> Output<'_, [Arithmetic<'_>; 3]> {
+    let expressions = arithmetic_loop.build(|expressions, at| {
+        hints::check_parentheses(at);
+        let keyword = input.open_block().map_or(at.span(), |block| block.opener().span());
+        bash_feature(input, "`for (( ))`", keyword.to(at.read().token_span()));
+        expressions
+    });
+    terminated(expressions, (opt(token(";")), linebreak)).parse(input)
+}
+
+/// `header = word (";" linebreak | linebreak [ items ])`
+fn header(input: Input<'_>) -> Output<'_, Header<'_>> {
+    let no_variable = terminated(missing_word, broken_header("the name of a variable"));
+    let after_variable = alt(((token(";"), linebreak).map(|_| None), optional_items));
+    alt(((plain_word, after_variable), (no_variable, success(None)))).parse(input)
+}
+
+/// `linebreak [ items ]`. Without the items, a line must have ended or `do` must follow.
+fn optional_items<'a>(input: Input<'a>) -> Output<'a, Option<&'a [Word<'a>]>> {
+    let (input, lines) = lexeme(recognize(linebreak)).parse(input)?;
+    match lines.is_empty() && !is_next(&input, "do") {
+        true => {
+            alt((items.map(Some), broken_header("`in`, `;` or `do`").map(|()| None))).parse(input)
+        }
+        false => opt(items).parse(input),
+    }
+}
+
+/// `items = "in" { word } (";" | newline) linebreak`
+fn items<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
+    let shell = input.context();
+    let words = gather(plain_word, |words| {
+        shell.state.last_items.set(shell.arena.nodes(words));
+        shell.state.last_items.get()
+    });
+    let end = alt((
+        preceded(token(";"), linebreak),
+        dispatch!(ends_line { true => linebreak }),
+        broken_header("a word, `;` or a new line"),
+    ));
+    delimited(token("in"), words, end).parse(input)
+}
+
+/// Reports that `what` is missing from a header, and skips the rest of it.
+fn broken_header<'a>(what: &'static str) -> impl Parser<Input<'a>, Output = (), Error = Error> {
+    preceded(fault(move |place| hints::expected(what, place)), given("do", rest_of_header))
+}
+
+/// `body = "{" list | "do" list`. It gives the list, and the closer that is due after it.
+fn body(input: Input<'_>) -> Output<'_, (List<'_>, &'static str)> {
+    let brace = token("{").build(|span, _| bash_feature(input, "a loop's body in braces", span));
+    let keyword = required(token("do")).worded(hints::missing_do).skipping(wrong_keyword);
+    alt((
+        preceded(brace, list_until(&["}"])).map(|body| (body, "}")),
+        preceded(keyword, list_until(&["done"])).map(|body| (body, "done")),
+    ))
+    .parse(input)
+}
+
+fn closer<H>((_, (_, closer)): &(H, (List<'_>, &'static str))) -> &'static str {
+    closer
+}

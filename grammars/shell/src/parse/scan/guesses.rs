@@ -1,0 +1,88 @@
+//! Looks at the text around a fault, to guess what was meant.
+
+use bstr::ByteSlice;
+use chainl::lexical::{Step, find_closer};
+use chainl::{Source, Span};
+use chainl_subst::embed::is_name;
+
+use super::keys::next_key;
+use crate::parse::state::Input;
+
+/// Whether `text` has a `close` that no `open` comes before.
+fn has_unpaired(text: &[u8], open: u8, close: u8) -> bool {
+    let step = |(): &mut (), rest: &[u8]| match rest[0] {
+        byte if byte == open => Some(Step::Open(1, ())),
+        byte if byte == close => Some(Step::Close(1)),
+        _ => Some(Step::Pass(1)),
+    };
+    find_closer(text, (), usize::MAX, step).is_some()
+}
+
+/// Whether `word` starts with `name[`, and has no `]` for it.
+pub(in crate::parse) fn leaves_subscript_open(word: &[u8]) -> bool {
+    word.split_once_str("[")
+        .is_some_and(|(name, inside)| is_name(name) && !has_unpaired(inside, b'[', b']'))
+}
+
+/// Whether the line has a `)` that closes nothing, as the line of a pattern does.
+#[cold]
+pub(in crate::parse) fn looks_like_pattern(input: &Input<'_>) -> bool {
+    let text = &input.bytes()[input.bytes().iter().take_while(|&&byte| byte == b'(').count()..];
+    let line = text.iter().take(512).take_while(|byte| !b"\n#;".contains(byte)).count();
+    has_unpaired(&text[..line], b'(', b')')
+}
+
+/// Whether a line in a `case` is a command after a lost `esac`, and not a broken item. Its start,
+/// `read`, has been tried as a pattern.
+#[cold]
+pub(in crate::parse) fn is_rather_a_command(line: Input<'_>, read: &[u8]) -> bool {
+    // Going back over a substitution would read it twice, at each level of nesting.
+    let can_go_back = !read.contains(&b'`') && !read.iter().skip(1).any(|&byte| byte == b'(');
+    // Inside the item of another `case`, a `;;` or `esac` that follows may well be that one's.
+    let is_item = || looks_like_pattern(&line) || (has_end_of_item(line) && !line.awaits(";;"));
+    can_go_back && (next_key(&line).ends_list() || !is_item())
+}
+
+/// Whether a `;;` or an `esac` follows, before any new `case` or any line that is indented less.
+fn has_end_of_item(start: Input<'_>) -> bool {
+    let indentation = start.behind().iter().rev().take_while(|byte| b" \t".contains(byte)).count();
+    let near = &start.bytes()[..start.len().min(1024)];
+    for (index, line) in near.split(|&byte| byte == b'\n').enumerate() {
+        let text = line.trim_ascii();
+        let is_outside = index > 0
+            && !text.is_empty()
+            && line.len() - line.trim_ascii_start().len() < indentation;
+        if text.starts_with(b"esac") || (!is_outside && text.ends_with(b";;")) {
+            return true;
+        }
+        if is_outside || text.starts_with(b"case ") {
+            break;
+        }
+    }
+    false
+}
+
+/// The keyword that ends right before `place`, of those that a list follows.
+pub(in crate::parse) fn keyword_before(place: Input<'_>) -> &'static str {
+    let letters = || place.behind().iter().rev().filter(|byte| !b"\\\n".contains(byte));
+    let ends = |keyword: &&str| keyword.bytes().rev().eq(letters().copied().take(keyword.len()));
+    ["elif", "if", "then", "else", "while", "until", "do", "{", "("]
+        .into_iter()
+        .find(ends)
+        .unwrap_or_default()
+}
+
+/// Whether the source has an `else` right before `offset`, on the same line. `before` is a place in
+/// the source before both.
+pub(in crate::parse) fn follows_else(before: Input<'_>, offset: u32) -> bool {
+    let length = (offset as usize).saturating_sub(before.position());
+    let text =
+        before.bytes().get(..length).filter(|_| before.origin().is_none()).unwrap_or_default();
+    text.trim_end_with(|blank| matches!(blank, ' ' | '\t')).ends_with(b"else")
+}
+
+/// Where the text at `place` stands, up to the next white space.
+pub(in crate::parse) fn unbroken_text(place: Input<'_>) -> Span {
+    let length = place.bytes().iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
+    place.span_to(place.advance(length))
+}

@@ -1,0 +1,226 @@
+//! What comes next: the keys by which the productions choose.
+
+use chainl::prelude::*;
+use chainl::text::ByteSet;
+
+use super::tokens::METACHARACTER;
+use crate::parse::state::Input;
+
+static IN_RESERVED_WORD: ByteSet = ByteSet::new(b"abcdefhilmnoprstuw{}[]!");
+
+/// A reserved word or an operator that means something where a command could start.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::parse) enum Key {
+    Other,
+    If,
+    /// `while` or `until`
+    While,
+    For,
+    Select,
+    Case,
+    OpenBrace,
+    OpenBrackets,
+    OpenParenthesis,
+    Function,
+    Coproc,
+    Bang,
+    Then,
+    /// `else` or `elif`
+    Else,
+    Fi,
+    Do,
+    Done,
+    /// `;;`, `;&` or `;;&`
+    ItemEnd,
+    Esac,
+    CloseBrace,
+    CloseParenthesis,
+    /// `in` or `]]`, which follow no list, but cannot start a command either.
+    Misplaced,
+}
+
+/// A kind of compound command, by the keywords that it has after its opener.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::parse) enum Construct {
+    If,
+    Loop,
+    Case,
+    Braces,
+    Parentheses,
+}
+
+impl Construct {
+    pub(in crate::parse) const COUNT: usize = Self::Parentheses as usize + 1;
+}
+
+impl Key {
+    #[inline(always)]
+    fn of_word(word: &[u8]) -> Self {
+        match word {
+            b"if" => Self::If,
+            b"while" | b"until" => Self::While,
+            b"for" => Self::For,
+            b"select" => Self::Select,
+            b"case" => Self::Case,
+            b"{" => Self::OpenBrace,
+            b"[[" => Self::OpenBrackets,
+            b"function" => Self::Function,
+            b"coproc" => Self::Coproc,
+            b"!" => Self::Bang,
+            b"then" => Self::Then,
+            b"else" | b"elif" => Self::Else,
+            b"fi" => Self::Fi,
+            b"do" => Self::Do,
+            b"done" => Self::Done,
+            b"esac" => Self::Esac,
+            b"}" => Self::CloseBrace,
+            b"in" | b"]]" => Self::Misplaced,
+            _ => Self::Other,
+        }
+    }
+
+    /// Whether no command can start with it, so that it ends a list or is a stray.
+    #[inline(always)]
+    pub(in crate::parse) fn ends_list(self) -> bool {
+        self == Self::Misplaced || self.belongs_to().is_some()
+    }
+
+    /// The construct in which it follows a list, and whether it closes that.
+    #[inline(always)]
+    pub(in crate::parse) fn belongs_to(self) -> Option<(Construct, bool)> {
+        Some(match self {
+            Self::Then | Self::Else | Self::Fi => (Construct::If, self == Self::Fi),
+            Self::Do | Self::Done => (Construct::Loop, self == Self::Done),
+            Self::ItemEnd | Self::Esac => (Construct::Case, self == Self::Esac),
+            Self::CloseBrace => (Construct::Braces, true),
+            Self::CloseParenthesis => (Construct::Parentheses, true),
+            _ => return None,
+        })
+    }
+
+    /// The construct whose closing keyword is to be expected after it.
+    pub(in crate::parse) fn opens(self) -> Option<Construct> {
+        Some(match self {
+            Self::If | Self::Then => Construct::If,
+            Self::While | Self::For | Self::Select | Self::Do => Construct::Loop,
+            Self::Case => Construct::Case,
+            Self::OpenBrace => Construct::Braces,
+            _ => return None,
+        })
+    }
+}
+
+#[inline(always)]
+pub(in crate::parse) fn next_key(input: &Input<'_>) -> Key {
+    // The first two bytes turn away nearly every command's name.
+    static FIRST: ByteSet = ByteSet::new(b"cdefistuw");
+    static SECOND: ByteSet = ByteSet::new(b"aefhilnosu\\");
+    static SYMBOL: ByteSet = ByteSet::new(b"{}]!();");
+    let may_be_key = match *input.bytes() {
+        [first, second, ..] => {
+            let is_bracket = (first == b'[') & (second != b' ');
+            (FIRST.contains(first) & SECOND.contains(second)) | SYMBOL.contains(first) | is_bracket
+        }
+        _ => true,
+    };
+    if may_be_key { key_at(*input) } else { Key::Other }
+}
+
+fn key_at(input: Input<'_>) -> Key {
+    match input.bytes().split_at(IN_RESERVED_WORD.run(input.bytes())) {
+        ([], [b'(', ..]) => Key::OpenParenthesis,
+        ([], [b')', ..]) => Key::CloseParenthesis,
+        ([], [b';', ..]) if !is_next(&input, ";") => Key::ItemEnd,
+        (word, [b' ' | b'\n' | b';' | b'\t', ..] | []) => Key::of_word(word),
+        ([_, ..], [b'\\' | b'&' | b'|' | b'<' | b'>' | b'(' | b')', ..]) => {
+            key_before_operator(input)
+        }
+        _ => Key::Other,
+    }
+}
+
+#[inline(never)]
+fn key_before_operator(input: Input<'_>) -> Key {
+    let word =
+        adjacent_run(&IN_RESERVED_WORD).parse(input).map(|(_, word)| word).unwrap_or_default();
+    let is_whole = str::from_utf8(&word).is_ok_and(|word| is_next(&input, word));
+    if is_whole { Key::of_word(&word) } else { Key::Other }
+}
+
+#[inline(always)]
+pub(in crate::parse) fn is_next(input: &Input<'_>, token: &str) -> bool {
+    input.strip_token(token).is_some()
+}
+
+#[inline(always)]
+pub(in crate::parse) fn ends_line(input: &Input<'_>) -> bool {
+    matches!(input.first(), Some(b'\n' | b'#') | None)
+}
+
+/// Whether a statement may end here without a separator.
+#[inline(never)]
+pub(in crate::parse) fn ends_statement(input: &Input<'_>) -> bool {
+    ends_line(input)
+        || next_key(input).ends_list()
+        || input.context().state.resumes_at.get() == Some(input.position())
+}
+
+pub(in crate::parse) fn lacks_pipeline(input: &Input<'_>) -> bool {
+    ends_line(input) || is_next(input, ";")
+}
+
+/// Whether a lone word is the whole test.
+#[inline]
+pub(in crate::parse) fn ends_test(input: &Input<'_>) -> bool {
+    let next = input.skip_trivia();
+    is_next(&next, "]]") || is_next(&next, "&&") || is_next(&next, "||") || is_next(&next, ")")
+}
+
+/// A reserved word before a pipeline.
+pub(in crate::parse) enum Prefix {
+    Bang,
+    Time,
+}
+
+#[inline(always)]
+pub(in crate::parse) fn next_prefix(input: &Input<'_>) -> Option<Prefix> {
+    match input.first()? {
+        b'!' => is_next(input, "!").then_some(Prefix::Bang),
+        b't' => is_next(input, "time").then_some(Prefix::Time),
+        _ => None,
+    }
+}
+
+/// What a piece of a simple command starts with.
+pub(in crate::parse) enum Element {
+    /// The operator of a redirection.
+    Redirect,
+    Word,
+}
+
+#[inline(always)]
+pub(in crate::parse) fn next_element(input: &Input<'_>) -> Option<Element> {
+    let second = || input.advance(1).skip_splices().first();
+    match input.first()? {
+        b'\n' | b';' | b'|' | b'(' | b')' | b'#' => None,
+        b'&' => (second() == Some(b'>')).then_some(Element::Redirect),
+        b'<' | b'>' if second() != Some(b'(') => Some(Element::Redirect),
+        _ => Some(Element::Word),
+    }
+}
+
+/// The same after a compound command, where a word can only be a descriptor. Before the first
+/// redirection it may also be a reserved word, which is left for the enclosing command.
+#[inline(always)]
+pub(in crate::parse) fn next_after_compound(input: &Input<'_>, is_first: bool) -> Option<Element> {
+    match (next_element(input)?, input.first()?) {
+        (Element::Redirect, _) => Some(Element::Redirect),
+        (word, b'{' | b'0'..=b'9') => Some(word),
+        (word, first) => (!is_first && !METACHARACTER.contains(first)).then_some(word),
+    }
+}
+
+/// Whether the word after `coproc` can be its name.
+pub(in crate::parse) fn may_name_coprocess(input: &Input<'_>) -> bool {
+    matches!(next_element(input), Some(Element::Word)) && !next_byte(input).is_ascii_digit()
+}

@@ -1,0 +1,11 @@
+//! The scanners: all of this grammar that looks at bytes. They know no tree.
+
+mod guesses;
+mod here_document;
+mod keys;
+mod tokens;
+
+pub(super) use self::guesses::*;
+pub(super) use self::here_document::*;
+pub(super) use self::keys::*;
+pub(super) use self::tokens::*;

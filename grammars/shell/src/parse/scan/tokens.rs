@@ -1,0 +1,124 @@
+//! Blanks, operators and words. A line continuation may fall anywhere in them.
+
+use bstr::ByteSlice;
+use chainl::Context;
+use chainl::lexical::Lexicon;
+use chainl::prelude::*;
+use chainl::text::ByteSet;
+use chainl_subst::embed::is_name;
+
+use crate::options::Dialect;
+use crate::parse::state::{Input, Output, Shell};
+
+pub(super) static METACHARACTER: ByteSet = ByteSet::new(b" \t\n;&|<>()");
+static BLANK: ByteSet = ByteSet::new(b" \t");
+
+/// Longer ones come first.
+const OPERATORS: [&str; 17] = [
+    ";;&", "<<<", "<<-", "&>>", ";;", ";&", "&&", "||", "|&", "&>", "<<", ">>", "<&", ">&", "<>",
+    ">|", "((",
+];
+
+impl Context for Shell<'_> {
+    const LEXICON: Lexicon = Lexicon::new().with_splices(&["\\\n"]);
+
+    /// Comments are not trivia here: they are kept, and they end a command.
+    #[inline(always)]
+    fn trivia(&self, text: &[u8]) -> usize {
+        match text {
+            [b' ', b'!'..=b'[' | b']'..=u8::MAX, ..] => 1,
+            [b' ' | b'\t' | b'\\', ..] => blanks_len(text),
+            _ => 0,
+        }
+    }
+
+    #[inline(always)]
+    fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
+        let length = Self::LEXICON.spelling(text, token)?;
+        let is_whole = match (token, Self::LEXICON.skip_splices(&text[length..])) {
+            (_, []) => true,
+            ("|", [b'|' | b'&', ..])
+            | (";", [b';' | b'&', ..])
+            | (";;", [b'&', ..])
+            | ("&", [b'&' | b'>', ..])
+            | ("<" | ">", [b'<' | b'>' | b'&' | b'(' | b'|', ..]) => false,
+            _ if token.bytes().next().is_some_and(|first| METACHARACTER.contains(first)) => true,
+            // In bash `!(` starts a pattern.
+            ("!", [b'(', ..]) => self.dialect == Dialect::Posix,
+            // `<(` and `>(` go on with the word.
+            (_, [b'<' | b'>', after @ ..]) => !Self::LEXICON.skip_splices(after).starts_with(b"("),
+            (_, [next, ..]) => METACHARACTER.contains(*next),
+        };
+        is_whole.then_some(length)
+    }
+
+    fn token_len(&self, text: &[u8]) -> usize {
+        match text.iter().position(|&byte| METACHARACTER.contains(byte)) {
+            Some(0) => OPERATORS
+                .iter()
+                .find(|operator| text.starts_with(operator.as_bytes()))
+                .map_or(1, |operator| operator.len()),
+            length => length.unwrap_or(text.len()),
+        }
+    }
+}
+
+/// The length of the blanks and line continuations that `text` starts with.
+fn blanks_len(text: &[u8]) -> usize {
+    let mut rest = &text[BLANK.run(text)..];
+    while let joined = Shell::LEXICON.skip_splices(rest)
+        && joined.len() < rest.len()
+    {
+        rest = &joined[BLANK.run(joined)..];
+    }
+    text.len() - rest.len()
+}
+
+/// Any blanks and line continuations.
+#[inline(always)]
+pub(in crate::parse) fn blanks(input: Input<'_>) -> Output<'_, ()> {
+    Ok((input.skip_trivia(), ()))
+}
+
+/// An operator, or all up to the next blank or operator.
+pub(in crate::parse) fn any_token(input: Input<'_>) -> Output<'_, ()> {
+    Ok((input.skip_token(), ()))
+}
+
+/// A comment up to the end of its line. It gives the text after the `#`.
+#[inline]
+pub(in crate::parse) fn comment_text(input: Input<'_>) -> Output<'_, &[u8]> {
+    let rest = input.advance(memchr::memchr(b'\n', input.bytes()).unwrap_or(input.len()));
+    Ok((rest, input.advance(1).up_to(rest).bytes()))
+}
+
+/// How the descriptor of a redirection is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::parse) enum DescriptorForm {
+    Number(u32),
+    /// `{name}` or `{name[subscript]}`
+    Variable,
+}
+
+/// The descriptor that `word` is, if `rest` starts with `<` or `>`.
+#[inline(always)]
+pub(in crate::parse) fn descriptor(word: Input<'_>, rest: Input<'_>) -> Option<DescriptorForm> {
+    if matches!(rest.first(), Some(b'<' | b'>')) { descriptor_form(word) } else { None }
+}
+
+#[inline(never)]
+fn descriptor_form(word: Input<'_>) -> Option<DescriptorForm> {
+    match &*word.joined() {
+        digits @ [b'0'..=b'9', ..] => {
+            let number: i32 = str::from_utf8(digits).ok()?.parse().ok()?;
+            Some(DescriptorForm::Number(number.unsigned_abs()))
+        }
+        [b'{', variable @ .., b'}'] => {
+            let (name, subscript) =
+                variable.split_at(variable.find_byte(b'[').unwrap_or(variable.len()));
+            let is_variable = is_name(name) && matches!(subscript, [] | [b'[', _, .., b']']);
+            is_variable.then_some(DescriptorForm::Variable)
+        }
+        _ => None,
+    }
+}
