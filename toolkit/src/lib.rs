@@ -78,6 +78,7 @@ pub mod __private {
     #[cfg(feature = "arena")]
     pub use crate::arena::storage::Storage;
     pub use crate::combinator::dispatch::{choose, jump, no_arm};
+    pub use crate::combinator::inline::run_inline;
 }
 
 #[cfg(doctest)]

@@ -2,7 +2,7 @@
 
 use nom::Parser;
 
-use super::inline::{Inline, Movable};
+use super::inline::{Inline, Movable, run_inline};
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
@@ -52,7 +52,7 @@ pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
         #[inline(always)]
         move |input: I| {
             let start = input.skip_trivia();
-            let (rest, value) = parser.parse_complete(start)?;
+            let (rest, value) = run_inline(&mut parser, start)?;
             Ok((rest, Spanned::new(value, start.span_to(rest))))
         },
     )

@@ -46,7 +46,7 @@ use crate::input::{Source, Tokens};
 ///
 /// Without a name it is only the jump, for a grammar that words its own errors. It lists nothing
 /// for messages or completion. In return its key may take more arguments, and a pattern may bind
-/// what a scanner found:
+/// what a scanner found. It moves what it captures, so a function can return it.
 ///
 /// ```
 /// use chainl::prelude::*;
@@ -65,10 +65,8 @@ macro_rules! dispatch {
     ($key:ident $(($($argument:expr),*))? { $($pattern:pat $(if $guard:expr)? => $parser:expr),+ $(,)? }) => {
         $crate::__private::jump(
             #[inline(always)]
-            |start| match $key(&start $($(, $argument)*)?) {
-                $($pattern $(if $guard)? => {
-                    $crate::nom::Parser::parse_complete(&mut $parser, start)
-                })+
+            move |start| match $key(&start $($(, $argument)*)?) {
+                $($pattern $(if $guard)? => $crate::__private::run_inline(&mut $parser, start),)+
                 #[allow(unreachable_patterns)]
                 _ => $crate::__private::no_arm(start),
             },

@@ -98,8 +98,9 @@ impl<P> Movable<P> {
 }
 
 /// `parser.parse_complete(input)`, which nom's tuples and adapters would leave as a call.
+#[doc(hidden)]
 #[inline(always)]
-pub(super) fn run_inline<I, P: Parser<I, Error = Error>>(
+pub fn run_inline<I, P: Parser<I, Error = Error>>(
     parser: &mut P,
     input: I,
 ) -> ParseResult<I, P::Output> {

@@ -14,7 +14,7 @@ mod build;
 mod chain;
 mod control;
 pub(crate) mod dispatch;
-mod inline;
+pub(crate) mod inline;
 mod inside;
 mod items;
 mod kind;

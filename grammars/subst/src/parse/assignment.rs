@@ -10,8 +10,8 @@ use super::host::{Host, note_extension, note_misread_extension};
 use super::input::{Input, Output, PartResult, WordResult, closer, enclosed};
 use super::mode::Mode;
 use super::parameter::name;
-use super::scan::{self, may_assign, next_mark, opens_subscript, splices};
-use super::word::{command_word, literal_part, word_after_text, word_in, word_of};
+use super::scan::{self, PartScanner, may_assign, next_mark, opens_subscript, splices};
+use super::word::{command_word, literal_part, scanned_word, word_in, word_of};
 use crate::ast::{Array, ArrayElement, Assignment, Part, Subscript, Word};
 
 /// What stands where a command's name could.
@@ -52,7 +52,7 @@ pub fn late_assignment_or_word<'a, H: Host<'a>>(
 pub fn declaration_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    let (rest, (text, word)) = under(consumed(plain_word)).parse(input)?;
+    let (rest, (text, word)) = under(consumed(given(0, command_word))).parse(input)?;
     match next_byte(&rest) == b'(' && scan::is_target(&text.joined()) {
         true => under(given(word.parts(), array_word)).parse(rest),
         false => Ok((rest, word)),
@@ -124,7 +124,7 @@ fn target<'a, H: Host<'a>>(
     if !opens_subscript(after_name) {
         return match opt(operator).parse(after_name)? {
             (rest, Some(append)) => assigned(rest, None, append),
-            (_, None) => plain_word.map(Err).parse(input),
+            (_, None) => given(0, command_word).map(Err).parse(input),
         };
     }
     let (end, (bracket, index)) = (adjacent("["), given(mode, reading)).parse(after_name)?;
@@ -136,7 +136,7 @@ fn target<'a, H: Host<'a>>(
         return assigned(rest, Some(index.subscript()?), append);
     }
     let head = [literal_part(input.up_to(index.text))];
-    given((close.len(), &Mode::COMMAND), word_after_text)
+    given(&PartScanner::new(&Mode::COMMAND).after_text(close.len()), scanned_word)
         .map(|tail| Err(word_of(&[&head, index.word.parts(), tail.parts()].concat(), input)))
         .parse(end)
 }
@@ -180,7 +180,7 @@ fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'
         }
         (rest, Err(word)) => Ok((rest, (None, false, word))),
     };
-    dispatch!(next_byte { b'[' => keyed, _ => plain_word.map(|word| (None, false, word)) })
+    dispatch!(next_byte { b'[' => keyed, _ => given(0, command_word).map(|word| (None, false, word)) })
         .build(|(subscript, append, value), at| ArrayElement {
             span: at.span(),
             subscript,
@@ -188,10 +188,4 @@ fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'
             value,
         })
         .parse(input)
-}
-
-/// A word of a command. It is kept out of line, since the callers here are rarely run.
-#[inline(never)]
-fn plain_word<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
-    command_word(input, 0)
 }

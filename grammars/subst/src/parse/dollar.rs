@@ -15,7 +15,7 @@ use crate::ast::{Parameter, Part, SubstitutionForm, Variable};
 use crate::error;
 
 /// `dollar = ansi_quoted | locale_quoted | bracketed | variable`
-#[inline(always)]
+#[inline(never)]
 pub(super) fn dollar<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartResult<'a, H> {
     dispatch!(second_mark {
         b'\'' => ansi_quoted,

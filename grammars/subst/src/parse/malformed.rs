@@ -9,8 +9,8 @@ use super::arithmetic::Reading;
 use super::host::{Host, report_late};
 use super::input::{Input, PartResult, closer};
 use super::mode::Mode;
-use super::scan::{self, blanks_at, character_at};
-use super::word::{literal_part, word_after_text};
+use super::scan::{self, PartScanner, blanks_at, character_at};
+use super::word::{literal_part, scanned_word};
 use crate::ast::{Malformed, Parameter, Part, Reference, Special};
 use crate::error;
 
@@ -68,7 +68,8 @@ pub(super) fn malformed<'a, H: Host<'a>>(
     };
     let mode = Mode::operand(braces.outer.quoting.of_operand(), braces.closer())
         .under(braces.outer, input.context().syntax());
-    let tail = given((plain_end.saturating_sub(unread.position()), &mode), word_after_text);
+    let scanner = PartScanner::new(&mode).after_text(plain_end.saturating_sub(unread.position()));
+    let tail = given(&scanner, scanned_word);
     let close = closer(braces.opener, braces.close).build(|_, at| literal_part(at.read()));
     let (rest, (tail, close)) = (tail, close).parse(unread)?;
     report_late(input, fault);

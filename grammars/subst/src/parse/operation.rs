@@ -8,8 +8,8 @@ use super::arithmetic::arithmetic;
 use super::host::{Host, note_extension};
 use super::input::{Input, Output};
 use super::mode::{Mode, Processes, Quoting};
-use super::scan::{character_at, is_slice, next_mark};
-use super::word::{word_after_text, word_in};
+use super::scan::{PartScanner, character_at, is_slice, next_mark};
+use super::word::{scanned_word, word_in};
 use crate::ast::{
     ChangeCase, LetterCase, Operation, Replace, ReplaceScope, Side, Slice, Strip, Test, TestKind,
     Transform, TransformKind,
@@ -121,7 +121,7 @@ fn replace<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult
     let slashes = usize::from(scope == All && next_byte(&input) == b'/');
     let before_slash = Mode { stops: b"/", ..*mode };
     (
-        given((slashes, &before_slash), word_after_text),
+        given(&PartScanner::new(&before_slash).after_text(slashes), scanned_word),
         opt(preceded(token("/"), given(mode, word_in))),
     )
         .map(|(pattern, replacement)| {

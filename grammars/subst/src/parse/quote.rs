@@ -5,10 +5,10 @@ use chainl::Severity;
 use chainl::prelude::*;
 
 use super::host::{Host, note_extension, report_late};
-use super::input::{Input, PartResult, enclosed};
+use super::input::{Input, Nodes, Output, PartResult, enclosed};
 use super::mode::Mode;
-use super::scan::{self, until_apostrophe, until_unescaped};
-use super::word::{malformed_part, parts};
+use super::scan::{self, PartScanner, until_apostrophe, until_unescaped};
+use super::word::{malformed_part, part, word_in};
 use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Part, SingleQuoted};
 
 /// `escape = "\" character`
@@ -39,7 +39,7 @@ pub(super) fn ansi_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a
 
 /// `double_quoted = '"' { part } '"'`
 pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    enclosed("\"", given(&Mode::DOUBLE, parts), "\"")
+    enclosed("\"", quoted_parts, "\"")
         .build(|(_, parts), at| {
             check_pairing(at);
             Part::DoubleQuoted(DoubleQuoted { span: at.span(), parts })
@@ -49,12 +49,25 @@ pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
 
 /// `locale_quoted = '$"' { part } '"'`
 pub(super) fn locale_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    enclosed("$\"", given(&Mode::DOUBLE, parts), "\"")
+    enclosed("$\"", quoted_parts, "\"")
         .build(|(opener, parts), at| {
             note_extension(input, opener, "`$\"...\"`", Severity::Warning);
             Part::LocaleQuoted(LocaleQuoted { span: at.span(), parts })
         })
         .parse(input)
+}
+
+/// `{ part }`, in double quotes.
+#[inline(always)]
+fn quoted_parts<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+) -> Output<'a, H, &'a [Part<'a, H::Commands>]> {
+    let arena = input.context().arena();
+    gather(part(&PartScanner::new(&Mode::DOUBLE)), |parts| match parts {
+        [only] => std::slice::from_ref(arena.alloc(*only)),
+        _ => &*arena.alloc_slice_copy(parts),
+    })
+    .parse(input)
 }
 
 /// `apostrophes = "'" { part } "'"`
@@ -64,9 +77,11 @@ pub(super) fn locale_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
 pub(super) fn apostrophes<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     enclosed("'", until_apostrophe, "'")
         .map(|(_, text)| text)
-        .and_then(attempt(given(&Mode::APOSTROPHES, parts)))
-        .build(|parts, at| match parts {
-            Ok(parts) => Part::Apostrophes(Apostrophes { span: at.span(), parts }),
+        .and_then(attempt(given(&Mode::APOSTROPHES, word_in)))
+        .build(|word, at| match word {
+            Ok(word) => {
+                Part::Apostrophes(Apostrophes { span: at.span(), parts: at.alloc(word).parts() })
+            }
             Err(fault) => {
                 report_late(input, fault);
                 malformed_part(at.read())

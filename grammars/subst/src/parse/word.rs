@@ -1,19 +1,24 @@
 //! Words, and the choice among their parts.
 
 use chainl::prelude::*;
+use chainl::{Error, Severity};
 
 use super::command::{backquotes, process_substitution};
 use super::dollar::dollar;
 use super::host::{Host, note_extension};
-use super::input::{Input, Nodes, Output, PartResult, WordResult, enclosed, not_closed};
+use super::input::{Input, Nodes, PartResult, WordResult, enclosed, not_closed};
 use super::mode::Mode;
 use super::quote::{apostrophes, double_quoted, escape, single_quoted};
 use super::scan::{self, PartScanner, Start, next_part};
 use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 
 /// `part = literal | escape | quotes | expansion | extglob`
+///
+/// This is a function that makes a parser, so that each word's loop gets its own copy for its mode.
 #[inline(always)]
-pub(super) fn part<'a, H: Host<'a>>(input: Input<'a, H>, word: &PartScanner) -> PartResult<'a, H> {
+pub(super) fn part<'a, H: Host<'a>>(
+    word: &PartScanner,
+) -> impl Parser<Input<'a, H>, Output = Part<'a, H::Commands>, Error = Error> {
     dispatch!(next_part(word) {
         Start::Literal(length) => measured(length).map(literal_part),
         Start::Escape => escape,
@@ -26,50 +31,30 @@ pub(super) fn part<'a, H: Host<'a>>(input: Input<'a, H>, word: &PartScanner) -> 
         Start::Extglob => extglob,
         Start::End => Input::mismatch,
     })
-    .parse(input)
 }
 
-/// `{ part }`, as a list in the arena.
-#[inline(always)]
-pub(super) fn parts<'a, H: Host<'a>>(
-    input: Input<'a, H>,
-    mode: &Mode,
-) -> Output<'a, H, &'a [Part<'a, H::Commands>]> {
-    let arena = input.context().arena();
-    gather(given(&PartScanner::new(mode), part), |parts| match parts {
-        [only] => std::slice::from_ref(arena.alloc(*only)),
-        _ => &*arena.alloc_slice_copy(parts),
-    })
-    .parse(input)
-}
-
-/// `{ part }`, as a word, which may be empty.
-#[inline(always)]
-fn scanned_word<'a, H: Host<'a>>(input: Input<'a, H>, word: &PartScanner) -> WordResult<'a, H> {
-    gather(given(word, part), |parts| word_of(parts, input)).parse(input)
-}
-
-/// The same, for a word in `mode`.
+/// `{ part }`, as a word in `mode`, which may be empty.
 pub(super) fn word_in<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> WordResult<'a, H> {
-    word_after_text(input, (0, mode))
+    scanned_word(input, &PartScanner::new(mode))
 }
 
-/// The same, for a word whose first `length` bytes are text, whatever they look like.
+/// The same, for a word that `scanner` is set up for.
 #[inline(never)]
-pub(super) fn word_after_text<'a, H: Host<'a>>(
+pub(super) fn scanned_word<'a, H: Host<'a>>(
     input: Input<'a, H>,
-    (length, mode): (usize, &Mode),
+    scanner: &PartScanner,
 ) -> WordResult<'a, H> {
-    scanned_word(input, &PartScanner::new(mode).after_text(length))
+    gather(part(scanner), |parts| word_of(parts, input)).parse(input)
 }
 
 /// `command_word = part { part }`. Its first `length` bytes are known to be text.
-#[inline(always)]
+#[inline(never)]
 pub(super) fn command_word<'a, H: Host<'a>>(
     input: Input<'a, H>,
     length: usize,
 ) -> WordResult<'a, H> {
-    let (rest, word) = scanned_word(input, &PartScanner::new(&Mode::COMMAND).after_text(length))?;
+    let scanner = PartScanner::new(&Mode::COMMAND).after_text(length);
+    let (rest, word) = gather(part(&scanner), |parts| word_of(parts, input)).parse(input)?;
     if rest.len() < input.len() { Ok((rest, word)) } else { input.mismatch() }
 }
 
@@ -84,7 +69,7 @@ fn extglob<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     };
     enclosed(open, separated_list1(token("|"), nested(given(&Mode::EXTGLOB, word_in))), ")")
         .build(|(opener, patterns), at| {
-            note_extension(input, opener, "an extended glob", chainl::Severity::Error);
+            note_extension(input, opener, "an extended glob", Severity::Error);
             let patterns = input.context().arena().alloc_slice_copy(&patterns);
             Part::Extglob(at.alloc(Extglob { span: at.span(), operator, patterns }))
         })

@@ -51,7 +51,7 @@ pub(in crate::parse) fn reading<'a, H: Host<'a>>(
     mode: &Mode,
 ) -> Output<'a, H, Reading<'a, H>> {
     let (scanner, mut ends) = (PartScanner::new(mode), SmallVec::<[u32; 8]>::new());
-    let part = given(&scanner, part).build(|part, at| {
+    let part = part(&scanner).build(|part, at| {
         ends.push((at.rest().position() - input.position()) as u32);
         part
     });

@@ -95,20 +95,21 @@ pub(super) fn unpaired_bracket<'a, H: Host<'a>>(
     bracket: u8,
     (open, close): (u8, u8),
 ) -> Option<usize> {
-    let (opener, closer): (&[u8], _) = match bracket {
-        b'{' => (b"${", b'}'),
-        b'[' => (b"[", b']'),
+    let closer = match bracket {
+        b'{' => b'}',
+        b'[' => b']',
         _ => return None,
     };
-    let (deepest, mut stray) = (lookahead(inside.limits()), None);
+    let (deepest, mut stray, mut previous) = (lookahead(inside.limits()), None, 0);
     let mut unclosed: SmallVec<[usize; 8]> = SmallVec::new();
     let end = count(inside.bytes(), deepest, |text| {
         let index = inside.len() - text.len();
+        let may_open = std::mem::replace(&mut previous, text[0]) == b'$' || bracket == b'[';
         match text[0] {
             byte if byte == open => unclosed.push(index),
             byte if byte == close && unclosed.pop().is_none() => stray = Some(index),
             byte if byte == closer => return Some(Step::Close(1)),
-            _ if text.starts_with(opener) => return Some(Step::Open(opener.len(), ())),
+            byte if byte == bracket && may_open => return Some(Step::Open(1, ())),
             _ => {}
         }
         (stray.is_none() && unclosed.len() <= deepest).then_some(Step::Pass(1))
