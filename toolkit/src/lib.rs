@@ -85,6 +85,21 @@ pub mod __private {
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+/// A parser that reads `I` and gives `O`. It is a short name for nom's `Parser` with our [`Error`],
+/// for a function that takes or makes a parser.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn pair<'a, O>(item: impl Production<Text<'a>, O> + Copy) -> impl Production<Text<'a>, (O, O)> {
+///     (terminated(item, token(",")), item)
+/// }
+/// assert!(!chainl::parse("x, x", |input| pair(token("x")).parse(input)).has_errors());
+/// ```
+pub trait Production<I, O>: nom::Parser<I, Output = O, Error = Error> {}
+
+impl<I, O, P: nom::Parser<I, Output = O, Error = Error>> Production<I, O> for P {}
+
 /// What a parser on any [`Source`] returns.
 pub type ParseResult<I, O> = nom::IResult<I, O, Error>;
 
@@ -107,7 +122,7 @@ pub mod prelude {
 
     pub use crate::combinator::*;
     pub use crate::{
-        Args, ArgsResult, Diagnostic, ParseResult, Source, Span, Spanned, Text, TextResult, Tokens,
+        Args, ArgsResult, Diagnostic, ParseResult, Production, Source, Span, Spanned, Text, TextResult, Tokens,
         TokensResult, dispatch,
     };
 }

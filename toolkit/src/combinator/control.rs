@@ -128,7 +128,7 @@ pub(super) fn descend_inline<I: Source, P: Parser<I, Error = Error>>(
     // Unoptimised, the copy would only make each level's frame larger.
     let has_room = !cfg!(debug_assertions) && (is_shallow(opener, depth) || has_stack_room());
     let result = if has_room {
-        parser.get().parse_complete(input)
+        run_inline(parser.get(), input)
     } else {
         parser.apart(|parser| grown(parser, input))
     };

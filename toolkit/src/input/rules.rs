@@ -85,18 +85,34 @@ pub type TextUnder<'a, C, R> = Cursor<'a, u8, C, R>;
 /// The length of `token` at the start of `text`, with the line continuations before it and in it.
 #[inline(always)]
 pub(crate) fn spelling(text: &[u8], token: &str, splice: impl Fn(&[u8]) -> usize) -> Option<usize> {
-    let mut rest = text;
-    for wanted in token.bytes() {
-        rest = after_splices(rest, &splice).strip_prefix(&[wanted])?;
+    #[cold]
+    #[inline(never)]
+    fn across_lines(text: &[u8], token: &str, splice: impl Fn(&[u8]) -> usize) -> Option<usize> {
+        let next = |rest, wanted| after_splices(rest, &splice).strip_prefix(&[wanted]);
+        Some(text.len() - token.bytes().try_fold(text, next)?.len())
     }
-    Some(text.len() - rest.len())
+
+    for (index, wanted) in token.bytes().enumerate() {
+        match text.get(index..)? {
+            rest if splice(rest) > 0 => return across_lines(text, token, splice),
+            [byte, ..] if *byte == wanted => {}
+            _ => return None,
+        }
+    }
+    Some(token.len())
 }
 
 /// `text` without the line continuations that it starts with.
 #[inline(always)]
-pub(crate) fn after_splices(mut text: &[u8], splice: impl Fn(&[u8]) -> usize) -> &[u8] {
-    while let length @ 1.. = splice(text).min(text.len()) {
-        text = &text[length..];
+pub(crate) fn after_splices(text: &[u8], splice: impl Fn(&[u8]) -> usize) -> &[u8] {
+    #[cold]
+    #[inline(never)]
+    fn after_all(mut text: &[u8], splice: impl Fn(&[u8]) -> usize) -> &[u8] {
+        while let length @ 1.. = splice(text).min(text.len()) {
+            text = &text[length..];
+        }
+        text
     }
-    text
+
+    if splice(text) == 0 { text } else { after_all(text, splice) }
 }

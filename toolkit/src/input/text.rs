@@ -96,10 +96,10 @@ impl<'a, C: Context, R: Rules<C>> TextUnder<'a, C, R> {
     #[inline(always)]
     #[must_use]
     pub fn skip_splices(self) -> Self {
-        let text = self.bytes();
-        match text.len() - after_splices(text, |text| R::splice(self.context(), text)).len() {
+        let (text, context) = (self.bytes(), self.context());
+        match R::splice(context, text) {
             0 => self,
-            length => self.advance(length),
+            _ => self.advance(text.len() - after_splices(text, |it| R::splice(context, it)).len()),
         }
     }
 
@@ -210,7 +210,8 @@ impl<C: Context, R: Rules<C>> Sealed for TextUnder<'_, C, R> {
 
     #[inline(always)]
     fn strip_adjacent(self, token: &str) -> Option<(Self, Self)> {
-        let length = spelling(self.bytes(), token, |text| R::splice(self.context(), text))?;
+        let context = self.context();
+        let length = spelling(self.bytes(), token, |text| R::splice(context, text))?;
         Some((self.skip_splices(), self.advance(length)))
     }
 

@@ -238,12 +238,29 @@ impl Lexicon {
         if !self.ignores_case && self.splices.is_empty() {
             return strip(text, token).map(|_| token.len());
         }
+        for (index, wanted) in token.bytes().enumerate() {
+            match text.get(index..)? {
+                rest if index > 0 && self.splice(rest) > 0 => {
+                    return self.spelling_across_lines(text, token);
+                }
+                [byte, ..] if self.is_same(*byte, wanted) => {}
+                _ => return None,
+            }
+        }
+        Some(token.len())
+    }
+
+    #[cold]
+    fn spelling_across_lines(&self, text: &[u8], token: &str) -> Option<usize> {
         token.bytes().try_fold(0, |length, wanted| {
             let at = if length == 0 { 0 } else { length + self.splices_at(&text[length..]) };
-            let byte = *text.get(at)?;
-            (byte == wanted || self.ignores_case && byte.eq_ignore_ascii_case(&wanted))
-                .then_some(at + 1)
+            self.is_same(*text.get(at)?, wanted).then_some(at + 1)
         })
+    }
+
+    #[inline(always)]
+    fn is_same(&self, byte: u8, wanted: u8) -> bool {
+        byte == wanted || self.ignores_case && byte.eq_ignore_ascii_case(&wanted)
     }
 
     #[inline(always)]

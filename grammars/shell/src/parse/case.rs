@@ -1,18 +1,11 @@
 //! `case`
 
-use chainl::nom::combinator::consumed;
-use chainl::prelude::*;
-use smallvec::SmallVec;
 
-use super::hints::{self, unclosed};
 use super::list::{linebreak, list};
 use super::recovery::{missing_word, rest_of_header};
 use super::redirect::plain_word;
-use super::scan::{self, is_next, looks_like_pattern};
-use super::state::{CommandResult, Input, Output, bash_feature, found, report};
 use crate::ast::CaseTerminator::{Break, Continue, FallThrough};
-use crate::ast::{Case, CaseItem, Command, List, Word};
-use crate::error;
+use super::prelude::*;
 
 /// `case = "case" header items "esac"`
 pub(super) fn case_clause(input: Input<'_>) -> CommandResult<'_> {

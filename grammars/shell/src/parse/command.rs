@@ -1,6 +1,5 @@
 //! The choice of a command, by its first token.
 
-use chainl::prelude::*;
 
 use super::case::case_clause;
 use super::compound::{arithmetic, group, if_clause, subshell};
@@ -8,24 +7,20 @@ use super::condition::conditional;
 use super::function::{coprocess, keyword_function};
 use super::loops::{for_clause, select_clause, while_clause};
 use super::redirect::trailing_redirects;
-use super::scan::{Key, next_key};
 use super::simple::simple_command;
-use super::state::{CommandResult, Input};
-use crate::ast::{Command, Redirected};
-use crate::error;
+use super::prelude::*;
 
 /// `command = simple_command | function | coprocess | compound_command`
 #[inline(always)]
-pub(super) fn command<'a>(input: Input<'a>) -> CommandResult<'a> {
+pub(super) fn command<'a>() -> impl Production<Input<'a>, Command<'a>> {
     dispatch!(next_key {
-        Key::Other => simple_command,
+        Key::Other => given(None, simple_command),
         Key::Function => keyword_function,
         Key::Coproc => coprocess,
         Key::Bang => token("!").try_build(|bang, _| Err(error::negation_in_pipeline(bang))),
         key if key.ends_list() => |input: Input<'a>| input.expected("a command"),
         key => given(key, compound_at),
     })
-    .parse(input)
 }
 
 /// `compound_command = (group | subshell | if | loop | case | arithmetic | conditional) { redirect }`

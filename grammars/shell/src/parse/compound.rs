@@ -1,15 +1,10 @@
 //! Groups, subshells, `if` and `(( ))`, and the lists that all compound commands are made of.
 
-use chainl::Error;
-use chainl::prelude::*;
 use chainl_subst::embed::arithmetic_command;
-use smallvec::SmallVec;
 
-use super::hints::{self, unclosed};
 use super::list::list;
 use super::recovery::wrong_keyword;
-use super::state::{CommandResult, Input, Output, misread_bash_feature};
-use crate::ast::{ArithmeticCommand, Branch, Command, Group, If, List, Subshell};
+use super::prelude::*;
 
 /// `group = "{" list "}"`
 pub(super) fn group(input: Input<'_>) -> CommandResult<'_> {
@@ -72,7 +67,7 @@ fn branch(input: Input<'_>) -> Output<'_, (List<'_>, List<'_>)> {
 #[inline(always)]
 pub(super) fn list_until<'a>(
     ends: &'static [&'static str],
-) -> impl Parser<Input<'a>, Output = List<'a>, Error = Error> {
+) -> impl Production<Input<'a>, List<'a>> {
     given(ends, |input: Input<'a>, ends| {
         let (rest, list) = awaiting(ends, list).parse(input)?;
         input.context().state.last_list.set(list.commands);

@@ -1,20 +1,12 @@
 //! `[[ ... ]]`
 
-use chainl::nom::combinator::consumed;
-use chainl::prelude::*;
 use chainl::{Error, OpenBlock};
 use chainl_subst::embed::regex_word;
 
 use super::list::linebreak;
 use super::recovery::missing_word;
 use super::redirect::plain_word;
-use super::scan::{self, blanks, ends_test, is_next};
-use super::state::{CommandResult, Input, Output, found, misread_bash_feature};
-use crate::ast::{
-    BinaryTest, BinaryTestOperator, Command, Condition, ConditionChain, Conditional, Connective,
-    GroupedCondition, NegatedCondition, UnaryTest, UnaryTestOperator, Word,
-};
-use crate::error;
+use super::prelude::*;
 
 type ConditionResult<'a> = Output<'a, Condition<'a>>;
 
@@ -117,8 +109,8 @@ fn due<'a, P: Parser<Input<'a>, Error = Error>>(
     what: &'static str,
     after: Span,
     parser: P,
-) -> impl Parser<Input<'a>, Output = P::Output, Error = Error> {
-    preceded(blanks, parser.or_fail(move |place| error::bad_condition(what, &found(place), after)))
+) -> impl Production<Input<'a>, P::Output> {
+    preceded(blanks(), parser.or_fail(move |place| error::bad_condition(what, &found(place), after)))
 }
 
 /// A condition is not recovered from: the rest of its statement is skipped.

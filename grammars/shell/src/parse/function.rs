@@ -1,18 +1,12 @@
 //! Functions and coprocesses.
 
-use chainl::prelude::*;
 use chainl_subst::embed::{Leading, assignment_or_word, is_name};
 
 use super::command::{command, compound_command};
-use super::hints;
 use super::list::linebreak;
 use super::redirect::plain_word;
-use super::scan::{self, Key, next_key};
-use super::simple::{name_alone, simple_command, simple_command_after};
-use super::state::{CommandResult, Input, Output, bash_feature, found, misread_bash_feature};
-use crate::ast::{Command, Coprocess, Function, Word};
-use crate::error;
-use crate::options::Dialect;
+use super::simple::{name_alone, simple_command};
+use super::prelude::*;
 
 /// `function = word "(" ")" body`, after its `name`.
 pub(super) fn function_after_name<'a>(input: Input<'a>, name: Word<'a>) -> CommandResult<'a> {
@@ -38,7 +32,7 @@ fn body<'a>(input: Input<'a>, (keyword, name): (Option<Span>, Word<'a>)) -> Comm
     }
     let bare = |input: Input<'a>| {
         let (rest, body) =
-            if is_for_dash { nested(command).parse(input) } else { input.mismatch() }?;
+            if is_for_dash { nested(command()).parse(input) } else { input.mismatch() }?;
         input.report(error::bare_function_body(body.span()));
         Ok((rest, body))
     };
@@ -60,7 +54,7 @@ pub(super) fn coprocess(input: Input<'_>) -> CommandResult<'_> {
         _ => compound_command.map(|command| (None, command)),
     });
     let missing = |place| error::expected("a command after `coproc`", &found(place));
-    preceded((keyword, scan::blanks), command.or_fail(missing))
+    preceded((keyword, scan::blanks()), command.or_fail(missing))
         .build(|(name, command), at| {
             if let Command::Simple(simple) = command {
                 simple.words.iter().skip(1).for_each(|word| hints::check_subscript(input, word));
@@ -74,13 +68,14 @@ pub(super) fn coprocess(input: Input<'_>) -> CommandResult<'_> {
 fn named_or_simple<'a>(input: Input<'a>) -> Output<'a, (Option<Word<'a>>, Command<'a>)> {
     let unnamed = |command| (None, command);
     if !scan::may_name_coprocess(&input) {
-        return simple_command.map(unnamed).parse(input);
+        return given(None, simple_command).map(unnamed).parse(input);
     }
-    match assignment_or_word(input)? {
-        (rest, Leading::Word(name)) if next_key(&rest.skip_trivia()) != Key::Other => {
+    let (rest, first) = spanned(assignment_or_word).parse(input)?;
+    match first.value {
+        Leading::Word(name) if next_key(&rest.skip_trivia()) != Key::Other => {
             let named = compound_command.map(|command| (Some(name), command));
             alt((named, given(name, name_alone).map(unnamed))).parse(rest)
         }
-        (rest, first) => given(first, simple_command_after).map(unnamed).parse(rest),
+        _ => given(Some(&first), simple_command).map(unnamed).parse(rest),
     }
 }

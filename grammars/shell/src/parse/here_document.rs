@@ -1,15 +1,10 @@
 //! Here-documents: announced by `<<`, and read after the next newline.
 
 use bstr::BStr;
-use chainl::prelude::*;
 use chainl_subst::embed::{here_document, literal_word, malformed_word};
-use smallvec::SmallVec;
 
 use super::host::read_later;
-use super::scan::{self, Ending, Terminator};
-use super::state::{Input, Output, Suspect};
-use crate::ast::{HereDocument, Part, Redirect, RedirectOperator};
-use crate::error;
+use super::prelude::*;
 
 /// Notes that `redirect`, whose delimiter is `written`, has a body to come.
 pub(super) fn announce<'a>(redirect: &mut Redirect<'a>, written: Input<'a>) {

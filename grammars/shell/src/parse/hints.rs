@@ -1,12 +1,9 @@
 //! The choice of words for a fault, from what was read before it.
 
-use chainl::prelude::*;
 use chainl::{Blame, OpenBlock};
 
-use super::scan::{self, Construct, is_next};
-use super::state::{Input, Output, found, with_cause};
-use crate::ast::{Command, Part, SimpleCommand, Word};
-use crate::error;
+use super::prelude::*;
+
 
 /// The error for `what` missing at `place`.
 pub(super) fn expected(what: &str, place: Input<'_>) -> Option<Diagnostic> {

@@ -1,16 +1,12 @@
 //! The way from a word back into the grammar of commands.
 
 use chainl::nom::combinator::{rest, success};
-use chainl::prelude::*;
 use chainl::text::OriginMap;
 use chainl::{Error, Severity, arena};
 use chainl_subst::embed::{Bump, Host, Syntax};
 
 use super::list::{linebreak, list, program};
-use super::state::{Input, Output, Scope, Shell, Suspect};
-use crate::ast::List;
-use crate::error;
-use crate::options::Dialect;
+use super::prelude::*;
 
 impl<'a> Host<'a> for Shell<'a> {
     type Commands = List<'a>;

@@ -1,16 +1,11 @@
 //! Lists, and what stands between their commands.
 
 use bstr::BStr;
-use chainl::nom::combinator::success;
-use chainl::prelude::*;
 
 use super::here_document::pending_bodies;
-use super::hints;
 use super::pipeline::and_or;
 use super::recovery::{Orphans, invalid_statement};
-use super::scan::{blanks, comment_text, ends_statement};
-use super::state::{CommandResult, Input, Output};
-use crate::ast::{Background, Command, Comment, List};
+use super::prelude::*;
 
 /// `program = list`, where nothing is open around it.
 pub(super) fn program(input: Input<'_>) -> Output<'_, List<'_>> {
@@ -68,7 +63,7 @@ pub(super) fn linebreak(input: Input<'_>) -> Output<'_, ()> {
 #[inline(never)]
 fn line_ends(input: Input<'_>) -> Output<'_, ()> {
     repeatedly(dispatch!(next_byte {
-        b'\n' => preceded((measured(1), pending_bodies), blanks),
+        b'\n' => preceded((measured(1), pending_bodies), blanks()),
         b'#' => comment,
     }))
     .parse(input)

@@ -1,18 +1,12 @@
 //! `while`, `until`, `for` and `select`.
 
-use chainl::Error;
-use chainl::nom::combinator::{recognize, success};
-use chainl::prelude::*;
 use chainl_subst::embed::arithmetic_loop;
 
 use super::compound::list_until;
-use super::hints::{self, unclosed};
 use super::list::linebreak;
 use super::recovery::{missing_word, rest_of_header, wrong_keyword};
 use super::redirect::plain_word;
-use super::scan::{ends_line, is_next};
-use super::state::{CommandResult, Input, Output, bash_feature};
-use crate::ast::{Arithmetic, ArithmeticFor, Command, For, List, Select, While, Word};
+use super::prelude::*;
 
 /// `while = ("while" | "until") list "do" list "done"`
 pub(super) fn while_clause(input: Input<'_>) -> CommandResult<'_> {
@@ -110,7 +104,7 @@ fn items<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
 }
 
 /// Reports that `what` is missing from a header, and skips the rest of it.
-fn broken_header<'a>(what: &'static str) -> impl Parser<Input<'a>, Output = (), Error = Error> {
+fn broken_header<'a>(what: &'static str) -> impl Production<Input<'a>, ()> {
     preceded(fault(move |place| hints::expected(what, place)), given("do", rest_of_header))
 }
 

@@ -14,6 +14,7 @@ mod host;
 mod list;
 mod loops;
 mod pipeline;
+mod prelude;
 mod recovery;
 mod redirect;
 mod scan;

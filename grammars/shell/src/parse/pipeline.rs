@@ -1,15 +1,10 @@
 //! And-or chains and pipelines.
 
 use chainl::Severity;
-use chainl::prelude::*;
 
 use super::command::command;
 use super::list::linebreak;
-use super::scan::{Prefix, lacks_pipeline, next_prefix};
-use super::state::{CommandResult, Input, Output, bash_feature, found};
-use crate::ast::{AndOr, AndOrLink, Command, Connective, Negated, Pipe, Pipeline, Timed};
-use crate::error;
-use crate::options::Dialect;
+use super::prelude::*;
 
 /// `and_or = pipeline { ("&&" | "||") linebreak pipeline }`
 #[inline(always)]
@@ -23,7 +18,7 @@ pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
         operator: operator.value,
         command,
     };
-    chain_flat(pipeline, connective, |first, links| {
+    chain_flat(pipeline(), connective, |first, links| {
         let links = &*arena.alloc_slice_fill_iter(links.map(link));
         let span = links.last().map_or(first.span(), |last| first.span().to(last.span));
         Command::AndOr(arena.alloc(AndOr { span, first, links }))
@@ -32,19 +27,19 @@ pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
 }
 
 /// `pipeline = negated | timed | pipe_sequence`
-#[inline]
-fn pipeline(input: Input<'_>) -> CommandResult<'_> {
+#[inline(always)]
+fn pipeline<'a>() -> impl Production<Input<'a>, Command<'a>> {
     dispatch!(next_prefix {
-        None => pipe_sequence,
+        None => pipe_sequence(),
         Some(Prefix::Bang) => nested(negated),
         Some(Prefix::Time) => nested(timed),
     })
-    .parse(input)
 }
 
 /// `pipe_sequence = command { ("|" | "|&") linebreak command }`
 #[inline(always)]
-fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
+fn pipe_sequence<'a>() -> impl Production<Input<'a>, Command<'a>> {
+    given((), #[inline(always)] |input: Input<'a>, ()| {
     let arena = input.context().arena.bump();
     let bar = dispatch!(next_byte {
         b'|' => terminated(symbol(&[("|", false), ("|&", true)]), linebreak),
@@ -55,12 +50,12 @@ fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
         }
         Pipe { span: bar.span.to(command.span()), with_stderr: bar.value, command }
     };
-    chain_flat(command, bar, |first, links| {
+    chain_flat(command(), bar, |first, links| {
         let pipes = &*arena.alloc_slice_fill_iter(links.map(pipe));
         let span = pipes.last().map_or(first.span(), |last| first.span().to(last.span));
         Command::Pipeline(arena.alloc(Pipeline { span, first, pipes }))
     })
-    .parse(input)
+    .parse(input)})
 }
 
 /// `negated = "!" [ pipeline ]`
@@ -100,7 +95,7 @@ fn timed(input: Input<'_>) -> CommandResult<'_> {
 /// The pipeline after `!` or `time`. It may be absent only at a `;` or the end of a line.
 fn prefixed(input: Input<'_>) -> Output<'_, Command<'_>> {
     dispatch!(lacks_pipeline {
-        false => pipeline.or_fail(|place| error::expected("a command", &found(place))),
+        false => pipeline().or_fail(|place| error::expected("a command", &found(place))),
     })
     .parse(input)
 }

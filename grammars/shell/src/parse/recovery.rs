@@ -8,15 +8,10 @@ use std::cell::Cell;
 use bstr::BStr;
 use chainl::nom;
 use chainl::nom::combinator::{recognize, verify};
-use chainl::prelude::*;
 use chainl_subst::embed::{literal_word, word};
 
-use super::hints;
 use super::list::linebreak;
-use super::scan::{Construct, Key, any_token, blanks, ends_line, is_next, next_key};
-use super::state::{CommandResult, Input, Output, found, report};
-use crate::ast::{Command, Invalid, Word};
-use crate::error;
+use super::prelude::*;
 
 /// The constructs whose opener was broken or skipped in one list. Their other keywords will be
 /// strays, and are not reported.
@@ -114,7 +109,7 @@ fn rest_of_statement<'a>(input: Input<'a>, orphans: &Orphans) -> Output<'a, ()> 
         word_or_operator(input)
     };
     let (rest, _) =
-        (repeatedly(preceded(blanks, token_in_statement)), opt(token(";"))).parse(input)?;
+        (repeatedly(preceded(blanks(), token_in_statement)), opt(token(";"))).parse(input)?;
     orphans.set((depth > 0).then_some(Construct::Parentheses), true);
     Ok((rest, ()))
 }
@@ -127,7 +122,7 @@ pub(super) fn rest_of_header<'a>(input: Input<'a>, keyword: &'static str) -> Out
         |input: &Input<'a>| is_due(input) || ends_line(input) || next_byte(input) == b';';
     let end = dispatch!(next_byte { b';' => preceded(measured(1), linebreak), _ => linebreak });
     let (rest, ((), ())) =
-        (repeatedly(dispatch!(ends_header { false => word_or_operator })), blanks).parse(input)?;
+        (repeatedly(dispatch!(ends_header { false => word_or_operator })), blanks()).parse(input)?;
     if is_due(&rest) { Ok((rest, ())) } else { { end }.parse(rest) }
 }
 

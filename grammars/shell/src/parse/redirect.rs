@@ -1,15 +1,10 @@
 //! Redirections.
 
-use chainl::nom::combinator::consumed;
-use chainl::prelude::*;
 use chainl_subst::embed::{literal_word, word};
 
 use super::here_document::announce;
-use super::scan::{self, DescriptorForm, Element, blanks, next_after_compound};
-use super::state::{Input, Output, bash_feature, found, misread_bash_feature};
 use crate::ast::RedirectOperator as Operator;
-use crate::ast::{Descriptor, Redirect, Word};
-use crate::error;
+use super::prelude::*;
 
 /// `redirect = [ descriptor ] operator target`, from its operator.
 #[inline(never)]
@@ -17,7 +12,8 @@ pub(super) fn redirect<'a>(
     input: Input<'a>,
     descriptor: Option<Spanned<Descriptor<'a>>>,
 ) -> Output<'a, Redirect<'a>> {
-    let (input, (written, operator)) = terminated(consumed(operator), blanks).parse(input)?;
+    let (input, (written, operator)) = terminated(consumed(operator), blanks()).parse(input)?;
+    let span = written.span();
     let duplicates = matches!(operator, Operator::DuplicateInput | Operator::DuplicateOutput);
     let target = dispatch!(next_byte {
         b'-' if duplicates => measured(1).map(literal_word),
@@ -29,13 +25,9 @@ pub(super) fn redirect<'a>(
             let is_taken = scan::descriptor(at.read(), at.rest())
                 .is_some_and(|form| form == DescriptorForm::Variable || !duplicates);
             let Some(target) = target.filter(|_| !is_taken) else {
-                return Err(error::missing_target(
-                    &written.joined(),
-                    written.span(),
-                    &found(input),
-                ));
+                return Err(error::missing_target(&written.joined(), span, &found(input)));
             };
-            let span = descriptor.map_or(written.span(), |it| it.span).to(at.span());
+            let span = descriptor.map_or(span, |it| it.span).to(at.span());
             let descriptor = descriptor.map(|it| it.value);
             let mut redirect = Redirect { span, descriptor, operator, target, here_document: None };
             if matches!(operator, Operator::HereDocument | Operator::IndentedHereDocument) {
@@ -70,18 +62,16 @@ fn operator(input: Input<'_>) -> Output<'_, Operator> {
     Ok((rest, operator))
 }
 
-/// The redirection that `word` starts, if that is a descriptor. It was read from `text`.
-#[inline(always)]
+/// The redirection after `word`, which is a descriptor of this `form`.
 pub(super) fn redirect_after<'a>(
     input: Input<'a>,
-    (text, word): (Input<'a>, &Word<'a>),
+    (form, word): (DescriptorForm, Word<'a>),
 ) -> Output<'a, Redirect<'a>> {
-    let descriptor = match scan::descriptor(text, input) {
-        None => return input.mismatch(),
-        Some(DescriptorForm::Number(number)) => Descriptor::Number(number),
-        Some(DescriptorForm::Variable) => {
+    let descriptor = match form {
+        DescriptorForm::Number(number) => Descriptor::Number(number),
+        DescriptorForm::Variable => {
             misread_bash_feature(input, "a descriptor in `{variable}`", word.span());
-            Descriptor::Variable(input.context().arena.bump().alloc(*word))
+            Descriptor::Variable(input.context().arena.bump().alloc(word))
         }
     };
     redirect(input, Some(Spanned::new(descriptor, word.span())))
@@ -103,8 +93,10 @@ fn numbered_redirect(input: Input<'_>) -> Output<'_, Redirect<'_>> {
     let (rest, (text, word)) = consumed(word).parse(input)?;
     // Recovery may read a literal again, and see that it is a reserved word. An expansion it may not.
     let place = if word.as_literal().is_some() { input } else { rest };
-    alt((given((text, &word), redirect_after), |_| place.fail(error::after_command(&found(input)))))
-        .parse(rest)
+    match scan::descriptor(text, rest) {
+        Some(form) => redirect_after(rest, (form, word)),
+        None => place.fail(error::after_command(&found(input))),
+    }
 }
 
 /// A word, where a comment cannot be one.

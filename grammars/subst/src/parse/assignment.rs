@@ -31,7 +31,7 @@ pub enum Leading<'a, C> {
 pub fn assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    under(given(&Mode::ASSIGNED_SUBSCRIPT, leading)).parse(input)
+    under(leading(&Mode::ASSIGNED_SUBSCRIPT)).parse(input)
 }
 
 /// Like [`assignment_or_word`], but a blank or an operator also ends a subscript. bash reads a word
@@ -42,7 +42,7 @@ pub fn assignment_or_word<'a, H: Host<'a>>(
 pub fn late_assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    under(given(&Mode::SUBSCRIPT_IN_WORD, leading)).parse(input)
+    under(leading(&Mode::SUBSCRIPT_IN_WORD)).parse(input)
 }
 
 /// An argument of `declare` or its kin: a word, which may be `name=(elements)`.
@@ -52,7 +52,7 @@ pub fn late_assignment_or_word<'a, H: Host<'a>>(
 pub fn declaration_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    let (rest, (text, word)) = under(consumed(given(0, command_word))).parse(input)?;
+    let (rest, (text, word)) = under(consumed(command_word(0))).parse(input)?;
     match next_byte(&rest) == b'(' && scan::is_target(&text.joined()) {
         true => under(given(word.parts(), array_word)).parse(rest),
         false => Ok((rest, word)),
@@ -61,15 +61,11 @@ pub fn declaration_word<'a, H: Host<'a>>(
 
 /// `leading = assignment | word`. A subscript is read in `mode`.
 #[inline(always)]
-fn leading<'a, H: Host<'a>>(
-    input: Input<'a, H>,
-    mode: &Mode,
-) -> Output<'a, H, Leading<'a, H::Commands>> {
+fn leading<'a, H: Host<'a>>(mode: &Mode) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
     dispatch!(may_assign {
         Ok(()) => given(mode, assignment),
-        Err(length) => given(length, command_word).map(Leading::Word),
+        Err(length) => command_word(length).map(Leading::Word),
     })
-    .parse(input)
 }
 
 /// `assignment = target (array_word | word)`
@@ -117,14 +113,14 @@ fn target<'a, H: Host<'a>>(
     input: Input<'a, H>,
     mode: &Mode,
 ) -> Output<'a, H, TargetOrWord<'a, H::Commands>> {
-    let (after_name, name) = opt(name).map(Option::unwrap_or_default).parse(input)?;
+    let (after_name, name) = opt(name()).map(Option::unwrap_or_default).parse(input)?;
     let assigned = |rest, subscript, append| {
         Ok((rest, Ok(Target { name, subscript, append, marks: after_name.span_to(rest) })))
     };
     if !opens_subscript(after_name) {
         return match opt(operator).parse(after_name)? {
             (rest, Some(append)) => assigned(rest, None, append),
-            (_, None) => given(0, command_word).map(Err).parse(input),
+            (_, None) => command_word(0).map(Err).parse(input),
         };
     }
     let (end, (bracket, index)) = (adjacent("["), given(mode, reading)).parse(after_name)?;
@@ -180,7 +176,7 @@ fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'
         }
         (rest, Err(word)) => Ok((rest, (None, false, word))),
     };
-    dispatch!(next_byte { b'[' => keyed, _ => given(0, command_word).map(|word| (None, false, word)) })
+    dispatch!(next_byte { b'[' => keyed, _ => command_word(0).map(|word| (None, false, word)) })
         .build(|(subscript, append, value), at| ArrayElement {
             span: at.span(),
             subscript,

@@ -31,7 +31,7 @@ pub(super) fn dollar<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartR
 fn variable<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     let parameter = dispatch!(next_mark {
         b'0'..=b'9' => any_mark.map(|digit| Parameter::Positional((digit - b'0').into())),
-        _ => alt((name.map(Parameter::Name), special)),
+        _ => alt((name().map(Parameter::Name), special)),
     });
     preceded(token("$"), parameter)
         .build(|parameter, at| Part::Variable(Variable { span: at.span(), parameter }))

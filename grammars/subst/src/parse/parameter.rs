@@ -158,20 +158,19 @@ fn parameter<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, Parameter<'a
     dispatch!(next_byte {
         b'0'..=b'9' => adjacent_run(&ByteSet::DIGITS)
             .map(|digits| Parameter::Positional(digits.iter().fold(0, append))),
-        _ => alt((name.map(Parameter::Name), special)),
+        _ => alt((name().map(Parameter::Name), special)),
     })
     .parse(input)
 }
 
 /// `name = (letter | "_") { letter | digit | "_" }`
 #[inline(always)]
-pub(super) fn name<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, &'a BStr> {
-    let keep = |name: Cow<'a, [u8]>| match name {
+pub(super) fn name<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, &'a BStr> {
+    let keep = |name: Cow<'a, [u8]>, at: At<Input<'a, H>>| match name {
         Cow::Borrowed(name) => BStr::new(name),
-        Cow::Owned(joined) => BStr::new(input.context().arena().alloc_slice_copy(&joined)),
+        Cow::Owned(joined) => BStr::new(at.context().arena().alloc_slice_copy(&joined)),
     };
-    dispatch!(next_mark { first if starts_name(first) => adjacent_run(&NAME).map(keep) })
-        .parse(input)
+    dispatch!(next_mark { first if starts_name(first) => adjacent_run(&NAME).build(keep) })
 }
 
 /// `special = "@" | "*" | "#" | "?" | "-" | "$" | "!"`

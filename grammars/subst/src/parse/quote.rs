@@ -39,7 +39,7 @@ pub(super) fn ansi_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a
 
 /// `double_quoted = '"' { part } '"'`
 pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    enclosed("\"", quoted_parts, "\"")
+    (|input| quoted_parts(input, "\""))
         .build(|(_, parts), at| {
             check_pairing(at);
             Part::DoubleQuoted(DoubleQuoted { span: at.span(), parts })
@@ -49,7 +49,7 @@ pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
 
 /// `locale_quoted = '$"' { part } '"'`
 pub(super) fn locale_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    enclosed("$\"", quoted_parts, "\"")
+    (|input| quoted_parts(input, "$\""))
         .build(|(opener, parts), at| {
             note_extension(input, opener, "`$\"...\"`", Severity::Warning);
             Part::LocaleQuoted(LocaleQuoted { span: at.span(), parts })
@@ -61,13 +61,14 @@ pub(super) fn locale_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
 #[inline(always)]
 fn quoted_parts<'a, H: Host<'a>>(
     input: Input<'a, H>,
-) -> Output<'a, H, &'a [Part<'a, H::Commands>]> {
-    let arena = input.context().arena();
-    gather(part(&PartScanner::new(&Mode::DOUBLE)), |parts| match parts {
+    open: &'static str,
+) -> Output<'a, H, (Span, &'a [Part<'a, H::Commands>])> {
+    let (arena, scanner) = (input.context().arena(), PartScanner::new(&Mode::DOUBLE));
+    let parts = gather(part(&scanner), |parts| match parts {
         [only] => std::slice::from_ref(arena.alloc(*only)),
         _ => &*arena.alloc_slice_copy(parts),
-    })
-    .parse(input)
+    });
+    enclosed(open, parts, "\"").parse(input)
 }
 
 /// `apostrophes = "'" { part } "'"`

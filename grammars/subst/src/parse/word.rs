@@ -9,7 +9,7 @@ use super::host::{Host, note_extension};
 use super::input::{Input, Nodes, PartResult, WordResult, enclosed, not_closed};
 use super::mode::Mode;
 use super::quote::{apostrophes, double_quoted, escape, single_quoted};
-use super::scan::{self, PartScanner, Start, next_part};
+use super::scan::{self, PartScanner, Plain, Start, next_part, plain_start};
 use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 
 /// `part = literal | escape | quotes | expansion | extglob`
@@ -48,11 +48,18 @@ pub(super) fn scanned_word<'a, H: Host<'a>>(
 }
 
 /// `command_word = part { part }`. Its first `length` bytes are known to be text.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn command_word<'a, H: Host<'a>>(
-    input: Input<'a, H>,
     length: usize,
-) -> WordResult<'a, H> {
+) -> impl Production<Input<'a, H>, Word<'a, H::Commands>> {
+    dispatch!(plain_start(length) {
+        Plain::Word(length) => measured(length).map(|text| Word::one(literal_part(text))),
+        Plain::Start(length) => given(length, command_parts),
+    })
+}
+
+#[inline(never)]
+fn command_parts<'a, H: Host<'a>>(input: Input<'a, H>, length: usize) -> WordResult<'a, H> {
     let scanner = PartScanner::new(&Mode::COMMAND).after_text(length);
     let (rest, word) = gather(part(&scanner), |parts| word_of(parts, input)).parse(input)?;
     if rest.len() < input.len() { Ok((rest, word)) } else { input.mismatch() }
@@ -82,7 +89,7 @@ fn extglob<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
 /// Absent where no word starts. Broken where a quote or bracket is left open.
 #[inline(always)]
 pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    under(given(0, command_word)).parse(input)
+    under(command_word(0)).parse(input)
 }
 
 /// `{ " " word }`, for as long as each word is one literal or one line in single quotes. It hands
@@ -91,7 +98,7 @@ pub fn literal_words<'a, H: Host<'a>>(
     input: Text<'a, H>,
     keep: impl FnMut(Word<'a, H::Commands>),
 ) -> Text<'a, H> {
-    let plain = preceded(scan::space_before_plain_word, given(0, command_word));
+    let plain = preceded(scan::space_before_plain_word, command_word(0));
     under(repeatedly(plain.map(keep))).parse(input).map_or(input, |(rest, ())| rest)
 }
 

@@ -19,14 +19,14 @@ fn has_unpaired(text: &[u8], open: u8, close: u8) -> bool {
 }
 
 /// Whether `word` starts with `name[`, and has no `]` for it.
-pub(in crate::parse) fn leaves_subscript_open(word: &[u8]) -> bool {
+pub(crate) fn leaves_subscript_open(word: &[u8]) -> bool {
     word.split_once_str("[")
         .is_some_and(|(name, inside)| is_name(name) && !has_unpaired(inside, b'[', b']'))
 }
 
 /// Whether the line has a `)` that closes nothing, as the line of a pattern does.
 #[cold]
-pub(in crate::parse) fn looks_like_pattern(input: &Input<'_>) -> bool {
+pub(crate) fn looks_like_pattern(input: &Input<'_>) -> bool {
     let text = &input.bytes()[input.bytes().iter().take_while(|&&byte| byte == b'(').count()..];
     let line = text.iter().take(512).take_while(|byte| !b"\n#;".contains(byte)).count();
     has_unpaired(&text[..line], b'(', b')')
@@ -35,7 +35,7 @@ pub(in crate::parse) fn looks_like_pattern(input: &Input<'_>) -> bool {
 /// Whether a line in a `case` is a command after a lost `esac`, and not a broken item. Its start,
 /// `read`, has been tried as a pattern.
 #[cold]
-pub(in crate::parse) fn is_rather_a_command(line: Input<'_>, read: &[u8]) -> bool {
+pub(crate) fn is_rather_a_command(line: Input<'_>, read: &[u8]) -> bool {
     // Going back over a substitution would read it twice, at each level of nesting.
     let can_go_back = !read.contains(&b'`') && !read.iter().skip(1).any(|&byte| byte == b'(');
     // Inside the item of another `case`, a `;;` or `esac` that follows may well be that one's.
@@ -63,7 +63,7 @@ fn has_end_of_item(start: Input<'_>) -> bool {
 }
 
 /// The keyword that ends right before `place`, of those that a list follows.
-pub(in crate::parse) fn keyword_before(place: Input<'_>) -> &'static str {
+pub(crate) fn keyword_before(place: Input<'_>) -> &'static str {
     let letters = || place.behind().iter().rev().filter(|byte| !b"\\\n".contains(byte));
     let ends = |keyword: &&str| keyword.bytes().rev().eq(letters().copied().take(keyword.len()));
     ["elif", "if", "then", "else", "while", "until", "do", "{", "("]
@@ -74,7 +74,7 @@ pub(in crate::parse) fn keyword_before(place: Input<'_>) -> &'static str {
 
 /// Whether the source has an `else` right before `offset`, on the same line. `before` is a place in
 /// the source before both.
-pub(in crate::parse) fn follows_else(before: Input<'_>, offset: u32) -> bool {
+pub(crate) fn follows_else(before: Input<'_>, offset: u32) -> bool {
     let length = (offset as usize).saturating_sub(before.position());
     let text =
         before.bytes().get(..length).filter(|_| before.origin().is_none()).unwrap_or_default();
@@ -82,7 +82,7 @@ pub(in crate::parse) fn follows_else(before: Input<'_>, offset: u32) -> bool {
 }
 
 /// Where the text at `place` stands, up to the next white space.
-pub(in crate::parse) fn unbroken_text(place: Input<'_>) -> Span {
+pub(crate) fn unbroken_text(place: Input<'_>) -> Span {
     let length = place.bytes().iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
     place.span_to(place.advance(length))
 }

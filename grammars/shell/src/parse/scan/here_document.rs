@@ -6,24 +6,24 @@ use crate::parse::state::{Input, Output};
 
 /// How the line that ends a here-document is found.
 #[derive(Clone, Copy)]
-pub(in crate::parse) struct Terminator<'a> {
-    pub(in crate::parse) delimiter: &'a [u8],
+pub(crate) struct Terminator<'a> {
+    pub(crate) delimiter: &'a [u8],
     /// Whether a backslash at the end of a line continues it.
-    pub(in crate::parse) joins_lines: bool,
-    pub(in crate::parse) strips_tabs: bool,
+    pub(crate) joins_lines: bool,
+    pub(crate) strips_tabs: bool,
     /// In `$( )`, bash also takes a delimiter that has the `)` on its line.
-    pub(in crate::parse) may_precede_parenthesis: bool,
+    pub(crate) may_precede_parenthesis: bool,
 }
 
 /// Where the delimiter was found.
-pub(in crate::parse) enum Ending {
+pub(crate) enum Ending {
     OwnLine,
     BeforeParenthesis(Span),
     Missing,
 }
 
 /// Reads up to the end of the delimiter's line, and gives the lines before it.
-pub(in crate::parse) fn lines_until<'a>(
+pub(crate) fn lines_until<'a>(
     start: Input<'a>,
     terminator: Terminator<'_>,
 ) -> Output<'a, (Input<'a>, Ending)> {
@@ -69,7 +69,7 @@ fn line_length(text: &[u8], joins: bool) -> (usize, bool) {
 
 /// The first `delimiter` in `body` that nearly has a line of its own, and whether it is indented.
 #[cold]
-pub(in crate::parse) fn near_miss(body: Input<'_>, delimiter: &[u8]) -> Option<(Span, bool)> {
+pub(crate) fn near_miss(body: Input<'_>, delimiter: &[u8]) -> Option<(Span, bool)> {
     let mut line = body;
     body.bytes().split(|&byte| byte == b'\n').find_map(|text| {
         let word = line.advance(text.len() - text.trim_ascii_start().len());
@@ -83,7 +83,7 @@ pub(in crate::parse) fn near_miss(body: Input<'_>, delimiter: &[u8]) -> Option<(
 }
 
 /// A delimiter without its quotes and escapes. Nothing in it is an expansion.
-pub(in crate::parse) fn without_quotes(mut text: &[u8]) -> Vec<u8> {
+pub(crate) fn without_quotes(mut text: &[u8]) -> Vec<u8> {
     let (mut plain, mut quote) = (Vec::new(), None);
     while let [byte, rest @ ..] = text {
         text = rest;

@@ -10,7 +10,7 @@ static IN_RESERVED_WORD: ByteSet = ByteSet::new(b"abcdefhilmnoprstuw{}[]!");
 
 /// A reserved word or an operator that means something where a command could start.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::parse) enum Key {
+pub(crate) enum Key {
     Other,
     If,
     /// `while` or `until`
@@ -35,13 +35,13 @@ pub(in crate::parse) enum Key {
     Esac,
     CloseBrace,
     CloseParenthesis,
-    /// `in` or `]]`, which follow no list, but cannot start a command either.
-    Misplaced,
+    /// `in`, `]]` or the end of the input. They close no construct, and cannot start a command.
+    NoCommand,
 }
 
 /// A kind of compound command, by the keywords that it has after its opener.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::parse) enum Construct {
+pub(crate) enum Construct {
     If,
     Loop,
     Case,
@@ -50,7 +50,7 @@ pub(in crate::parse) enum Construct {
 }
 
 impl Construct {
-    pub(in crate::parse) const COUNT: usize = Self::Parentheses as usize + 1;
+    pub(crate) const COUNT: usize = Self::Parentheses as usize + 1;
 }
 
 impl Key {
@@ -74,20 +74,20 @@ impl Key {
             b"done" => Self::Done,
             b"esac" => Self::Esac,
             b"}" => Self::CloseBrace,
-            b"in" | b"]]" => Self::Misplaced,
+            b"in" | b"]]" => Self::NoCommand,
             _ => Self::Other,
         }
     }
 
     /// Whether no command can start with it, so that it ends a list or is a stray.
     #[inline(always)]
-    pub(in crate::parse) fn ends_list(self) -> bool {
-        self == Self::Misplaced || self.belongs_to().is_some()
+    pub(crate) fn ends_list(self) -> bool {
+        self == Self::NoCommand || self.belongs_to().is_some()
     }
 
     /// The construct in which it follows a list, and whether it closes that.
     #[inline(always)]
-    pub(in crate::parse) fn belongs_to(self) -> Option<(Construct, bool)> {
+    pub(crate) fn belongs_to(self) -> Option<(Construct, bool)> {
         Some(match self {
             Self::Then | Self::Else | Self::Fi => (Construct::If, self == Self::Fi),
             Self::Do | Self::Done => (Construct::Loop, self == Self::Done),
@@ -99,7 +99,7 @@ impl Key {
     }
 
     /// The construct whose closing keyword is to be expected after it.
-    pub(in crate::parse) fn opens(self) -> Option<Construct> {
+    pub(crate) fn opens(self) -> Option<Construct> {
         Some(match self {
             Self::If | Self::Then => Construct::If,
             Self::While | Self::For | Self::Select | Self::Do => Construct::Loop,
@@ -111,7 +111,7 @@ impl Key {
 }
 
 #[inline(always)]
-pub(in crate::parse) fn next_key(input: &Input<'_>) -> Key {
+pub(crate) fn next_key(input: &Input<'_>) -> Key {
     // The first two bytes turn away nearly every command's name.
     static FIRST: ByteSet = ByteSet::new(b"cdefistuw");
     static SECOND: ByteSet = ByteSet::new(b"aefhilnosu\\");
@@ -128,6 +128,7 @@ pub(in crate::parse) fn next_key(input: &Input<'_>) -> Key {
 
 fn key_at(input: Input<'_>) -> Key {
     match input.bytes().split_at(IN_RESERVED_WORD.run(input.bytes())) {
+        ([], []) => Key::NoCommand,
         ([], [b'(', ..]) => Key::OpenParenthesis,
         ([], [b')', ..]) => Key::CloseParenthesis,
         ([], [b';', ..]) if !is_next(&input, ";") => Key::ItemEnd,
@@ -148,42 +149,42 @@ fn key_before_operator(input: Input<'_>) -> Key {
 }
 
 #[inline(always)]
-pub(in crate::parse) fn is_next(input: &Input<'_>, token: &str) -> bool {
+pub(crate) fn is_next(input: &Input<'_>, token: &str) -> bool {
     input.strip_token(token).is_some()
 }
 
 #[inline(always)]
-pub(in crate::parse) fn ends_line(input: &Input<'_>) -> bool {
+pub(crate) fn ends_line(input: &Input<'_>) -> bool {
     matches!(input.first(), Some(b'\n' | b'#') | None)
 }
 
 /// Whether a statement may end here without a separator.
 #[inline(never)]
-pub(in crate::parse) fn ends_statement(input: &Input<'_>) -> bool {
+pub(crate) fn ends_statement(input: &Input<'_>) -> bool {
     ends_line(input)
         || next_key(input).ends_list()
         || input.context().state.resumes_at.get() == Some(input.position())
 }
 
-pub(in crate::parse) fn lacks_pipeline(input: &Input<'_>) -> bool {
+pub(crate) fn lacks_pipeline(input: &Input<'_>) -> bool {
     ends_line(input) || is_next(input, ";")
 }
 
 /// Whether a lone word is the whole test.
 #[inline]
-pub(in crate::parse) fn ends_test(input: &Input<'_>) -> bool {
+pub(crate) fn ends_test(input: &Input<'_>) -> bool {
     let next = input.skip_trivia();
     is_next(&next, "]]") || is_next(&next, "&&") || is_next(&next, "||") || is_next(&next, ")")
 }
 
 /// A reserved word before a pipeline.
-pub(in crate::parse) enum Prefix {
+pub(crate) enum Prefix {
     Bang,
     Time,
 }
 
 #[inline(always)]
-pub(in crate::parse) fn next_prefix(input: &Input<'_>) -> Option<Prefix> {
+pub(crate) fn next_prefix(input: &Input<'_>) -> Option<Prefix> {
     match input.first()? {
         b'!' => is_next(input, "!").then_some(Prefix::Bang),
         b't' => is_next(input, "time").then_some(Prefix::Time),
@@ -192,14 +193,14 @@ pub(in crate::parse) fn next_prefix(input: &Input<'_>) -> Option<Prefix> {
 }
 
 /// What a piece of a simple command starts with.
-pub(in crate::parse) enum Element {
+pub(crate) enum Element {
     /// The operator of a redirection.
     Redirect,
     Word,
 }
 
 #[inline(always)]
-pub(in crate::parse) fn next_element(input: &Input<'_>) -> Option<Element> {
+pub(crate) fn next_element(input: &Input<'_>) -> Option<Element> {
     let second = || input.advance(1).skip_splices().first();
     match input.first()? {
         b'\n' | b';' | b'|' | b'(' | b')' | b'#' => None,
@@ -212,7 +213,7 @@ pub(in crate::parse) fn next_element(input: &Input<'_>) -> Option<Element> {
 /// The same after a compound command, where a word can only be a descriptor. Before the first
 /// redirection it may also be a reserved word, which is left for the enclosing command.
 #[inline(always)]
-pub(in crate::parse) fn next_after_compound(input: &Input<'_>, is_first: bool) -> Option<Element> {
+pub(crate) fn next_after_compound(input: &Input<'_>, is_first: bool) -> Option<Element> {
     match (next_element(input)?, input.first()?) {
         (Element::Redirect, _) => Some(Element::Redirect),
         (word, b'{' | b'0'..=b'9') => Some(word),
@@ -221,6 +222,6 @@ pub(in crate::parse) fn next_after_compound(input: &Input<'_>, is_first: bool) -
 }
 
 /// Whether the word after `coproc` can be its name.
-pub(in crate::parse) fn may_name_coprocess(input: &Input<'_>) -> bool {
+pub(crate) fn may_name_coprocess(input: &Input<'_>) -> bool {
     matches!(next_element(input), Some(Element::Word)) && !next_byte(input).is_ascii_digit()
 }

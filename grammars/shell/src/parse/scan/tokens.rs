@@ -11,7 +11,7 @@ use crate::options::Dialect;
 use crate::parse::state::{Input, Output, Shell};
 
 pub(super) static METACHARACTER: ByteSet = ByteSet::new(b" \t\n;&|<>()");
-static BLANK: ByteSet = ByteSet::new(b" \t");
+static STARTS_TRIVIA: ByteSet = ByteSet::new(b" \t\\");
 
 /// Longer ones come first.
 const OPERATORS: [&str; 17] = [
@@ -26,9 +26,9 @@ impl Context for Shell<'_> {
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
         match text {
-            [b' ', b'!'..=b'[' | b']'..=u8::MAX, ..] => 1,
-            [b' ' | b'\t' | b'\\', ..] => blanks_len(text),
-            _ => 0,
+            [first, ..] if !STARTS_TRIVIA.contains(*first) => 0,
+            [b' ', second, ..] if !STARTS_TRIVIA.contains(*second) => 1,
+            _ => blanks_len(text),
         }
     }
 
@@ -65,36 +65,44 @@ impl Context for Shell<'_> {
 
 /// The length of the blanks and line continuations that `text` starts with.
 fn blanks_len(text: &[u8]) -> usize {
-    let mut rest = &text[BLANK.run(text)..];
-    while let joined = Shell::LEXICON.skip_splices(rest)
-        && joined.len() < rest.len()
-    {
-        rest = &joined[BLANK.run(joined)..];
+    let mut rest = text;
+    loop {
+        rest = match rest {
+            [blank @ (b' ' | b'\t'), ..] => after_run(rest, *blank),
+            [b'\\', b'\n', after @ ..] => after,
+            _ => return text.len() - rest.len(),
+        };
     }
-    text.len() - rest.len()
+}
+
+/// `text` without the copies of `byte` that it starts with, or without the first eight of them.
+#[inline(always)]
+fn after_run(text: &[u8], byte: u8) -> &[u8] {
+    let others = |chunk: &[u8; 8]| u64::from_le_bytes(*chunk) ^ u64::from_le_bytes([byte; 8]);
+    &text[text.first_chunk().map_or(1, |chunk| others(chunk).trailing_zeros() as usize / 8)..]
 }
 
 /// Any blanks and line continuations.
 #[inline(always)]
-pub(in crate::parse) fn blanks(input: Input<'_>) -> Output<'_, ()> {
-    Ok((input.skip_trivia(), ()))
+pub(crate) fn blanks<'a>() -> impl Production<Input<'a>, ()> {
+    given((), |input: Input<'a>, ()| Ok((input.skip_trivia(), ())))
 }
 
 /// An operator, or all up to the next blank or operator.
-pub(in crate::parse) fn any_token(input: Input<'_>) -> Output<'_, ()> {
+pub(crate) fn any_token(input: Input<'_>) -> Output<'_, ()> {
     Ok((input.skip_token(), ()))
 }
 
 /// A comment up to the end of its line. It gives the text after the `#`.
 #[inline]
-pub(in crate::parse) fn comment_text(input: Input<'_>) -> Output<'_, &[u8]> {
+pub(crate) fn comment_text(input: Input<'_>) -> Output<'_, &[u8]> {
     let rest = input.advance(memchr::memchr(b'\n', input.bytes()).unwrap_or(input.len()));
     Ok((rest, input.advance(1).up_to(rest).bytes()))
 }
 
 /// How the descriptor of a redirection is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::parse) enum DescriptorForm {
+pub(crate) enum DescriptorForm {
     Number(u32),
     /// `{name}` or `{name[subscript]}`
     Variable,
@@ -102,7 +110,7 @@ pub(in crate::parse) enum DescriptorForm {
 
 /// The descriptor that `word` is, if `rest` starts with `<` or `>`.
 #[inline(always)]
-pub(in crate::parse) fn descriptor(word: Input<'_>, rest: Input<'_>) -> Option<DescriptorForm> {
+pub(crate) fn descriptor(word: Input<'_>, rest: Input<'_>) -> Option<DescriptorForm> {
     if matches!(rest.first(), Some(b'<' | b'>')) { descriptor_form(word) } else { None }
 }
 

@@ -19,9 +19,9 @@ use crate::parse::word::{literal_part, part, word_of};
 
 /// Text that has been read as a word. It is the context in which the expression is then parsed, so
 /// that no expansion is read twice.
-pub(in crate::parse) struct Reading<'a, H: Host<'a>> {
-    pub(in crate::parse) text: Input<'a, H>,
-    pub(in crate::parse) word: Word<'a, H::Commands>,
+pub(crate) struct Reading<'a, H: Host<'a>> {
+    pub(crate) text: Input<'a, H>,
+    pub(crate) word: Word<'a, H::Commands>,
     /// Where each part of the word ends, counted from the start of `text`.
     ends: &'a [u32],
 }
@@ -46,7 +46,7 @@ impl<'a, H: Host<'a>> Context for Reading<'a, H> {
 }
 
 /// `{ part }`, kept so that it can be read as an expression.
-pub(in crate::parse) fn reading<'a, H: Host<'a>>(
+pub(crate) fn reading<'a, H: Host<'a>>(
     input: Input<'a, H>,
     mode: &Mode,
 ) -> Output<'a, H, Reading<'a, H>> {
@@ -94,7 +94,7 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
     }
 
     /// The text as what stands between the brackets of a subscript. Only a limit fails this.
-    pub(in crate::parse) fn subscript(&self) -> Result<&'a Subscript<'a, H::Commands>, Err<Error>> {
+    pub(crate) fn subscript(&self) -> Result<&'a Subscript<'a, H::Commands>, Err<Error>> {
         let subscript = match all_elements(self.text) {
             Some(all) => all,
             None => self.index_or_key(

@@ -14,7 +14,7 @@ static IN_NUMBER: ByteSet = ByteSet::ALPHANUMERIC.with(b"_#@");
 
 /// The length of the white space that `text` starts with.
 #[inline]
-pub(in crate::parse) fn space_in_arithmetic(text: &[u8], syntax: Syntax) -> usize {
+pub(crate) fn space_in_arithmetic(text: &[u8], syntax: Syntax) -> usize {
     let mut length = 0;
     loop {
         length += match &text[length..] {
@@ -29,7 +29,7 @@ pub(in crate::parse) fn space_in_arithmetic(text: &[u8], syntax: Syntax) -> usiz
 }
 
 /// What kind of operand is next. Each number is the length of a token.
-pub(in crate::parse) enum Operand {
+pub(crate) enum Operand {
     Group,
     Number(usize),
     Name(usize),
@@ -39,7 +39,7 @@ pub(in crate::parse) enum Operand {
 
 /// The key for the choice of an operand.
 #[inline]
-pub(in crate::parse) fn next_operand<C>(
+pub(crate) fn next_operand<C>(
     input: &Text<'_, C>,
     expansion_len: impl Fn(usize) -> Option<usize>,
 ) -> Option<Operand> {
@@ -61,19 +61,19 @@ pub(in crate::parse) fn next_operand<C>(
 
 /// The next two bytes, with 0 for each that is missing.
 #[inline]
-pub(in crate::parse) fn next_pair<C>(input: &Text<'_, C>) -> [u8; 2] {
+pub(crate) fn next_pair<C>(input: &Text<'_, C>) -> [u8; 2] {
     [input.first().unwrap_or(0), input.byte(1).unwrap_or(0)]
 }
 
 /// Whether `++` or `--` is next, and a variable after it. Elsewhere they are two signs: `1--2` is 3.
 #[inline]
-pub(in crate::parse) fn steps_variable<C: Context>(input: &Text<'_, C>) -> bool {
+pub(crate) fn steps_variable<C: Context>(input: &Text<'_, C>) -> bool {
     matches!(&next_pair(input), b"++" | b"--")
         && input.advance(2).skip_trivia().first().is_some_and(starts_name)
 }
 
 /// All before the `]` of a subscript.
-pub(in crate::parse) fn until_bracket<C: Context>(
+pub(crate) fn until_bracket<C: Context>(
     input: Text<'_, C>,
     expansion_len: impl Fn(usize) -> Option<usize>,
 ) -> TextResult<'_, Text<'_, C>, C> {
@@ -94,7 +94,7 @@ pub(in crate::parse) fn until_bracket<C: Context>(
 }
 
 /// The value of `42`, `052`, `0x2a` or `base#digits`, or what is wrong with it.
-pub(in crate::parse) fn number_value(text: &[u8]) -> Result<i64, &'static str> {
+pub(crate) fn number_value(text: &[u8]) -> Result<i64, &'static str> {
     let (base, digits, wrong_digit) = match (text, memchr::memchr(b'#', text)) {
         ([b'1'..=b'9', ..], Some(index)) => {
             let base = str::from_utf8(&text[..index]).ok().and_then(|base| base.parse().ok());

@@ -20,21 +20,21 @@ pub(super) fn lookahead(limits: Limits) -> usize {
 }
 
 /// The commands before the `)` of a `$( )`, or all that is left.
-pub(in crate::parse) fn until_end_of_commands<'a, H: Host<'a>>(
+pub(crate) fn until_end_of_commands<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, Input<'a, H>> {
     split(input, skim(input.bytes(), Inside::Commands, usize::MAX).unwrap_or(input.len()))
 }
 
 /// All before the `)` at which the parentheses pair up, or all that is left.
-pub(in crate::parse) fn until_counted_parenthesis<'a, H: Host<'a>>(
+pub(crate) fn until_counted_parenthesis<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, Input<'a, H>> {
     split(input, counted_parenthesis(input.bytes(), usize::MAX).unwrap_or(input.len()))
 }
 
 /// The `)` that ends `substitution`, if it does not end the `commands` before it.
-pub(in crate::parse) fn closer_in_comment_or_case<'a, H: Host<'a>>(
+pub(crate) fn closer_in_comment_or_case<'a, H: Host<'a>>(
     substitution: Input<'a, H>,
     commands: Input<'a, H>,
 ) -> Option<Span> {

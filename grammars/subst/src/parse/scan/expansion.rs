@@ -9,7 +9,7 @@ use crate::parse::input::{Input, Output};
 use crate::parse::mode::Mode;
 
 /// What a `$` and a bracket start.
-pub(in crate::parse) enum Bracketed<I> {
+pub(crate) enum Bracketed<I> {
     Parameter,
     Commands,
     /// Commands whose end bash finds by counting parentheses.
@@ -25,7 +25,7 @@ pub(in crate::parse) enum Bracketed<I> {
 
 /// The key for the choice at a `$` that a bracket follows.
 #[inline(always)]
-pub(in crate::parse) fn next_bracketed<'a, H: Host<'a>>(
+pub(crate) fn next_bracketed<'a, H: Host<'a>>(
     input: &Input<'a, H>,
     mode: &Mode,
 ) -> Bracketed<Input<'a, H>> {
@@ -52,20 +52,20 @@ pub(in crate::parse) fn next_bracketed<'a, H: Host<'a>>(
 }
 
 /// Whether `((` is next, and starts arithmetic.
-pub(in crate::parse) fn opens_arithmetic<'a, H: Host<'a>>(input: &Input<'a, H>) -> bool {
+pub(crate) fn opens_arithmetic<'a, H: Host<'a>>(input: &Input<'a, H>) -> bool {
     input.strip_token("((").is_some_and(is_arithmetic)
 }
 
 /// The mark before the parameter in `${...}`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::parse) enum Sigil {
+pub(crate) enum Sigil {
     Length,
     Indirect,
 }
 
 /// `#` and `!` are sigils only before a parameter. Otherwise they are the parameter.
 #[inline(always)]
-pub(in crate::parse) fn next_sigil<'a, H: Host<'a>>(
+pub(crate) fn next_sigil<'a, H: Host<'a>>(
     input: &Input<'a, H>,
     closer: u8,
 ) -> Option<Sigil> {
@@ -86,7 +86,7 @@ pub(in crate::parse) fn next_sigil<'a, H: Host<'a>>(
 
 /// Whether bash reads the start of `operator` as a part of the parameter `special`. It does so with
 /// a change of case after `#`, `?` or `-`, and it takes `${#%}` for the length of a parameter `%`.
-pub(in crate::parse) fn extends_name<'a, H: Host<'a>>(
+pub(crate) fn extends_name<'a, H: Host<'a>>(
     special: char,
     operator: Input<'a, H>,
     closer: u8,
@@ -101,13 +101,13 @@ pub(in crate::parse) fn extends_name<'a, H: Host<'a>>(
 }
 
 /// Whether a `:` is next that starts a slice, and not an operator like `:-`.
-pub(in crate::parse) fn is_slice<'a, H: Host<'a>>(input: Input<'a, H>, closer: u8) -> bool {
+pub(crate) fn is_slice<'a, H: Host<'a>>(input: Input<'a, H>, closer: u8) -> bool {
     let next = input.strip_token(":").and_then(|after| after.skip_splices().first());
     next.is_some_and(|next| next != closer && !b"-=+?".contains(&next))
 }
 
 /// Blanks that a slice follows.
-pub(in crate::parse) fn blanks_before_slice<'a, H: Host<'a>>(
+pub(crate) fn blanks_before_slice<'a, H: Host<'a>>(
     input: Input<'a, H>,
     closer: u8,
 ) -> Output<'a, H, ()> {
@@ -121,7 +121,7 @@ pub(in crate::parse) fn blanks_before_slice<'a, H: Host<'a>>(
 
 /// The position up to which a malformed `${...}` is plain text, if its flaw is at `place`. In
 /// `${${name}}` the second `$` was taken for the parameter, but starts an expansion.
-pub(in crate::parse) fn end_of_plain_text<'a, H: Host<'a>>(place: Input<'a, H>) -> usize {
+pub(crate) fn end_of_plain_text<'a, H: Host<'a>>(place: Input<'a, H>) -> usize {
     let is_in_opener = place.behind().ends_with(b"$") && matches!(next_mark(&place), b'{' | b'(');
     place.position() - usize::from(is_in_opener)
 }

@@ -9,7 +9,7 @@ use crate::parse::input::Input;
 pub(crate) static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
 
 #[inline(always)]
-pub(in crate::parse) fn starts_name(byte: u8) -> bool {
+pub(crate) fn starts_name(byte: u8) -> bool {
     NAME.contains(byte) && !byte.is_ascii_digit()
 }
 
@@ -20,7 +20,7 @@ pub fn is_name(text: &[u8]) -> bool {
 
 /// Whether an assignment may start here. If not, it gives a number of bytes that are plain text.
 #[inline(always)]
-pub(in crate::parse) fn may_assign<'a, H: Host<'a>>(input: &Input<'a, H>) -> Result<(), usize> {
+pub(crate) fn may_assign<'a, H: Host<'a>>(input: &Input<'a, H>) -> Result<(), usize> {
     let length = NAME.run(input.bytes());
     match input.byte(length) {
         Some(b'=' | b'+' | b'[' | b'\\') if starts_name(next_mark(input)) => Ok(()),
@@ -31,7 +31,7 @@ pub(in crate::parse) fn may_assign<'a, H: Host<'a>>(input: &Input<'a, H>) -> Res
 /// Whether a subscript starts here. To a POSIX shell `a[` is plain text, so there it only counts if
 /// an assignment follows, which is worth naming as a feature of bash.
 #[inline]
-pub(in crate::parse) fn opens_subscript<'a, H: Host<'a>>(input: Input<'a, H>) -> bool {
+pub(crate) fn opens_subscript<'a, H: Host<'a>>(input: Input<'a, H>) -> bool {
     let is_assigned = || {
         let inside = input.skip_splices().advance(1).bytes();
         let mut word = inside.iter().take_while(|byte| !byte.is_ascii_whitespace()).take(256);
@@ -41,7 +41,7 @@ pub(in crate::parse) fn opens_subscript<'a, H: Host<'a>>(input: Input<'a, H>) ->
 }
 
 /// Whether all of `text` is `name=`, `name+=` or one of them with a subscript.
-pub(in crate::parse) fn is_target(text: &[u8]) -> bool {
+pub(crate) fn is_target(text: &[u8]) -> bool {
     let (name, marks) = text.split_at(NAME.run(text));
     is_name(name)
         && matches!(marks, b"=" | b"+=" | [b'[', .., b']', b'='] | [b'[', .., b']', b'+', b'='])

@@ -12,7 +12,7 @@ use crate::parse::mode::{ENDS_COMMAND_WORD, Mode, Processes, Quoting};
 
 /// What comes next in a word.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::parse) enum Start {
+pub(crate) enum Start {
     /// So many bytes of plain text.
     Literal(usize),
     Escape,
@@ -27,7 +27,7 @@ pub(in crate::parse) enum Start {
 }
 
 /// The state of the scan of one word.
-pub(in crate::parse) struct PartScanner<'m> {
+pub(crate) struct PartScanner<'m> {
     mode: &'m Mode,
     /// How many of the mode's `pair` are open.
     depth: Cell<u32>,
@@ -37,24 +37,24 @@ pub(in crate::parse) struct PartScanner<'m> {
 
 impl<'m> PartScanner<'m> {
     #[inline(always)]
-    pub(in crate::parse) fn new(mode: &'m Mode) -> Self {
+    pub(crate) fn new(mode: &'m Mode) -> Self {
         Self { mode, depth: Cell::new(0), known_text: Cell::new(0) }
     }
 
     /// For a word whose first `length` bytes are text.
     #[inline(always)]
-    pub(in crate::parse) fn after_text(self, length: usize) -> Self {
+    pub(crate) fn after_text(self, length: usize) -> Self {
         Self { known_text: Cell::new(length), ..self }
     }
 
     #[inline(always)]
-    pub(in crate::parse) fn is_in_pair(&self) -> bool {
+    pub(crate) fn is_in_pair(&self) -> bool {
         self.depth.get() > 0
     }
 
     /// The mode for an expansion that starts here.
     #[inline(always)]
-    pub(in crate::parse) fn inner_mode(&self) -> &'m Mode {
+    pub(crate) fn inner_mode(&self) -> &'m Mode {
         self.mode.in_pair.filter(|_| self.is_in_pair()).unwrap_or(self.mode)
     }
 
@@ -97,9 +97,28 @@ impl<'m> PartScanner<'m> {
     }
 }
 
+/// So many bytes at the start of a command's word are text at a glance.
+pub(crate) enum Plain {
+    /// They are all of it, as for most words.
+    Word(usize),
+    Start(usize),
+}
+
+/// The key at the start of a command's word, whose first `known` bytes are text.
+#[inline(always)]
+pub(crate) fn plain_start<'a, H: Host<'a>>(input: &Input<'a, H>, known: usize) -> Plain {
+    let (mode, text) = (&Mode::COMMAND, input.bytes());
+    let length = match text.get(known..) {
+        Some(more @ [next, ..]) if mode.plain.contains(*next) => known + mode.plain.run(more),
+        _ => known,
+    };
+    let is_word = length > 0 && text.get(length).is_none_or(|next| mode.surely_ends(*next));
+    if is_word { Plain::Word(length) } else { Plain::Start(length) }
+}
+
 /// The key for the choice of a part.
 #[inline(always)]
-pub(in crate::parse) fn next_part<'a, H: Host<'a>>(
+pub(crate) fn next_part<'a, H: Host<'a>>(
     input: &Input<'a, H>,
     word: &PartScanner,
 ) -> Start {
@@ -154,7 +173,7 @@ fn starts_process<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> bool {
 }
 
 /// A space, if a word follows that is one literal or one line in single quotes.
-pub(in crate::parse) fn space_before_plain_word<'a, H: Host<'a>>(
+pub(crate) fn space_before_plain_word<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, ()> {
     let word = input.advance(1);

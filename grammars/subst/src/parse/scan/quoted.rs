@@ -9,7 +9,7 @@ use crate::parse::input::{Input, Output};
 use crate::parse::mode::Quoting;
 
 /// A backslash and the character after it. It gives the character, and nothing for a line break.
-pub(in crate::parse) fn escaped_character<'a, H: Host<'a>>(
+pub(crate) fn escaped_character<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, &'a [u8]> {
     match continuation(input.bytes(), input.context().syntax()) {
@@ -23,14 +23,14 @@ pub(in crate::parse) fn escaped_character<'a, H: Host<'a>>(
 
 /// All before the next `'`, or all that is left.
 #[inline]
-pub(in crate::parse) fn until_apostrophe<'a, H: Host<'a>>(
+pub(crate) fn until_apostrophe<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, Input<'a, H>> {
     split(input, memchr::memchr(b'\'', input.bytes()).unwrap_or(input.len()))
 }
 
 /// All before the next `quote` that no backslash escapes, or all that is left.
-pub(in crate::parse) fn until_unescaped<'a, H: Host<'a>>(
+pub(crate) fn until_unescaped<'a, H: Host<'a>>(
     input: Input<'a, H>,
     quote: u8,
 ) -> Output<'a, H, Input<'a, H>> {
@@ -52,14 +52,14 @@ pub(super) fn unescaped_index(text: &[u8], quote: u8) -> Option<usize> {
 /// Whether `quotes` span lines and close right before more text. That is what a lost quote leads
 /// to: each later quote that was meant to open a string closes one instead.
 #[inline]
-pub(in crate::parse) fn seems_mispaired(quotes: &[u8], next: u8) -> bool {
+pub(crate) fn seems_mispaired(quotes: &[u8], next: u8) -> bool {
     let touches_text =
         next.is_ascii_alphanumeric() || matches!(next, b'$' | b'%' | b'-' | b'/' | b'.');
     touches_text && memchr::memchr(b'\n', quotes).is_some()
 }
 
 /// The `body` of backquotes without the backslashes that serve those, if it has any.
-pub(in crate::parse) fn unescaped<'a, H: Host<'a>>(
+pub(crate) fn unescaped<'a, H: Host<'a>>(
     body: Text<'a, H>,
     quoting: Quoting,
 ) -> Option<(&'a [u8], OriginMap)> {
