@@ -259,6 +259,9 @@ impl<C: Context, R: Rules<C>> Source for TextUnder<'_, C, R> {
 
     #[inline(always)]
     fn skip_trivia(self) -> Self {
+        if R::ARE_OWN && self.first().is_some_and(|byte| !self.context().may_start_trivia(byte)) {
+            return self;
+        }
         if !Self::IS_REGULAR {
             return match R::trivia(self.context(), self.bytes()) {
                 0 => self,

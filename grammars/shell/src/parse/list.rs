@@ -53,20 +53,15 @@ fn statement<'a>(input: Input<'a>) -> CommandResult<'a> {
     .parse(input)
 }
 
-/// `linebreak = { comment | newline }`, with the blanks around them.
-#[inline(always)]
-pub(super) fn linebreak(input: Input<'_>) -> Output<'_, ()> {
-    dispatch!(next_byte { b'\n' | b'#' => line_ends, _ => success(()) }).parse(input)
-}
-
-/// Each newline is followed by the bodies of the here-documents on its line.
+/// `linebreak = { comment | newline }`, with the blanks around them. Each newline is followed by the
+/// bodies of the here-documents on its line.
 #[inline(never)]
-fn line_ends(input: Input<'_>) -> Output<'_, ()> {
-    repeatedly(dispatch!(next_byte {
+pub(super) fn linebreak(input: Input<'_>) -> Output<'_, ()> {
+    let line_end = dispatch!(next_byte {
         b'\n' => preceded((measured(1), pending_bodies), blanks()),
         b'#' => comment,
-    }))
-    .parse(input)
+    });
+    preceded(blanks(), repeatedly(line_end)).parse(input)
 }
 
 /// `comment = "#" { character }`

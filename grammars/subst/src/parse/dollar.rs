@@ -8,39 +8,26 @@ use super::host::{Host, report_late};
 use super::input::{Input, PartResult};
 use super::mode::Mode;
 use super::parameter::{braced, name, special};
-use super::quote::{ansi_quoted, locale_quoted};
-use super::scan::{Bracketed, any_mark, next_bracketed, next_mark, second_mark};
+use super::scan::{Bracketed, any_mark, next_bracketed, next_mark};
 use super::word::malformed_part;
 use crate::ast::{Parameter, Part, SubstitutionForm, Variable};
 use crate::error;
 
-/// `dollar = ansi_quoted | locale_quoted | bracketed | variable`
-#[inline(never)]
-pub(super) fn dollar<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartResult<'a, H> {
-    dispatch!(second_mark {
-        b'\'' => ansi_quoted,
-        b'"' => locale_quoted,
-        b'(' | b'[' | b'{' | b'<' => given(mode, bracketed),
-        _ => variable,
-    })
-    .parse(input)
-}
-
 /// `variable = "$" (digit | name | special)`
-#[inline]
-fn variable<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+#[inline(never)]
+pub(super) fn variable<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     let parameter = dispatch!(next_mark {
         b'0'..=b'9' => any_mark.map(|digit| Parameter::Positional((digit - b'0').into())),
         _ => alt((name().map(Parameter::Name), special)),
     });
-    preceded(token("$"), parameter)
+    preceded(measured(1), parameter)
         .build(|parameter, at| Part::Variable(Variable { span: at.span(), parameter }))
         .parse(input)
 }
 
 /// `bracketed = "$((" arithmetic "))" | "$[" arithmetic "]" | "$(" commands ")" | "${" ... "}"`
 #[inline(never)]
-fn bracketed<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartResult<'a, H> {
+pub(super) fn bracketed<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartResult<'a, H> {
     use SubstitutionForm::Dollar;
     nested(dispatch!(next_bracketed(mode) {
         Bracketed::Parameter => given(mode, braced),

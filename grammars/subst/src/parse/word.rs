@@ -4,11 +4,11 @@ use chainl::prelude::*;
 use chainl::{Error, Severity};
 
 use super::command::{backquotes, process_substitution};
-use super::dollar::dollar;
+use super::dollar::{bracketed, variable};
 use super::host::{Host, note_extension};
 use super::input::{Input, Nodes, PartResult, WordResult, enclosed, not_closed};
 use super::mode::Mode;
-use super::quote::{apostrophes, double_quoted, escape, single_quoted};
+use super::quote::{ansi_quoted, apostrophes, double_quoted, escape, locale_quoted, single_quoted};
 use super::scan::{self, PartScanner, Plain, Start, next_part, plain_start};
 use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 
@@ -25,7 +25,10 @@ pub(super) fn part<'a, H: Host<'a>>(
         Start::SingleQuotes => single_quoted,
         Start::DoubleQuotes => double_quoted,
         Start::Apostrophes => apostrophes,
-        Start::Dollar => given(word.inner_mode(), dollar),
+        Start::AnsiQuotes => ansi_quoted,
+        Start::LocaleQuotes => locale_quoted,
+        Start::Variable => variable,
+        Start::Bracketed => given(word.inner_mode(), bracketed),
         Start::Backquotes => given(word.inner_mode().quoting, backquotes),
         Start::Process => given(word.inner_mode(), process_substitution),
         Start::Extglob => extglob,

@@ -127,16 +127,16 @@ pub(crate) fn next_key(input: &Input<'_>) -> Key {
 }
 
 fn key_at(input: Input<'_>) -> Key {
-    match input.bytes().split_at(IN_RESERVED_WORD.run(input.bytes())) {
-        ([], []) => Key::NoCommand,
-        ([], [b'(', ..]) => Key::OpenParenthesis,
-        ([], [b')', ..]) => Key::CloseParenthesis,
-        ([], [b';', ..]) if !is_next(&input, ";") => Key::ItemEnd,
-        (word, [b' ' | b'\n' | b';' | b'\t', ..] | []) => Key::of_word(word),
-        ([_, ..], [b'\\' | b'&' | b'|' | b'<' | b'>' | b'(' | b')', ..]) => {
-            key_before_operator(input)
-        }
-        _ => Key::Other,
+    match input.bytes() {
+        [] => Key::NoCommand,
+        [b'(', ..] => Key::OpenParenthesis,
+        [b')', ..] => Key::CloseParenthesis,
+        [b';', ..] if !is_next(&input, ";") => Key::ItemEnd,
+        text => match text.split_at(IN_RESERVED_WORD.run(text)) {
+            (word, [b' ' | b'\n' | b';' | b'\t', ..] | []) => Key::of_word(word),
+            ([_, ..], [b'\\' | b'&' | b'|' | b'<' | b'>' | b'(' | b')', ..]) => key_before_operator(input),
+            _ => Key::Other,
+        },
     }
 }
 
@@ -203,6 +203,7 @@ pub(crate) enum Element {
 pub(crate) fn next_element(input: &Input<'_>) -> Option<Element> {
     let second = || input.advance(1).skip_splices().first();
     match input.first()? {
+        first if !METACHARACTER.contains(first) && first != b'#' => Some(Element::Word),
         b'\n' | b';' | b'|' | b'(' | b')' | b'#' => None,
         b'&' => (second() == Some(b'>')).then_some(Element::Redirect),
         b'<' | b'>' if second() != Some(b'(') => Some(Element::Redirect),

@@ -26,17 +26,21 @@ impl Context for Shell<'_> {
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
         match text {
-            [first, ..] if !STARTS_TRIVIA.contains(*first) => 0,
             [b' ', second, ..] if !STARTS_TRIVIA.contains(*second) => 1,
             _ => blanks_len(text),
         }
     }
 
     #[inline(always)]
+    fn may_start_trivia(&self, byte: u8) -> bool {
+        STARTS_TRIVIA.contains(byte)
+    }
+
+    #[inline(always)]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
         let length = Self::LEXICON.spelling(text, token)?;
         let is_whole = match (token, Self::LEXICON.skip_splices(&text[length..])) {
-            (_, []) => true,
+            (_, [] | [b' ' | b'\n', ..]) => true,
             ("|", [b'|' | b'&', ..])
             | (";", [b';' | b'&', ..])
             | (";;", [b'&', ..])
@@ -64,6 +68,7 @@ impl Context for Shell<'_> {
 }
 
 /// The length of the blanks and line continuations that `text` starts with.
+#[inline(never)]
 fn blanks_len(text: &[u8]) -> usize {
     let mut rest = text;
     loop {
@@ -85,7 +90,7 @@ fn after_run(text: &[u8], byte: u8) -> &[u8] {
 /// Any blanks and line continuations.
 #[inline(always)]
 pub(crate) fn blanks<'a>() -> impl Production<Input<'a>, ()> {
-    given((), |input: Input<'a>, ()| Ok((input.skip_trivia(), ())))
+    |input: Input<'a>| Ok((input.skip_trivia(), ()))
 }
 
 /// An operator, or all up to the next blank or operator.

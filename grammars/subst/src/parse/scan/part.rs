@@ -19,7 +19,11 @@ pub(crate) enum Start {
     SingleQuotes,
     DoubleQuotes,
     Apostrophes,
-    Dollar,
+    AnsiQuotes,
+    LocaleQuotes,
+    Variable,
+    /// `$` and a bracket.
+    Bracketed,
     Backquotes,
     Process,
     Extglob,
@@ -67,7 +71,7 @@ impl<'m> PartScanner<'m> {
             _ if mode.surely_ends(byte) => Start::End,
             b'"' => Start::DoubleQuotes,
             b'`' => Start::Backquotes,
-            b'$' => part_if(starts_expansion(input, mode), Start::Dollar),
+            b'$' => after_dollar(input, mode).unwrap_or(Start::Literal(1)),
             b'\'' if mode.quoting == Quoting::Unquoted => Start::SingleQuotes,
             b'\'' => part_if(syntax != Syntax::Posix, Start::Apostrophes),
             b'\\' if input.byte(1).is_some_and(|next| mode.escapes(next)) => Start::Escape,
@@ -122,18 +126,31 @@ pub(crate) fn next_part<'a, H: Host<'a>>(
     input: &Input<'a, H>,
     word: &PartScanner,
 ) -> Start {
-    let (text, mut length) = (input.bytes(), word.known_text.take());
+    let known = match (word.known_text.take(), input.first()) {
+        (_, None) => return Start::End,
+        (0, Some(first)) if !word.mode.plain.contains(first) => match word.start_at(*input, first) {
+            Start::Literal(length) => length,
+            other => return other,
+        },
+        (known, _) => known,
+    };
+    Start::Literal(literal_len(*input, known, word))
+}
+
+/// The length of the literal at `input`, which is at least `length`.
+#[inline(always)]
+fn literal_len<'a, H: Host<'a>>(input: Input<'a, H>, mut length: usize, word: &PartScanner) -> usize {
+    let text = input.bytes();
     while let Some(&byte) = text.get(length) {
         length += match word.mode.plain.contains(byte) {
             true => plain_len(&text[length..], word.mode),
             false => match word.start_at(input.advance(length), byte) {
                 Start::Literal(more) => more,
-                start if length == 0 => return start,
-                _ => return Start::Literal(length),
+                _ => return length,
             },
         };
     }
-    if text.is_empty() { Start::End } else { Start::Literal(text.len()) }
+    text.len()
 }
 
 #[inline(always)]
@@ -145,20 +162,22 @@ fn plain_len(text: &[u8], mode: &Mode) -> usize {
     }
 }
 
-/// Whether the `$` at `input` means something, rather than standing for itself.
+/// What the `$` at `input` starts, unless it stands for itself.
 #[inline(always)]
-fn starts_expansion<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> bool {
-    match second_mark(&input) {
-        byte if NAME.contains(byte) => true,
-        b'(' | b'#' | b'-' | b'$' => true,
-        // bash reads `$?(a)` as a plain `$` and the pattern `?(a)`.
-        b'@' | b'*' | b'?' | b'!' => {
-            !mode.has_extglobs || second_mark(&input.advance(1).skip_splices()) != b'('
-        }
-        b'\'' | b'"' => mode.quoting.has_dollar_quotes(),
-        b'[' => input.context().syntax() != Syntax::Posix,
-        other => other == input.context().syntax().brackets().0.as_bytes()[1],
-    }
+fn after_dollar<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> Option<Start> {
+    let syntax = input.context().syntax();
+    // bash reads `$?(a)` as a plain `$` and the pattern `?(a)`.
+    let is_pattern = || mode.has_extglobs && second_mark(&input.advance(1).skip_splices()) == b'(';
+    Some(match second_mark(&input) {
+        byte if NAME.contains(byte) => Start::Variable,
+        byte if byte == b'(' || byte == syntax.brackets().0.as_bytes()[1] => Start::Bracketed,
+        b'[' if syntax != Syntax::Posix => Start::Bracketed,
+        b'#' | b'-' | b'$' => Start::Variable,
+        b'@' | b'*' | b'?' | b'!' if !is_pattern() => Start::Variable,
+        b'\'' if mode.quoting.has_dollar_quotes() => Start::AnsiQuotes,
+        b'"' if mode.quoting.has_dollar_quotes() => Start::LocaleQuotes,
+        _ => return None,
+    })
 }
 
 /// Whether the `<` or `>` at `input` starts a process substitution. Where bash only skims one, it
