@@ -67,11 +67,6 @@ impl<C: Context> Context for Borrowed<'_, C> {
     }
 
     #[inline(always)]
-    fn may_start_trivia(&self, byte: u8) -> bool {
-        self.context.may_start_trivia(byte)
-    }
-
-    #[inline(always)]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
         self.context.match_token(text, token)
     }

@@ -27,13 +27,6 @@ pub trait Context {
         Self::LEXICON.trivia(text, Self::IS_REGULAR)
     }
 
-    /// Whether [`trivia`](Self::trivia) may start with `byte`. A grammar that cannot be
-    /// [regular](Self::IS_REGULAR) gains some speed by ruling bytes out here.
-    #[inline(always)]
-    fn may_start_trivia(&self, _byte: u8) -> bool {
-        true
-    }
-
     /// The length of `token` at the start of `text`, if it stands there. A token that ends in a
     /// letter, digit or `_` does not match the start of a longer word.
     #[inline(always)]

@@ -205,6 +205,11 @@ impl<C: Context, R: Rules<C>> Sealed for TextUnder<'_, C, R> {
 
     #[inline(always)]
     fn first_byte(self) -> u8 {
+        // Right after `skip_trivia` the optimiser knows that this holds.
+        let memo = &self.shared.memo;
+        if Self::IS_REGULAR && memo.asked.get() == self.bounds && memo.start.get() == self.bounds {
+            return memo.first.get();
+        }
         self.first().unwrap_or(0)
     }
 
@@ -259,9 +264,6 @@ impl<C: Context, R: Rules<C>> Source for TextUnder<'_, C, R> {
 
     #[inline(always)]
     fn skip_trivia(self) -> Self {
-        if R::ARE_OWN && self.first().is_some_and(|byte| !self.context().may_start_trivia(byte)) {
-            return self;
-        }
         if !Self::IS_REGULAR {
             return match R::trivia(self.context(), self.bytes()) {
                 0 => self,

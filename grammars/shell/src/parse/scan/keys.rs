@@ -185,7 +185,7 @@ pub(crate) enum Prefix {
 
 #[inline(always)]
 pub(crate) fn next_prefix(input: &Input<'_>) -> Option<Prefix> {
-    match input.first()? {
+    match next_byte(input) {
         b'!' => is_next(input, "!").then_some(Prefix::Bang),
         b't' => is_next(input, "time").then_some(Prefix::Time),
         _ => None,
@@ -202,12 +202,13 @@ pub(crate) enum Element {
 #[inline(always)]
 pub(crate) fn next_element(input: &Input<'_>) -> Option<Element> {
     let second = || input.advance(1).skip_splices().first();
-    match input.first()? {
-        first if !METACHARACTER.contains(first) && first != b'#' => Some(Element::Word),
-        b'\n' | b';' | b'|' | b'(' | b')' | b'#' => None,
+    static MAY_START_NO_WORD: ByteSet = ByteSet::new(b"\0\n;|()#&<>");
+    match next_byte(input) {
+        first if !MAY_START_NO_WORD.contains(first) => Some(Element::Word),
         b'&' => (second() == Some(b'>')).then_some(Element::Redirect),
         b'<' | b'>' if second() != Some(b'(') => Some(Element::Redirect),
-        _ => Some(Element::Word),
+        b'<' | b'>' | 0 if !input.is_empty() => Some(Element::Word),
+        _ => None,
     }
 }
 

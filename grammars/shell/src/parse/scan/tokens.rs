@@ -21,19 +21,16 @@ const OPERATORS: [&str; 17] = [
 
 impl Context for Shell<'_> {
     const LEXICON: Lexicon = Lexicon::new().with_splices(&["\\\n"]);
+    const IS_REGULAR: bool = true;
 
     /// Comments are not trivia here: they are kept, and they end a command.
     #[inline(always)]
     fn trivia(&self, text: &[u8]) -> usize {
         match text {
+            [first, ..] if !STARTS_TRIVIA.contains(*first) => 0,
             [b' ', second, ..] if !STARTS_TRIVIA.contains(*second) => 1,
             _ => blanks_len(text),
         }
-    }
-
-    #[inline(always)]
-    fn may_start_trivia(&self, byte: u8) -> bool {
-        STARTS_TRIVIA.contains(byte)
     }
 
     #[inline(always)]
