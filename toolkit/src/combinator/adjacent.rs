@@ -61,11 +61,15 @@ pub fn adjacent_symbol<I: Source, V: Copy>(
     Inline(
         #[inline(always)]
         move |input: I| {
-            let found = table
-                .iter()
-                .filter_map(|(text, value)| Some((input.strip_adjacent(text)?, *value)));
-            // Of equally long ones `max_by_key` gives the last, and the first should win.
-            match found.rev().max_by_key(|((_, rest), _)| rest.index()) {
+            let mut found: Option<((I, I), V)> = None;
+            for &(text, value) in table {
+                if let Some((start, rest)) = input.strip_adjacent(text)
+                    && found.is_none_or(|((_, shorter), _)| shorter.index() < rest.index())
+                {
+                    found = Some(((start, rest), value));
+                }
+            }
+            match found {
                 Some(((start, rest), value)) => {
                     Ok((rest, Spanned::new(value, start.span_to(rest))))
                 }

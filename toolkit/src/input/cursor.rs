@@ -87,9 +87,16 @@ impl<'a, T, C, R> Cursor<'a, T, C, R> {
 
     #[inline]
     pub(super) fn in_source(self, span: Span) -> Span {
+        // Most text is not derived, and its code should not make room for the call.
+        #[cold]
+        #[inline(never)]
+        fn mapped(origin: &OriginMap, span: Span) -> Span {
+            origin.map(span)
+        }
+
         match self.shared.origin {
             None => span,
-            Some(origin) => origin.map(span),
+            Some(origin) => mapped(origin, span),
         }
     }
 

@@ -184,7 +184,7 @@ impl Recovery {
 
     #[inline(always)]
     pub(crate) fn enter(&self, awaited: Awaited) {
-        self.open.borrow_mut().awaited.push(awaited);
+        push_roomily(&mut self.open.borrow_mut().awaited, awaited);
     }
 
     /// Whether `is_it` holds for a token that an enclosing construct waits for.
@@ -219,7 +219,7 @@ impl Recovery {
         } else if let Some((opener, closer)) = closed
             && let Some((_, parent)) = open.innermost_block()
         {
-            open.closed.push(Pair { opener, closer, parent: parent.start });
+            push_roomily(&mut open.closed, Pair { opener, closer, parent: parent.start });
         }
     }
 
@@ -280,4 +280,13 @@ impl Recovery {
 fn allowance(input: impl Source) -> usize {
     let size = input.layout().map_or(input.seek(u32::MAX).index() as usize, <[u8]>::len);
     size.saturating_mul(LOOKS_AHEAD).saturating_add(LEAST_LOOK_AHEAD)
+}
+
+/// Pushes `item`. A full list grows by many at once, since each step costs more than a statement.
+#[inline(always)]
+pub(crate) fn push_roomily<T>(list: &mut Vec<T>, item: T) {
+    if list.len() == list.capacity() {
+        list.reserve(1000 / size_of::<T>());
+    }
+    list.push(item);
 }

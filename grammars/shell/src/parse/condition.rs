@@ -86,7 +86,7 @@ fn negation(input: Input<'_>) -> ConditionResult<'_> {
 fn test(input: Input<'_>) -> ConditionResult<'_> {
     let arena = input.context().arena.bump();
     let (input, (text, left)) = label("a test", consumed(operand)).parse(input)?;
-    if let Some(operator) = unary_operator(&text.joined()) {
+    if let Some(operator) = (next_byte(&text) == b'-').then(|| unary_operator(&text.joined())).flatten() {
         let (rest, operand) =
             terminated(due("a word", left.span(), operand), linebreak).parse(input)?;
         let span = left.span().to(operand.span());

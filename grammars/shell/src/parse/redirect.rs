@@ -102,5 +102,5 @@ fn numbered_redirect(input: Input<'_>) -> Output<'_, Redirect<'_>> {
 /// A word, where a comment cannot be one.
 #[inline(never)]
 pub(super) fn plain_word(input: Input<'_>) -> Output<'_, Word<'_>> {
-    dispatch!(next_byte { first if first != b'#' => word }).parse(input)
+    dispatch!(next_byte { first if first != b'#' => |input| word(input) }).parse(input)
 }

@@ -85,7 +85,7 @@ fn assignment<'a, H: Host<'a>>(
     }
     let (rest, value) = dispatch!(next_mark {
         b'(' => given(&[][..], array_word),
-        _ => given(&Mode::COMMAND, word_in),
+        _ => alt((command_word(0), given(&Mode::COMMAND, word_in))),
     })
     .parse(rest)?;
     let span = input.span_to(rest);
@@ -118,7 +118,7 @@ fn target<'a, H: Host<'a>>(
         Ok((rest, Ok(Target { name, subscript, append, marks: after_name.span_to(rest) })))
     };
     if !opens_subscript(after_name) {
-        return match opt(operator).parse(after_name)? {
+        return match opt(operator()).parse(after_name)? {
             (rest, Some(append)) => assigned(rest, None, append),
             (_, None) => command_word(0).map(Err).parse(input),
         };
@@ -128,7 +128,7 @@ fn target<'a, H: Host<'a>>(
         true => recognize(opt(token("]"))).parse(end)?,
         false => recognize(closer(Spanned::new("[", bracket), "]")).parse(end)?,
     };
-    if let (rest, Some(append)) = opt(operator).parse(after)? {
+    if let (rest, Some(append)) = opt(operator()).parse(after)? {
         return assigned(rest, Some(index.subscript()?), append);
     }
     let head = [literal_part(input.up_to(index.text))];
@@ -139,8 +139,8 @@ fn target<'a, H: Host<'a>>(
 
 /// `operator = "=" | "+="`. It tells whether the value is appended.
 #[inline(always)]
-fn operator<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, bool> {
-    alt((token("=").map(|_| false), token("+=").map(|_| true))).parse(input)
+fn operator<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, bool> {
+    alt((token("=").map(|_| false), token("+=").map(|_| true)))
 }
 
 /// `array_word = array { part }`, as the end of a word that starts with the parts `before`.

@@ -8,21 +8,18 @@ use super::host::{Host, report_late};
 use super::input::{Input, PartResult};
 use super::mode::Mode;
 use super::parameter::{braced, name, special};
-use super::scan::{Bracketed, any_mark, next_bracketed, next_mark};
+use super::scan::{Bracketed, any_mark, next_bracketed};
 use super::word::malformed_part;
 use crate::ast::{Parameter, Part, SubstitutionForm, Variable};
 use crate::error;
 
 /// `variable = "$" (digit | name | special)`
-#[inline(never)]
-pub(super) fn variable<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    let parameter = dispatch!(next_mark {
-        b'0'..=b'9' => any_mark.map(|digit| Parameter::Positional((digit - b'0').into())),
-        _ => alt((name().map(Parameter::Name), special)),
-    });
+#[inline(always)]
+pub(super) fn variable<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Part<'a, H::Commands>> {
+    let digit = any_mark.map(|digit| Parameter::Positional((digit - b'0').into()));
+    let parameter = alt((name().map(Parameter::Name), special, digit));
     preceded(measured(1), parameter)
         .build(|parameter, at| Part::Variable(Variable { span: at.span(), parameter }))
-        .parse(input)
 }
 
 /// `bracketed = "$((" arithmetic "))" | "$[" arithmetic "]" | "$(" commands ")" | "${" ... "}"`

@@ -49,8 +49,10 @@ pub(super) fn enclosed<'a, H: Host<'a>, P: Parser<Input<'a, H>, Error = Error>>(
         move |input, (open, close)| {
             let (input, opener) = token(open).parse(input)?;
             let (input, inside) = inner.parse(input)?;
-            let (rest, _) = closer(Spanned::new(open, opener), close).parse(input)?;
-            Ok((rest, (opener, inside)))
+            match input.strip_token(close) {
+                Some(rest) => Ok((rest, (opener, inside))),
+                None => input.fail(not_closed(Spanned::new(open, opener), close, input)),
+            }
         },
     )
 }

@@ -22,13 +22,14 @@ use crate::ast::{
 use crate::error;
 
 /// `braced = "${" (expansion | malformed)`
+#[inline(never)]
 pub(super) fn braced<'a, H: Host<'a>>(input: Input<'a, H>, outer: &Mode) -> PartResult<'a, H> {
     let (open, close) = input.context().syntax().brackets();
-    let (inside, opener) = token(open).parse(input)?;
-    let braces = Braces::new(Spanned::new(open, opener), close, outer);
-    match opt(given(&braces, expansion)).parse(inside)? {
-        (rest, Some(part)) => Ok((rest, part)),
-        (_, None) => malformed(input, &braces),
+    let (inside, opener) = spanned((measured(1), any_mark)).parse(input)?;
+    let braces = Braces::new(Spanned::new(open, opener.span), close, outer);
+    match expansion(inside, &braces) {
+        Err(chainl::nom::Err::Error(_)) => malformed(input, &braces),
+        result => result,
     }
 }
 
@@ -42,8 +43,8 @@ fn expansion<'a, H: Host<'a>>(
         Some(sigil) => (any_mark, splices).map(|_| Some(sigil)),
         None => success(None),
     });
-    let (input, ((), sigil, reference)) =
-        (splices, sigil, given(braces, reference)).parse(input)?;
+    let (input, sigil) = preceded(splices, sigil).parse(input)?;
+    let (input, reference) = reference(input, braces)?;
     let (opener, indirect) = (braces.opener.span, sigil == Some(Sigil::Indirect));
     if sigil == Some(Sigil::Length) {
         return alt((token(braces.close), braces.flaw(malformed::after_length)))
@@ -58,11 +59,12 @@ fn expansion<'a, H: Host<'a>>(
             return Ok((rest, query));
         }
     }
-    alt((
-        token(braces.close).map(|closer| (None, closer)),
-        (given((braces, &reference), operator).map(Some), closer(braces.opener, braces.close)),
-        braces.flaw(|place| malformed::after_reference(place, &reference, braces.closer())),
-    ))
+    let flaw = || braces.flaw(|place| malformed::after_reference(place, &reference, braces.closer()));
+    let operation = || given((braces, &reference), operator).map(Some);
+    dispatch!(next_mark {
+        next if next == braces.closer() => spanned(any_mark).map(|closer| (None, closer.span)),
+        _ => alt(((operation(), closer(braces.opener, braces.close)), flaw())),
+    })
     .build(|(operation, closer), at| {
         let span = opener.to(closer);
         Part::Parameter(at.alloc(ParameterExpansion { span, indirect, reference, operation }))
@@ -90,6 +92,7 @@ fn query<'a, H: Host<'a>>(
 }
 
 /// `[ blanks ] operation`, if `reference` can take that operator.
+#[inline(never)]
 fn operator<'a, H: Host<'a>>(
     input: Input<'a, H>,
     (braces, reference): (&Braces<'a, '_, H>, &Reference<'a, H::Commands>),
@@ -127,6 +130,7 @@ fn reference<'a, H: Host<'a>>(
 }
 
 /// `"[" subscript "]"`, after `parameter`.
+#[inline(never)]
 fn subscript<'a, H: Host<'a>>(
     input: Input<'a, H>,
     (braces, parameter): (&Braces<'a, '_, H>, Parameter<'a>),

@@ -93,7 +93,7 @@ pub(super) fn apostrophes<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a
 
 #[inline]
 fn check_pairing<'a, H: Host<'a>>(quotes: At<Input<'a, H>>) {
-    if scan::seems_mispaired(quotes.read().bytes(), next_byte(&quotes.rest())) {
+    if scan::seems_mispaired(quotes) {
         quotes.context().suspicious_quotes(quotes.span());
     }
 }

@@ -27,7 +27,7 @@ pub(super) fn part<'a, H: Host<'a>>(
         Start::Apostrophes => apostrophes,
         Start::AnsiQuotes => ansi_quoted,
         Start::LocaleQuotes => locale_quoted,
-        Start::Variable => variable,
+        Start::Variable => variable(),
         Start::Bracketed => given(word.inner_mode(), bracketed),
         Start::Backquotes => given(word.inner_mode().quoting, backquotes),
         Start::Process => given(word.inner_mode(), process_substitution),

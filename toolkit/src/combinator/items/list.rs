@@ -7,7 +7,7 @@ use crate::combinator::inline::{Movable, run_inline};
 use crate::combinator::slip::Wording;
 use crate::error::Error;
 use crate::input::Source;
-use crate::recovery::{Standing, Statement, is_awaited, look, start_anew};
+use crate::recovery::{Standing, Statement, is_awaited, look, push_roomily, start_anew};
 
 pub(super) struct List<I, P: Parser<I>, S, U> {
     pub(super) item: P,
@@ -163,7 +163,7 @@ pub(super) fn leave<I: Source>(list: I, outer: Standing, is_read: bool) {
 pub(super) fn note_statement<I: Source>(start: I, list: u32) {
     let mut open = start.tracker().recovery.open.borrow_mut();
     if let Some((_, opener)) = open.innermost_block() {
-        open.statements.push(Statement { block: opener.start, list, start: start.index() });
+        push_roomily(&mut open.statements, Statement { block: opener.start, list, start: start.index() });
     }
 }
 

@@ -30,7 +30,7 @@ pub(crate) fn may_assign<'a, H: Host<'a>>(input: &Input<'a, H>) -> Result<(), us
 
 /// Whether a subscript starts here. To a POSIX shell `a[` is plain text, so there it only counts if
 /// an assignment follows, which is worth naming as a feature of bash.
-#[inline]
+#[inline(always)]
 pub(crate) fn opens_subscript<'a, H: Host<'a>>(input: Input<'a, H>) -> bool {
     let is_assigned = || {
         let inside = input.skip_splices().advance(1).bytes();

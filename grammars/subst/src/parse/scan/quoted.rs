@@ -1,7 +1,7 @@
 //! The text in quotes and backquotes, and after a backslash.
 
-use chainl::Text;
-use chainl::text::OriginMap;
+use chainl::prelude::*;
+use chainl::text::{ByteSet, OriginMap};
 
 use super::{character_at, continuation, split};
 use crate::parse::host::Host;
@@ -52,10 +52,9 @@ pub(super) fn unescaped_index(text: &[u8], quote: u8) -> Option<usize> {
 /// Whether `quotes` span lines and close right before more text. That is what a lost quote leads
 /// to: each later quote that was meant to open a string closes one instead.
 #[inline]
-pub(crate) fn seems_mispaired(quotes: &[u8], next: u8) -> bool {
-    let touches_text =
-        next.is_ascii_alphanumeric() || matches!(next, b'$' | b'%' | b'-' | b'/' | b'.');
-    touches_text && memchr::memchr(b'\n', quotes).is_some()
+pub(crate) fn seems_mispaired<'a, H: Host<'a>>(quotes: At<Input<'a, H>>) -> bool {
+    static TEXT: ByteSet = ByteSet::ALPHANUMERIC.with(b"$%-/.");
+    TEXT.contains(next_byte(&quotes.rest())) && memchr::memchr(b'\n', quotes.read().bytes()).is_some()
 }
 
 /// The `body` of backquotes without the backslashes that serve those, if it has any.
