@@ -152,7 +152,7 @@ pub fn no_trivia<C: Context>(input: Text<'_, C>) -> TextResult<'_, (), C> {
 
 /// Runs a `parser` that reads by other [`Rules`] than the parser around it. Their types say which.
 #[inline]
-pub fn under<'a, C: Context + 'a, Outer: Rules<C>, Inner, P>(
+pub fn under<'a, C: Context + 'a, Outer: Rules<C>, Inner: Rules<C>, P>(
     mut parser: P,
 ) -> impl Parser<TextUnder<'a, C, Outer>, Output = P::Output, Error = Error>
 where

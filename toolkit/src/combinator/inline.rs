@@ -100,9 +100,10 @@ impl<P> Movable<P> {
 /// `parser.parse_complete(input)`, which nom's tuples and adapters would leave as a call.
 #[doc(hidden)]
 #[inline(always)]
-pub fn run_inline<I, P: Parser<I, Error = Error>>(
+pub fn run_inline<I: Source, P: Parser<I, Error = Error>>(
     parser: &mut P,
     input: I,
 ) -> ParseResult<I, P::Output> {
-    parser.process::<OutputM<Emit, Emit, Complete>>(input)
+    let (rest, value) = parser.process::<OutputM<Emit, Emit, Complete>>(input)?;
+    Ok((input.going_on_at(rest), value))
 }

@@ -54,6 +54,11 @@ impl<C> Sealed for Args<'_, C> {
         self.start()
     }
 
+    #[inline(always)]
+    fn going_on_at(self, rest: Self) -> Self {
+        Self { bounds: rest.bounds, ..self }
+    }
+
     #[inline]
     fn seek(self, index: u32) -> Self {
         self.moved_to(index)

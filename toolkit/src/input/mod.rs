@@ -50,6 +50,10 @@ mod sealed {
         /// The same input at another position, but not past its end or before this one.
         fn seek(self, index: u32) -> Self;
 
+        /// `rest`, in a form from which the optimiser sees that it is in the same session. That
+        /// spares a register for each position that a production holds.
+        fn going_on_at(self, rest: Self) -> Self;
+
         /// Skips trivia, for a parser that is about to compare tokens.
         fn look_ahead(self) -> Lookahead<Self>;
 

@@ -149,6 +149,11 @@ impl<C: Context, R: Rules<C>> Sealed for TextUnder<'_, C, R> {
         self.start()
     }
 
+    #[inline(always)]
+    fn going_on_at(self, rest: Self) -> Self {
+        Self { bounds: rest.bounds, ..self }
+    }
+
     #[inline]
     fn seek(self, index: u32) -> Self {
         self.moved_to(index)

@@ -104,6 +104,11 @@ impl<K, C: Context> Sealed for Tokens<'_, K, C> {
         self.start()
     }
 
+    #[inline(always)]
+    fn going_on_at(self, rest: Self) -> Self {
+        Self { bounds: rest.bounds, ..self }
+    }
+
     #[inline]
     fn seek(self, index: u32) -> Self {
         self.moved_to(index)
