@@ -122,7 +122,7 @@ pub mod prelude {
 
     pub use crate::combinator::*;
     pub use crate::{
-        Args, ArgsResult, Diagnostic, ParseResult, Production, Source, Span, Spanned, Text, TextResult, Tokens,
-        TokensResult, dispatch,
+        Args, ArgsResult, Diagnostic, ParseResult, Production, Source, Span, Spanned, Text,
+        TextResult, Tokens, TokensResult, dispatch,
     };
 }

@@ -7,7 +7,7 @@ pub use bumpalo::Bump;
 
 pub use crate::parse::arithmetic::{arithmetic_command, arithmetic_loop};
 pub use crate::parse::assignment::{
-    Leading, assignment_or_word, declaration_word, late_assignment_or_word,
+    Leading, array_after, assignment_or_word, declaration_word, late_assignment_or_word,
 };
 pub use crate::parse::host::{Host, Syntax};
 pub use crate::parse::scan::is_name;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use nom::Parser;
 
-use super::control::descend_inline;
+use super::control::descend;
 use super::inline::{Movable, parser_by};
 use super::slip::{Slip, Wording};
 use super::token;
@@ -191,7 +191,7 @@ fn enclose<I: Source, P: Parser<I, Error = Error>>(
     let opener = Span::new(start.index(), inside.index());
     let open = |closer| OpenBlock { start, inside, closer };
     recovery.enter(Awaited::Closer { closer: closer.in_advance(), opener });
-    let (rest, value) = match descend_inline(start, inner, inside) {
+    let (rest, value) = match descend(start, inner, inside) {
         Ok(read) => read,
         Err(failure) => return Err(open(closer.in_advance()).abandon(failure)),
     };

@@ -64,9 +64,10 @@ pub fn spanned<I: Source, P: Parser<I, Error = Error>>(
 /// turns out to be absent.
 #[inline]
 pub fn nested<I: Source, P: Parser<I, Error = Error>>(
-    mut parser: P,
+    parser: P,
 ) -> impl Parser<I, Output = P::Output, Error = Error> {
-    move |input: I| descend(input, || parser.parse_complete(input))
+    let mut parser = Movable::new(parser);
+    move |input: I| descend(input, &mut parser, input)
 }
 
 /// Goes one level deeper, and gives the depth before. `opener` is blamed if that crosses the limit.
@@ -88,18 +89,6 @@ fn too_deep<I: Source>(opener: I) -> nom::Err<Error> {
     nom::Err::Failure(Error::fault(opener.index(), error))
 }
 
-/// Runs `parse` one level deeper.
-#[inline]
-fn descend<I: Source, O>(
-    opener: I,
-    parse: impl FnOnce() -> ParseResult<I, O>,
-) -> ParseResult<I, O> {
-    let (tracker, depth) = (opener.tracker(), enter_level(opener)?);
-    let result = if is_shallow(opener, depth) { parse() } else { grow_stack(parse) };
-    tracker.depth.set(depth);
-    result
-}
-
 /// Asking for the stack's size is slow the first time, and shallow inputs never need it.
 #[inline(always)]
 fn is_shallow<I: Source>(input: I, depth: u32) -> bool {
@@ -107,10 +96,10 @@ fn is_shallow<I: Source>(input: I, depth: u32) -> bool {
     !cfg!(debug_assertions) && depth < 8 && limits.levels_left() == limits.nesting()
 }
 
-/// Like [`descend`], for a small `parser` that is worth a second copy: where the stack has room it
-/// runs inline, so that its tokens stay constants and its output stays in registers.
+/// Runs `parser` one level deeper. Where the stack has room it runs inline, so that its tokens stay
+/// constants and its output stays in registers.
 #[inline(always)]
-pub(super) fn descend_inline<I: Source, P: Parser<I, Error = Error>>(
+pub(super) fn descend<I: Source, P: Parser<I, Error = Error>>(
     opener: I,
     parser: &mut Movable<P>,
     input: I,

@@ -48,11 +48,27 @@ pub fn gather<I: Source, P: Parser<I, Error = Error>, O>(
         move |input: I| {
             // A lone item is the commonest case, and stays in registers.
             let (mut first, mut all) = (None, SmallVec::<[P::Output; 8]>::new());
-            let rest = each(&mut item, input, #[inline(always)] |item| match first.take() {
-                None if all.is_empty() => first = Some(item),
-                first => { if let Some(first) = first { all.push(first) } all.push(item) }
-            })?;
-            Ok((rest, match first { Some(only) => finish(&[only]), None => finish(&all) }))
+            let rest = each(
+                &mut item,
+                input,
+                #[inline(always)]
+                |item| match first.take() {
+                    None if all.is_empty() => first = Some(item),
+                    first => {
+                        if let Some(first) = first {
+                            all.push(first)
+                        }
+                        all.push(item)
+                    }
+                },
+            )?;
+            Ok((
+                rest,
+                match first {
+                    Some(only) => finish(&[only]),
+                    None => finish(&all),
+                },
+            ))
         },
     )
 }

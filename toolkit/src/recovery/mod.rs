@@ -10,7 +10,7 @@ mod state;
 pub use blame::{Blame, OpenBlock};
 pub(crate) use hints::unexpected;
 pub(crate) use skip::{Skipper, is_awaited, pieces};
-pub(crate) use state::{push_roomily, Awaited, Mode, Pair, Probe, Recovery, Standing, Statement};
+pub(crate) use state::{Awaited, Mode, Pair, Probe, Recovery, Standing, Statement, push_roomily};
 
 use crate::diagnostic::{Diagnostic, Mark};
 use crate::error::Error;

@@ -26,7 +26,10 @@ pub(crate) fn is_awaited<I: Source>(next: I) -> bool {
 #[inline(never)]
 fn is_awaited_by_any<I: Source>(next: I) -> bool {
     let ahead = next.look_ahead();
-    next.tracker().recovery.awaits(#[inline(always)] |token| ahead.may_be(token) && next.strip_token(token).is_some())
+    next.tracker().recovery.awaits(
+        #[inline(always)]
+        |token| ahead.may_be(token) && next.strip_token(token).is_some(),
+    )
 }
 
 /// The start and end of each token or whole string from `input` on.

@@ -1,11 +1,10 @@
 //! `case`
 
-
 use super::list::{linebreak, list};
+use super::prelude::*;
 use super::recovery::{missing_word, rest_of_header};
 use super::redirect::plain_word;
 use crate::ast::CaseTerminator::{Break, Continue, FallThrough};
-use super::prelude::*;
 
 /// `case = "case" header items "esac"`
 pub(super) fn case_clause(input: Input<'_>) -> CommandResult<'_> {
@@ -24,10 +23,10 @@ fn header(input: Input<'_>) -> Output<'_, Word<'_>> {
         .worded(hints::missing_in)
         .skipping(dispatch!(looks_like_pattern { false => skip() }));
     let no_subject =
-        (fault(|place| hints::expected("a word after `case`", place)), linebreak, skip());
+        (fault(|place| hints::expected("a word after `case`", place)), linebreak(), skip());
     let subject =
-        alt((terminated(plain_word, (linebreak, keyword)), terminated(missing_word, no_subject)));
-    terminated(subject, linebreak).parse(input)
+        alt((terminated(plain_word, (linebreak(), keyword)), terminated(missing_word, no_subject)));
+    terminated(subject, linebreak()).parse(input)
 }
 
 /// `items = { item linebreak }`. Only the last may lack its terminator.
@@ -37,7 +36,7 @@ fn items<'a>(input: Input<'a>) -> Output<'a, &'a [CaseItem<'a>]> {
         let has_ended = items.last().is_some_and(|last| last.terminator.is_none());
         match has_ended || input.is_at_end() || is_next(&input, "esac") {
             true => input.mismatch(),
-            false => terminated(item, linebreak).map(|item| items.push(item)).parse(input),
+            false => terminated(item, linebreak()).map(|item| items.push(item)).parse(input),
         }
     };
     let (rest, ()) = repeatedly(next).parse(input)?;
@@ -46,7 +45,8 @@ fn items<'a>(input: Input<'a>) -> Output<'a, &'a [CaseItem<'a>]> {
 
 /// `item = patterns body [ ";;" | ";&" | ";;&" ]`
 fn item(input: Input<'_>) -> Output<'_, CaseItem<'_>> {
-    let terminator = symbol(&[(";;", Break), (";&", FallThrough), (";;&", Continue)]);
+    let terminator =
+        alt((symbol(&[(";;", Break)]), symbol(&[(";&", FallThrough), (";;&", Continue)])));
     (spanned(patterns), body, opt(terminator))
         .map(|(patterns, body, terminator)| {
             match terminator {

@@ -1,14 +1,13 @@
 //! The choice of a command, by its first token.
 
-
 use super::case::case_clause;
 use super::compound::{arithmetic, group, if_clause, subshell};
 use super::condition::conditional;
 use super::function::{coprocess, keyword_function};
 use super::loops::{for_clause, select_clause, while_clause};
+use super::prelude::*;
 use super::redirect::trailing_redirects;
 use super::simple::simple_command;
-use super::prelude::*;
 
 /// `command = simple_command | function | coprocess | compound_command`
 #[inline(always)]

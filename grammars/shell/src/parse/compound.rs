@@ -3,8 +3,8 @@
 use chainl_subst::embed::arithmetic_command;
 
 use super::list::list;
-use super::recovery::wrong_keyword;
 use super::prelude::*;
+use super::recovery::wrong_keyword;
 
 /// `group = "{" list "}"`
 pub(super) fn group(input: Input<'_>) -> CommandResult<'_> {
@@ -68,12 +68,18 @@ fn branch(input: Input<'_>) -> Output<'_, (List<'_>, List<'_>)> {
 pub(super) fn list_until<'a>(
     ends: &'static [&'static str],
 ) -> impl Production<Input<'a>, List<'a>> {
-    given(ends, |input: Input<'a>, ends| {
-        let (rest, list) = awaiting(ends, list).parse(input)?;
-        input.context().state.last_list.set(list.commands);
-        match list.commands {
-            [] => fault(|place| hints::empty_list(input, ends, place)).map(|()| list).parse(rest),
-            _ => Ok((rest, list)),
-        }
-    })
+    given(
+        ends,
+        #[inline(always)]
+        |input: Input<'a>, ends| {
+            let (rest, list) = awaiting(ends, list).parse(input)?;
+            input.context().state.last_list.set(list.commands);
+            match list.commands {
+                [] => {
+                    fault(|place| hints::empty_list(input, ends, place)).map(|()| list).parse(rest)
+                }
+                _ => Ok((rest, list)),
+            }
+        },
+    )
 }

@@ -4,9 +4,9 @@ use chainl::{Error, OpenBlock};
 use chainl_subst::embed::regex_word;
 
 use super::list::linebreak;
+use super::prelude::*;
 use super::recovery::missing_word;
 use super::redirect::plain_word;
-use super::prelude::*;
 
 type ConditionResult<'a> = Output<'a, Condition<'a>>;
 
@@ -26,17 +26,18 @@ pub(super) fn conditional(input: Input<'_>) -> CommandResult<'_> {
 
 /// `condition = linebreak all { "||" linebreak all }`
 fn condition<'a>(input: Input<'a>) -> ConditionResult<'a> {
-    let any = chain_flat(all, terminated(token("||"), linebreak), join(input, Connective::Or));
+    let any = chain_flat(all, terminated(token("||"), linebreak()), join(input, Connective::Or));
     let missing = |place: Input<'a>| {
         let opener = place.open_block().map(|block| block.opener().span()).unwrap_or_default();
         error::bad_condition("a test", &found(place), opener)
     };
-    preceded(linebreak, any.or_fail(missing)).parse(input)
+    preceded(linebreak(), any.or_fail(missing)).parse(input)
 }
 
 /// `all = term { "&&" linebreak term }`
 fn all(input: Input<'_>) -> ConditionResult<'_> {
-    chain_flat(term, terminated(token("&&"), linebreak), join(input, Connective::And)).parse(input)
+    chain_flat(term, terminated(token("&&"), linebreak()), join(input, Connective::And))
+        .parse(input)
 }
 
 fn join<'a>(
@@ -55,7 +56,7 @@ fn join<'a>(
 /// `term = group linebreak | negation | test`
 fn term(input: Input<'_>) -> ConditionResult<'_> {
     dispatch!(next_byte {
-        b'(' => terminated(group, linebreak),
+        b'(' => terminated(group, linebreak()),
         b'!' if is_next(&input, "!") => nested(negation),
         _ => test,
     })
@@ -74,7 +75,7 @@ fn group(input: Input<'_>) -> ConditionResult<'_> {
 
 /// `negation = "!" linebreak term`
 fn negation(input: Input<'_>) -> ConditionResult<'_> {
-    let (input, bang) = terminated(token("!"), linebreak).parse(input)?;
+    let (input, bang) = terminated(token("!"), linebreak()).parse(input)?;
     due("a test", bang, term)
         .build(|operand, at| {
             Condition::Not(at.node(NegatedCondition { span: bang.to(operand.span()), operand }))
@@ -86,9 +87,11 @@ fn negation(input: Input<'_>) -> ConditionResult<'_> {
 fn test(input: Input<'_>) -> ConditionResult<'_> {
     let arena = input.context().arena.bump();
     let (input, (text, left)) = label("a test", consumed(operand)).parse(input)?;
-    if let Some(operator) = (next_byte(&text) == b'-').then(|| unary_operator(&text.joined())).flatten() {
+    if let Some(operator) =
+        (next_byte(&text) == b'-').then(|| unary_operator(&text.joined())).flatten()
+    {
         let (rest, operand) =
-            terminated(due("a word", left.span(), operand), linebreak).parse(input)?;
+            terminated(due("a word", left.span(), operand), linebreak()).parse(input)?;
         let span = left.span().to(operand.span());
         return Ok((rest, Condition::Unary(arena.alloc(UnaryTest { span, operator, operand }))));
     }
@@ -98,7 +101,7 @@ fn test(input: Input<'_>) -> ConditionResult<'_> {
     let (input, Spanned { value: operator, span }) =
         due("an operator such as `==`, or `]]`", left.span(), binary_operator).parse(input)?;
     let right = if operator == BinaryTestOperator::MatchesRegex { regex } else { operand };
-    let (rest, right) = terminated(due("a word", span, right), linebreak).parse(input)?;
+    let (rest, right) = terminated(due("a word", span, right), linebreak()).parse(input)?;
     let span = left.span().to(right.span());
     Ok((rest, Condition::Binary(arena.alloc(BinaryTest { span, left, operator, right }))))
 }
@@ -110,7 +113,10 @@ fn due<'a, P: Parser<Input<'a>, Error = Error>>(
     after: Span,
     parser: P,
 ) -> impl Production<Input<'a>, P::Output> {
-    preceded(blanks(), parser.or_fail(move |place| error::bad_condition(what, &found(place), after)))
+    preceded(
+        blanks(),
+        parser.or_fail(move |place| error::bad_condition(what, &found(place), after)),
+    )
 }
 
 /// A condition is not recovered from: the rest of its statement is skipped.

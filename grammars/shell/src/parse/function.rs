@@ -4,9 +4,9 @@ use chainl_subst::embed::{Leading, assignment_or_word, is_name};
 
 use super::command::{command, compound_command};
 use super::list::linebreak;
+use super::prelude::*;
 use super::redirect::plain_word;
 use super::simple::{name_alone, simple_command};
-use super::prelude::*;
 
 /// `function = word "(" ")" body`, after its `name`.
 pub(super) fn function_after_name<'a>(input: Input<'a>, name: Word<'a>) -> CommandResult<'a> {
@@ -37,7 +37,7 @@ fn body<'a>(input: Input<'a>, (keyword, name): (Option<Span>, Word<'a>)) -> Comm
         Ok((rest, body))
     };
     let missing = |place| error::missing_function_body(name.span(), &found(place));
-    preceded(linebreak, alt((compound_command, bare)).or_fail(missing))
+    preceded(linebreak(), alt((compound_command, bare)).or_fail(missing))
         .build(|body, at| {
             let (span, keyword) =
                 (keyword.unwrap_or(name.span()).to(body.span()), keyword.is_some());

@@ -4,7 +4,6 @@ use chainl::{Blame, OpenBlock};
 
 use super::prelude::*;
 
-
 /// The error for `what` missing at `place`.
 pub(super) fn expected(what: &str, place: Input<'_>) -> Option<Diagnostic> {
     with_cause(place, error::expected(what, &found(place)))

@@ -45,7 +45,7 @@ impl<'a> Host<'a> for Shell<'a> {
     }
 
     fn between_elements(input: Input<'a>) -> Output<'a, ()> {
-        linebreak(input)
+        linebreak().parse(input)
     }
 
     fn extension(input: Input<'a>, name: &'static str, span: Span, severity: Severity) {

@@ -4,8 +4,8 @@ use bstr::BStr;
 
 use super::here_document::pending_bodies;
 use super::pipeline::and_or;
-use super::recovery::{Orphans, invalid_statement};
 use super::prelude::*;
+use super::recovery::{Orphans, invalid_statement};
 
 /// `program = list`, where nothing is open around it.
 pub(super) fn program(input: Input<'_>) -> Output<'_, List<'_>> {
@@ -19,8 +19,8 @@ pub(super) fn program(input: Input<'_>) -> Output<'_, List<'_>> {
 #[inline(never)]
 pub(super) fn list<'a>(input: Input<'a>) -> Output<'a, List<'a>> {
     let orphans = Orphans::default();
-    let statements = series_or(terminated(statement, linebreak), |start, bad| {
-        terminated(given((&bad, &orphans), invalid_statement), linebreak).parse(start)
+    let statements = series_or(terminated(statement, linebreak()), |start, bad| {
+        terminated(given((&bad, &orphans), invalid_statement), linebreak()).parse(start)
     });
     let list = statements.gather(|commands, at| {
         let span = match commands {
@@ -30,7 +30,7 @@ pub(super) fn list<'a>(input: Input<'a>) -> Output<'a, List<'a>> {
         };
         List { span, commands: at.nodes(commands) }
     });
-    preceded(linebreak, list).parse(input)
+    preceded(linebreak(), list).parse(input)
 }
 
 /// `statement = and_or [ ";" | "&" ]`. Without either, its line or its list must end.
@@ -53,15 +53,20 @@ fn statement<'a>(input: Input<'a>) -> CommandResult<'a> {
     .parse(input)
 }
 
-/// `linebreak = { comment | newline }`, with the blanks around them. Each newline is followed by the
-/// bodies of the here-documents on its line.
+/// `linebreak = { comment | newline }`, with the blanks around them.
+#[inline(always)]
+pub(super) fn linebreak<'a>() -> impl Production<Input<'a>, ()> {
+    dispatch!(next_byte { b'\n' | b'#' => line_ends, _ => success(()) })
+}
+
+/// Each newline is followed by the bodies of the here-documents on its line.
 #[inline(never)]
-pub(super) fn linebreak(input: Input<'_>) -> Output<'_, ()> {
-    let line_end = dispatch!(next_byte {
+fn line_ends(input: Input<'_>) -> Output<'_, ()> {
+    repeatedly(dispatch!(next_byte {
         b'\n' => preceded((measured(1), pending_bodies), blanks()),
         b'#' => comment,
-    });
-    preceded(blanks(), repeatedly(line_end)).parse(input)
+    }))
+    .parse(input)
 }
 
 /// `comment = "#" { character }`

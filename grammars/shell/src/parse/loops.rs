@@ -4,9 +4,9 @@ use chainl_subst::embed::arithmetic_loop;
 
 use super::compound::list_until;
 use super::list::linebreak;
+use super::prelude::*;
 use super::recovery::{missing_word, rest_of_header, wrong_keyword};
 use super::redirect::plain_word;
-use super::prelude::*;
 
 /// `while = ("while" | "until") list "do" list "done"`
 pub(super) fn while_clause(input: Input<'_>) -> CommandResult<'_> {
@@ -67,19 +67,19 @@ fn arithmetic_header(input: Input<'_>) -> Output<'_, [Arithmetic<'_>; 3]> {
         bash_feature(input, "`for (( ))`", keyword.to(at.read().token_span()));
         expressions
     });
-    terminated(expressions, (opt(token(";")), linebreak)).parse(input)
+    terminated(expressions, (opt(token(";")), linebreak())).parse(input)
 }
 
 /// `header = word (";" linebreak | linebreak [ items ])`
 fn header(input: Input<'_>) -> Output<'_, Header<'_>> {
     let no_variable = terminated(missing_word, broken_header("the name of a variable"));
-    let after_variable = alt(((token(";"), linebreak).map(|_| None), optional_items));
+    let after_variable = alt(((token(";"), linebreak()).map(|_| None), optional_items));
     alt(((plain_word, after_variable), (no_variable, success(None)))).parse(input)
 }
 
 /// `linebreak [ items ]`. Without the items, a line must have ended or `do` must follow.
 fn optional_items<'a>(input: Input<'a>) -> Output<'a, Option<&'a [Word<'a>]>> {
-    let (input, lines) = lexeme(recognize(linebreak)).parse(input)?;
+    let (input, lines) = lexeme(recognize(linebreak())).parse(input)?;
     match lines.is_empty() && !is_next(&input, "do") {
         true => {
             alt((items.map(Some), broken_header("`in`, `;` or `do`").map(|()| None))).parse(input)
@@ -96,8 +96,8 @@ fn items<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
         shell.state.last_items.get()
     });
     let end = alt((
-        preceded(token(";"), linebreak),
-        dispatch!(ends_line { true => linebreak }),
+        preceded(token(";"), linebreak()),
+        dispatch!(ends_line { true => linebreak() }),
         broken_header("a word, `;` or a new line"),
     ));
     delimited(token("in"), words, end).parse(input)

@@ -11,7 +11,7 @@ use super::prelude::*;
 pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
     let arena = input.context().arena.bump();
     let connective = dispatch!(next_byte {
-        b'&' | b'|' => terminated(symbol(&[("&&", Connective::And), ("||", Connective::Or)]), linebreak),
+        b'&' | b'|' => terminated(symbol(&[("&&", Connective::And), ("||", Connective::Or)]), linebreak()),
     });
     let link = |(operator, command): (Spanned<Connective>, Command<'a>)| AndOrLink {
         span: operator.span.to(command.span()),
@@ -30,7 +30,7 @@ pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
 #[inline(always)]
 fn pipeline<'a>() -> impl Production<Input<'a>, Command<'a>> {
     dispatch!(next_prefix {
-        None => pipe_sequence(),
+        None => |input| pipe_sequence(input),
         Some(Prefix::Bang) => nested(negated),
         Some(Prefix::Time) => nested(timed),
     })
@@ -38,11 +38,10 @@ fn pipeline<'a>() -> impl Production<Input<'a>, Command<'a>> {
 
 /// `pipe_sequence = command { ("|" | "|&") linebreak command }`
 #[inline(always)]
-fn pipe_sequence<'a>() -> impl Production<Input<'a>, Command<'a>> {
-    given((), #[inline(always)] |input: Input<'a>, ()| {
+fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
     let arena = input.context().arena.bump();
     let bar = dispatch!(next_byte {
-        b'|' => terminated(symbol(&[("|", false), ("|&", true)]), linebreak),
+        b'|' => terminated(symbol(&[("|", false), ("|&", true)]), linebreak()),
     });
     let pipe = |(bar, command): (Spanned<bool>, Command<'a>)| {
         if bar.value {
@@ -55,7 +54,7 @@ fn pipe_sequence<'a>() -> impl Production<Input<'a>, Command<'a>> {
         let span = pipes.last().map_or(first.span(), |last| first.span().to(last.span));
         Command::Pipeline(arena.alloc(Pipeline { span, first, pipes }))
     })
-    .parse(input)})
+    .parse(input)
 }
 
 /// `negated = "!" [ pipeline ]`

@@ -120,9 +120,10 @@ pub(super) fn rest_of_header<'a>(input: Input<'a>, keyword: &'static str) -> Out
     let is_due = |input: &Input<'a>| is_next(input, keyword) || next_key(input) == Key::ItemEnd;
     let ends_header =
         |input: &Input<'a>| is_due(input) || ends_line(input) || next_byte(input) == b';';
-    let end = dispatch!(next_byte { b';' => preceded(measured(1), linebreak), _ => linebreak });
+    let end = dispatch!(next_byte { b';' => preceded(measured(1), linebreak()), _ => linebreak() });
     let (rest, ((), ())) =
-        (repeatedly(dispatch!(ends_header { false => word_or_operator })), blanks()).parse(input)?;
+        (repeatedly(dispatch!(ends_header { false => word_or_operator })), blanks())
+            .parse(input)?;
     if is_due(&rest) { Ok((rest, ())) } else { { end }.parse(rest) }
 }
 

@@ -3,8 +3,8 @@
 use chainl_subst::embed::{literal_word, word};
 
 use super::here_document::announce;
-use crate::ast::RedirectOperator as Operator;
 use super::prelude::*;
+use crate::ast::RedirectOperator as Operator;
 
 /// `redirect = [ descriptor ] operator target`, from its operator.
 #[inline(never)]

@@ -1,7 +1,7 @@
 //! Simple commands.
 
 use chainl_subst::embed::{
-    Leading, assignment_or_word, declaration_word, late_assignment_or_word, word,
+    Leading, array_after, assignment_or_word, late_assignment_or_word, word,
 };
 
 use super::function::function_after_name;
@@ -32,8 +32,7 @@ pub(super) fn simple_command<'a>(
         None => {}
     }
     let (rest, ()) = repeatedly(|input| prefix(input, &mut all)).parse(input)?;
-    let declares = all.words.first().is_some_and(is_declaration);
-    let (rest, ()) = repeatedly(|input| suffix(input, declares, &mut all)).parse(rest)?;
+    let (rest, ()) = repeatedly(|input| suffix(input, &mut all)).parse(rest)?;
     let span = first.iter().fold(input.span_to(rest), |span, first| first.span.to(span));
     match (all.words.as_slice(), all.assignments.len() + all.redirects.len()) {
         ([], 0) => input.expected("a command"),
@@ -76,15 +75,19 @@ fn prefix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     .parse(input)
 }
 
-/// `suffix = redirect | word`. The words of a command that `declares` may assign arrays.
+/// `suffix = redirect | word [ array ]`. Only `declare` and its kin take arrays.
 #[inline(always)]
-fn suffix<'a>(input: Input<'a>, declares: bool, all: &mut Elements<'a>) -> Output<'a, ()> {
+fn suffix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     dispatch!(next_element {
         Some(Element::Redirect) => given(None, redirect).map(|it| all.add_redirect(it, input)),
-        Some(Element::Word) => |input| {
-            let takes_array = declares && !all.refuses_arrays;
-            let (rest, word) = if takes_array { declaration_word(input)? } else { word(input)? };
-            word_or_descriptor(rest, (input.up_to(rest), word), all)
+        Some(Element::Word) => |input: Input<'a>| {
+            let (rest, word) = word(input)?;
+            match rest.first() {
+                Some(b'(') if all.takes_array() => given((input.up_to(rest), word), array_after)
+                    .map(|word| all.words.push(word))
+                    .parse(rest),
+                _ => word_or_descriptor(rest, (input.up_to(rest), word), all),
+            }
         },
     })
     .parse(input)
@@ -121,25 +124,20 @@ impl<'a> Elements<'a> {
         let assignments = arena.nodes(&self.assignments);
         Command::Simple(arena.bump().alloc(SimpleCommand { span, assignments, words, redirects }))
     }
-}
 
-/// Whether `name` is that of `declare` or its kin, whose arguments may assign arrays.
-#[inline(always)]
-fn is_declaration(name: &Word<'_>) -> bool {
-    let is_unquoted = |part: &Part<'_>| match part {
-        Part::Escape(escape) => escape.text.is_empty(),
-        _ => matches!(part, Part::Literal(_)),
-    };
-    match name.as_literal() {
-        Some(name) => declares(name),
-        None => name.parts().iter().all(is_unquoted) && name.unquoted().is_some_and(|it| declares(&it)),
+    /// Whether the next argument may assign an array.
+    #[cold]
+    fn takes_array(&self) -> bool {
+        const DECLARATIONS: [&[u8]; 8] =
+            [b"alias", b"declare", b"eval", b"export", b"let", b"local", b"readonly", b"typeset"];
+        let is_unquoted = |part: &Part<'_>| match part {
+            Part::Escape(escape) => escape.text.is_empty(),
+            _ => matches!(part, Part::Literal(_)),
+        };
+        // Each array asks again, so a long name must be turned away at once.
+        let is_plain =
+            |name: &&Word<'_>| name.span().len() <= 64 && name.parts().iter().all(is_unquoted);
+        let name = self.words.first().filter(is_plain).and_then(Word::unquoted);
+        !self.refuses_arrays && name.is_some_and(|name| DECLARATIONS.contains(&&*name))
     }
-}
-
-#[inline(always)]
-fn declares(name: &[u8]) -> bool {
-    matches!(
-        name,
-        b"alias" | b"declare" | b"eval" | b"export" | b"let" | b"local" | b"readonly" | b"typeset"
-    )
 }

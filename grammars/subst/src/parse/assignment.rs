@@ -1,18 +1,11 @@
 //! Assignments and arrays.
 
-use bstr::BStr;
-use chainl::Severity;
 use chainl::nom::combinator::{consumed, recognize};
-use chainl::prelude::*;
 
 use super::arithmetic::reading;
-use super::host::{Host, note_extension, note_misread_extension};
-use super::input::{Input, Output, PartResult, WordResult, closer, enclosed};
-use super::mode::Mode;
 use super::parameter::name;
-use super::scan::{self, PartScanner, may_assign, next_mark, opens_subscript, splices};
-use super::word::{command_word, literal_part, scanned_word, word_in, word_of};
-use crate::ast::{Array, ArrayElement, Assignment, Part, Subscript, Word};
+use super::prelude::*;
+use super::word::{command_word, literal_part, scanned_word, word, word_in, word_of};
 
 /// What stands where a command's name could.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +19,7 @@ pub enum Leading<'a, C> {
 /// `name [ "[" subscript "]" ] ("=" | "+=") value`, or else a word.
 ///
 /// # Errors
-/// As for [`word`](super::word::word).
+/// As for [`word`].
 #[inline(always)]
 pub fn assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
@@ -38,7 +31,7 @@ pub fn assignment_or_word<'a, H: Host<'a>>(
 /// so once its command has had an assignment and then a redirection.
 ///
 /// # Errors
-/// As for [`word`](super::word::word).
+/// As for [`word`].
 pub fn late_assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {
@@ -48,20 +41,34 @@ pub fn late_assignment_or_word<'a, H: Host<'a>>(
 /// An argument of `declare` or its kin: a word, which may be `name=(elements)`.
 ///
 /// # Errors
-/// As for [`word`](super::word::word).
+/// As for [`word`].
 pub fn declaration_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    let (rest, (text, word)) = under(consumed(command_word(0))).parse(input)?;
-    match next_byte(&rest) == b'(' && scan::is_target(&text.joined()) {
-        true => under(given(word.parts(), array_word)).parse(rest),
-        false => Ok((rest, word)),
+    let (rest, read) = consumed(word).parse(input)?;
+    array_after(rest, read)
+}
+
+/// The `word` that was read from `text`, with the array after it if it is the `name=` of
+/// `name=(elements)`. It is for a grammar that tells `declare` from other commands only at a `(`.
+///
+/// # Errors
+/// As for [`word`].
+pub fn array_after<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+    (text, word): (Text<'a, H>, Word<'a, H::Commands>),
+) -> TextResult<'a, Word<'a, H::Commands>, H> {
+    match next_byte(&input) == b'(' && scan::is_target(&text.under::<InWord>().joined()) {
+        true => under(given(word.parts(), array_word)).parse(input),
+        false => Ok((input, word)),
     }
 }
 
 /// `leading = assignment | word`. A subscript is read in `mode`.
 #[inline(always)]
-fn leading<'a, H: Host<'a>>(mode: &Mode) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
+fn leading<'a, H: Host<'a>>(
+    mode: &Mode,
+) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
     dispatch!(may_assign {
         Ok(()) => given(mode, assignment),
         Err(length) => command_word(length).map(Leading::Word),

@@ -1,15 +1,8 @@
 //! Command substitutions. The host reads the commands.
 
 use chainl::nom::combinator::peek;
-use chainl::prelude::*;
-use chainl::{Error, Severity};
 
-use super::host::{Host, note_extension, note_misread_extension, report_late};
-use super::input::{Input, Nodes, PartResult, enclosed};
-use super::mode::{Mode, Processes, Quoting};
-use super::scan::{self, next_mark, until_counted_parenthesis, until_unescaped};
-use crate::ast::{CommandSubstitution, Part, SubstitutionForm};
-use crate::error;
+use super::prelude::*;
 
 /// An opener, and the form of substitution that it starts.
 type Form = (&'static str, SubstitutionForm);
@@ -90,8 +83,8 @@ fn all_as_commands<'a, H: Host<'a>>(text: Input<'a, H>) -> ParseResult<Input<'a,
 #[inline(always)]
 fn substitution<'a, H: Host<'a>>(
     form: SubstitutionForm,
-    commands: impl Parser<Input<'a, H>, Output = H::Commands, Error = Error>,
-) -> impl Parser<Input<'a, H>, Output = Part<'a, H::Commands>, Error = Error> {
+    commands: impl Production<Input<'a, H>, H::Commands>,
+) -> impl Production<Input<'a, H>, Part<'a, H::Commands>> {
     commands.build(move |body, at| {
         Part::Command(at.alloc(CommandSubstitution { span: at.span(), form, body }))
     })

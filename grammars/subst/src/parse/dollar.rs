@@ -1,17 +1,10 @@
 //! Everything that starts with `$`.
 
-use chainl::prelude::*;
-
 use super::arithmetic::arithmetic_expansion;
 use super::command::{brace_substitution, command_substitution, counted_substitution};
-use super::host::{Host, report_late};
-use super::input::{Input, PartResult};
-use super::mode::Mode;
 use super::parameter::{braced, name, special};
-use super::scan::{Bracketed, any_mark, next_bracketed};
+use super::prelude::*;
 use super::word::malformed_part;
-use crate::ast::{Parameter, Part, SubstitutionForm, Variable};
-use crate::error;
 
 /// `variable = "$" (digit | name | special)`
 #[inline(always)]

@@ -1,7 +1,7 @@
 //! The input of the productions: the host's text, read by the rules of a word's inside.
 
 use chainl::prelude::*;
-use chainl::{Error, Rules, TextUnder};
+use chainl::{Rules, TextUnder};
 
 use super::host::Host;
 use super::scan;
@@ -38,23 +38,20 @@ impl<'a, H: Host<'a>> Nodes<'a> for At<Input<'a, H>> {
 /// `open inner close`, which gives the opener's span too. Unlike the toolkit's `bracketed`, it does
 /// not count as nesting, since quotes do not.
 #[inline(always)]
-pub(super) fn enclosed<'a, H: Host<'a>, P: Parser<Input<'a, H>, Error = Error>>(
+pub(super) fn enclosed<'a, H: Host<'a>, O>(
     open: &'static str,
-    mut inner: P,
+    mut inner: impl Production<Input<'a, H>, O>,
     close: &'static str,
-) -> impl Parser<Input<'a, H>, Output = (Span, P::Output), Error = Error> {
-    given(
-        (open, close),
-        #[inline(always)]
-        move |input, (open, close)| {
-            let (input, opener) = token(open).parse(input)?;
-            let (input, inside) = inner.parse(input)?;
-            match input.strip_token(close) {
-                Some(rest) => Ok((rest, (opener, inside))),
-                None => input.fail(not_closed(Spanned::new(open, opener), close, input)),
-            }
-        },
-    )
+) -> impl Production<Input<'a, H>, (Span, O)> {
+    #[inline(always)]
+    move |input: Input<'a, H>| {
+        let (input, opener) = token(open).parse(input)?;
+        let (input, inside) = inner.parse(input)?;
+        match input.strip_token(close) {
+            Some(rest) => Ok((rest, (opener, inside))),
+            None => input.fail(not_closed(Spanned::new(open, opener), close, input)),
+        }
+    }
 }
 
 /// The `close` that `opener` needs.
@@ -62,7 +59,7 @@ pub(super) fn enclosed<'a, H: Host<'a>, P: Parser<Input<'a, H>, Error = Error>>(
 pub(super) fn closer<'a, H: Host<'a>>(
     opener: Spanned<&'static str>,
     close: &'static str,
-) -> impl Parser<Input<'a, H>, Output = Span, Error = Error> {
+) -> impl Production<Input<'a, H>, Span> {
     token(close).or_fail(move |place| not_closed(opener, close, place))
 }
 

@@ -2,17 +2,9 @@
 
 use std::cell::{Cell, OnceCell};
 
-use chainl::Error;
-use chainl::prelude::*;
-
 use super::arithmetic::Reading;
-use super::host::{Host, report_late};
-use super::input::{Input, PartResult, closer};
-use super::mode::Mode;
-use super::scan::{self, PartScanner, blanks_at, character_at};
+use super::prelude::*;
 use super::word::{literal_part, scanned_word};
-use crate::ast::{Malformed, Parameter, Part, Reference, Special};
-use crate::error;
 
 /// A `${...}` that is being read. It keeps what is needed should it turn out to be malformed.
 pub(super) struct Braces<'a, 'm, H: Host<'a>> {
@@ -42,7 +34,7 @@ impl<'a, 'm, H: Host<'a>> Braces<'a, 'm, H> {
     pub(super) fn flaw<O>(
         &self,
         cause: impl Fn(Input<'a, H>) -> Diagnostic,
-    ) -> impl Parser<Input<'a, H>, Output = O, Error = Error> {
+    ) -> impl Production<Input<'a, H>, O> {
         move |input: Input<'a, H>| {
             self.flaw.set(Some((scan::end_of_plain_text(input), cause(input.skip_splices()))));
             input.mismatch()

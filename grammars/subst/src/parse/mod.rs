@@ -12,6 +12,7 @@ mod malformed;
 mod mode;
 mod operation;
 mod parameter;
+mod prelude;
 mod quote;
 pub(crate) mod scan;
 pub(crate) mod standalone;

@@ -1,19 +1,8 @@
 //! The operators in `${...}`, with their operands.
 
-use chainl::Severity;
-use chainl::nom::combinator::success;
-use chainl::prelude::*;
-
 use super::arithmetic::arithmetic;
-use super::host::{Host, note_extension};
-use super::input::{Input, Output};
-use super::mode::{Mode, Processes, Quoting};
-use super::scan::{PartScanner, character_at, is_slice, next_mark};
+use super::prelude::*;
 use super::word::{scanned_word, word_in};
-use crate::ast::{
-    ChangeCase, LetterCase, Operation, Replace, ReplaceScope, Side, Slice, Strip, Test, TestKind,
-    Transform, TransformKind,
-};
 
 type OperationResult<'a, H> = Output<'a, H, Operation<'a, <H as Host<'a>>::Commands>>;
 

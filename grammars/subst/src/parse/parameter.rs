@@ -2,24 +2,12 @@
 
 use std::borrow::Cow;
 
-use bstr::BStr;
-use chainl::Severity;
-use chainl::nom::combinator::success;
-use chainl::prelude::*;
 use chainl::text::ByteSet;
 
 use super::arithmetic::reading;
-use super::host::{Host, note_extension};
-use super::input::{Input, Nodes, Output, PartResult, closer};
 use super::malformed::{self, Braces, malformed};
-use super::mode::Mode;
 use super::operation::operation;
-use super::scan::{self, NAME, Sigil, any_mark, next_mark, next_sigil, splices, starts_name};
-use crate::ast::{
-    Keys, Length, Names, Operation, Parameter, ParameterExpansion, Part, Reference, Special,
-    Subscript,
-};
-use crate::error;
+use super::prelude::*;
 
 /// `braced = "${" (expansion | malformed)`
 #[inline(never)]
@@ -59,7 +47,8 @@ fn expansion<'a, H: Host<'a>>(
             return Ok((rest, query));
         }
     }
-    let flaw = || braces.flaw(|place| malformed::after_reference(place, &reference, braces.closer()));
+    let flaw =
+        || braces.flaw(|place| malformed::after_reference(place, &reference, braces.closer()));
     let operation = || given((braces, &reference), operator).map(Some);
     dispatch!(next_mark {
         next if next == braces.closer() => spanned(any_mark).map(|closer| (None, closer.span)),

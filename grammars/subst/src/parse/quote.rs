@@ -1,15 +1,7 @@
 //! Escapes and quotes.
 
-use bstr::BStr;
-use chainl::Severity;
-use chainl::prelude::*;
-
-use super::host::{Host, note_extension, report_late};
-use super::input::{Input, Nodes, Output, PartResult, enclosed};
-use super::mode::Mode;
-use super::scan::{self, PartScanner, until_apostrophe, until_unescaped};
+use super::prelude::*;
 use super::word::{malformed_part, part, word_in};
-use crate::ast::{AnsiQuoted, Apostrophes, DoubleQuoted, Escape, LocaleQuoted, Part, SingleQuoted};
 
 /// `escape = "\" character`
 pub(super) fn escape<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {

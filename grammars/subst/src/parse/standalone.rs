@@ -1,15 +1,11 @@
 //! Words without a grammar of commands around them.
 
-use bstr::BStr;
 use bumpalo::Bump;
 use chainl::nom::combinator::rest;
-use chainl::prelude::*;
 use chainl::text::OriginMap;
 use chainl::{Context, Verbatim};
 
-use super::host::{Host, Syntax};
-use super::scan::until_end_of_commands;
-use crate::ast::CommandText;
+use super::prelude::*;
 
 /// The host that knows no commands, and keeps them as text.
 pub(crate) struct Standalone<'a> {

@@ -1,16 +1,9 @@
 //! Words, and the choice among their parts.
 
-use chainl::prelude::*;
-use chainl::{Error, Severity};
-
 use super::command::{backquotes, process_substitution};
 use super::dollar::{bracketed, variable};
-use super::host::{Host, note_extension};
-use super::input::{Input, Nodes, PartResult, WordResult, enclosed, not_closed};
-use super::mode::Mode;
+use super::prelude::*;
 use super::quote::{ansi_quoted, apostrophes, double_quoted, escape, locale_quoted, single_quoted};
-use super::scan::{self, PartScanner, Plain, Start, next_part, plain_start};
-use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 
 /// `part = literal | escape | quotes | expansion | extglob`
 ///
@@ -18,7 +11,7 @@ use crate::ast::{Extglob, ExtglobOperator, Malformed, Part, Word};
 #[inline(always)]
 pub(super) fn part<'a, H: Host<'a>>(
     word: &PartScanner,
-) -> impl Parser<Input<'a, H>, Output = Part<'a, H::Commands>, Error = Error> {
+) -> impl Production<Input<'a, H>, Part<'a, H::Commands>> {
     dispatch!(next_part(word) {
         Start::Literal(length) => measured(length).map(literal_part),
         Start::Escape => escape,

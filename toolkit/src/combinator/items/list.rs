@@ -163,7 +163,10 @@ pub(super) fn leave<I: Source>(list: I, outer: Standing, is_read: bool) {
 pub(super) fn note_statement<I: Source>(start: I, list: u32) {
     let mut open = start.tracker().recovery.open.borrow_mut();
     if let Some((_, opener)) = open.innermost_block() {
-        push_roomily(&mut open.statements, Statement { block: opener.start, list, start: start.index() });
+        push_roomily(
+            &mut open.statements,
+            Statement { block: opener.start, list, start: start.index() },
+        );
     }
 }
 

@@ -92,9 +92,9 @@ where
         Inline(
             #[inline(always)]
             move |input: I| {
-                let mut all = All::new();
+                let (start, mut all) = (input.skip_trivia(), All::new());
                 let rest = self.read_into(&mut all, input)?;
-                Ok((rest, finish(&all, At::new(input.skip_trivia(), rest))))
+                Ok((rest, finish(&all, At::new(start, rest))))
             },
         )
     }

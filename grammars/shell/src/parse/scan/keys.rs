@@ -134,7 +134,9 @@ fn key_at(input: Input<'_>) -> Key {
         [b';', ..] if !is_next(&input, ";") => Key::ItemEnd,
         text => match text.split_at(IN_RESERVED_WORD.run(text)) {
             (word, [b' ' | b'\n' | b';' | b'\t', ..] | []) => Key::of_word(word),
-            ([_, ..], [b'\\' | b'&' | b'|' | b'<' | b'>' | b'(' | b')', ..]) => key_before_operator(input),
+            ([_, ..], [b'\\' | b'&' | b'|' | b'<' | b'>' | b'(' | b')', ..]) => {
+                key_before_operator(input)
+            }
             _ => Key::Other,
         },
     }

@@ -70,17 +70,18 @@ fn blanks_len(text: &[u8]) -> usize {
     let mut rest = text;
     loop {
         rest = match rest {
-            [blank @ (b' ' | b'\t'), ..] => after_run(rest, *blank),
+            [b' ', ..] => after_run(rest, b' '),
+            [b'\t', after @ ..] => after,
             [b'\\', b'\n', after @ ..] => after,
             _ => return text.len() - rest.len(),
         };
     }
 }
 
-/// `text` without the copies of `byte` that it starts with, or without the first eight of them.
+/// `text` without the copies of `byte` that it starts with, or without the first 16 of them.
 #[inline(always)]
 fn after_run(text: &[u8], byte: u8) -> &[u8] {
-    let others = |chunk: &[u8; 8]| u64::from_le_bytes(*chunk) ^ u64::from_le_bytes([byte; 8]);
+    let others = |chunk: &[u8; 16]| u128::from_le_bytes(*chunk) ^ u128::from_le_bytes([byte; 16]);
     &text[text.first_chunk().map_or(1, |chunk| others(chunk).trailing_zeros() as usize / 8)..]
 }
 

@@ -1,15 +1,10 @@
 //! The operators of arithmetic.
 
-use chainl::prelude::*;
-
 use super::operand::{Node, operand};
 use super::reading::{Formula, Read};
 use crate::ast::BinaryOperator::{self, *};
 use crate::ast::UnaryOperator::{self, Complement, Minus, Not, Plus, PreDecrement, PreIncrement};
-use crate::ast::{Assign, Chain, Conditional, Expression, Link, Power, Unary};
-use crate::error;
-use crate::parse::host::Host;
-use crate::parse::scan::steps_variable;
+use crate::parse::prelude::*;
 
 const ASSIGNMENTS: &[(&str, Option<BinaryOperator>)] = &[
     ("=", None),

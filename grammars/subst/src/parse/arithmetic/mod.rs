@@ -8,16 +8,10 @@ mod reading;
 use chainl::Limits;
 use chainl::arena::Arena;
 use chainl::nom::combinator::rest;
-use chainl::prelude::*;
 
 pub(super) use self::reading::{Reading, reading};
-use super::host::{Host, Syntax};
-use super::input::{Input, Nodes, Output, PartResult, enclosed};
-use super::mode::Mode;
-use super::scan::opens_arithmetic;
+use super::prelude::*;
 use super::standalone::Standalone;
-use crate::ast::{Arithmetic, ArithmeticExpansion, Expression, Part};
-use crate::error;
 
 /// Arithmetic that ends where a word in `mode` does.
 pub(super) fn arithmetic<'a, H: Host<'a>>(

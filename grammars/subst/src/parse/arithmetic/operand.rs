@@ -1,17 +1,9 @@
 //! The operands of arithmetic.
 
-use bstr::BStr;
-use chainl::Error;
-use chainl::nom::combinator::success;
-use chainl::prelude::*;
-
 use super::expression::{expression, optional_expression};
 use super::reading::{Formula, Read, all_elements};
 use crate::ast::UnaryOperator::{PostDecrement, PostIncrement};
-use crate::ast::{Expression, Group, Number, Parameter, Reference, Subscript, Unary};
-use crate::error;
-use crate::parse::host::Host;
-use crate::parse::scan::{self, Operand, next_operand, next_pair};
+use crate::parse::prelude::*;
 
 pub(super) type Node<'a, H> = Expression<'a, <H as Host<'a>>::Commands>;
 
@@ -33,8 +25,8 @@ pub(super) fn operand<'s, 'a, H: Host<'a>>(
 
 /// `operand [ "++" | "--" ]`
 fn with_postfix<'s, 'a: 's, H: Host<'a>>(
-    operand: impl Parser<Formula<'s, 'a, H>, Output = Node<'a, H>, Error = Error>,
-) -> impl Parser<Formula<'s, 'a, H>, Output = Node<'a, H>, Error = Error> {
+    operand: impl Production<Formula<'s, 'a, H>, Node<'a, H>>,
+) -> impl Production<Formula<'s, 'a, H>, Node<'a, H>> {
     let postfix = dispatch!(next_pair {
         [b'+', b'+'] => token("++").map(|_| PostIncrement),
         [b'-', b'-'] => token("--").map(|_| PostDecrement),

@@ -4,17 +4,11 @@ use std::ops::Range;
 
 use bumpalo::Bump;
 use chainl::nom::Err;
-use chainl::prelude::*;
 use chainl::{Context, Error, codes};
 use smallvec::SmallVec;
 
 use super::expression::optional_expression;
-use crate::ast::{AllElements, Arithmetic, Expression, Part, SecondView, Subscript, Word};
-use crate::error;
-use crate::parse::host::{Host, report_late};
-use crate::parse::input::{Input, Output};
-use crate::parse::mode::Mode;
-use crate::parse::scan::{self, PartScanner};
+use crate::parse::prelude::*;
 use crate::parse::word::{literal_part, part, word_of};
 
 /// Text that has been read as a word. It is the context in which the expression is then parsed, so

@@ -3,12 +3,10 @@
 //! Its text has been read as a word before. So each scanner is given `expansion_len`, which tells
 //! how much is left of the quotes or expansion at a position, if that is in one.
 
+use chainl::Context;
 use chainl::lexical::{Step, find_closer};
-use chainl::text::ByteSet;
-use chainl::{Context, Source, Text, TextResult};
 
-use super::{NAME, continuation, split, starts_name};
-use crate::parse::host::Syntax;
+use super::*;
 
 static IN_NUMBER: ByteSet = ByteSet::ALPHANUMERIC.with(b"_#@");
 

@@ -1,13 +1,11 @@
 //! The places where bash finds a closing bracket without parsing what is before it.
 
+use chainl::Limits;
 use chainl::lexical::{Step, find_closer};
-use chainl::{Limits, Source, Span};
 use smallvec::SmallVec;
 
 use super::commands::{Inside, ends_word, opaque_len, skim, starts_opaque};
-use super::{next_mark, slice, split};
-use crate::parse::host::Host;
-use crate::parse::input::{Input, Output};
+use super::*;
 
 /// How many bytes of a quote or a `$( )` are skimmed, for each bracket that may be open. A
 /// here-document can lead a skim astray, and without a bound each one would then run to the end.

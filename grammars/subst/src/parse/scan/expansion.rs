@@ -1,11 +1,7 @@
 //! Telling the expansions in brackets apart, and the marks inside `${...}`.
 
-use chainl::Source;
-
 use super::closers::{commands_in_braces, is_arithmetic, unpaired_bracket};
-use super::{BLANK, NAME, next_mark, second_mark, slice};
-use crate::parse::host::Host;
-use crate::parse::input::{Input, Output};
+use super::*;
 use crate::parse::mode::Mode;
 
 /// What a `$` and a bracket start.
@@ -65,10 +61,7 @@ pub(crate) enum Sigil {
 
 /// `#` and `!` are sigils only before a parameter. Otherwise they are the parameter.
 #[inline(always)]
-pub(crate) fn next_sigil<'a, H: Host<'a>>(
-    input: &Input<'a, H>,
-    closer: u8,
-) -> Option<Sigil> {
+pub(crate) fn next_sigil<'a, H: Host<'a>>(input: &Input<'a, H>, closer: u8) -> Option<Sigil> {
     let sigil = match input.first()? {
         b'#' => Sigil::Length,
         b'!' => Sigil::Indirect,

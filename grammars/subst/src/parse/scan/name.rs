@@ -1,10 +1,6 @@
 //! The names of variables, and what makes one the target of an assignment.
 
-use chainl::text::ByteSet;
-
-use super::next_mark;
-use crate::parse::host::{Host, Syntax};
-use crate::parse::input::Input;
+use super::*;
 
 pub(crate) static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
 

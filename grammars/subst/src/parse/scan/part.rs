@@ -2,12 +2,8 @@
 
 use std::cell::Cell;
 
-use chainl::Source;
-
 use super::closers::{lookahead, reads_alike_as_commands};
-use super::{NAME, continuation, second_mark};
-use crate::parse::host::{Host, Syntax};
-use crate::parse::input::{Input, Output};
+use super::*;
 use crate::parse::mode::{ENDS_COMMAND_WORD, Mode, Processes, Quoting};
 
 /// What comes next in a word.
@@ -122,16 +118,15 @@ pub(crate) fn plain_start<'a, H: Host<'a>>(input: &Input<'a, H>, known: usize) -
 
 /// The key for the choice of a part.
 #[inline(always)]
-pub(crate) fn next_part<'a, H: Host<'a>>(
-    input: &Input<'a, H>,
-    word: &PartScanner,
-) -> Start {
+pub(crate) fn next_part<'a, H: Host<'a>>(input: &Input<'a, H>, word: &PartScanner) -> Start {
     let known = match (word.known_text.take(), input.first()) {
         (_, None) => return Start::End,
-        (0, Some(first)) if !word.mode.plain.contains(first) => match word.start_at(*input, first) {
-            Start::Literal(length) => length,
-            other => return other,
-        },
+        (0, Some(first)) if !word.mode.plain.contains(first) => {
+            match word.start_at(*input, first) {
+                Start::Literal(length) => length,
+                other => return other,
+            }
+        }
         (known, _) => known,
     };
     Start::Literal(literal_len(*input, known, word))
@@ -139,7 +134,11 @@ pub(crate) fn next_part<'a, H: Host<'a>>(
 
 /// The length of the literal at `input`, which is at least `length`.
 #[inline(always)]
-fn literal_len<'a, H: Host<'a>>(input: Input<'a, H>, mut length: usize, word: &PartScanner) -> usize {
+fn literal_len<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    mut length: usize,
+    word: &PartScanner,
+) -> usize {
     let text = input.bytes();
     while let Some(&byte) = text.get(length) {
         length += match word.mode.plain.contains(byte) {
@@ -192,9 +191,7 @@ fn starts_process<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> bool {
 }
 
 /// A space, if a word follows that is one literal or one line in single quotes.
-pub(crate) fn space_before_plain_word<'a, H: Host<'a>>(
-    input: Input<'a, H>,
-) -> Output<'a, H, ()> {
+pub(crate) fn space_before_plain_word<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ()> {
     let word = input.advance(1);
     let length = match (input.bytes(), next_part(&word, &PartScanner::new(&Mode::COMMAND))) {
         ([b' ', b'#', ..], _) => None,

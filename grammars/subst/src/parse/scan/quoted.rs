@@ -1,17 +1,12 @@
 //! The text in quotes and backquotes, and after a backslash.
 
-use chainl::prelude::*;
-use chainl::text::{ByteSet, OriginMap};
+use chainl::text::OriginMap;
 
-use super::{character_at, continuation, split};
-use crate::parse::host::Host;
-use crate::parse::input::{Input, Output};
+use super::*;
 use crate::parse::mode::Quoting;
 
 /// A backslash and the character after it. It gives the character, and nothing for a line break.
-pub(crate) fn escaped_character<'a, H: Host<'a>>(
-    input: Input<'a, H>,
-) -> Output<'a, H, &'a [u8]> {
+pub(crate) fn escaped_character<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, &'a [u8]> {
     match continuation(input.bytes(), input.context().syntax()) {
         0 => {
             let character = character_at(input.advance(1)).bytes();
@@ -54,7 +49,8 @@ pub(super) fn unescaped_index(text: &[u8], quote: u8) -> Option<usize> {
 #[inline]
 pub(crate) fn seems_mispaired<'a, H: Host<'a>>(quotes: At<Input<'a, H>>) -> bool {
     static TEXT: ByteSet = ByteSet::ALPHANUMERIC.with(b"$%-/.");
-    TEXT.contains(next_byte(&quotes.rest())) && memchr::memchr(b'\n', quotes.read().bytes()).is_some()
+    TEXT.contains(next_byte(&quotes.rest()))
+        && memchr::memchr(b'\n', quotes.read().bytes()).is_some()
 }
 
 /// The `body` of backquotes without the backslashes that serve those, if it has any.
