@@ -9,6 +9,7 @@ mod odd_text;
 mod options;
 mod parse;
 mod print;
+mod spelling;
 mod tree;
 mod typography;
 pub mod visit;

@@ -8,6 +8,7 @@ mod expand;
 mod parse;
 mod print;
 mod reads;
+mod spelling;
 mod template;
 mod value;
 pub mod visit;

@@ -6,10 +6,10 @@ use bstr::BStr;
 
 use crate::Template;
 use crate::ast::{
-    Arithmetic, Array, Assignment, CommandSubstitution, CommandText, ExtglobOperator, LetterCase,
-    Operation, Part, Reference, ReplaceScope, Side, Subscript, SubstitutionForm, TestKind,
-    TransformKind, Word,
+    Arithmetic, Array, Assignment, CommandSubstitution, CommandText, Operation, Part, Reference,
+    Subscript, SubstitutionForm, Word,
 };
+use crate::spelling::{CASE_CHANGES, EXTGLOBS, REPLACEMENTS, STRIPS, TESTS, TRANSFORMS, spelling};
 
 /// A node that can be written as source text. `Display` gives the same text, but with U+FFFD for
 /// bytes that are not UTF-8.
@@ -157,7 +157,7 @@ impl<C> Printer<'_, C> {
             }
             Part::Command(substitution) => self.commands(substitution),
             Part::Extglob(extglob) => {
-                self.put(extglob_opener(extglob.operator));
+                self.put(spelling(EXTGLOBS, extglob.operator));
                 for (index, pattern) in extglob.patterns.iter().enumerate() {
                     self.put_if(index > 0, "|").word(pattern);
                 }
@@ -184,41 +184,23 @@ impl<C> Printer<'_, C> {
     fn operation(&mut self, operation: &Operation<'_, C>) -> &mut Self {
         match operation {
             Operation::Test(test) => {
-                let mark = match test.kind {
-                    TestKind::Default => "-",
-                    TestKind::Assign => "=",
-                    TestKind::Alternative => "+",
-                    TestKind::Require => "?",
-                };
-                self.put_if(test.colon, ":").put(mark).word(&test.word)
+                self.put_if(test.colon, ":").put(spelling(TESTS, test.kind)).word(&test.word)
             }
             Operation::Strip(strip) => {
-                let mark = if strip.side == Side::Prefix { "#" } else { "%" };
-                self.put(mark).put_if(strip.longest, mark).word(&strip.pattern)
+                self.put(spelling(STRIPS, (strip.side, strip.longest))).word(&strip.pattern)
             }
             Operation::Case(change) => {
-                let mark = match change.case {
-                    LetterCase::Upper => "^",
-                    LetterCase::Lower => ",",
-                    LetterCase::Toggled => "~",
-                };
-                self.put(mark).put_if(change.all, mark).word(&change.pattern)
+                self.put(spelling(CASE_CHANGES, (change.case, change.all))).word(&change.pattern)
             }
             Operation::Slice(slice) => {
                 let bounds = std::iter::once(&slice.offset).chain(&slice.length);
                 bounds.fold(self, |printer, bound| printer.put(":").arithmetic(bound))
             }
             Operation::Replace(replace) => {
-                self.put(match replace.scope {
-                    ReplaceScope::First => "/",
-                    ReplaceScope::All => "//",
-                    ReplaceScope::Prefix => "/#",
-                    ReplaceScope::Suffix => "/%",
-                });
-                self.word(&replace.pattern);
+                self.put(spelling(REPLACEMENTS, replace.scope)).word(&replace.pattern);
                 replace.replacement.iter().fold(self, |printer, word| printer.put("/").word(word))
             }
-            Operation::Transform(transform) => self.put(transform_mark(transform.kind)),
+            Operation::Transform(transform) => self.put(spelling(TRANSFORMS, transform.kind)),
         }
     }
 
@@ -263,29 +245,4 @@ impl<C> Printer<'_, C> {
 
 fn all(joined: bool) -> &'static str {
     if joined { "*" } else { "@" }
-}
-
-fn extglob_opener(operator: ExtglobOperator) -> &'static str {
-    match operator {
-        ExtglobOperator::Optional => "?(",
-        ExtglobOperator::ZeroOrMore => "*(",
-        ExtglobOperator::OneOrMore => "+(",
-        ExtglobOperator::One => "@(",
-        ExtglobOperator::Not => "!(",
-    }
-}
-
-fn transform_mark(kind: TransformKind) -> &'static str {
-    match kind {
-        TransformKind::Quote => "@Q",
-        TransformKind::Unescape => "@E",
-        TransformKind::Prompt => "@P",
-        TransformKind::Assignment => "@A",
-        TransformKind::Attributes => "@a",
-        TransformKind::QuotedPairs => "@K",
-        TransformKind::Pairs => "@k",
-        TransformKind::Upper => "@U",
-        TransformKind::Capitalize => "@u",
-        TransformKind::Lower => "@L",
-    }
 }

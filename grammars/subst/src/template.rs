@@ -6,9 +6,8 @@ use chainl::text::SourceText;
 use chainl::{Limits, Parsed};
 
 use crate::ast::Word;
-use crate::parse::host::Syntax;
+use crate::embed::{Syntax, here_document};
 use crate::parse::standalone::Standalone;
-use crate::parse::word::here_document;
 
 /// How to read a template.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

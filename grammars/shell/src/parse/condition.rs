@@ -7,6 +7,7 @@ use super::list::linebreak;
 use super::prelude::*;
 use super::recovery::missing_word;
 use super::redirect::plain_word;
+use crate::spelling::{BINARY_TESTS, UNARY_TESTS};
 
 type ConditionResult<'a> = Output<'a, Condition<'a>>;
 
@@ -83,27 +84,42 @@ fn negation(input: Input<'_>) -> ConditionResult<'_> {
         .parse(input)
 }
 
-/// `test = unary_operator word linebreak | word binary_operator word linebreak | word`
-fn test(input: Input<'_>) -> ConditionResult<'_> {
-    let arena = input.context().arena.bump();
-    let (input, (text, left)) = label("a test", consumed(operand)).parse(input)?;
-    if let Some(operator) =
-        (next_byte(&text) == b'-').then(|| unary_operator(&text.joined())).flatten()
-    {
-        let (rest, operand) =
-            terminated(due("a word", left.span(), operand), linebreak()).parse(input)?;
-        let span = left.span().to(operand.span());
-        return Ok((rest, Condition::Unary(arena.alloc(UnaryTest { span, operator, operand }))));
-    }
-    if ends_test(&input) {
-        return Ok((input, Condition::Word(arena.alloc(left))));
-    }
+/// `test = unary_test | word [ binary_test ]`
+fn test<'a>(input: Input<'a>) -> ConditionResult<'a> {
+    let after_word = |left: Word<'a>| {
+        dispatch!(ends_test {
+            true => success(()).build(move |(), at| Condition::Word(at.node(left))),
+            false => given(left, binary_test),
+        })
+    };
+    let test = dispatch!(next_byte {
+        b'-' => alt((unary_test, operand.flat_map(after_word))),
+        _ => operand.flat_map(after_word),
+    });
+    label("a test", test).parse(input)
+}
+
+/// `unary_test = unary_operator word linebreak`
+fn unary_test(input: Input<'_>) -> ConditionResult<'_> {
+    let (input, Spanned { value: operator, span }) = symbol(UNARY_TESTS).parse(input)?;
+    terminated(due("a word", span, operand), linebreak())
+        .build(|operand, at| {
+            Condition::Unary(at.node(UnaryTest { span: span.to(operand.span()), operator, operand }))
+        })
+        .parse(input)
+}
+
+/// `binary_test = binary_operator word linebreak`, after the word on the `left`.
+fn binary_test<'a>(input: Input<'a>, left: Word<'a>) -> ConditionResult<'a> {
     let (input, Spanned { value: operator, span }) =
-        due("an operator such as `==`, or `]]`", left.span(), binary_operator).parse(input)?;
+        due("an operator such as `==`, or `]]`", left.span(), symbol(BINARY_TESTS)).parse(input)?;
     let right = if operator == BinaryTestOperator::MatchesRegex { regex } else { operand };
-    let (rest, right) = terminated(due("a word", span, right), linebreak()).parse(input)?;
-    let span = left.span().to(right.span());
-    Ok((rest, Condition::Binary(arena.alloc(BinaryTest { span, left, operator, right }))))
+    terminated(due("a word", span, right), linebreak())
+        .build(|right, at| {
+            let span = left.span().to(right.span());
+            Condition::Binary(at.node(BinaryTest { span, left, operator, right }))
+        })
+        .parse(input)
 }
 
 /// `parser`, which must be there after the token at `after`. Errors call it `what`.
@@ -131,7 +147,7 @@ fn operand(input: Input<'_>) -> Output<'_, Word<'_>> {
         Some(_) => Err(error::descriptor_in_condition(word.span())),
         None => Ok(word),
     });
-    if is_next(&input, "]]") { input.mismatch() } else { { word }.parse(input) }
+    preceded(not_ahead(token("]]")), word).parse(input)
 }
 
 /// The word after `=~`. Before a `&` or `)`, bash reads an empty one.
@@ -141,58 +157,4 @@ fn regex(input: Input<'_>) -> Output<'_, Word<'_>> {
         first if first != b'#' && !is_next(&input, "]]") => regex_word,
     })
     .parse(input)
-}
-
-fn binary_operator(input: Input<'_>) -> Output<'_, Spanned<BinaryTestOperator>> {
-    use BinaryTestOperator::*;
-    symbol(&[
-        ("==", Matches),
-        ("=", Matches),
-        ("!=", DoesNotMatch),
-        ("=~", MatchesRegex),
-        ("<", SortsBefore),
-        (">", SortsAfter),
-        ("-eq", Equal),
-        ("-ne", NotEqual),
-        ("-lt", Less),
-        ("-le", LessOrEqual),
-        ("-gt", Greater),
-        ("-ge", GreaterOrEqual),
-        ("-nt", Newer),
-        ("-ot", Older),
-        ("-ef", SameFile),
-    ])
-    .parse(input)
-}
-
-fn unary_operator(word: &[u8]) -> Option<UnaryTestOperator> {
-    use UnaryTestOperator::*;
-    let [b'-', letter] = word else { return None };
-    Some(match letter {
-        b'a' | b'e' => Exists,
-        b'b' => BlockDevice,
-        b'c' => CharacterDevice,
-        b'd' => Directory,
-        b'f' => RegularFile,
-        b'g' => SetGroupId,
-        b'h' | b'L' => SymbolicLink,
-        b'k' => Sticky,
-        b'p' => NamedPipe,
-        b'r' => Readable,
-        b's' => NonEmptyFile,
-        b't' => Terminal,
-        b'u' => SetUserId,
-        b'w' => Writable,
-        b'x' => Executable,
-        b'G' => OwnedByGroup,
-        b'N' => ModifiedSinceRead,
-        b'O' => OwnedByUser,
-        b'S' => Socket,
-        b'o' => OptionSet,
-        b'v' => VariableSet,
-        b'R' => NameReference,
-        b'z' => Empty,
-        b'n' => NonEmpty,
-        _ => return None,
-    })
 }

@@ -1,72 +1,16 @@
 //! Assignments and arrays.
 
-use chainl::nom::combinator::{consumed, recognize};
+use chainl::nom::combinator::recognize;
 
 use super::arithmetic::reading;
 use super::parameter::name;
 use super::prelude::*;
-use super::word::{command_word, literal_part, scanned_word, word, word_in, word_of};
-
-/// What stands where a command's name could.
-#[derive(Clone, Copy, Debug)]
-pub enum Leading<'a, C> {
-    /// An assignment.
-    Assignment(Assignment<'a, C>),
-    /// Any other word.
-    Word(Word<'a, C>),
-}
-
-/// `name [ "[" subscript "]" ] ("=" | "+=") value`, or else a word.
-///
-/// # Errors
-/// As for [`word`].
-#[inline(always)]
-pub fn assignment_or_word<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    under(leading(&Mode::ASSIGNED_SUBSCRIPT)).parse(input)
-}
-
-/// Like [`assignment_or_word`], but a blank or an operator also ends a subscript. bash reads a word
-/// so once its command has had an assignment and then a redirection.
-///
-/// # Errors
-/// As for [`word`].
-pub fn late_assignment_or_word<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-) -> TextResult<'a, Leading<'a, H::Commands>, H> {
-    under(leading(&Mode::SUBSCRIPT_IN_WORD)).parse(input)
-}
-
-/// An argument of `declare` or its kin: a word, which may be `name=(elements)`.
-///
-/// # Errors
-/// As for [`word`].
-pub fn declaration_word<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    let (rest, read) = consumed(word).parse(input)?;
-    array_after(rest, read)
-}
-
-/// The `word` that was read from `text`, with the array after it if it is the `name=` of
-/// `name=(elements)`. It is for a grammar that tells `declare` from other commands only at a `(`.
-///
-/// # Errors
-/// As for [`word`].
-pub fn array_after<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-    (text, word): (Text<'a, H>, Word<'a, H::Commands>),
-) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    match next_byte(&input) == b'(' && scan::is_target(&text.under::<InWord>().joined()) {
-        true => under(given(word.parts(), array_word)).parse(input),
-        false => Ok((input, word)),
-    }
-}
+use super::word::{command_word, literal_part, scanned_word, word_of};
+use crate::embed::Leading;
 
 /// `leading = assignment | word`. A subscript is read in `mode`.
 #[inline(always)]
-fn leading<'a, H: Host<'a>>(
+pub(crate) fn leading<'a, H: Host<'a>>(
     mode: &Mode,
 ) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
     dispatch!(may_assign {
@@ -85,16 +29,11 @@ fn assignment<'a, H: Host<'a>>(
         (rest, Ok(target)) => (rest, target),
         (rest, Err(word)) => return Ok((rest, Leading::Word(word))),
     };
-    match (subscript, append) {
-        (Some(_), _) => note_misread_extension(input, marks, "an array subscript"),
-        (None, true) => note_misread_extension(input, marks, "`+=`"),
-        (None, false) => {}
+    if let Some(feature) = subscript.map(|_| "an array subscript").or(append.then_some("`+=`")) {
+        note_misread_extension(input, marks, feature);
     }
-    let (rest, value) = dispatch!(next_mark {
-        b'(' => given(&[][..], array_word),
-        _ => alt((command_word(0), given(&Mode::COMMAND, word_in))),
-    })
-    .parse(rest)?;
+    let (rest, value) =
+        dispatch!(next_mark { b'(' => given(&[][..], array_word), _ => value() }).parse(rest)?;
     let span = input.span_to(rest);
     Ok((rest, Leading::Assignment(Assignment { span, name, subscript, append, value })))
 }
@@ -144,6 +83,12 @@ fn target<'a, H: Host<'a>>(
         .parse(end)
 }
 
+/// `value = [ command_word ]`
+#[inline(always)]
+fn value<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Word<'a, H::Commands>> {
+    alt((command_word(0), measured(0).map(|place| word_of(&[], place))))
+}
+
 /// `operator = "=" | "+="`. It tells whether the value is appended.
 #[inline(always)]
 fn operator<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, bool> {
@@ -151,11 +96,11 @@ fn operator<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, bool> {
 }
 
 /// `array_word = array { part }`, as the end of a word that starts with the parts `before`.
-fn array_word<'a, H: Host<'a>>(
+pub(crate) fn array_word<'a, H: Host<'a>>(
     input: Input<'a, H>,
     before: &[Part<'a, H::Commands>],
 ) -> WordResult<'a, H> {
-    (splices, nested(array), given(&Mode::COMMAND, word_in))
+    (splices, nested(array), value())
         .build(|((), array, tail), at| {
             let span = before.first().map_or(at.span(), |first| first.span().to(at.span()));
             Word::new(span, &[before, &[array], tail.parts()].concat(), input.context().arena())
@@ -177,18 +122,14 @@ fn array<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
 
 /// `element = [ "[" subscript "]" operator ] word`
 fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'a, H::Commands>> {
-    let mut keyed = |input| match target(input, &Mode::ELEMENT_SUBSCRIPT)? {
-        (rest, Ok(Target { subscript, append, .. })) => {
-            given(&Mode::COMMAND, word_in).map(|value| (subscript, append, value)).parse(rest)
-        }
-        (rest, Err(word)) => Ok((rest, (None, false, word))),
+    let (rest, target) = dispatch!(next_byte {
+        b'[' => given(&Mode::ELEMENT_SUBSCRIPT, target),
+        _ => command_word(0).map(Err),
+    })
+    .parse(input)?;
+    let (rest, (subscript, append, value)) = match target {
+        Ok(key) => value().map(|value| (key.subscript, key.append, value)).parse(rest)?,
+        Err(word) => (rest, (None, false, word)),
     };
-    dispatch!(next_byte { b'[' => keyed, _ => command_word(0).map(|word| (None, false, word)) })
-        .build(|(subscript, append, value), at| ArrayElement {
-            span: at.span(),
-            subscript,
-            append,
-            value,
-        })
-        .parse(input)
+    Ok((rest, ArrayElement { span: input.span_to(rest), subscript, append, value }))
 }

@@ -9,7 +9,7 @@ use crate::ast::{Part, Word};
 use crate::error;
 
 /// Inside a word nothing is trivia, and a line continuation may stand anywhere.
-pub(super) struct InWord;
+pub(crate) struct InWord;
 
 impl<'a, H: Host<'a>> Rules<H> for InWord {
     #[inline(always)]

@@ -9,7 +9,7 @@ mod dollar;
 pub(crate) mod host;
 mod input;
 mod malformed;
-mod mode;
+pub(crate) mod mode;
 mod operation;
 mod parameter;
 mod prelude;

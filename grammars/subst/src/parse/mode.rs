@@ -46,7 +46,7 @@ pub(super) enum Processes {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Mode {
+pub(crate) struct Mode {
     /// The bytes that are always plain text.
     pub(super) plain: &'static ByteSet,
     pub(super) quoting: Quoting,
@@ -121,7 +121,7 @@ impl Mode {
     pub(super) const DOUBLE: Self =
         Self { plain: &PLAIN_IN_QUOTES, quoting: Quoting::Double, ..Self::INNER };
 
-    pub(super) const HERE_DOCUMENT: Self =
+    pub(crate) const HERE_DOCUMENT: Self =
         Self { plain: &PLAIN_IN_HERE_DOCUMENT, quoting: Quoting::HereDocument, ..Self::INNER };
 
     pub(super) const APOSTROPHES: Self = Self { defers_commands: true, ..Self::HERE_DOCUMENT };
@@ -129,7 +129,7 @@ impl Mode {
     pub(super) const SUBSCRIPT: Self =
         Self { stops: b"]", pair: Some((b'[', b']')), ..Self::INNER };
 
-    pub(super) const ASSIGNED_SUBSCRIPT: Self =
+    pub(crate) const ASSIGNED_SUBSCRIPT: Self =
         Self { processes: Processes::Skimmed, ..Self::SUBSCRIPT };
 
     /// The subscript of an array's element, which is first expanded as any word is.
@@ -137,7 +137,7 @@ impl Mode {
         Self { processes: Processes::Run, ..Self::SUBSCRIPT };
 
     /// A subscript where bash expects no assignment, and so reads a plain word.
-    pub(super) const SUBSCRIPT_IN_WORD: Self =
+    pub(crate) const SUBSCRIPT_IN_WORD: Self =
         Self { has_extglobs: true, is_command_word: true, ..Self::ELEMENT_SUBSCRIPT };
 
     pub(super) const ARITHMETIC: Self = Self {

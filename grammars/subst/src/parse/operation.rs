@@ -3,6 +3,7 @@
 use super::arithmetic::arithmetic;
 use super::prelude::*;
 use super::word::{scanned_word, word_in};
+use crate::spelling::{CASE_CHANGES, REPLACEMENTS, STRIPS, TESTS, TRANSFORMS};
 
 type OperationResult<'a, H> = Output<'a, H, Operation<'a, <H as Host<'a>>::Commands>>;
 
@@ -39,12 +40,10 @@ fn test<'a, H: Host<'a>>(
     input: Input<'a, H>,
     (outer, closer): Around<'_>,
 ) -> OperationResult<'a, H> {
-    use TestKind::{Alternative, Assign, Default, Require};
-    let kinds = symbol(&[("-", Default), ("=", Assign), ("+", Alternative), ("?", Require)]);
-    let (input, operator) = spanned((opt(token(":")), kinds)).parse(input)?;
+    let (input, operator) = spanned((opt(token(":")), symbol(TESTS))).parse(input)?;
     let (colon, kind) = (operator.value.0.is_some(), operator.value.1.value);
     // bash expands the message after `?` as if no quotes were around it.
-    let processes = if kind == Require { Processes::Run } else { outer.processes };
+    let processes = if kind == TestKind::Require { Processes::Run } else { outer.processes };
     let mode = Mode { processes, ..Mode::operand(outer.quoting.of_operand(), closer) };
     given(&mode.under(outer, input.context().syntax()), word_in)
         .map(|word| {
@@ -55,14 +54,7 @@ fn test<'a, H: Host<'a>>(
 
 /// `strip = ("#" | "##" | "%" | "%%") word`
 fn strip<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
-    use Side::{Prefix, Suffix};
-    let operators = [
-        ("#", (Prefix, false)),
-        ("##", (Prefix, true)),
-        ("%", (Suffix, false)),
-        ("%%", (Suffix, true)),
-    ];
-    (symbol(&operators), given(mode, word_in))
+    (symbol(STRIPS), given(mode, word_in))
         .build(|(Spanned { value: (side, longest), .. }, pattern), at| {
             Operation::Strip(Strip { span: at.span(), side, longest, pattern })
         })
@@ -71,16 +63,7 @@ fn strip<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'
 
 /// `case = ("^" | "^^" | "," | ",," | "~" | "~~") word`
 fn change_case<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
-    use LetterCase::{Lower, Toggled, Upper};
-    let operators = [
-        ("^", (Upper, false)),
-        ("^^", (Upper, true)),
-        (",", (Lower, false)),
-        (",,", (Lower, true)),
-        ("~", (Toggled, false)),
-        ("~~", (Toggled, true)),
-    ];
-    (symbol(&operators), given(mode, word_in))
+    (symbol(CASE_CHANGES), given(mode, word_in))
         .build(|(Spanned { value: (case, all), .. }, pattern), at| {
             Operation::Case(ChangeCase { span: at.span(), case, all, pattern })
         })
@@ -103,11 +86,9 @@ fn slice<'a, H: Host<'a>>(
 
 /// `replace = ("/" | "//" | "/#" | "/%") word [ "/" word ]`
 fn replace<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult<'a, H> {
-    use ReplaceScope::{All, First, Prefix, Suffix};
-    let scopes = [("/", First), ("//", All), ("/#", Prefix), ("/%", Suffix)];
-    let (input, Spanned { value: scope, span }) = symbol(&scopes).parse(input)?;
+    let (input, Spanned { value: scope, span }) = symbol(REPLACEMENTS).parse(input)?;
     // After `//`, a third slash is the start of the pattern, and not its end.
-    let slashes = usize::from(scope == All && next_byte(&input) == b'/');
+    let slashes = usize::from(scope == ReplaceScope::All && next_byte(&input) == b'/');
     let before_slash = Mode { stops: b"/", ..*mode };
     (
         given(&PartScanner::new(&before_slash).after_text(slashes), scanned_word),
@@ -122,19 +103,7 @@ fn replace<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> OperationResult
 
 /// `transform = "@" letter`, right before the `closer`.
 fn transform<'a, H: Host<'a>>(input: Input<'a, H>, closer: u8) -> OperationResult<'a, H> {
-    let operators = [
-        ("@Q", TransformKind::Quote),
-        ("@E", TransformKind::Unescape),
-        ("@P", TransformKind::Prompt),
-        ("@A", TransformKind::Assignment),
-        ("@a", TransformKind::Attributes),
-        ("@K", TransformKind::QuotedPairs),
-        ("@k", TransformKind::Pairs),
-        ("@U", TransformKind::Upper),
-        ("@u", TransformKind::Capitalize),
-        ("@L", TransformKind::Lower),
-    ];
-    terminated(symbol(&operators), dispatch!(next_mark { next if next == closer => success(()) }))
+    terminated(symbol(TRANSFORMS), dispatch!(next_mark { next if next == closer => success(()) }))
         .map(|Spanned { value: kind, span }| Operation::Transform(Transform { span, kind }))
         .parse(input)
 }

@@ -31,7 +31,12 @@ pub(super) fn ansi_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a
 
 /// `double_quoted = '"' { part } '"'`
 pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    (|input| quoted_parts(input, "\""))
+    let (arena, scanner) = (input.context().arena(), PartScanner::new(&Mode::DOUBLE));
+    let parts = gather(part(&scanner), |parts| match parts {
+        [only] => std::slice::from_ref(arena.alloc(*only)),
+        _ => &*arena.alloc_slice_copy(parts),
+    });
+    enclosed("\"", parts, "\"")
         .build(|(_, parts), at| {
             check_pairing(at);
             Part::DoubleQuoted(DoubleQuoted { span: at.span(), parts })
@@ -41,26 +46,12 @@ pub(super) fn double_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
 
 /// `locale_quoted = '$"' { part } '"'`
 pub(super) fn locale_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
-    (|input| quoted_parts(input, "$\""))
-        .build(|(opener, parts), at| {
+    enclosed("$\"", given(&Mode::DOUBLE, word_in), "\"")
+        .build(|(opener, word), at| {
             note_extension(input, opener, "`$\"...\"`", Severity::Warning);
-            Part::LocaleQuoted(LocaleQuoted { span: at.span(), parts })
+            Part::LocaleQuoted(LocaleQuoted { span: at.span(), parts: at.alloc(word).parts() })
         })
         .parse(input)
-}
-
-/// `{ part }`, in double quotes.
-#[inline(always)]
-fn quoted_parts<'a, H: Host<'a>>(
-    input: Input<'a, H>,
-    open: &'static str,
-) -> Output<'a, H, (Span, &'a [Part<'a, H::Commands>])> {
-    let (arena, scanner) = (input.context().arena(), PartScanner::new(&Mode::DOUBLE));
-    let parts = gather(part(&scanner), |parts| match parts {
-        [only] => std::slice::from_ref(arena.alloc(*only)),
-        _ => &*arena.alloc_slice_copy(parts),
-    });
-    enclosed(open, parts, "\"").parse(input)
 }
 
 /// `apostrophes = "'" { part } "'"`

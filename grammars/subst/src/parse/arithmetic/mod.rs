@@ -13,11 +13,13 @@ pub(super) use self::reading::{Reading, reading};
 use super::prelude::*;
 use super::standalone::Standalone;
 
+type ArithmeticResult<'a, H> = Output<'a, H, Arithmetic<'a, <H as Host<'a>>::Commands>>;
+
 /// Arithmetic that ends where a word in `mode` does.
 pub(super) fn arithmetic<'a, H: Host<'a>>(
     input: Input<'a, H>,
     mode: &Mode,
-) -> Output<'a, H, Arithmetic<'a, H::Commands>> {
+) -> ArithmeticResult<'a, H> {
     let (rest, reading) = reading(input, mode)?;
     // If the input ends here, a bracket is left open, and that is the error to report.
     Ok((rest, reading.arithmetic(!rest.is_empty())?))
@@ -39,30 +41,19 @@ pub(super) fn arithmetic_expansion<'a, H: Host<'a>>(
         .parse(input)
 }
 
-/// `"((" arithmetic "))"`
-///
-/// # Errors
-/// Absent where the parentheses are those of subshells. Broken where they are left open.
-pub fn arithmetic_command<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-) -> TextResult<'a, Arithmetic<'a, H::Commands>, H> {
-    let command = dispatch!(opens_arithmetic {
-        true => enclosed("((", given(&Mode::ARITHMETIC, arithmetic), "))").map(|(_, it)| it),
-    });
-    under(command).parse(input)
+/// `command = "((" arithmetic "))"`
+pub(crate) fn command<'a, H: Host<'a>>(input: Input<'a, H>) -> ArithmeticResult<'a, H> {
+    let command = || enclosed("((", given(&Mode::ARITHMETIC, arithmetic), "))").map(|(_, it)| it);
+    dispatch!(opens_arithmetic { true => command() }).parse(input)
 }
 
-/// `"((" arithmetic ";" arithmetic ";" arithmetic "))"`, as after `for`.
-///
-/// # Errors
-/// Absent without the `((`. Broken where it is left open or does not hold three expressions.
-pub fn arithmetic_loop<'a, H: Host<'a>>(
-    input: Text<'a, H>,
-) -> TextResult<'a, [Arithmetic<'a, H::Commands>; 3], H> {
-    let expressions = separated_list1(token(";"), given(&Mode::LOOP_ARITHMETIC, arithmetic));
-    let three = enclosed("((", expressions, "))")
-        .try_build(|(_, all), at| all.try_into().map_err(|_| error::loop_expressions(at.span())));
-    under(three).parse(input)
+/// `loop_header = "((" arithmetic ";" arithmetic ";" arithmetic "))"`
+pub(crate) fn loop_header<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+) -> Output<'a, H, [Arithmetic<'a, H::Commands>; 3]> {
+    enclosed("((", separated_list1(token(";"), given(&Mode::LOOP_ARITHMETIC, arithmetic)), "))")
+        .try_build(|(_, all), at| all.try_into().map_err(|_| error::loop_expressions(at.span())))
+        .parse(input)
 }
 
 /// All of `text` as an expression, for a value that is only known when a template is expanded.

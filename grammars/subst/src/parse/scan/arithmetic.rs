@@ -88,7 +88,7 @@ pub(crate) fn until_bracket<C: Context>(
         })
     };
     let length = find_closer(input.bytes(), (), usize::MAX, step);
-    length.map_or_else(|| input.mismatch(), |length| split(input, length))
+    length.map_or_else(|| input.mismatch(), |length| measured(length).parse(input))
 }
 
 /// The value of `42`, `052`, `0x2a` or `base#digits`, or what is wrong with it.

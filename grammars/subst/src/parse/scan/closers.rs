@@ -21,14 +21,14 @@ pub(super) fn lookahead(limits: Limits) -> usize {
 pub(crate) fn until_end_of_commands<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, Input<'a, H>> {
-    split(input, skim(input.bytes(), Inside::Commands, usize::MAX).unwrap_or(input.len()))
+    measured(skim(input.bytes(), Inside::Commands, usize::MAX).unwrap_or(input.len())).parse(input)
 }
 
 /// All before the `)` at which the parentheses pair up, or all that is left.
 pub(crate) fn until_counted_parenthesis<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, Input<'a, H>> {
-    split(input, counted_parenthesis(input.bytes(), usize::MAX).unwrap_or(input.len()))
+    measured(counted_parenthesis(input.bytes(), usize::MAX).unwrap_or(input.len())).parse(input)
 }
 
 /// The `)` that ends `substitution`, if it does not end the `commands` before it.

@@ -10,7 +10,6 @@ mod quoted;
 
 use std::ops::Range;
 
-use chainl::TextUnder;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
 
@@ -18,7 +17,7 @@ pub(super) use self::arithmetic::*;
 pub(super) use self::closers::*;
 pub(super) use self::expansion::*;
 pub use self::name::*;
-pub(super) use self::part::*;
+pub(crate) use self::part::*;
 pub(super) use self::quoted::*;
 use super::host::{Host, Syntax};
 use super::input::{Input, Output};
@@ -62,15 +61,6 @@ pub(super) fn second_mark<'a, H: Host<'a>>(input: &Input<'a, H>) -> u8 {
 pub(super) fn any_mark<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, u8> {
     let start = input.skip_splices();
     start.first().map_or_else(|| input.mismatch(), |mark| Ok((start.advance(1), mark)))
-}
-
-#[inline(always)]
-fn split<C, R>(
-    input: TextUnder<'_, C, R>,
-    length: usize,
-) -> ParseResult<TextUnder<'_, C, R>, TextUnder<'_, C, R>> {
-    let rest = input.advance(length);
-    Ok((rest, input.up_to(rest)))
 }
 
 #[inline]

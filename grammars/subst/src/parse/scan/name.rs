@@ -37,8 +37,9 @@ pub(crate) fn opens_subscript<'a, H: Host<'a>>(input: Input<'a, H>) -> bool {
 }
 
 /// Whether all of `text` is `name=`, `name+=` or one of them with a subscript.
-pub(crate) fn is_target(text: &[u8]) -> bool {
-    let (name, marks) = text.split_at(NAME.run(text));
+pub(crate) fn is_target<'a, H: Host<'a>>(text: Input<'a, H>) -> bool {
+    let text = text.joined();
+    let (name, marks) = text.split_at(NAME.run(&text));
     is_name(name)
         && matches!(marks, b"=" | b"+=" | [b'[', .., b']', b'='] | [b'[', .., b']', b'+', b'='])
 }

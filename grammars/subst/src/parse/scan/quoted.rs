@@ -21,7 +21,7 @@ pub(crate) fn escaped_character<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<
 pub(crate) fn until_apostrophe<'a, H: Host<'a>>(
     input: Input<'a, H>,
 ) -> Output<'a, H, Input<'a, H>> {
-    split(input, memchr::memchr(b'\'', input.bytes()).unwrap_or(input.len()))
+    measured(memchr::memchr(b'\'', input.bytes()).unwrap_or(input.len())).parse(input)
 }
 
 /// All before the next `quote` that no backslash escapes, or all that is left.
@@ -29,7 +29,7 @@ pub(crate) fn until_unescaped<'a, H: Host<'a>>(
     input: Input<'a, H>,
     quote: u8,
 ) -> Output<'a, H, Input<'a, H>> {
-    split(input, unescaped_index(input.bytes(), quote).unwrap_or(input.len()))
+    measured(unescaped_index(input.bytes(), quote).unwrap_or(input.len())).parse(input)
 }
 
 #[inline]
