@@ -43,6 +43,33 @@ pub fn commit<I: Source, P: Parser<I, Error = Error>>(
     )
 }
 
+/// Runs `parser` if `condition` holds, and is otherwise absent without a trace in messages. It is
+/// for an alternative that only some dialects or states have. nom's `cond` succeeds instead.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn not_equal(input: Text<'_>, is_sql: bool) -> TextResult<'_, Span> {
+///     alt((token("!="), only_if(is_sql, token("<>")))).parse(input)
+/// }
+/// assert!(!chainl::parse("<>", |input| not_equal(input, true)).has_errors());
+/// let error = chainl::parse("<>", |input| not_equal(input, false)).into_result().unwrap_err();
+/// assert_eq!(error.message(), "expected `!=`, found `<`");
+/// ```
+#[inline]
+pub fn only_if<I: Source, P: Parser<I, Error = Error>>(
+    condition: bool,
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    Inline(
+        #[inline(always)]
+        move |input: I| match condition {
+            true => parser.parse_complete(input),
+            false => super::dispatch::no_arm(input.skip_trivia()),
+        },
+    )
+}
+
 /// Gives the span of what `parser` read, without the trivia before it.
 #[inline]
 pub fn spanned<I: Source, P: Parser<I, Error = Error>>(

@@ -35,7 +35,7 @@ pub use balanced::balanced;
 pub use block::{Block, Closer, block, bracketed};
 pub use build::{At, Build, borrowed};
 pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, non_associative};
-pub use control::{commit, given, label, nested, spanned};
+pub use control::{commit, given, label, nested, only_if, spanned};
 pub use dispatch::{next_byte, next_kind, next_token};
 pub(crate) use inline::Inline;
 #[cfg(feature = "arena")]
@@ -50,7 +50,9 @@ pub use repeat::{gather, repeatedly};
 pub use required::{Required, fault, required, required_or};
 pub use slip::Slip;
 pub use state::{Undo, undoable, within};
-pub use token::{argument, end, keyword, lexeme, lookup, run_of, symbol, token};
+pub use token::{
+    argument, argument_if, end, keyword, lexeme, lookup, lookup_by, run_of, symbol, token,
+};
 #[cfg(all(feature = "trace", feature = "testing"))]
 pub(crate) use trace::log;
 pub use trace::trace;

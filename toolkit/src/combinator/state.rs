@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use nom::Parser;
 
 use crate::error::Error;
-use crate::input::{Cursor, Source};
+use crate::input::{Cursor, Sealed, Source};
 use crate::recovery::Checkpoint;
 
 /// Changes a cell of the context while `parser` runs, and then puts the old value back, whether
@@ -96,6 +96,9 @@ impl<T> Undo for RefCell<Vec<T>> {
 /// reported is withdrawn. Put it around an alternative that has effects before it may fail, such as
 /// keeping a comment.
 ///
+/// An [`attempt`](super::attempt) goes back from a broken parser too, so inside one that is undone
+/// as well.
+///
 /// ```
 /// use std::cell::RefCell;
 ///
@@ -129,9 +132,14 @@ where
         let state = state(input.context());
         let (mark, checkpoint) = (state.mark(), Checkpoint::new(input));
         let result = parser.parse_complete(input);
-        if let Err(nom::Err::Error(_)) = result {
-            state.undo(mark);
-            checkpoint.restore(input);
+        match result {
+            Err(nom::Err::Error(_)) => {
+                state.undo(mark);
+                checkpoint.restore(input);
+            }
+            // The attempt withdraws the diagnostics itself, unless a limit was reached.
+            Err(_) if input.tracker().recovery.mode.get().is_tried => state.undo(mark),
+            _ => {}
         }
         result
     }

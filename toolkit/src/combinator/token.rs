@@ -152,6 +152,39 @@ pub fn lookup<I: Source, V: Copy>(
     }
 }
 
+/// Like [`lookup`], for a table with an index of its own: `find` gives the value for the word's
+/// text. Any other word is absent, so that another alternative may read it, or
+/// [`or_fail`](super::Build::or_fail) may word the error.
+///
+/// ```
+/// use std::collections::HashMap;
+///
+/// use chainl::prelude::*;
+/// use chainl::{CommandLine, Session};
+///
+/// let signals = HashMap::from([(&b"-HUP"[..], 1), (b"-KILL", 9)]);
+/// let signal = lookup_by(argument, |name| signals.get(name).copied()).map(|found| found.value);
+/// let line = CommandLine::new(["-KILL", "4711"]);
+/// let session = Session::new(line.arguments());
+/// assert_eq!(session.run(terminated(opt(signal), argument)).into_result(), Ok(Some(9)));
+/// ```
+#[inline]
+pub fn lookup_by<I: Source, V>(
+    word: impl Parser<I, Error = Error>,
+    mut find: impl FnMut(&[u8]) -> Option<V>,
+) -> impl Parser<I, Output = Spanned<V>, Error = Error> {
+    let mut word = lexeme(word);
+    move |input: I| {
+        let start = input.skip_trivia();
+        let (rest, _) = word.parse_complete(start)?;
+        let Some(value) = start.text_up_to(rest).and_then(&mut find) else {
+            start.tracker().reach(start.index());
+            return start.mismatch();
+        };
+        Ok((rest, Spanned::new(value, start.span_to(rest))))
+    }
+}
+
 /// One or more bytes of `set`, after any trivia. It works on [`Text`] only, and is quicker than
 /// nom's `take_while1`.
 ///
@@ -192,6 +225,32 @@ pub fn argument<C>(input: Args<'_, C>) -> ArgsResult<'_, &Argument<'_>, C> {
     match input.first() {
         Some(argument) => Ok((input.advance(1), argument)),
         None => input.expected("an argument"),
+    }
+}
+
+/// One argument, known or not, that passes `test`. Give it a name for errors with
+/// [`label`](super::label).
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn files(input: Args<'_>) -> ArgsResult<'_, usize> {
+///     let file = argument_if(|file| !file.known_prefix().starts_with(b"-"));
+///     many1(label("a file", file)).map(|all| all.len()).parse(input)
+/// }
+/// let error = chainl::parse_args(&chainl::CommandLine::new(["-v"]), files).into_result().unwrap_err();
+/// assert_eq!(error.message(), "expected a file, found `-v`");
+/// ```
+#[inline]
+pub fn argument_if<'a, C: 'a>(
+    mut test: impl FnMut(&Argument<'_>) -> bool,
+) -> impl Parser<Args<'a, C>, Output = &'a Argument<'a>, Error = Error> {
+    move |input: Args<'a, C>| match input.first().filter(|argument| test(argument)) {
+        Some(argument) => Ok((input.advance(1), argument)),
+        None => {
+            input.tracker().reach(input.index());
+            input.mismatch()
+        }
     }
 }
 

@@ -24,7 +24,7 @@ pub use text::Text;
 pub use tokens::{Token, Tokens};
 
 use crate::ParseResult;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::error::Error;
 use crate::limits::Limits;
 use crate::recovery::{self, OpenBlock};
@@ -182,6 +182,21 @@ pub trait Source: Sealed + nom::Input {
     /// Whether an error has been reported.
     fn has_errors(self) -> bool {
         self.tracker().diagnostics.borrow().has_errors()
+    }
+
+    /// Whether a diagnostic of this `severity` would be kept. Past the limit it is only counted, so
+    /// a search for its suggestion would be wasted.
+    ///
+    /// ```
+    /// use chainl::{Limits, Session, Severity, Source};
+    ///
+    /// let session = Session::new(b"").with_limits(Limits::default().with_diagnostics(0));
+    /// assert!(!session.input().would_keep(Severity::Warning));
+    /// assert!(session.input().would_keep(Severity::Error), "the first error always is");
+    /// ```
+    fn would_keep(self, severity: Severity) -> bool {
+        let diagnostics = self.tracker().diagnostics.borrow();
+        !diagnostics.is_full() || (severity == Severity::Error && !diagnostics.has_errors())
     }
 
     /// "Absent": fails so that other alternatives are tried, and notes that `what` would fit in

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use chainl::lexical::{Lexicon, Number, Quote};
 use chainl::prelude::*;
 use chainl::text::ByteSet;
-use chainl::{Argument, CommandLine, Context, Limits, Session, Spaced};
+use chainl::{Argument, CommandLine, Context, Limits, Session, Severity, Spaced};
 
 use crate::support::{Tree, name, on_both};
 
@@ -112,6 +112,60 @@ fn state_goes_back_with_the_parse() {
     let parsed = session.run(alt((given_up, (note, deeper(note)))));
     assert_eq!((session.context().seen.take(), session.context().depth.get()), (vec![0, 1], 0));
     assert_eq!(parsed.diagnostics().len(), 2);
+}
+
+#[test]
+fn a_broken_parser_is_undone_only_in_an_attempt() {
+    let line = CommandLine::new(["a", "b"]);
+    let session = Session::with_context(line.arguments(), State::default());
+    let broken = || undoable(|state: &State| &state.seen, (note, commit(token("!"))));
+    assert!(session.run((attempt(broken()), name, name)).diagnostics().is_empty());
+    assert!(session.context().seen.take().is_empty());
+    assert!(session.run(broken()).has_errors());
+    assert_eq!(session.context().seen.take(), [0]);
+}
+
+#[test]
+fn an_alternative_that_is_off_is_absent() {
+    on_both! { alt((only_if(false, token("x").map(|_| "off".to_owned())), only_if(true, name)));
+        "a" => "a",
+        "x" => "syntax::unexpected at 0: expected a name, found `x`",
+    }
+    on_both! { preceded(name, only_if(false, name));
+        "a b" => "syntax::unexpected at 1: did not expect `b`",
+    }
+}
+
+#[test]
+fn a_word_that_an_index_lacks_is_absent() {
+    let index = |word: &[u8]| (word == b"b").then(|| "found".to_owned());
+    on_both! { alt((lookup_by(name, index).map(|found| found.value), name));
+        "b" => "found",
+        "a" => "a",
+    }
+    on_both! { preceded(name, lookup_by(name, index)).map(|found| found.value);
+        "a c" => "syntax::unexpected at 1: did not expect `c`",
+    }
+}
+
+#[test]
+fn an_unknown_argument_is_tested_but_not_looked_up() {
+    let arguments = [Argument::unknown("$n", Span::new(0, 2))];
+    let session: Session<'_, Argument<'_>> = Session::new(&arguments);
+    assert!(session.run(lookup_by(argument, |_| Some(()))).has_errors());
+    assert!(session.run(argument_if(|word| word.is_known())).has_errors());
+    assert!(!session.run(argument_if(|word| !word.is_known())).has_errors());
+}
+
+#[test]
+fn a_full_list_keeps_only_its_first_error() {
+    let session = Session::new(b"").with_limits(Limits::default().with_diagnostics(1));
+    let kept = || [Severity::Warning, Severity::Error].map(|it| session.input().would_keep(it));
+    assert_eq!(kept(), [true, true]);
+    session.report(Diagnostic::warning("test::seen", ""));
+    assert_eq!(kept(), [false, true]);
+    session.report(Diagnostic::error("test::seen", ""));
+    assert_eq!(kept(), [false, false]);
 }
 
 fn bytes(input: Text<'_>) -> TextResult<'_, Vec<u8>> {

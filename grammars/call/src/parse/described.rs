@@ -1,12 +1,14 @@
 //! Options that the program's model describes, read as `getopt_long` reads them.
 
-use chainl::text::ByteSet;
-use chainl::{Argument, Span};
+use chainl::prelude::*;
 
-use super::{Reader, first_letter, letter_name};
+use super::group::group;
+use super::operands::operand;
+use super::scan::{self, Listed, is_dash_operand, known_start, long_name, takes_next, x_name};
+use super::state::{Input, Output, report, taken_as};
 use crate::ast::Value;
 use crate::error;
-use crate::model::{Arity, DashOperands, Found, Model, NUMBER, OptionModel, Shell};
+use crate::model::{Arity, Found, Model, Shell};
 use crate::scheme::Style;
 use crate::token::SemanticType::{self, *};
 
@@ -35,261 +37,115 @@ const X_TOOLKIT: WordTypes = WordTypes {
 const REVERSE: WordTypes =
     WordTypes { switch: X2lktReverseSwitch, left_side: X2lktReverseSwitch, ..X_TOOLKIT };
 
-impl<'a> Reader<'a, '_> {
-    /// `described-option = "-" | number | word-option | group | headless-group`
-    ///
-    /// Returns whether the argument was read.
-    pub(super) fn described(&mut self, model: &'a Model, argument: &'a Argument<'a>) -> bool {
-        match argument.known_prefix() {
-            b"-" if argument.is_known() => self.lone_dash(model, argument),
-            text @ [b'-', ..] if is_dash_operand(model, text) => {
-                self.operand(argument);
-                true
-            }
-            [b'-', b'-', ..] => self.number(model, argument) || self.long(model, argument),
-            [b'-', ..] => {
-                self.number(model, argument)
-                    || self.x_word(model, argument, &X_TOOLKIT)
-                    || self.dashed_group(model, argument)
-            }
-            // To a shell it is a group without letters.
-            b"+" if argument.is_known()
-                && model.shell != Shell::Unspecified
-                && self.scheme.contains(Style::X2lktReverseSwitch) =>
-            {
-                self.take(X2lktReverseSwitch.into());
-                true
-            }
-            [b'+', letter, ..] if self.scheme.contains(Style::X2lktReverseSwitch) => {
-                self.x_word(model, argument, &REVERSE)
-                    || (model.short(*letter).is_some() && self.group(model, argument, 1))
-            }
-            [_, ..] if self.scheme.contains(Style::HeadlessOption) => {
-                argument.value().is_some_and(|text| self.is_headless(model, text))
-                    && self.group(model, argument, 0)
-            }
-            _ => false,
-        }
-    }
-
-    /// A first word of letters is a group, as for `tar`, and so is any word of listed letters.
-    fn is_headless(&self, model: &Model, text: &[u8]) -> bool {
-        let is_first = self.position() == self.call.body
-            && text[0].is_ascii_alphabetic()
-            && text.iter().all(u8::is_ascii_alphanumeric);
-        let is_listed = |letter| model.named(std::slice::from_ref(letter)).is_some();
-        (is_first || text.iter().all(is_listed)) && model.subcommand(text).is_none()
-    }
-
-    /// `"-"`, where it is an option, as for `env` and `su`.
-    fn lone_dash(&mut self, model: &'a Model, argument: &'a Argument<'a>) -> bool {
-        let Some((name, option)) = model.named(b"-") else { return false };
-        let place = (self.position(), argument.span());
-        self.take(PosixShortSwitch.into());
-        self.add_option(place, name, None, Some(option));
-        true
-    }
-
-    /// `number = "-" [ "-" | "+" ] digits [ unit ]`, as in `head -5`, `nice --5` and `tail -5c`.
-    fn number(&mut self, model: &'a Model, argument: &'a Argument<'a>) -> bool {
-        let Some([_, b'-' | b'+', text @ ..] | [_, text @ ..]) = argument.value() else {
-            return false;
-        };
-        let unit = &text[ByteSet::DIGITS.run(text)..];
-        let found = match unit {
-            _ if unit.len() == text.len() => None,
-            [] => model.named(NUMBER),
-            _ => model.named(&[NUMBER, unit].concat()),
-        };
-        let Some((name, option)) = found else { return false };
-        let place = (self.position(), argument.span());
-        let value = Value::new(argument, 1..argument.text().len() - unit.len());
-        self.take(PosixShortStickyValue.into());
-        self.add_option(place, name, Some(value), Some(option));
-        true
-    }
-
-    /// `long = "--" name-or-its-start [ "=" value | next-argument ]`
-    fn long(&mut self, model: &'a Model, argument: &'a Argument<'a>) -> bool {
-        let Some(typed) = name_in(argument) else { return false };
-        let span = argument.span_of(0..typed.len());
-        match model.long(typed) {
-            Found::One(name, option) => self.word_option(argument, typed.len(), name, option, &GNU),
-            Found::Negation if typed.len() == argument.text().len() => {
-                let place = (self.position(), span);
-                self.take(GnuSwitch.into());
-                self.add_option(place, String::from_utf8_lossy(typed), None, None);
-            }
-            Found::Several(names) => {
-                self.report(error::ambiguous_option(typed, span, &names));
-                self.call.unknown_option.get_or_insert(span);
-                self.flag(argument);
-            }
-            Found::Negation | Found::None => return false,
-        }
-        true
-    }
-
-    /// `x-word = ( "-" | "+" ) name [ "=" value | next-argument ]`
-    fn x_word(&mut self, model: &'a Model, argument: &'a Argument<'a>, types: &WordTypes) -> bool {
-        if !model.has_x_words() {
-            return false;
-        }
-        let typed = name_in(argument).filter(|typed| !typed.starts_with(NUMBER));
-        let found = typed.and_then(|typed| model.named(typed));
-        let is_letter =
-            |name: &str| name.len() == 2 && self.scheme.contains(Style::PosixShortStickyValue);
-        let Some((name, option)) = found.filter(|(name, _)| !is_letter(name)) else { return false };
-        self.word_option(argument, name.len(), name, option, types);
-        true
-    }
-
-    fn word_option(
-        &mut self,
-        argument: &'a Argument<'a>,
-        typed: usize,
-        name: &'a str,
-        option: &'a OptionModel,
-        types: &WordTypes,
-    ) {
-        let place @ (_, span) = (self.position(), argument.span_of(0..typed));
-        let allowed = self.scheme.allowed();
-        let value = if typed < argument.text().len() {
-            let value = Value::after(argument, typed + 1);
-            if option.arity == Arity::None {
-                self.report(error::unexpected_value(name, span, value.span()));
-            } else if !allowed.contains(types.explicit) {
-                self.report(error::foreign_style(argument, types.explicit));
-            }
-            self.take(types.explicit.into());
-            Some(value)
-        } else if !self.takes_next(option, self.position() + 1) {
-            self.take(types.switch.into());
-            None
-        } else if allowed.contains(types.value) {
-            self.take(types.left_side.into());
-            self.required_value(types.value, name, option, span)
-        } else {
-            if option.arity == Arity::Required {
-                self.report(error::value_after_equals(name, &option.value_name, span));
-            }
-            self.take(types.switch.into());
-            None
-        };
-        self.add_option(place, name, value, Some(option));
-    }
-
-    /// Whether an option without an attached value claims the argument at `index`.
-    fn takes_next(&self, option: &OptionModel, index: usize) -> bool {
-        let is_word = |next: &Argument<'_>| !next.known_prefix().starts_with(b"-");
-        option.arity == Arity::Required
-            || (option.is_detached && self.call.arguments.get(index).is_some_and(is_word))
-    }
-
-    fn required_value(
-        &mut self,
-        semantic: SemanticType,
-        name: &str,
-        option: &OptionModel,
-        span: Span,
-    ) -> Option<Value<'a>> {
-        let value = self.value(semantic);
-        if value.is_none() {
-            self.report(error::missing_value(name, &option.value_name, span));
-        }
-        value
-    }
-
-    /// A group after a dash, unless the model is silent on how to read it.
-    fn dashed_group(&mut self, model: &'a Model, argument: &'a Argument<'a>) -> bool {
-        let letters = &argument.known_prefix()[1..];
-        let Some(&first) = letters.first() else { return false };
-        let takes_value = |letter: &u8| {
-            model.short(*letter).is_some_and(|(_, option)| option.arity != Arity::None)
-        };
-        let starts_well = model.short(first).is_some()
-            || (first.is_ascii_digit() && model.named(NUMBER).is_some());
-        let is_group = if !argument.is_known() {
-            letters.iter().any(takes_value)
-        } else if first_letter(letters).len() == letters.len() {
-            starts_well
-        } else if self.scheme.contains(Style::PosixGroupedShortFlags) {
-            starts_well || !self.scheme.contains(Style::X2lktSwitch)
-        } else {
-            takes_value(&first) && self.scheme.contains(Style::PosixShortStickyValue)
-        };
-        is_group && self.group(model, argument, 1)
-    }
-
-    /// `group = [ "-" | "+" ] { letter | digits } [ letter attached-value ] { next-argument }`
-    ///
-    /// Where values cannot be attached, each letter that needs one takes the next argument.
-    fn group(&mut self, model: &'a Model, argument: &'a Argument<'a>, start: usize) -> bool {
-        let (index, text) = (self.position(), argument.known_prefix());
-        let sign = if start == 0 { b'-' } else { text[0] };
-        let may_attach = start > 0 && self.scheme.contains(Style::PosixShortStickyValue);
-        let earlier = self.call.options.len();
-        self.take(PosixShortSwitch.into());
-        let mut at = start;
-        while at < text.len() {
-            let letter = first_letter(&text[at..]);
-            let headless = if start == 0 { model.named(letter) } else { None };
-            let mut found = headless.or_else(|| model.short(letter[0]));
-            let mut end = at + letter.len();
-            let mut value = None;
-            if found.is_none() && letter[0].is_ascii_digit() && model.named(NUMBER).is_some() {
-                found = model.named(NUMBER);
-                end = at + ByteSet::DIGITS.run(&text[at..]);
-                value = Some(Value::new(argument, at..end));
-            }
-            let span = argument.span_of(if at == start { 0 } else { at }..end);
-            let name = match found {
-                Some((name, _)) if sign == b'-' => name.into(),
-                _ => letter_name(sign, letter),
-            };
-            match found {
-                None => self.unknown_letter(model, argument, &name, span),
-                Some((_, option)) if value.is_some() || option.arity == Arity::None => {}
-                Some(_) if may_attach && end < argument.text().len() => {
-                    value = Some(Value::after(argument, end));
-                    end = text.len();
-                }
-                Some((_, option)) if self.takes_next(option, self.position()) => {
-                    value = self.required_value(PosixShortAssignmentValue, &name, option, span);
-                    self.call.types[index] = PosixShortAssignmentLeftSide.into();
-                }
-                Some(_) => {}
-            }
-            self.add_option((index, span), name, value, found.map(|(_, option)| option));
-            at = end;
-        }
-        let semantic = match &self.call.options[earlier..] {
-            _ if start == 0 => HeadlessOption,
-            _ if sign == b'+' => X2lktReverseSwitch,
-            [only] if only.value.is_some() && self.position() == index + 1 => PosixShortStickyValue,
-            [_] => return true,
-            _ => PosixGroupedShortFlags,
-        };
-        self.call.types[index] = semantic.into();
-        true
-    }
+/// `described = "-" | dash-operand | number | long | x-word | group`
+pub(super) fn described<'s, 'a>(input: Input<'s, 'a>, model: &'a Model) -> Output<'s, 'a> {
+    let has = |style| input.context().has(style);
+    let x_word = |types| only_if(model.has_x_words(), given((model, types), x_word));
+    let group = |sign| given((model, sign), group);
+    dispatch!(known_start {
+        (b"-", true) => given(model, lone_dash),
+        ([b'-', text @ ..], _) if is_dash_operand(model, text) => operand,
+        ([b'-', b'-', ..], _) => alt((given(model, number), given(model, long))),
+        ([b'-', ..], _) => alt((given(model, number), x_word(&X_TOOLKIT), group(Some(b'-')))),
+        // A shell takes a lone `+` for a group without letters.
+        (b"+", true) if model.shell != Shell::Unspecified && has(Style::X2lktReverseSwitch) => {
+            taken_as(X2lktReverseSwitch).map(drop)
+        },
+        ([b'+', _, ..], _) if has(Style::X2lktReverseSwitch) => {
+            alt((x_word(&REVERSE), group(Some(b'+'))))
+        },
+        ([_, ..], true) if has(Style::HeadlessOption) => group(None),
+    })
+    .parse(input)
 }
 
-/// The name in `--name` or `--name=value`, if all of it is known.
-pub(super) fn name_in<'a>(argument: &'a Argument<'_>) -> Option<&'a [u8]> {
-    crate::ast::key_of(argument).or(argument.value())
+/// `"-"`, where it is an option, as for `env` and `su`.
+fn lone_dash<'s, 'a>(input: Input<'s, 'a>, model: &'a Model) -> Output<'s, 'a> {
+    let Some((name, option)) = model.named(b"-") else { return input.mismatch() };
+    taken_as(PosixShortSwitch)
+        .build(|flag, at| input.context().add(flag, at.span(), name, None, Some(option)))
+        .parse(input)
 }
 
-/// Whether an argument that starts with a dash is an operand all the same, as in `seq -5 5`.
-fn is_dash_operand(model: &Model, text: &[u8]) -> bool {
-    match (model.dash_operands, &text[1..]) {
-        (DashOperands::None, _) => false,
-        (DashOperands::Numbers, rest) => matches!(rest, [b'0'..=b'9' | b'.', ..]),
-        (DashOperands::Unlisted, [b'-', ..]) => !model.has_long_options(),
-        (DashOperands::Unlisted, letters) => {
-            let mut options = letters.iter().map(|&letter| model.short(letter));
-            let decisive = options.find(|found| found.is_none_or(|f| f.1.arity != Arity::None));
-            letters.is_empty() || matches!(decisive, Some(None))
+/// `number = "-" [ "-" | "+" ] digits [ unit ]`, as in `head -5`, `nice --5` and `tail -5c`.
+#[inline]
+fn number<'s, 'a>(input: Input<'s, 'a>, model: &'a Model) -> Output<'s, 'a> {
+    let Some(((name, option), end)) = scan::number(&input, model) else { return input.mismatch() };
+    taken_as(PosixShortStickyValue)
+        .build(|flag, at| {
+            let value = Value::new(flag.argument, 1..end);
+            input.context().add(flag, at.span(), name, Some(value), Some(option));
+        })
+        .parse(input)
+}
+
+/// `long = word-option | negation`, where the name has two dashes and may be cut short.
+fn long<'s, 'a>(input: Input<'s, 'a>, model: &'a Model) -> Output<'s, 'a> {
+    let state = input.context();
+    dispatch!(long_name(model) {
+        Some((Found::One(name, option), typed, span)) => {
+            given(((name, option), typed.len(), span, &GNU), word_option)
+        },
+        Some((Found::Negation, _, span)) => taken_as(GnuSwitch).build(|flag, _| {
+            state.add(flag, span, String::from_utf8_lossy(flag.argument.text()), None, None)
+        }),
+        Some((Found::Several(names), typed, span)) => |input| {
+            report(input, error::ambiguous_option(typed, span, &names));
+            state.call.borrow_mut().unknown_option.get_or_insert(span);
+            super::inferred::flag(input)
+        },
+    })
+    .parse(input)
+}
+
+/// `x-word = word-option`, where the name has one dash or a plus.
+fn x_word<'s, 'a>(input: Input<'s, 'a>, (model, types): (&'a Model, &WordTypes)) -> Output<'s, 'a> {
+    let is_letter =
+        |name: &str| name.len() == 2 && input.context().has(Style::PosixShortStickyValue);
+    dispatch!(x_name(model) {
+        Some((listed @ (name, _), span)) if !is_letter(name) => {
+            given((listed, name.len(), span, types), word_option)
+        },
+    })
+    .parse(input)
+}
+
+/// `word-option = name "=" value | name next-argument | name`. The name is `typed` bytes at `span`.
+fn word_option<'s, 'a>(
+    input: Input<'s, 'a>,
+    (listed @ (name, option), typed, span, types): (Listed<'a>, usize, Span, &WordTypes),
+) -> Output<'s, 'a> {
+    let allows = |semantic| input.context().scheme.get().allowed().contains(semantic);
+    let explicit = taken_as(types.explicit).build(|flag, _| {
+        let value = Value::after(flag.argument, typed + 1);
+        if option.arity == Arity::None {
+            report(input, error::unexpected_value(name, span, value.span()));
+        } else if !allows(types.explicit) {
+            report(input, error::foreign_style(flag.argument, types.explicit));
         }
+        (flag, Some(value))
+    });
+    let implicit = (taken_as(types.left_side), given((listed, span, types.value), next_value));
+    let switch = taken_as(types.switch).build(|flag, _| {
+        if option.arity == Arity::Required {
+            report(input, error::value_after_equals(name, &option.value_name, span));
+        }
+        (flag, None)
+    });
+    let has_equals = input.first().is_some_and(|flag| typed < flag.text().len());
+    let has_next = allows(types.value) && takes_next(option, input.arguments().get(1));
+    alt((only_if(has_equals, explicit), only_if(has_next, implicit), switch))
+        .build(|(flag, value), _| input.context().add(flag, span, name, value, Some(option)))
+        .parse(input)
+}
+
+/// `next-argument`: the value of the option at `span`, whatever it looks like.
+pub(super) fn next_value<'s, 'a>(
+    input: Input<'s, 'a>,
+    ((name, option), span, semantic): (Listed<'_>, Span, SemanticType),
+) -> Output<'s, 'a, Option<Value<'a>>> {
+    if input.is_at_end() {
+        report(input, error::missing_value(name, &option.value_name, span));
     }
+    opt(taken_as(semantic).map(|value| Value::after(value.argument, 0))).parse(input)
 }

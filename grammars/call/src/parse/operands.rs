@@ -1,66 +1,94 @@
-//! The operands, held against the model's keys and synopsis.
+//! Operands, and their check against the model's keys and synopsis.
 
 use chainl::Argument;
+use chainl::nom::combinator::cond;
+use chainl::prelude::*;
 
-use super::Reader;
-use crate::ast::key_of;
+use super::state::{Input, Output, Stage, taken_as};
+use crate::ast::{Call, Subcommand, Token, key_of};
 use crate::error;
-use crate::model::{Form, Model, Role};
+use crate::model::{Assignments, Form, Model, Role};
+use crate::token::SemanticType::Operand;
 
-impl<'a> Reader<'a, '_> {
-    pub(super) fn check_operands(&mut self) {
-        let Some(model) = self.call.innermost else { return };
-        if model.is_complete && !model.keys.is_empty() {
-            self.check_keys(model);
-        }
-        let is_settled = self.call.unknown_option.is_none() && !self.diagnostics.has_errors();
-        if self.call.settings.names_operands && is_settled && !model.synopsis.is_empty() {
-            self.name_operands(model);
-        }
+/// `operand = subcommand | assignment | word`. It reads nothing if the options end before it.
+pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
+    let (state, word) = (input.context(), taken_as(Operand));
+    let Some((model, next)) = state.model().zip(input.first()) else {
+        return word.map(drop).parse(input);
+    };
+    // `~` and `<(` become paths.
+    let is_path = || matches!(next.text(), [b'~', ..] | [b'<' | b'>', b'(', ..]);
+    if !next.is_known() && next.known_prefix().is_empty() && !is_path() {
+        state.call.borrow_mut().possible_option.get_or_insert(next.span());
     }
+    if state.operands.get() == 0 && model.has_subcommands() {
+        return subcommand(input, model);
+    }
+    let counts = model.assignments != Assignments::AmongOptions || key_of(next).is_none();
+    state.operands.set(state.operands.get() + usize::from(counts));
+    if model.stop_at_operand == Some(state.operands.get()) {
+        state.stage.set(Stage::Operands);
+    }
+    cond(state.stage.get() != Stage::Operands, word).map(drop).parse(input)
+}
 
-    fn check_keys(&mut self, model: &Model) {
-        for operand in self.call.operands().filter(|operand| operand.description.is_none()) {
-            if let Some(key) = key_of(operand.argument) {
-                let span = operand.argument.span_of(0..key.len());
-                let guess = chainl::suggest(key, model.keys.iter().map(|(key, _)| key.as_str()));
-                self.diagnostics.push(error::unknown_key(model.name(), key, span, guess));
+/// `subcommand = word`. After one that `parent` lacks, no model is in force.
+fn subcommand<'s, 'a>(input: Input<'s, 'a>, parent: &'a Model) -> Output<'s, 'a> {
+    let state = input.context();
+    taken_as(Operand)
+        .build(|Token { argument, .. }, _| {
+            let name = argument.value().filter(|_| state.stage.get() == Stage::Options);
+            state.call.borrow_mut().innermost = None;
+            if let Some(model) = name.and_then(|name| parent.subcommand(name)) {
+                state.call.borrow_mut().subcommands.push(Subcommand { argument, model });
+                state.enter(model);
             }
-        }
-    }
+        })
+        .parse(input)
+}
 
-    /// The forms for an option that is given take the place of the plain ones.
-    fn name_operands(&mut self, model: &'a Model) {
-        let call = &self.call;
-        let is_chosen = |form: &Form| form.with.iter().any(|name| call.option(name).is_some());
-        let has_choice = model.synopsis.iter().any(is_chosen);
-        let applies =
-            |form: &&Form| if has_choice { is_chosen(form) } else { form.with.is_empty() };
-        let operands = call.gather(call.operand_indices());
-        let mut refusal = None;
-        for form in model.synopsis.iter().filter(applies) {
-            match form.name(&operands) {
-                Ok(names) => return self.call.operand_names = names,
-                Err(fault) => refusal = Some((form, fault)),
-            }
-        }
-        let needs_none = call.options.iter().any(|option| {
-            let exits = option.model.is_some_and(|model| model.role == Some(Role::Exit));
-            exits || option.is("--help") || option.is("--version")
-        });
-        if let Some((form, fault)) = refusal
-            && model.is_complete
-            && !needs_none
-            && !fault.is_limit()
-            && !call.arguments.iter().any(Argument::may_split)
-        {
-            self.diagnostics.push(error::wrong_operands(
-                model.name(),
-                &form.operands,
-                &fault,
-                &operands,
-                call.span(),
-            ));
+/// Checks the operands' keys, and names them by the synopsis.
+pub(super) fn check(input: Input<'_, '_>) {
+    let call = &mut *input.context().call.borrow_mut();
+    let Some(model) = call.innermost else { return };
+    if model.is_complete && !model.keys.is_empty() {
+        for operand in call.operands().filter(|operand| operand.description.is_none()) {
+            let Some(key) = key_of(operand.argument) else { continue };
+            let span = operand.argument.span_of(0..key.len());
+            let guess = chainl::suggest(key, model.keys.iter().map(|(key, _)| key.as_str()));
+            input.report(error::unknown_key(model.name(), key, span, guess));
         }
     }
+    let is_settled = call.unknown_option.is_none() && !input.has_errors();
+    if call.settings.names_operands && is_settled && !model.synopsis.is_empty() {
+        call.operand_names = names(input, call, model);
+    }
+}
+
+/// The forms for an option that is given take the place of the plain ones.
+fn names<'a>(input: Input<'_, '_>, call: &Call<'a>, model: &'a Model) -> Vec<Option<&'a str>> {
+    let is_chosen = |form: &Form| form.with.iter().any(|name| call.option(name).is_some());
+    let has_choice = model.synopsis.iter().any(is_chosen);
+    let applies = |form: &&Form| if has_choice { is_chosen(form) } else { form.with.is_empty() };
+    let operands = call.gather(call.operand_indices());
+    let mut refusal = None;
+    for form in model.synopsis.iter().filter(applies) {
+        match form.name(&operands) {
+            Ok(names) => return names,
+            Err(fault) => refusal = Some((&form.operands, fault)),
+        }
+    }
+    let needs_none = call.options.iter().any(|option| {
+        let exits = option.model.is_some_and(|model| model.role == Some(Role::Exit));
+        exits || option.is("--help") || option.is("--version")
+    });
+    if let Some((form, fault)) = refusal
+        && model.is_complete
+        && !needs_none
+        && !fault.is_limit()
+        && !call.arguments.iter().any(Argument::may_split)
+    {
+        input.report(error::wrong_operands(model.name(), form, &fault, &operands, call.span()));
+    }
+    Vec::new()
 }
