@@ -1,43 +1,35 @@
 //! Arguments that no model describes: their shape, the scheme and their neighbours decide.
 
+use bstr::ByteSlice;
 use chainl::Argument;
-use chainl::nom::combinator::cond;
 use chainl::prelude::*;
 
 use super::group::letter_name;
 use super::operands::operand;
-use super::scan::{first_letter, known_start, name_in};
-use super::state::{Input, Output, Stage, State, next_argument, report, taken_as};
+use super::scan::{first_letter, name_in};
+use super::state::{Input, Output, Stage, add, next_argument, report, taken_as};
 use super::unknown::unknown_flag;
 use crate::ast::{Token, Value};
 use crate::error;
-use crate::model::Model;
 use crate::scheme::Style;
 use crate::token::SemanticType::{self, *};
 use crate::token::{Candidates, ContextFreeType};
 
-/// `"--"`
-#[inline]
+/// `"--"`, which is an operand if the options may have ended before it.
 pub(super) fn end_of_options<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
-    dispatch!(known_start {
-        (b"--", true) if input.context().has(Style::PosixEndOfOptions) => {
-            taken_as(ask(input, or_operand(input, PosixEndOfOptions.into())))
-        },
-    })
-    .build(|_, at| at.context().stage.set(Stage::Operands))
-    .parse(input)
+    taken_as(ask(input, or_operand(input, PosixEndOfOptions.into())))
+        .build(|(), at| at.context().stage.set(Stage::Operands))
+        .parse(input)
 }
 
-/// `inferred = flag | word`
-pub(super) fn inferred<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
-    dispatch!(next_argument {
-        Some(next) if is_flag(input, next) => |input| {
-            unknown_flag(input, next);
-            flag(input)
-        },
-        Some(_) => given(Operand.into(), word).map(drop),
-    })
-    .parse(input)
+/// `inferred = word | flag`
+#[inline]
+pub(super) fn inferred<'s, 'a>(input: Input<'s, 'a>, next: &'a Argument<'a>) -> Output<'s, 'a> {
+    if !is_flag(input, next) {
+        return given((next, Operand.into()), word).map(drop).parse(input);
+    }
+    unknown_flag(input, next);
+    flag(input, next)
 }
 
 #[inline]
@@ -52,75 +44,71 @@ fn is_flag(input: Input<'_, '_>, argument: &Argument<'_>) -> bool {
     }
 }
 
-/// `flag = operand | settled [ value ] | ambiguous`
-pub(super) fn flag<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
-    let [next, later @ ..] = input.arguments() else { return input.mismatch() };
-    let has_word = later.first().is_some_and(|neighbour| !is_flag(input, neighbour));
-    let all = by_shape(input, next);
+/// `flag = operand | left-side value | switch | ambiguous`
+pub(super) fn flag<'s, 'a>(input: Input<'s, 'a>, flag: &'a Argument<'a>) -> Output<'s, 'a> {
+    let arguments = input.context().call.borrow().arguments;
+    let word = arguments.get(input.position() + 1).filter(|next| !is_flag(input, next));
+    let all = by_shape(input, flag);
     let alone = all.without(Candidates::LEFT_SIDES);
-    let candidates =
-        ask(input, or_operand(input, if has_word || alone.is_empty() { all } else { alone }));
-    match candidates.only() {
-        Some(Operand) => operand(input),
-        Some(semantic) => {
-            let value = semantic.value_type().filter(|_| has_word);
-            (taken_as(semantic), cond(value.is_some(), taken_as(value.unwrap_or(Operand))))
-                .build(|(flag, value), at| {
-                    assemble(at.context(), flag, semantic, value.map(|it| it.argument))
-                })
-                .parse(input)
-        }
-        None => ambiguous(input, (candidates, has_word)),
+    let left =
+        ask(input, or_operand(input, if word.is_some() || alone.is_empty() { all } else { alone }));
+    let Some(semantic) = left.only() else { return ambiguous(input, (flag, left, word)) };
+    match (semantic, word.and(semantic.value_type())) {
+        (Operand, _) => operand(input),
+        (_, Some(value)) => (taken_as(semantic), taken_as(value))
+            .build(|_, _| assemble(input, flag, semantic, word))
+            .parse(input),
+        _ => taken_as(semantic).build(|(), _| assemble(input, flag, semantic, None)).parse(input),
     }
 }
 
 /// `ambiguous = flag [ word ]`. An answer about the word says something about the flag too.
-fn ambiguous<'s, 'a>(input: Input<'s, 'a>, (all, has_word): (Candidates, bool)) -> Output<'s, 'a> {
-    let left_sides = all.and(Candidates::LEFT_SIDES);
+fn ambiguous<'s, 'a>(
+    input: Input<'s, 'a>,
+    (flag, all, next): (&'a Argument<'a>, Candidates, Option<&'a Argument<'a>>),
+) -> Output<'s, 'a> {
+    let (call, left_sides) = (input.context().call, all.and(Candidates::LEFT_SIDES));
+    let Some(next) = next.filter(|_| !left_sides.is_empty()) else {
+        return taken_as(all).parse(input);
+    };
     let values = left_sides.iter().filter_map(SemanticType::value_type);
-    let neighbour = given(values.fold(Operand.into(), Candidates::with), word);
-    (taken_as(all), cond(has_word && !left_sides.is_empty(), neighbour))
-        .build(|(flag, answer), at| {
-            let narrowed = match answer.flatten() {
+    preceded(taken_as(all), given((next, values.fold(Operand.into(), Candidates::with)), word))
+        .build(|word, _| {
+            let narrowed = match word.only() {
                 Some(Operand | HeadlessOption) => all.without(left_sides),
                 Some(_) => left_sides,
                 None => return,
             };
-            let call = at.context().call;
-            call.borrow_mut().types[flag.index] = narrowed;
+            call.borrow_mut().types[input.position()] = narrowed;
             if let Some(semantic) = narrowed.only() {
-                let later = call.borrow_mut().options.pop_if(|option| option.index > flag.index);
-                let value =
-                    semantic.value_type().map(|_| call.borrow().token(flag.index + 1).argument);
-                assemble(at.context(), flag, semantic, value);
+                let later = call.borrow_mut().options.pop_if(|last| last.index > input.position());
+                assemble(input, flag, semantic, semantic.value_type().and(Some(next)));
                 call.borrow_mut().options.extend(later);
             }
         })
         .parse(input)
 }
 
-/// `word = operand | value | headless-option`, of which the flag before it left `candidates`.
-/// It gives the word's type, unless that is ambiguous.
+/// `word = operand | value | headless-option`. It narrows the `candidates` that the flag before it left.
+#[inline]
 fn word<'s, 'a>(
     input: Input<'s, 'a>,
-    candidates: Candidates,
-) -> Output<'s, 'a, Option<SemanticType>> {
+    (word, candidates): (&'a Argument<'a>, Candidates),
+) -> Output<'s, 'a, Candidates> {
     let (state, model) = (input.context(), input.context().model());
     let may_be_headless = state.has(Style::HeadlessOption)
         && model.is_none()
-        && input.first().map(ContextFreeType::of) == Some(ContextFreeType::OptWord);
-    let candidates =
+        && ContextFreeType::of(word) == ContextFreeType::OptWord;
+    let left =
         ask(input, if may_be_headless { candidates.with(HeadlessOption) } else { candidates });
     let may_end_options =
-        |model: &Model| model.stop_at_operand.is_some() || model.has_subcommands();
-    let other = taken_as(candidates).build(|word, _| match candidates.only() {
-        Some(HeadlessOption) => assemble(state, word, HeadlessOption, None),
-        None if model.is_some_and(may_end_options) => state.stage.set(Stage::MaybeOperands),
+        model.is_some_and(|it| it.stop_at_operand.is_some() || it.has_subcommands());
+    let other = taken_as(left).build(|(), _| match left.only() {
+        Some(HeadlessOption) => assemble(input, word, HeadlessOption, None),
+        None if may_end_options => state.stage.set(Stage::MaybeOperands),
         _ => {}
     });
-    alt((only_if(candidates == Operand.into(), operand), other))
-        .map(|()| candidates.only())
-        .parse(input)
+    alt((only_if(left == Operand.into(), operand), other)).map(|()| left).parse(input)
 }
 
 /// The readings of a flag that its shape and the scheme leave.
@@ -145,10 +133,9 @@ fn by_shape(input: Input<'_, '_>, argument: &Argument<'_>) -> Candidates {
         }
         _ => Candidates::default(),
     };
-    if let Some(left) =
-        [candidates, recast].map(|it| it.and(allowed)).iter().find(|it| !it.is_empty())
-    {
-        return *left;
+    let fits = |readings: Candidates| Some(readings.and(allowed)).filter(|left| !left.is_empty());
+    if let Some(left) = fits(candidates).or(fits(recast)) {
+        return left;
     }
     if input.context().model().is_none()
         && argument.is_known()
@@ -176,31 +163,30 @@ fn ask(input: Input<'_, '_>, candidates: Candidates) -> Candidates {
 
 /// Adds the options that a settled flag holds.
 fn assemble<'a>(
-    state: &State<'_, 'a>,
-    flag: Token<'a>,
+    input: Input<'_, 'a>,
+    flag: &'a Argument<'a>,
     semantic: SemanticType,
     next: Option<&'a Argument<'a>>,
 ) {
-    let argument = flag.argument;
-    let (text, known) = (argument.text(), argument.known_prefix());
+    let (text, known) = (flag.text(), flag.known_prefix());
     let (name, value) = match semantic {
         PosixEndOfOptions => return,
         PosixGroupedShortFlags => {
             for at in 1..text.len() {
-                let span = argument.span_of(if at == 1 { 0 } else { at }..at + 1);
-                state.add(flag, span, letter_name(b'-', &text[at..=at]), None, None);
+                let span = flag.span_of(if at == 1 { 0 } else { at }..at + 1);
+                add(input, span, letter_name(false, &text[at..=at]), None, None);
             }
             return;
         }
         PosixShortStickyValue if known.len() > 1 => {
             let name = 1 + first_letter(&known[1..]).len();
-            (name, (name < text.len()).then(|| Value::after(argument, name)))
+            (name, (name < text.len()).then(|| Value::after(flag, name)))
         }
         GnuExplicitAssignment | X2lktExplicitAssignment => {
-            let name = name_in(argument).map_or(text.len(), <[u8]>::len);
-            (name, (name < text.len()).then(|| Value::after(argument, name + 1)))
+            let name = name_in(flag).map_or(text.len(), <[u8]>::len);
+            (name, (name < text.len()).then(|| Value::after(flag, name + 1)))
         }
         _ => (text.len(), next.map(|next| Value::after(next, 0))),
     };
-    state.add(flag, argument.span_of(0..name), String::from_utf8_lossy(&text[..name]), value, None);
+    add(input, flag.span_of(0..name), text[..name].to_str_lossy(), value, None);
 }

@@ -20,10 +20,11 @@ use chainl::{Argument, Parsed, Session};
 
 use self::described::described;
 use self::inferred::{end_of_options, inferred};
-use self::state::{Input, Output, Resolver, Stage, State, taken_as};
+use self::state::{Input, Output, Resolver, Stage, State, next_argument, taken_as};
 use crate::ast::{Call, Token};
 use crate::error;
 use crate::options::Options;
+use crate::scheme::Style;
 use crate::token::SemanticType;
 
 /// Reads a program and its arguments, with the built-in models.
@@ -101,7 +102,10 @@ fn read<'a>(
     if let Err(too_large) = settings.limits.admit(call.borrow().span().len()) {
         return Parsed::refused(too_large);
     }
-    let mut session = Session::with_context(arguments, State::new(&call, resolver));
+    let (scheme, stage) = (settings.scheme.unwrap_or_default().into(), Stage::Options.into());
+    let state =
+        State { call: &call, resolver, scheme, stage, operands: 0.into(), unsplit_until: 1.into() };
+    let mut session = Session::with_context(arguments, state);
     session.set_limits(settings.limits);
     // `Session::run` would measure every argument, which makes a chain of wrappers quadratic.
     let is_read = options(session.input()).is_ok();
@@ -114,12 +118,13 @@ fn options<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
     let state = input.context();
     let model = state.call.borrow().model;
     let program = taken_as(SemanticType::Operand).build(|_, _| model.map(|it| state.enter(it)));
-    let stage = |next: &Input<'s, 'a>| next.first().map(|_| (state.stage.get(), state.model()));
-    let part = dispatch!(stage {
-        Some((Stage::Options, Some(model))) => {
-            alt((end_of_options, given(model, described), inferred))
+    let part = dispatch!(next_argument {
+        _ if state.stage.get() == Stage::Operands => Source::mismatch,
+        Some(next) if next.value() == Some(b"--") && state.has(Style::PosixEndOfOptions) => end_of_options,
+        Some(next) => |input| match state.describing() {
+            Some(model) => alt((given((model, next), described), given(next, inferred))).parse(input),
+            None => inferred(input, next),
         },
-        Some((Stage::Options | Stage::MaybeOperands, _)) => alt((end_of_options, inferred)),
     });
     preceded(program, repeatedly(part)).parse(input)
 }

@@ -1,50 +1,45 @@
 //! Operands, and their check against the model's keys and synopsis.
 
 use chainl::Argument;
-use chainl::nom::combinator::cond;
 use chainl::prelude::*;
 
-use super::state::{Input, Output, Stage, taken_as};
-use crate::ast::{Call, Subcommand, Token, key_of};
+use super::state::{Input, Output, Stage, State, next_argument, taken_as};
+use crate::ast::{Call, Subcommand, key_of};
 use crate::error;
 use crate::model::{Assignments, Form, Model, Role};
 use crate::token::SemanticType::Operand;
 
 /// `operand = subcommand | assignment | word`. It reads nothing if the options end before it.
 pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
-    let (state, word) = (input.context(), taken_as(Operand));
-    let Some((model, next)) = state.model().zip(input.first()) else {
-        return word.map(drop).parse(input);
+    let (state, mut word) = (input.context(), taken_as(Operand));
+    let Some((model, next)) = state.model().zip(next_argument(&input)) else {
+        return word.parse(input);
     };
-    // `~` and `<(` become paths.
+    // `~` and `<(` become paths, so they cannot turn out to be options.
     let is_path = || matches!(next.text(), [b'~', ..] | [b'<' | b'>', b'(', ..]);
     if !next.is_known() && next.known_prefix().is_empty() && !is_path() {
         state.call.borrow_mut().possible_option.get_or_insert(next.span());
     }
     if state.operands.get() == 0 && model.has_subcommands() {
-        return subcommand(input, model);
+        return word.build(|(), _| enter_subcommand(state, next)).parse(input);
     }
     let counts = model.assignments != Assignments::AmongOptions || key_of(next).is_none();
     state.operands.set(state.operands.get() + usize::from(counts));
     if model.stop_at_operand == Some(state.operands.get()) {
         state.stage.set(Stage::Operands);
+        return Ok((input, ()));
     }
-    cond(state.stage.get() != Stage::Operands, word).map(drop).parse(input)
+    word.parse(input)
 }
 
-/// `subcommand = word`. After one that `parent` lacks, no model is in force.
-fn subcommand<'s, 'a>(input: Input<'s, 'a>, parent: &'a Model) -> Output<'s, 'a> {
-    let state = input.context();
-    taken_as(Operand)
-        .build(|Token { argument, .. }, _| {
-            let name = argument.value().filter(|_| state.stage.get() == Stage::Options);
-            state.call.borrow_mut().innermost = None;
-            if let Some(model) = name.and_then(|name| parent.subcommand(name)) {
-                state.call.borrow_mut().subcommands.push(Subcommand { argument, model });
-                state.enter(model);
-            }
-        })
-        .parse(input)
+/// After a subcommand that the model lacks, no model is in force.
+fn enter_subcommand<'a>(state: &State<'_, 'a>, argument: &'a Argument<'a>) {
+    let child = state.describing().and_then(|parent| parent.subcommand(argument.value()?));
+    state.call.borrow_mut().innermost = None;
+    if let Some(model) = child {
+        state.call.borrow_mut().subcommands.push(Subcommand { argument, model });
+        state.enter(model);
+    }
 }
 
 /// Checks the operands' keys, and names them by the synopsis.

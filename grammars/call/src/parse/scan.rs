@@ -1,12 +1,10 @@
 //! Scanners, which look at the bytes of an argument and find its names in a model.
 
-use std::ops::Range;
-
 use chainl::text::ByteSet;
-use chainl::{Args, Argument, Span};
+use chainl::{Args, Argument};
 
 use crate::ast::key_of;
-use crate::model::{Arity, DashOperands, Found, Model, NUMBER, OptionModel};
+use crate::model::{Arity, DashOperands, Model, NUMBER, OptionModel};
 
 /// An option of a model, with the name that it was found by.
 pub(super) type Listed<'a> = (&'a str, &'a OptionModel);
@@ -22,61 +20,36 @@ pub(super) fn name_in<'a>(argument: &'a Argument<'_>) -> Option<&'a [u8]> {
     key_of(argument).or(argument.value())
 }
 
-/// What the long name in the next argument stands for, with its text and span.
-pub(super) fn long_name<'s, 'a, C>(
-    input: &Args<'s, C>,
-    model: &'a Model,
-) -> Option<(Found<'a>, &'s [u8], Span)> {
-    let (next, typed) = input.first().and_then(|next| Some((next, name_in(next)?)))?;
-    match model.long(typed) {
-        Found::Negation if typed.len() < next.text().len() => None,
-        found => Some((found, typed, next.span_of(0..typed.len()))),
-    }
-}
-
-/// The option whose whole name is in the next argument, and the span of that name.
-pub(super) fn x_name<'a, C>(input: &Args<'_, C>, model: &'a Model) -> Option<(Listed<'a>, Span)> {
-    let typed = name_in(input.first()?).filter(|typed| !typed.starts_with(NUMBER))?;
-    Some((model.named(typed)?, input.first()?.span_of(0..typed.len())))
-}
-
 /// The option that a number such as `-5c` stands for, and where its digits end.
 #[inline]
-pub(super) fn number<'a, C>(input: &Args<'_, C>, model: &'a Model) -> Option<(Listed<'a>, usize)> {
-    let whole = input.first()?.value()?;
-    let ([_, b'-' | b'+', text @ ..] | [_, text @ ..]) = whole else { return None };
-    match text.split_at(ByteSet::DIGITS.run(text)) {
-        ([], _) => None,
-        (_, []) => Some((model.named(NUMBER)?, whole.len())),
-        (_, unit) => Some((model.named(&[NUMBER, unit].concat())?, whole.len() - unit.len())),
-    }
+pub(super) fn number<'a>(model: &'a Model, flag: &Argument<'_>) -> Option<(Listed<'a>, usize)> {
+    let ([_, b'-' | b'+', text @ ..] | [_, text @ ..]) = flag.value()? else { return None };
+    let unit = text.first()?.is_ascii_digit().then(|| &text[ByteSet::DIGITS.run(text)..])?;
+    let name = if unit.is_empty() { NUMBER } else { &[NUMBER, unit].concat() };
+    Some((model.named(name)?, flag.text().len() - unit.len()))
 }
 
-/// The letter or the number that starts at `at` in a group, and the option that it stands for.
-/// A number is its own value.
+/// The option for the letter or the number that `text` starts with in a group, and its length.
 #[inline]
 pub(super) fn letter<'a>(
     model: &'a Model,
     text: &[u8],
-    at: usize,
     is_headless: bool,
-) -> (Option<Listed<'a>>, Range<usize>, bool) {
-    let letter = first_letter(&text[at..]);
+) -> (Option<Listed<'a>>, usize) {
+    let letter = first_letter(text);
     let headless = if is_headless { model.named(letter) } else { None };
-    let listed = headless.or_else(|| model.short(letter[0]));
-    if listed.is_none()
-        && letter[0].is_ascii_digit()
-        && let Some(number) = model.named(NUMBER)
-    {
-        return (Some(number), at..at + ByteSet::DIGITS.run(&text[at..]), true);
+    match headless.or_else(|| model.short(text[0])) {
+        None if text[0].is_ascii_digit() && model.named(NUMBER).is_some() => {
+            (model.named(NUMBER), ByteSet::DIGITS.run(text))
+        }
+        listed => (listed, letter.len()),
     }
-    (listed, at..at + letter.len(), false)
 }
 
 /// The bytes of the character that `text` starts with.
 #[inline]
 pub(super) fn first_letter(text: &[u8]) -> &[u8] {
-    &text[..bstr::decode_utf8(text).1]
+    &text[..if text[0].is_ascii() { 1 } else { bstr::decode_utf8(text).1 }]
 }
 
 /// Whether an option without an attached value claims the `next` argument.

@@ -16,6 +16,9 @@ pub(super) type Input<'s, 'a> = Args<'s, State<'s, 'a>>;
 pub(super) type Output<'s, 'a, O = ()> = ParseResult<Input<'s, 'a>, O>;
 pub(super) type Resolver<'s, 'a> = &'s dyn Fn(Token<'a>) -> Option<SemanticType>;
 
+/// The model that is in force, and the next argument.
+pub(super) type Next<'a> = (&'a Model, &'a Argument<'a>);
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Stage {
     Options,
@@ -31,21 +34,19 @@ pub(super) struct State<'s, 'a> {
     pub(super) stage: Cell<Stage>,
     /// How many the innermost command has so far, without assignments among its options.
     pub(super) operands: Cell<usize>,
-    /// The index of the first argument after the program that may split.
-    first_splitting: Cell<usize>,
+    /// No argument between the program and this index may split.
+    pub(super) unsplit_until: Cell<usize>,
 }
 
-impl<'s, 'a> State<'s, 'a> {
-    pub(super) fn new(call: &'s RefCell<Call<'a>>, resolver: Option<Resolver<'s, 'a>>) -> Self {
-        let scheme = call.borrow().settings.scheme.unwrap_or_default().into();
-        let (stage, operands, first_splitting) =
-            (Stage::Options.into(), 0.into(), usize::MAX.into());
-        Self { call, resolver, scheme, stage, operands, first_splitting }
-    }
-
+impl<'a> State<'_, 'a> {
     /// The model of the last subcommand, or else of the program.
     pub(super) fn model(&self) -> Option<&'a Model> {
         self.call.borrow().innermost
+    }
+
+    /// The model, as long as the next argument is sure to stand among its options.
+    pub(super) fn describing(&self) -> Option<&'a Model> {
+        self.model().filter(|_| self.stage.get() == Stage::Options)
     }
 
     pub(super) fn has(&self, style: Style) -> bool {
@@ -61,22 +62,6 @@ impl<'s, 'a> State<'s, 'a> {
             self.stage.set(Stage::Operands);
         }
     }
-
-    /// Adds an option whose name stands at `span` in `flag`.
-    pub(super) fn add(
-        &self,
-        flag: Token<'a>,
-        span: Span,
-        name: impl Into<Cow<'a, str>>,
-        value: Option<Value<'a>>,
-        model: Option<&'a OptionModel>,
-    ) {
-        if model.is_some_and(|model| matches!(model.role, Some(Role::End | Role::Split))) {
-            self.stage.set(Stage::Operands);
-        }
-        let option = CallOption { name: name.into(), index: flag.index, span, value, model };
-        self.call.borrow_mut().options.push(option);
-    }
 }
 
 /// The next argument, borrowed for as long as the call is.
@@ -86,28 +71,39 @@ pub(super) fn next_argument<'a>(input: &Input<'_, 'a>) -> Option<&'a Argument<'a
 }
 
 /// Reads any argument, and notes the `candidates` for its type.
-#[inline]
+#[inline(always)]
 pub(super) fn taken_as<'s, 'a: 's>(
-    candidates: impl Into<Candidates>,
-) -> impl Parser<Input<'s, 'a>, Output = Token<'a>, Error = Error> {
-    let candidates = candidates.into();
-    argument.build(move |word, at: At<Input<'s, 'a>>| {
-        let (state, index) = (at.context(), at.read().position());
-        if word.may_split() && index > 0 {
-            state.first_splitting.set(state.first_splitting.get().min(index));
-        }
-        let mut call = state.call.borrow_mut();
-        call.types.push(candidates);
-        Token { index, argument: &call.arguments[index], candidates }
+    candidates: impl Into<Candidates> + Copy,
+) -> impl Parser<Input<'s, 'a>, Output = (), Error = Error> {
+    argument.build(move |_, at: At<Input<'s, 'a>>| {
+        at.context().call.borrow_mut().types.push(candidates.into())
     })
 }
 
-/// Reports a fault, if it is sure to be one. It is not if the model is incomplete, or if an unquoted
-/// expansion before `input` may hold `--` or an option.
+/// Adds an option whose name stands at `span` in the first argument of `input`.
+#[inline]
+pub(super) fn add<'a>(
+    input: Input<'_, 'a>,
+    span: Span,
+    name: impl Into<Cow<'a, str>>,
+    value: Option<Value<'a>>,
+    model: Option<&'a OptionModel>,
+) {
+    if model.is_some_and(|model| matches!(model.role, Some(Role::End | Role::Split))) {
+        input.context().stage.set(Stage::Operands);
+    }
+    let option = CallOption { name: name.into(), index: input.position(), span, value, model };
+    input.context().call.borrow_mut().options.push(option);
+}
+
+/// Reports a fault, if it is sure to be one. It is not if the model is incomplete, or if an
+/// unquoted expansion before `input` may hold `--` or an option.
 pub(super) fn report(input: Input<'_, '_>, fault: Diagnostic) {
-    let (state, call) = (input.context(), input.context().call.borrow());
+    let (until, call) = (&input.context().unsplit_until, input.context().call.borrow());
+    let unchecked = call.arguments[..input.position()].iter().skip(until.get());
+    until.set(until.get() + unchecked.take_while(|word| !word.may_split()).count());
     let may_judge = call.innermost.map_or(call.model.is_none(), |model| model.is_complete);
-    if may_judge && input.position() <= state.first_splitting.get() {
+    if may_judge && input.position() <= until.get() {
         input.report(fault);
     }
 }

@@ -3,7 +3,7 @@
 use chainl::{Argument, Severity, Source, Span, suggest};
 
 use super::scan::name_in;
-use super::state::{Input, Stage, report};
+use super::state::{Input, report};
 use crate::ast::CallOption;
 use crate::error;
 use crate::model::{Model, OptionModel};
@@ -11,11 +11,17 @@ use crate::model::{Model, OptionModel};
 /// Notes a flag that the model in force, if there is one, could not read.
 pub(super) fn unknown_flag(input: Input<'_, '_>, flag: &Argument<'_>) {
     let state = input.context();
-    let Some(model) = state.model().filter(|_| state.stage.get() == Stage::Options) else { return };
+    let Some(model) = state.describing() else { return };
     state.call.borrow_mut().unknown_option.get_or_insert(flag.span());
     if let Some(name) = name_in(flag).filter(|_| model.is_complete) {
         unknown_option(input, model, name, flag.span_of(0..name.len()), flag);
     }
+}
+
+/// Notes a long name that is the start of several `names`.
+pub(super) fn ambiguous_long(input: Input<'_, '_>, typed: &[u8], span: Span, names: &[&str]) {
+    input.context().call.borrow_mut().unknown_option.get_or_insert(span);
+    report(input, error::ambiguous_option(typed, span, names));
 }
 
 /// Notes the letter at `span` in `group`. A run of unknown letters is one fault, since it is often
