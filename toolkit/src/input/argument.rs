@@ -108,9 +108,12 @@ impl<'a> Argument<'a> {
     }
 
     /// Where some bytes of the text stand in the source.
+    #[inline]
     pub fn span_of(&self, bytes: Range<usize>) -> Span {
         let bytes = Span::from(bytes.start.min(self.text.len())..bytes.end.min(self.text.len()));
-        if !self.origin.is_empty() {
+        if let Some(start) = self.origin.copied_from(self.text.len()) {
+            Span::new(start + bytes.start, start + bytes.end.max(bytes.start))
+        } else if !self.origin.is_empty() {
             self.origin.map(bytes)
         } else if self.text.len() == self.span.len() {
             Span::new(self.span.start + bytes.start, self.span.start + bytes.end)

@@ -166,7 +166,10 @@ impl Recovery {
     /// Frees all heap memory, and forgets the faults.
     #[inline]
     pub(crate) fn clear(&self) {
-        self.open.take();
+        // Only a parse that entered a construct has filled any of the lists.
+        if self.open.borrow().awaited.capacity() > 0 {
+            self.open.take();
+        }
         self.probe.take();
         self.went_on_at.set(NOWHERE);
         self.unread.set(Span::at(NOWHERE));

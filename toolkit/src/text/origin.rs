@@ -75,6 +75,13 @@ impl OriginMap {
         self.pieces.is_empty()
     }
 
+    /// Where a text of `length` bytes starts in the source, if it stands there as it is.
+    #[inline]
+    pub(crate) fn copied_from(&self, length: usize) -> Option<u32> {
+        let [only] = self.pieces[..] else { return None };
+        (only.derived.end as usize == length && only.is_copy()).then_some(only.source.start)
+    }
+
     fn index_of(&self, offset: u32) -> usize {
         self.pieces.partition_point(|piece| piece.derived.end <= offset)
     }
