@@ -12,6 +12,8 @@ type Entry = (u32, u32);
 pub(super) struct Index {
     /// Every name, in byte order.
     sorted: Vec<Entry>,
+    /// The [`head`] of each of them, so that a search seldom has to read a name.
+    heads: Vec<u64>,
     /// For each ASCII letter of a short option, one more than its place in `sorted`.
     letters: Vec<u32>,
     has_long_options: bool,
@@ -37,7 +39,8 @@ impl Model {
             .collect();
         sorted.sort_unstable_by_key(|&entry| (self.entry(entry).0, entry));
         let letters = if sorted.is_empty() { Vec::new() } else { vec![0; 128] };
-        let mut index = Index { letters, ..Index::default() };
+        let heads = sorted.iter().map(|&entry| head(self.entry(entry).0.as_bytes())).collect();
+        let mut index = Index { heads, letters, ..Index::default() };
         for (after, &entry) in (1..).zip(&sorted) {
             match self.entry(entry).0.as_bytes() {
                 [b'-', b'-', ..] => index.has_long_options = true,
@@ -63,8 +66,12 @@ impl Model {
 
     /// The names that start with `start`, the shortest first.
     fn starting_with(&self, start: &[u8]) -> impl Iterator<Item = (&str, &OptionModel)> {
-        let sorted = &self.index.sorted;
-        let first = sorted.partition_point(|&entry| self.entry(entry).0.as_bytes() < start);
+        let (heads, own) = (&self.index.heads, head(start));
+        let alike = heads.partition_point(|&head| head < own);
+        let sorted = &self.index.sorted[alike..];
+        let count = heads[alike..].partition_point(|&head| head == own);
+        let first =
+            sorted[..count].partition_point(|&entry| self.entry(entry).0.as_bytes() < start);
         let entries = sorted[first..].iter().map(|&entry| self.entry(entry));
         entries.take_while(move |(name, _)| name.as_bytes().starts_with(start))
     }
@@ -105,6 +112,12 @@ impl Model {
     pub(crate) fn has_x_words(&self) -> bool {
         self.index.has_x_words
     }
+}
+
+/// The first eight bytes of `name`, as a number that sorts as they do.
+fn head(name: &[u8]) -> u64 {
+    let padded = || std::array::from_fn(|at| name.get(at).copied().unwrap_or(0));
+    u64::from_be_bytes(name.first_chunk().copied().unwrap_or_else(padded))
 }
 
 fn opposite(long: &[u8]) -> Vec<u8> {

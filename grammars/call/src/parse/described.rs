@@ -23,7 +23,7 @@ const X_WORD: WordTypes = [X2lktSwitch, X2lktExplicitAssignment, X2lktImplicitAs
 const REVERSE: WordTypes = [X2lktReverseSwitch, X2lktExplicitAssignment, X2lktReverseSwitch];
 
 /// `described = "-" | dash-operand | number | long | x-word | group`
-#[inline]
+#[inline(always)]
 pub(super) fn described<'s, 'a>(input: Input<'s, 'a>, next: Next<'a>) -> Output<'s, 'a> {
     let (model, state) = (next.0, input.context());
     let has_plus = state.has(Style::X2lktReverseSwitch);
@@ -118,14 +118,14 @@ fn word_option<'s, 'a>(
 }
 
 /// `next-argument`: the value of the option at `span`, whatever it looks like.
-#[inline]
+#[inline(always)]
 pub(super) fn next_value<'s, 'a>(
     input: Input<'s, 'a>,
     ((name, option), span, semantic): (Listed<'_>, Span, SemanticType),
 ) -> Output<'s, 'a, Option<Value<'a>>> {
-    let value = next_argument(&input).map(|next| Value::after(next, 0));
-    if value.is_none() {
+    let Some(value) = next_argument(&input) else {
         report(input, error::missing_value(name, &option.value_name, span));
-    }
-    opt(taken_as(semantic)).map(|_| value.clone()).parse(input)
+        return Ok((input, None));
+    };
+    taken_as(semantic).map(|()| Some(Value::after(value, 0))).parse(input)
 }

@@ -11,6 +11,7 @@ use super::state::{Input, Output, Stage, add, next_argument, report, taken_as};
 use super::unknown::unknown_flag;
 use crate::ast::{Token, Value};
 use crate::error;
+use crate::model::Model;
 use crate::scheme::Style;
 use crate::token::SemanticType::{self, *};
 use crate::token::{Candidates, ContextFreeType};
@@ -23,7 +24,7 @@ pub(super) fn end_of_options<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
 }
 
 /// `inferred = word | flag`
-#[inline]
+#[inline(always)]
 pub(super) fn inferred<'s, 'a>(input: Input<'s, 'a>, next: &'a Argument<'a>) -> Output<'s, 'a> {
     if !is_flag(input, next) {
         return given((next, Operand.into()), word).map(drop).parse(input);
@@ -90,7 +91,7 @@ fn ambiguous<'s, 'a>(
 }
 
 /// `word = operand | value | headless-option`. It narrows the `candidates` that the flag before it left.
-#[inline]
+#[inline(always)]
 fn word<'s, 'a>(
     input: Input<'s, 'a>,
     (word, candidates): (&'a Argument<'a>, Candidates),
@@ -101,14 +102,14 @@ fn word<'s, 'a>(
         && ContextFreeType::of(word) == ContextFreeType::OptWord;
     let left =
         ask(input, if may_be_headless { candidates.with(HeadlessOption) } else { candidates });
-    let may_end_options =
-        model.is_some_and(|it| it.stop_at_operand.is_some() || it.has_subcommands());
-    let other = taken_as(left).build(|(), _| match left.only() {
+    let may_end_options = |it: &Model| it.stop_at_operand.is_some() || it.has_subcommands();
+    let mut other = taken_as(left).build(|(), _| match left.only() {
         Some(HeadlessOption) => assemble(input, word, HeadlessOption, None),
-        None if may_end_options => state.stage.set(Stage::MaybeOperands),
+        None if model.is_some_and(may_end_options) => state.stage.set(Stage::MaybeOperands),
         _ => {}
     });
-    alt((only_if(left == Operand.into(), operand), other)).map(|()| left).parse(input)
+    let (rest, ()) = if left == Operand.into() { operand(input) } else { other.parse(input) }?;
+    Ok((rest, left))
 }
 
 /// The readings of a flag that its shape and the scheme leave.

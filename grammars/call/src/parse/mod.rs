@@ -20,7 +20,7 @@ use chainl::{Argument, Parsed, Session};
 
 use self::described::described;
 use self::inferred::{end_of_options, inferred};
-use self::state::{Input, Output, Resolver, Stage, State, next_argument, taken_as};
+use self::state::{Input, Output, Resolver, Stage, State, taken_as, upcoming};
 use crate::ast::{Call, Token};
 use crate::error;
 use crate::options::Options;
@@ -117,14 +117,12 @@ fn read<'a>(
 fn options<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
     let state = input.context();
     let model = state.call.borrow().model;
-    let program = taken_as(SemanticType::Operand).build(|_, _| model.map(|it| state.enter(it)));
-    let part = dispatch!(next_argument {
-        _ if state.stage.get() == Stage::Operands => Source::mismatch,
-        Some(next) if next.value() == Some(b"--") && state.has(Style::PosixEndOfOptions) => end_of_options,
-        Some(next) => |input| match state.describing() {
-            Some(model) => alt((given((model, next), described), given(next, inferred))).parse(input),
-            None => inferred(input, next),
-        },
+    let program = taken_as(SemanticType::Operand).build(|(), _| model.map(|it| state.enter(it)));
+    let has_end = || state.has(Style::PosixEndOfOptions);
+    let part = dispatch!(upcoming {
+        Some((_, next)) if matches!(next.value(), Some(b"--")) && has_end() => end_of_options,
+        Some((Some(model), next)) => alt((given((model, next), described), given(next, inferred))),
+        Some((None, next)) => given(next, inferred),
     });
     preceded(program, repeatedly(part)).parse(input)
 }

@@ -10,6 +10,7 @@ use crate::model::{Assignments, Form, Model, Role};
 use crate::token::SemanticType::Operand;
 
 /// `operand = subcommand | assignment | word`. It reads nothing if the options end before it.
+#[inline(always)]
 pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
     let (state, mut word) = (input.context(), taken_as(Operand));
     let Some((model, next)) = state.model().zip(next_argument(&input)) else {

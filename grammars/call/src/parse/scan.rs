@@ -21,7 +21,7 @@ pub(super) fn name_in<'a>(argument: &'a Argument<'_>) -> Option<&'a [u8]> {
 }
 
 /// The option that a number such as `-5c` stands for, and where its digits end.
-#[inline]
+#[inline(always)]
 pub(super) fn number<'a>(model: &'a Model, flag: &Argument<'_>) -> Option<(Listed<'a>, usize)> {
     let ([_, b'-' | b'+', text @ ..] | [_, text @ ..]) = flag.value()? else { return None };
     let unit = text.first()?.is_ascii_digit().then(|| &text[ByteSet::DIGITS.run(text)..])?;
@@ -30,7 +30,7 @@ pub(super) fn number<'a>(model: &'a Model, flag: &Argument<'_>) -> Option<(Liste
 }
 
 /// The option for the letter or the number that `text` starts with in a group, and its length.
-#[inline]
+#[inline(always)]
 pub(super) fn letter<'a>(
     model: &'a Model,
     text: &[u8],

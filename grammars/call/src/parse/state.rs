@@ -70,6 +70,13 @@ pub(super) fn next_argument<'a>(input: &Input<'_, 'a>) -> Option<&'a Argument<'a
     input.context().call.borrow().arguments.get(input.position())
 }
 
+/// The model that describes the next argument, if any, and that argument, until the options end.
+#[inline(always)]
+pub(super) fn upcoming<'a>(input: &Input<'_, 'a>) -> Option<(Option<&'a Model>, &'a Argument<'a>)> {
+    let next = next_argument(input).filter(|_| input.context().stage.get() != Stage::Operands)?;
+    Some((input.context().describing(), next))
+}
+
 /// Reads any argument, and notes the `candidates` for its type.
 #[inline(always)]
 pub(super) fn taken_as<'s, 'a: 's>(
@@ -81,7 +88,7 @@ pub(super) fn taken_as<'s, 'a: 's>(
 }
 
 /// Adds an option whose name stands at `span` in the first argument of `input`.
-#[inline]
+#[inline(always)]
 pub(super) fn add<'a>(
     input: Input<'_, 'a>,
     span: Span,
@@ -93,7 +100,12 @@ pub(super) fn add<'a>(
         input.context().stage.set(Stage::Operands);
     }
     let option = CallOption { name: name.into(), index: input.position(), span, value, model };
-    input.context().call.borrow_mut().options.push(option);
+    let options = &mut input.context().call.borrow_mut().options;
+    // A `Vec` that grows from nothing takes a slower path.
+    if options.capacity() == 0 {
+        *options = Vec::with_capacity(4);
+    }
+    options.push(option);
 }
 
 /// Reports a fault, if it is sure to be one. It is not if the model is incomplete, or if an
