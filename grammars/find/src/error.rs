@@ -166,6 +166,10 @@ pub(crate) fn missing_operand(name: &Argument<'_>, what: &str) -> Diagnostic {
         .with_incomplete(true)
 }
 
+/// Tags a diagnostic from inside an operand that is fit to show. Any other only says which part is
+/// wrong, for [`refused_operand`] to finish.
+pub(crate) struct Worded;
+
 /// A fault inside an operand, for [`refused_operand`] to finish.
 pub(crate) fn bad_part(span: Span, reason: &str) -> Diagnostic {
     Diagnostic::error(chainl::codes::INVALID_VALUE, reason).with_label(span, reason)
@@ -206,12 +210,14 @@ pub(crate) fn obsolete_perm(plus: Span, mode: &[u8]) -> Diagnostic {
     Diagnostic::error(codes::OBSOLETE_PERM, format!("GNU find no longer takes `-perm +{mode}`"))
         .with_correction(plus, "/")
         .with_help(format!("`-perm /{mode}` matches any of these bits, as `+` does in BSD find"))
+        .with_tag::<Worded>()
 }
 
 pub(crate) fn unknown_regex_type(typed: &[u8], span: Span, names: &[&str]) -> Diagnostic {
     let message = format!("unknown regular expression type `{}`", snippet(typed));
     let error = Diagnostic::error(codes::INVALID_OPERAND, message)
-        .with_help(format!("use {}", one_of(names)));
+        .with_help(format!("use {}", one_of(names)))
+        .with_tag::<Worded>();
     match chainl::suggest(typed, names.iter().copied()) {
         Some(nearest) => error.with_correction(span, nearest),
         None => error.with_label(span, "not a known type"),
@@ -226,6 +232,7 @@ pub(crate) fn unknown_directive(
 ) -> Diagnostic {
     Diagnostic::warning(codes::UNKNOWN_DIRECTIVE, format!("unknown {what} `{}`", snippet(text)))
         .with_label(span, "this has no meaning in a format")
+        .with_tag::<Worded>()
         .with_severity(severity)
 }
 

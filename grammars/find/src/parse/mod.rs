@@ -5,6 +5,7 @@ mod expression;
 mod operand;
 mod preamble;
 mod primary;
+mod scan;
 mod stray;
 
 use std::cell::{Cell, RefCell};
@@ -12,8 +13,7 @@ use std::cell::{Cell, RefCell};
 use chainl::prelude::*;
 use chainl::{Argument, Parsed, Session};
 
-use self::preamble::Preamble;
-use crate::ast::{Chain, Command, Expr, FlagKind, Keyword, Primary, StartPoint};
+use crate::ast::{Chain, Command, Expr, Flag, FlagKind, Keyword, Primary, StartPoint};
 use crate::dialect::{Dialect, Dialects};
 use crate::options::Options;
 use crate::{error, lint};
@@ -21,51 +21,62 @@ use crate::{error, lint};
 type Input<'a> = Args<'a, State>;
 type Output<'a, O> = ArgsResult<'a, O, State>;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct State {
     dialect: Dialect,
-    /// Shared, because bfs takes flags and start points inside the expression too.
-    preamble: RefCell<Preamble>,
+    /// These two are shared, because bfs takes flags and start points inside the expression too.
+    flags: RefCell<Vec<Flag>>,
+    start_points: RefCell<Vec<StartPoint>>,
     /// A position just after an unknown argument that may have started a primary.
     open_at: Cell<Option<usize>>,
-    last_terminators: exec::LastTerminators,
+    last_terminators: scan::LastTerminators,
     /// The latest primary that took a pattern, and the position after it.
     last_pattern: Cell<Option<(&'static str, usize)>>,
-    /// How many suggestions were looked for.
-    guesses: Cell<usize>,
+}
+
+impl Undo for State {
+    type Mark = (usize, usize, Option<usize>);
+
+    fn mark(&self) -> Self::Mark {
+        (self.flags.mark(), self.start_points.mark(), self.open_at.get())
+    }
+
+    fn undo(&self, (flags, start_points, open_at): Self::Mark) {
+        self.flags.undo(flags);
+        self.start_points.undo(start_points);
+        self.open_at.set(open_at);
+    }
 }
 
 pub(crate) fn run(arguments: &[Argument<'_>], options: &Options) -> Parsed<Command> {
-    let state = State {
-        dialect: options.dialect,
-        preamble: RefCell::default(),
-        open_at: Cell::default(),
-        last_terminators: exec::LastTerminators::default(),
-        last_pattern: Cell::default(),
-        guesses: Cell::default(),
-    };
+    let state = State { dialect: options.dialect, ..State::default() };
     Session::with_context(arguments, state).with_limits(options.limits).run(command)
 }
 
 /// `command = preamble [ expression ]`
 fn command(input: Input<'_>) -> Output<'_, Command> {
-    let (middle, ()) = preamble::preamble(input)?;
-    let (rest, written) = expression::expression(middle)?;
-    let span = input.span_to(rest);
-    let Preamble { flags, start_points } = input.context().preamble.take();
-    let expression = with_implicit_print(written, Span::at(span.end));
-    let mut command =
-        Command { span, dialect: input.context().dialect, flags, start_points, expression };
-    if lacks_start_point(&command) {
-        let place = Span::at(input.span_to(middle).end);
-        if matches!(command.dialect, Dialect::Posix | Dialect::Bsd) {
-            input.report(error::missing_start_point(command.dialect, middle.token_span()));
-        }
-        let path = Argument::new(".", place);
-        command.start_points.push(StartPoint { span: place, path, implicit: true });
-    }
-    lint::check(&command, &mut |diagnostic| input.report(diagnostic));
-    Ok((rest, command))
+    (preamble::preamble, expression::expression)
+        .build(|(preamble, written), at| {
+            let (state, span) = (at.context(), at.span());
+            let (flags, start_points) = (state.flags.take(), state.start_points.take());
+            let expression = with_implicit_print(written, Span::at(span.end));
+            let mut command =
+                Command { span, dialect: state.dialect, flags, start_points, expression };
+            if lacks_start_point(&command) {
+                let place = Span::at(preamble.span().end);
+                if matches!(command.dialect, Dialect::Posix | Dialect::Bsd) {
+                    input.report(error::missing_start_point(
+                        command.dialect,
+                        preamble.rest().token_span(),
+                    ));
+                }
+                let path = Argument::new(".", place);
+                command.start_points.push(StartPoint { span: place, path, implicit: true });
+            }
+            lint::check(&command, &mut |diagnostic| input.report(diagnostic));
+            command
+        })
+        .parse(input)
 }
 
 fn lacks_start_point(command: &Command) -> bool {
@@ -105,19 +116,9 @@ fn require_dialect(input: Input<'_>, what: &str, dialects: Dialects) {
     }
 }
 
-/// The value of the next argument, if there is one and it is known.
-fn next_word<'a>(input: Input<'a>) -> Option<&'a [u8]> {
-    input.first()?.value()
-}
-
-/// Whether find takes `word` for the start of an expression and not for a path.
-fn starts_expression(word: &[u8]) -> bool {
-    matches!(word, [b'-', _, ..] | b"(" | b"!")
-}
-
-/// The arguments between two positions, for the tree.
-fn owned(from: Input<'_>, to: Input<'_>) -> Vec<Argument<'static>> {
-    from.up_to(to).arguments().iter().map(own).collect()
+/// Copies of the arguments, for the tree.
+fn owned(arguments: Input<'_>) -> Vec<Argument<'static>> {
+    arguments.arguments().iter().map(own).collect()
 }
 
 fn own(argument: &Argument<'_>) -> Argument<'static> {

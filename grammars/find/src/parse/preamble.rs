@@ -1,9 +1,11 @@
 //! Flags and start points.
 
+use chainl::Argument;
+use chainl::nom::combinator::cond;
 use chainl::prelude::*;
-use chainl::{Argument, nom::multi::many0_count};
 
-use super::{Input, Output, next_word, own, require_dialect, starts_expression};
+use super::scan::{next_flag, next_word, starts_expression};
+use super::{Input, Output, own, require_dialect};
 use crate::ast::{Flag, FlagKind, StartPoint};
 use crate::dialect::{Dialect, Dialects};
 use crate::{error, table};
@@ -11,131 +13,106 @@ use crate::{error, table};
 const STRATEGIES: [&str; 5] = ["bfs", "dfs", "ids", "eds", "help"];
 const BUNDLING: Dialects = &[Dialect::Posix, Dialect::Bsd];
 
-#[derive(Debug, Default)]
-pub(super) struct Preamble {
-    pub(super) flags: Vec<Flag>,
-    pub(super) start_points: Vec<StartPoint>,
-}
-
-impl Preamble {
-    pub(super) fn lengths(&self) -> (usize, usize) {
-        (self.flags.len(), self.start_points.len())
-    }
-
-    pub(super) fn truncate(&mut self, (flags, start_points): (usize, usize)) {
-        self.flags.truncate(flags);
-        self.start_points.truncate(start_points);
-    }
-}
-
 /// `preamble = { flag } [ "--" ] { start-point }`. An unknown argument may be a flag too.
-pub(super) fn preamble(input: Input<'_>) -> Output<'_, ()> {
-    let (rest, _) = match input.context().dialect {
-        Dialect::Bfs => many0_count(alt((flag, end_of_flags, start_point))).parse(input)?,
-        _ => {
-            let flags = (many0_count(alt((flag, unknown_start_point))), opt(end_of_flags));
-            preceded(flags, many0_count(start_point)).parse(input)?
-        }
-    };
-    if input.context().preamble.borrow().start_points.iter().any(|start| !start.path.is_known()) {
-        input.context().open_at.set(Some(rest.position()));
-    }
-    Ok((rest, ()))
+pub(super) fn preamble(input: Input<'_>) -> Output<'_, At<Input<'_>>> {
+    let state = input.context();
+    let flags = repeatedly(alt((flag, dispatch!(next_word { None => start_point }))));
+    let in_order = (flags, opt(end_of_flags), repeatedly(start_point)).map(drop);
+    alt((only_if(state.dialect == Dialect::Bfs, repeatedly(part)), in_order))
+        .build(|(), at| {
+            if state.start_points.borrow().iter().any(|start| !start.path.is_known()) {
+                state.open_at.set(Some(at.rest().position()));
+            }
+            at
+        })
+        .parse(input)
 }
 
-/// The flags and start points that bfs takes between the parts of an expression.
-pub(super) fn interspersed(mut input: Input<'_>) -> Output<'_, ()> {
-    while input.context().dialect == Dialect::Bfs
-        && next_word(input).is_some_and(|word| !table::is_operator(word))
-        && let (rest, Some(())) = opt(alt((flag, end_of_flags, start_point))).parse(input)?
-    {
-        input = rest;
-    }
-    Ok((input, ()))
+/// `interspersed = { part }`, which bfs takes between the parts of an expression.
+pub(super) fn interspersed(input: Input<'_>) -> Output<'_, ()> {
+    let part = dispatch!(next_word { Some(word) if !table::is_operator(word) => part });
+    repeatedly(only_if(input.context().dialect == Dialect::Bfs, part)).parse(input)
+}
+
+/// `part = flag | "--" | start-point`
+fn part(input: Input<'_>) -> Output<'_, ()> {
+    alt((flag, end_of_flags, start_point)).parse(input)
 }
 
 /// `start-point`: any argument that does not start an expression, so also `-`, `)` and `,`.
 fn start_point(input: Input<'_>) -> Output<'_, ()> {
-    let (rest, path) = argument(input)?;
-    if let Some(word) = path.value() {
-        if starts_expression(word) {
-            return input.mismatch();
-        }
-        if let Some(warning) = error::disguised_path(path) {
-            input.report(warning);
-        }
-    }
-    let start = StartPoint { span: path.span(), path: own(path), implicit: false };
-    input.context().preamble.borrow_mut().start_points.push(start);
-    Ok((rest, ()))
-}
-
-fn unknown_start_point(input: Input<'_>) -> Output<'_, ()> {
-    if next_word(input).is_some() { input.mismatch() } else { start_point(input) }
+    argument_if(|path| !path.value().is_some_and(starts_expression))
+        .build(|path, at| {
+            if let Some(warning) = path.value().and_then(|_| error::disguised_path(path)) {
+                at.report(warning);
+            }
+            let start = StartPoint { span: at.span(), path: own(path), implicit: false };
+            input.context().start_points.borrow_mut().push(start);
+        })
+        .parse(input)
 }
 
 fn end_of_flags(input: Input<'_>) -> Output<'_, ()> {
-    let (rest, span) = token("--").parse(input)?;
-    add(input, Flag { span, kind: FlagKind::EndOfFlags, value: None });
-    Ok((rest, ()))
+    token("--").build(|span, _| add(input, span, FlagKind::EndOfFlags, None)).parse(input)
 }
 
-fn add(input: Input<'_>, flag: Flag) {
-    input.context().preamble.borrow_mut().flags.push(flag);
+fn add(input: Input<'_>, span: Span, kind: FlagKind, value: Option<Argument<'static>>) {
+    input.context().flags.borrow_mut().push(Flag { span, kind, value });
 }
 
-/// `flag = "-O" level | ("-D" | "-S" | "-f") value | "-" letter { letter }`
+/// `flag = "-O" level | bundle | ("-D" | "-S" | "-f") value | "-" letter`
 fn flag(input: Input<'_>) -> Output<'_, ()> {
-    let (rest, word) = argument(input)?;
-    let Some([b'-', letters @ ..]) = word.value() else { return input.mismatch() };
-    let Some((kind, dialects)) = letters.first().copied().and_then(table::flag) else {
-        return input.mismatch();
-    };
-    let is_foreign = !dialects.contains(&input.context().dialect);
-    let value = match kind {
-        FlagKind::Optimize => Some(word.slice(2..word.text().len())),
-        _ if letters.len() > 1 => return bundle(input, word),
-        // Where `-d` is no flag it is a primary, which no path can follow.
-        FlagKind::DepthFirst if is_foreign && next_word(rest).is_none_or(starts_expression) => {
-            return input.mismatch();
-        }
-        _ if takes_value(kind) => rest.first().cloned(),
-        _ => None,
-    };
-    require_dialect(input, "flag", dialects);
-    match &value {
-        None if takes_value(kind) => input.report(error::missing_operand(word, "a value")),
-        Some(value) if value.is_known() => check_value(input, kind, value),
-        _ => {}
+    let Some(((kind, dialects), more)) = next_flag(&input) else { return input.mismatch() };
+    if kind != FlagKind::Optimize && !more.is_empty() {
+        return bundle(input);
     }
-    let rest = rest.advance(takes_value(kind).into());
-    add(input, Flag { span: input.span_to(rest), kind, value: value.map(Argument::into_owned) });
-    Ok((rest, ()))
+    // Where `-d` is no flag it is a primary, unless a path follows.
+    let may_be_primary =
+        kind == FlagKind::DepthFirst && !dialects.contains(&input.context().dialect);
+    let path = argument_if(|next| next.value().is_some_and(|word| !starts_expression(word)));
+    lexeme((argument, cond(may_be_primary, ahead(path)), opt(only_if(takes_value(kind), argument))))
+        .build(|(word, _, next), at| {
+            require_dialect(input, "flag", dialects);
+            let level = (kind == FlagKind::Optimize).then(|| word.slice(2..word.text().len()));
+            let value = level.or(next.cloned()).map(Argument::into_owned);
+            match &value {
+                None if takes_value(kind) => at.report(error::missing_operand(word, "a value")),
+                Some(value) if value.is_known() => check_value(input, kind, value),
+                _ => {}
+            }
+            add(input, at.span(), kind, value);
+        })
+        .parse(input)
 }
 
 fn takes_value(kind: FlagKind) -> bool {
     matches!(kind, FlagKind::Debug | FlagKind::Strategy | FlagKind::StartPoint)
 }
 
-/// Several flags in one argument, like `-Ex`, as getopt allows.
-fn bundle<'a>(input: Input<'a>, word: &Argument<'_>) -> Output<'a, ()> {
+/// `bundle = "-" letter letter { letter }`, like `-Ex`, as getopt allows.
+fn bundle(input: Input<'_>) -> Output<'_, ()> {
     let plain = |&letter: &u8| {
         table::flag(letter).filter(|&(kind, _)| !takes_value(kind) && kind != FlagKind::Optimize)
     };
-    let flags: Option<Vec<_>> = word.text()[1..].iter().map(plain).collect();
-    let Some(flags) = flags else { return input.mismatch() };
-    let is_posix = flags.iter().all(|(_, dialects)| dialects.contains(&Dialect::Posix));
-    require_dialect(input, "bundle of flags", if is_posix { BUNDLING } else { &[Dialect::Bsd] });
-    for (index, (kind, _)) in (1..).zip(flags) {
-        // Where letters have no places of their own, the first stands for all.
-        let span = word.span_of(index..index + 1);
-        let is_repeat = index > 1 && span == word.span_of(index - 1..index);
-        add(
-            input,
-            Flag { span: if is_repeat { Span::at(span.end) } else { span }, kind, value: None },
-        );
-    }
-    Ok((input.advance(1), ()))
+    argument
+        .map_opt(|word| {
+            Some((word, word.text()[1..].iter().map(plain).collect::<Option<Vec<_>>>()?))
+        })
+        .build(|(word, flags), _| {
+            let is_posix = flags.iter().all(|(_, dialects)| dialects.contains(&Dialect::Posix));
+            require_dialect(
+                input,
+                "bundle of flags",
+                if is_posix { BUNDLING } else { &[Dialect::Bsd] },
+            );
+            for (index, (kind, _)) in (1..).zip(flags) {
+                // If the letters share one span, the first gets it and the others get its end.
+                let span = word.span_of(index..index + 1);
+                let is_repeat = index > 1 && span == word.span_of(index - 1..index);
+                add(input, if is_repeat { Span::at(span.end) } else { span }, kind, None);
+            }
+        })
+        .parse(input)
 }
 
 fn check_value(input: Input<'_>, kind: FlagKind, value: &Argument<'_>) {

@@ -1,10 +1,12 @@
 //! The format of `-printf`.
 
-use chainl::Severity;
+use chainl::nom::bytes::complete::take_while_m_n;
+use chainl::nom::combinator::{cond, recognize, rest};
 use chainl::prelude::*;
 use chainl::text::ByteSet;
+use chainl::{Context, Severity};
 
-use super::{Chars, Read, refuse, run};
+use super::{Chars, Read, any_of};
 use crate::ast::{Segment, Value};
 use crate::dialect::Dialect;
 use crate::error;
@@ -13,6 +15,9 @@ static PLAIN: ByteSet = ByteSet::except(b"%\\");
 static FLAGS: ByteSet = ByteSet::new(b"-+ #0");
 static NONZERO_FLAGS: ByteSet = ByteSet::new(b"-+ #");
 static ZEROS: ByteSet = ByteSet::new(b"0");
+
+const UNFINISHED: &str = "the format ends inside this directive; `%%` prints a `%`";
+const RESERVED: &str = "this directive is reserved";
 
 const CONVERSIONS: &[u8] = b"abcdDfFgGhHiklmMnpPsStuUyY";
 const TIME_CONVERSIONS: &[u8] = b"ABCT";
@@ -29,89 +34,83 @@ const ESCAPES: [(&str, u8); 8] = [
 ];
 
 /// `format = { text | escape | directive }`
-pub(super) fn format(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
-    let segment = alt((text, |input| escape(input, dialect), |input| directive(input, dialect)));
+pub(super) fn format(input: Chars<'_>) -> Read<'_, Value> {
+    let text = run_of(&PLAIN).build(|text, at| literal(at, text.bytes()));
+    // Where several segments have one source, as in `$'\x25p'`, their spans must not overlap.
+    let mut taken = 0;
+    let segment = alt((text, escape, directive)).map(|mut segment| {
+        let (Segment::Literal { span, .. }
+        | Segment::Directive { span, .. }
+        | Segment::Stop { span }) = &mut segment;
+        *span = Span::new(span.start.max(taken), span.end.max(taken));
+        taken = span.end;
+        segment
+    });
     many0(segment).map(|segments| Value::Format { segments }).parse(input)
 }
 
-fn literal<'a>(input: Chars<'a>, rest: Chars<'a>, text: &[u8]) -> Read<'a, Segment> {
-    Ok((rest, Segment::Literal { span: input.span_to(rest), text: text.to_vec() }))
+fn literal(at: At<Chars<'_>>, text: &[u8]) -> Segment {
+    Segment::Literal { span: at.span(), text: text.to_vec() }
 }
 
-fn text(input: Chars<'_>) -> Read<'_, Segment> {
-    let rest = input.skip_while(&PLAIN);
-    match input.up_to(rest).bytes() {
-        [] => input.mismatch(),
-        text => literal(input, rest, text),
-    }
-}
-
-/// `escape = "\" ( letter | octal-digits | "c" rest )`
-fn escape(input: Chars<'_>, dialect: Dialect) -> Read<'_, Segment> {
-    let (start, _) = token("\\").parse(input)?;
-    if let (rest, Some(byte)) = opt(symbol(&ESCAPES)).parse(start)? {
-        return literal(input, rest, &[byte.value]);
-    }
-    let digits = start.bytes().iter().take(3).take_while(|digit| matches!(digit, b'0'..=b'7'));
-    match start.first() {
-        Some(b'c') => {
-            let rest = start.advance(start.len());
-            Ok((rest, Segment::Stop { span: input.span_to(rest) }))
-        }
-        Some(b'0'..=b'7') => {
-            let byte = digits.clone().fold(0, |byte: u8, digit| byte << 3 | (digit - b'0'));
-            literal(input, start.advance(digits.count()), &[byte])
-        }
-        _ => unrecognised(input, start.skip_token(), "escape", dialect),
-    }
+/// `escape = "\" ( "c" rest | letter | octal-digits )`
+fn escape(input: Chars<'_>) -> Read<'_, Segment> {
+    let octal =
+        take_while_m_n(1, 3, |digit| matches!(digit, b'0'..=b'7')).map(|digits: Chars<'_>| {
+            digits.bytes().iter().fold(0, |byte, digit| byte << 3 | (digit - b'0'))
+        });
+    let byte = alt((symbol(&ESCAPES).map(|byte| byte.value), octal));
+    alt((
+        (token("\\c"), rest).build(|_, at| Segment::Stop { span: at.span() }),
+        preceded(token("\\"), byte).build(|byte, at| literal(at, &[byte])),
+        (token("\\"), character).build(|_, at| unrecognised(at, "escape")),
+    ))
+    .parse(input)
 }
 
 /// `directive = "%" { flag } [ width ] [ "." precision ] conversion [ time-field ]`
-fn directive(input: Chars<'_>, dialect: Dialect) -> Read<'_, Segment> {
-    let (start, _) = token("%").parse(input)?;
+fn directive(input: Chars<'_>) -> Read<'_, Segment> {
+    let is_bfs = input.context().dialect == Dialect::Bfs;
     // To GNU find a `0` starts the width, so no other flag can follow it.
-    let padding = if dialect == Dialect::Bfs { &FLAGS } else { &ZEROS };
-    let place = start.skip_while(&NONZERO_FLAGS).skip_while(padding);
-    let flags = start.up_to(place).to_str_lossy();
-    let (place, width) = run(place, &ByteSet::DIGITS);
-    let (place, precision) = match place.strip_token(".").map(|after| run(after, &ByteSet::DIGITS))
-    {
-        Some((place, digits)) => (place, Some(digits.parse().unwrap_or(0))),
-        None => (place, None),
-    };
-    let Some(conversion) = place.first() else {
-        return refuse(input, place, "the format ends inside this directive; `%%` prints a `%`");
-    };
-    let after = place.skip_token();
-    let is_bfs = dialect == Dialect::Bfs;
-    let (rest, time_field) = match conversion {
-        b'%' => return literal(input, after, b"%"),
-        b'{' | b'[' | b'(' => return refuse(input, after, "this directive is reserved"),
-        b'w' if is_bfs => (after, None),
-        b'Z' if !is_bfs => (after, None),
-        _ if CONVERSIONS.contains(&conversion) => (after, None),
-        _ if TIME_CONVERSIONS.contains(&conversion) || (is_bfs && conversion == b'W') => {
-            match after.first().filter(|field| !is_bfs || BFS_TIME_FIELDS.contains(field)) {
-                Some(field) if field.is_ascii() => (after.advance(1), Some(field.into())),
-                _ => return unrecognised(input, after.skip_token(), "time directive", dialect),
-            }
-        }
-        _ => return unrecognised(input, after, "directive", dialect),
-    };
-    let (span, flags, width) = (input.span_to(rest), flags.into_owned(), width.parse().ok());
-    let conversion = conversion.into();
-    Ok((rest, Segment::Directive { span, flags, width, precision, conversion, time_field }))
+    let flags = recognize((any_of(&NONZERO_FLAGS), any_of(if is_bfs { &FLAGS } else { &ZEROS })));
+    let width = any_of(&ByteSet::DIGITS).map(|digits| digits.parse().ok());
+    let precision =
+        preceded(token("."), any_of(&ByteSet::DIGITS)).map(|it| it.parse().unwrap_or(0));
+    let is_time = |letter| TIME_CONVERSIONS.contains(&letter) || (is_bfs && letter == b'W');
+    let is_plain =
+        |letter| CONVERSIONS.contains(&letter) || letter == if is_bfs { b'w' } else { b'Z' };
+    let is_field = |field: u8| field.is_ascii() && (!is_bfs || BFS_TIME_FIELDS.contains(&field));
+    let conversion = character.flat_map(|letter| {
+        cond(letter.is_some_and(is_time), character).map(move |field| (letter, field))
+    });
+    (token("%"), flags, width, opt(precision), conversion)
+        .try_build(|(_, flags, width, precision, conversion), at| {
+            let (conversion, time_field) = match conversion {
+                (None, _) => return Err(error::bad_part(at.span(), UNFINISHED)),
+                (Some(b'{' | b'[' | b'('), _) => return Err(error::bad_part(at.span(), RESERVED)),
+                (Some(b'%'), _) => return Ok(literal(at, b"%")),
+                (Some(letter), None) if is_plain(letter) => (letter.into(), None),
+                (Some(letter), Some(Some(field))) if is_field(field) => {
+                    (letter.into(), Some(field.into()))
+                }
+                (_, Some(_)) => return Ok(unrecognised(at, "time directive")),
+                (_, None) => return Ok(unrecognised(at, "directive")),
+            };
+            let (span, flags) = (at.span(), flags.to_str_lossy().into_owned());
+            Ok(Segment::Directive { span, flags, width, precision, conversion, time_field })
+        })
+        .parse(input)
+}
+
+/// Any character, or nothing at the end. It gives the first byte.
+fn character(input: Chars<'_>) -> Read<'_, Option<u8>> {
+    measured(input.context().token_len(input.bytes())).map(Chars::first).parse(input)
 }
 
 /// GNU find prints what it does not recognise, and bfs refuses it.
-fn unrecognised<'a>(
-    input: Chars<'a>,
-    rest: Chars<'a>,
-    what: &str,
-    dialect: Dialect,
-) -> Read<'a, Segment> {
-    let severity = if dialect == Dialect::Bfs { Severity::Error } else { Severity::Warning };
-    let written = input.up_to(rest).bytes();
-    input.report(error::unknown_directive(what, written, input.span_to(rest), severity));
-    literal(input, rest, written)
+fn unrecognised(at: At<Chars<'_>>, what: &str) -> Segment {
+    let severity =
+        if at.context().dialect == Dialect::Bfs { Severity::Error } else { Severity::Warning };
+    at.report(error::unknown_directive(what, at.read().bytes(), at.span(), severity));
+    literal(at, at.read().bytes())
 }

@@ -5,12 +5,16 @@ mod mode;
 mod names;
 mod number;
 
+use std::borrow::Cow;
+
+use chainl::nom::bytes::complete::take_while;
+use chainl::nom::combinator::rest;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
-use chainl::{Argument, Context, Parsed, Session, Verbatim};
+use chainl::{Argument, Context, Error, Parsed, Verbatim};
 
 use super::Input;
-use crate::ast::{Segment, TimeUnit, Value};
+use crate::ast::{TimeUnit, Value};
 use crate::dialect::Dialect;
 use crate::error;
 use crate::table::Syntax;
@@ -18,9 +22,11 @@ use crate::table::Syntax;
 type Chars<'a> = Text<'a, InOperand>;
 type Read<'a, O> = TextResult<'a, O, InOperand>;
 
-/// [`Verbatim`], with another name for the end.
+/// [`Verbatim`], with a dialect and another name for the end.
 #[derive(Debug)]
-struct InOperand;
+struct InOperand {
+    dialect: Dialect,
+}
 
 impl Context for InOperand {
     const END: &'static str = "the end of the operand";
@@ -40,93 +46,66 @@ impl Context for InOperand {
     }
 }
 
-/// How to read an operand.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Reading {
-    /// The name of its primary.
-    pub(super) name: &'static str,
-    pub(super) syntax: Syntax,
-    pub(super) dialect: Dialect,
-}
-
-/// The meaning of `operand`. What is wrong with it is reported on `input`.
-pub(super) fn read(input: Input<'_>, operand: &Argument<'_>, reading: Reading) -> Value {
-    let Reading { name, syntax, dialect } = reading;
+/// The meaning of an `operand` of the primary `name`. What is wrong with it is reported on `input`.
+pub(super) fn read(
+    input: Input<'_>,
+    operand: &Argument<'_>,
+    name: &str,
+    syntax: Syntax,
+    dialect: Dialect,
+) -> Value {
     if syntax == Syntax::Reference {
         return names::reference(name);
     }
-    let Some(text) = operand.value() else { return Value::Unknown };
+    if !operand.is_known() {
+        return Value::Unknown;
+    }
     if let Some(warning) = error::typographic_quote(operand) {
         input.report(warning);
     }
     if matches!(syntax, Syntax::Text(_) | Syntax::Pattern) {
         return Value::Text;
     }
-    let attempt = |dialect: Dialect| -> Parsed<Value> {
-        let session = Session::with_context(text, InOperand).with_limits(input.limits());
-        session.run(|chars| value(chars, syntax, dialect))
-    };
-    let (mut value, diagnostics) = attempt(dialect).into_parts();
-    for diagnostic in diagnostics {
-        let mut diagnostic = diagnostic.map_spans(|span| place(operand, span));
-        if diagnostic.code().starts_with("syntax::") {
-            let others = [Dialect::Gnu, Dialect::Bsd].into_iter().filter(|&other| other != dialect);
-            let mut readings =
-                others.filter_map(|other| Some((other, attempt(other).into_result().ok()?)));
-            let foreign = readings.next();
-            let other = foreign.as_ref().map(|(other, _)| *other);
+    let text = Derived::from(operand);
+    let parse =
+        |dialect| text.parse(InOperand { dialect }, input.limits(), |chars| value(chars, syntax));
+    let (mut value, diagnostics) = parse(dialect).map(Parsed::into_parts).unwrap_or_default();
+    for mut diagnostic in diagnostics {
+        // An operand that is empty, or whose bytes have no places of their own, is blamed whole.
+        if operand.text().is_empty() || !operand.span_of(0..0).is_empty() {
+            diagnostic = diagnostic.map_spans(|_| operand.span());
+        }
+        if !diagnostic.has_tag::<error::Worded>() && !diagnostic.is_summary() {
+            let (other, foreign) = [Dialect::Gnu, Dialect::Bsd]
+                .into_iter()
+                .filter(|&other| other != dialect)
+                .find_map(|other| Some((other, parse(other)?.into_result().ok()?)))
+                .unzip();
             diagnostic = error::refused_operand(name, operand, syntax, &diagnostic, dialect, other);
-            value = foreign.map(|(_, value)| value);
+            value = foreign;
         }
         input.report(diagnostic);
-    }
-    if let Some(Value::Format { segments }) = &mut value {
-        locate(segments, operand);
     }
     value.unwrap_or(Value::Invalid)
 }
 
-fn value(input: Chars<'_>, syntax: Syntax, dialect: Dialect) -> Read<'_, Value> {
+fn value(input: Chars<'_>, syntax: Syntax) -> Read<'_, Value> {
     match syntax {
-        Syntax::Count => number::count(input, dialect),
-        Syntax::Levels => number::levels(input, dialect),
-        Syntax::Days => number::age(input, TimeUnit::Days, dialect),
-        Syntax::Minutes => number::age(input, TimeUnit::Minutes, dialect),
-        Syntax::Size => number::size(input, dialect),
-        Syntax::Mode => mode::permissions(input, dialect),
-        Syntax::Types => names::types(input, dialect),
-        Syntax::RegexType => names::regex_type(input, dialect),
-        Syntax::Format => format::format(input, dialect),
+        Syntax::Count => number::count(input),
+        Syntax::Levels => number::levels(input),
+        Syntax::Days => number::age(input, TimeUnit::Days),
+        Syntax::Minutes => number::age(input, TimeUnit::Minutes),
+        Syntax::Size => number::size(input),
+        Syntax::Mode => mode::permissions(input),
+        Syntax::Types => names::types(input),
+        Syntax::RegexType => names::regex_type(input),
+        Syntax::Format => format::format(input),
         Syntax::Owner(what) if input.is_at_end() => input.expected(what),
-        _ => Ok((input.advance(input.len()), Value::Text)),
+        _ => rest.map(|_| Value::Text).parse(input),
     }
 }
 
-/// Where a part of an operand stands in the source. Nothing at all stands for the whole.
-fn place(operand: &Argument<'_>, part: Span) -> Span {
-    if operand.text().is_empty() { operand.span() } else { operand.span_of(part.range()) }
-}
-
-/// Moves the segments' spans into the source. They stay apart where their sources do not.
-fn locate(segments: &mut [Segment], operand: &Argument<'_>) {
-    let mut taken = operand.span().start;
-    for segment in segments {
-        let (Segment::Literal { span, .. }
-        | Segment::Directive { span, .. }
-        | Segment::Stop { span }) = segment;
-        let placed = operand.span_of(span.range());
-        *span = Span::new(placed.start.max(taken), placed.end.max(taken));
-        taken = span.end;
-    }
-}
-
-/// The run of bytes of `set` at the start of `input`, which may be empty.
-fn run<'a>(input: Chars<'a>, set: &ByteSet) -> (Chars<'a>, &'a str) {
-    let rest = input.skip_while(set);
-    (rest, str::from_utf8(input.up_to(rest).bytes()).unwrap_or_default())
-}
-
-/// Fails on the text between `from` and `to`, which has the right form but cannot be taken.
-fn refuse<'a, O>(from: Chars<'a>, to: Chars<'a>, reason: &str) -> Read<'a, O> {
-    from.fail(error::bad_part(from.span_to(to), reason))
+/// Any number of bytes of `set`. Unlike `opt(run_of(set))`, it leaves no trace in messages.
+fn any_of<'a>(set: &ByteSet) -> impl Parser<Chars<'a>, Output = Cow<'a, str>, Error = Error> {
+    take_while(|byte| set.contains(byte)).map(Chars::to_str_lossy)
 }

@@ -1,10 +1,11 @@
 //! The operand of `-perm`: a mode as chmod takes it, applied to no permissions at all.
 
+use chainl::nom::combinator::{cond, peek};
 use chainl::nom::multi::fold_many0;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
 
-use super::{Chars, Read, refuse, run};
+use super::{Chars, Read};
 use crate::ast::{ModeMatch, Value};
 use crate::dialect::Dialect;
 use crate::error;
@@ -57,64 +58,64 @@ impl Change {
 }
 
 /// `permissions = [ "-" | "/" | "+" ] ( octal | clause { "," clause } )`
-pub(super) fn permissions(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
+pub(super) fn permissions(input: Chars<'_>) -> Read<'_, Value> {
     let is_numeric = input.byte(1).is_some_and(|next| OCTAL_DIGITS.contains(next));
-    let matching = match (input.first(), dialect) {
+    let matching = match (input.first(), input.context().dialect) {
         (Some(b'-'), _) => ModeMatch::All,
         (Some(b'/'), Dialect::Gnu | Dialect::Bfs) | (Some(b'+'), Dialect::Bsd) => ModeMatch::Any,
         (Some(b'+'), Dialect::Bfs) if is_numeric => ModeMatch::Any,
         (Some(b'+'), Dialect::Gnu) if is_numeric => {
-            return input.fail(error::obsolete_perm(input.token_span(), input.advance(1).bytes()));
+            return input.fail(error::obsolete_perm(input.token_span(), &input.bytes()[1..]));
         }
         _ => ModeMatch::Exact,
     };
-    let symbolic =
-        separated_list1(token(","), commit(|input| clause(input, dialect))).map(|clauses| {
-            [false, true].map(|is_directory| {
-                clauses.iter().flatten().fold(0, |mode, change| change.apply(mode, is_directory))
-            })
-        });
-    let start = input.advance((matching != ModeMatch::Exact).into());
-    alt((octal.map(|bits| [bits; 2]), symbolic))
-        .map(|[bits, directory_bits]| Value::Mode { matching, bits, directory_bits })
-        .parse(start)
+    let symbolic = separated_list1(token(","), commit(clause)).map(|clauses| {
+        [false, true].map(|is_directory| {
+            clauses.iter().flatten().fold(0, |mode, change| change.apply(mode, is_directory))
+        })
+    });
+    preceded(
+        cond(matching != ModeMatch::Exact, measured(1)),
+        alt((octal.map(|bits| [bits; 2]), symbolic)),
+    )
+    .map(|[bits, directory_bits]| Value::Mode { matching, bits, directory_bits })
+    .parse(input)
 }
 
 /// `octal = octal-digit { octal-digit }`, up to 7777.
 fn octal(input: Chars<'_>) -> Read<'_, u16> {
-    let (rest, digits) = run(input, &OCTAL_DIGITS);
-    match u16::from_str_radix(digits, 8) {
-        _ if matches!(rest.first(), Some(b'8' | b'9')) => {
-            refuse(rest, rest.advance(1), "not an octal digit")
-        }
-        _ if digits.is_empty() => input.expected("an octal digit"),
-        Ok(bits @ ..=EVERYONE) => Ok((rest, bits)),
-        _ => refuse(input, rest, "a mode is at most 7777"),
-    }
+    let wrong = |digit: Chars<'_>| error::bad_part(digit.token_span(), "not an octal digit");
+    let no_decimal = || not_ahead(keyword(&["8", "9"])).or_fail(wrong);
+    delimited(no_decimal(), label("an octal digit", run_of(&OCTAL_DIGITS)), no_decimal())
+        .try_build(|digits, at| match u16::from_str_radix(&digits.to_str_lossy(), 8) {
+            Ok(bits @ ..=EVERYONE) => Ok(bits),
+            _ => Err(error::bad_part(at.span(), "a mode is at most 7777")),
+        })
+        .parse(input)
 }
 
 /// `clause = { class } change { change }`
-fn clause(input: Chars<'_>, dialect: Dialect) -> Read<'_, Vec<Change>> {
-    let (rest, classes) = union(input, &CLASSES)?;
-    many1(|input| change(input, classes, dialect)).parse(rest)
+fn clause(input: Chars<'_>) -> Read<'_, Vec<Change>> {
+    given(&CLASSES[..], union).flat_map(|classes| many1(given(classes, change))).parse(input)
 }
 
 /// `change = ("+" | "-" | "=") ( octal | "u" | "g" | "o" | { permission } )`
-fn change(input: Chars<'_>, classes: u16, dialect: Dialect) -> Read<'_, Change> {
-    let operations = [("+", Operation::Add), ("-", Operation::Remove), ("=", Operation::Set)];
-    let (start, operation) = symbol(&operations).parse(input)?;
+fn change(input: Chars<'_>, classes: u16) -> Read<'_, Change> {
+    let operation =
+        symbol(&[("+", Operation::Add), ("-", Operation::Remove), ("=", Operation::Set)]);
     // Only GNU has digits here, without classes and at the end of a clause.
-    let is_numeric = start.first().is_some_and(|next| OCTAL_DIGITS.contains(next));
-    let (rest, bits) = if is_numeric && classes == 0 && dialect == Dialect::Gnu {
-        let clause_end = chainl::nom::combinator::peek(alt((token(",").map(drop), end)));
-        terminated(octal, commit(clause_end)).map(Bits::Listed).parse(start)?
-    } else {
-        let copied = symbol(&[("u", 6), ("g", 3), ("o", 0)]).map(|shift| Bits::Copied(shift.value));
-        let listed = (|input| union(input, &PERMISSIONS)).map(Bits::Listed);
-        alt((label("a class", copied), listed)).parse(start)?
-    };
+    let has_digits = classes == 0 && input.context().dialect == Dialect::Gnu;
+    let numeric = || terminated(octal, commit(peek(alt((token(",").map(drop), end)))));
+    let copied = symbol(&[("u", 6), ("g", 3), ("o", 0)]).map(|shift| Bits::Copied(shift.value));
+    let bits = alt((
+        dispatch!(next_byte { b'0'..=b'7' if has_digits => numeric().map(Bits::Listed) }),
+        label("a class", copied),
+        given(&PERMISSIONS[..], union).map(Bits::Listed),
+    ));
     let classes = if classes == 0 { EVERYONE } else { classes };
-    Ok((rest, Change { classes, operation: operation.value, bits }))
+    (operation, bits)
+        .map(|(operation, bits)| Change { classes, operation: operation.value, bits })
+        .parse(input)
 }
 
 /// The bits of any number of letters.

@@ -1,8 +1,9 @@
 //! Operands that pick from a list.
 
+use chainl::nom::combinator::rest;
 use chainl::prelude::*;
 
-use super::{Chars, Read, refuse};
+use super::{Chars, Read};
 use crate::ast::{FileType, RegexSyntax, Timestamp, Value};
 use crate::dialect::{Dialect, Dialects, GNU, GNU_ONLY};
 use crate::error;
@@ -36,40 +37,41 @@ const REGEX_TYPES: [(&str, RegexSyntax, Dialects); 13] = [
 ];
 
 /// `types = letter { "," letter }`. POSIX and BSD have no lists.
-pub(super) fn types(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
+pub(super) fn types(input: Chars<'_>) -> Read<'_, Value> {
+    let dialect = input.context().dialect;
     // GNU find has `D` only where it is built for Solaris.
     let letters = match dialect {
         Dialect::Gnu | Dialect::Posix => &FILE_TYPES[..7],
         Dialect::Bsd => &FILE_TYPES[..8],
         Dialect::Bfs => &FILE_TYPES,
     };
-    let (rest, listed) = match dialect {
-        Dialect::Posix | Dialect::Bsd => symbol(letters).map(|only| vec![only]).parse(input)?,
-        _ => separated_list1(token(","), commit(symbol(letters))).parse(input)?,
-    };
-    let mut types = Vec::new();
-    for letter in listed {
-        if !types.contains(&letter.value) {
-            types.push(letter.value);
-        } else if dialect == Dialect::Gnu {
-            let repeat = input.advance(letter.span.range().start);
-            return refuse(repeat, repeat.advance(1), "this type is in the list already");
-        }
-    }
-    Ok((rest, Value::Types { types }))
+    let list = separated_list1(token(","), commit(symbol(letters)));
+    let only = symbol(letters).map(|only| vec![only]);
+    alt((only_if(GNU.contains(&dialect), list), only))
+        .try_build(|listed, _| {
+            let mut types = Vec::new();
+            for letter in listed {
+                if !types.contains(&letter.value) {
+                    types.push(letter.value);
+                } else if dialect == Dialect::Gnu {
+                    return Err(error::bad_part(letter.span, "this type is in the list already"));
+                }
+            }
+            Ok(Value::Types { types })
+        })
+        .parse(input)
 }
 
 /// `regex-type`: one of the dialect's names.
-pub(super) fn regex_type(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
-    let rest = input.advance(input.len());
-    let offered = REGEX_TYPES.iter().filter(|(_, _, dialects)| dialects.contains(&dialect));
-    match offered.clone().find(|(name, ..)| name.as_bytes() == input.bytes()) {
-        Some(&(_, syntax, _)) => Ok((rest, Value::RegexType { syntax })),
-        None => {
-            let names: Vec<&str> = offered.map(|(name, ..)| *name).collect();
-            input.fail(error::unknown_regex_type(input.bytes(), input.span_to(rest), &names))
-        }
-    }
+pub(super) fn regex_type(input: Chars<'_>) -> Read<'_, Value> {
+    let offered = || REGEX_TYPES.iter().filter(|row| row.2.contains(&input.context().dialect));
+    let names = || offered().map(|row| row.0).collect::<Vec<_>>();
+    lookup_by(rest, |typed| offered().find(|row| row.0.as_bytes() == typed))
+        .or_fail(|typed: Chars<'_>| {
+            error::unknown_regex_type(typed.bytes(), typed.span(), &names())
+        })
+        .map(|row| Value::RegexType { syntax: row.value.1 })
+        .parse(input)
 }
 
 /// What the last two letters of `-newerXY` say about its operand.

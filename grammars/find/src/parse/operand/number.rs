@@ -1,12 +1,17 @@
 //! Counts, sizes and ages.
 
+use std::borrow::Cow;
+
+use chainl::nom::bytes::complete::{tag, tag_no_case};
+use chainl::nom::combinator::{cond, recognize, verify};
 use chainl::nom::multi::fold_many1;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
 
-use super::{Chars, Read, refuse, run};
+use super::{Chars, Read, any_of};
 use crate::ast::{Comparison, TimeUnit, Value};
-use crate::dialect::Dialect;
+use crate::dialect::{BSD, Dialect};
+use crate::error;
 
 static BLANKS: ByteSet = ByteSet::new(b" \t\n\x0b\x0c\r");
 static HEX_DIGITS: ByteSet = ByteSet::DIGITS.with(b"abcdefABCDEF");
@@ -30,64 +35,66 @@ fn comparison(input: Chars<'_>) -> Read<'_, Comparison> {
     opt(sign).map(|sign| sign.map_or(Comparison::Exactly, |sign| sign.value)).parse(input)
 }
 
+fn too_large(number: At<Chars<'_>>) -> Diagnostic {
+    error::bad_part(number.span(), "this number is too large")
+}
+
 /// `digits = digit { digit }`
 fn digits(input: Chars<'_>) -> Read<'_, u64> {
-    match run(input, &ByteSet::DIGITS) {
-        (_, "") => input.expected("a digit"),
-        (rest, digits) => match digits.parse() {
-            Ok(number) => Ok((rest, number)),
-            Err(_) => refuse(input, rest, "this number is too large"),
-        },
-    }
+    label("a digit", run_of(&ByteSet::DIGITS))
+        .try_build(|digits, at| digits.to_str_lossy().parse().map_err(|_| too_large(at)))
+        .parse(input)
 }
 
 /// `integer = { blank } [ "+" ] digits`, as C's `strtoul` reads it for the real programs.
-fn integer(input: Chars<'_>, dialect: Dialect) -> Read<'_, u64> {
-    let start = input.skip_while(&BLANKS);
-    digits(if dialect == Dialect::Posix { input } else { start.strip_token("+").unwrap_or(start) })
+fn integer(input: Chars<'_>) -> Read<'_, u64> {
+    let is_lax = input.context().dialect != Dialect::Posix;
+    preceded(cond(is_lax, (any_of(&BLANKS), opt(tag("+")))), digits).parse(input)
 }
 
 /// `count = comparison integer`
-pub(super) fn count(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
-    (comparison, |input| integer(input, dialect))
+pub(super) fn count(input: Chars<'_>) -> Read<'_, Value> {
+    (comparison, integer)
         .map(|(comparison, amount)| Value::Number { comparison, amount })
         .parse(input)
 }
 
 /// `levels = digits`, up to the largest C `int`.
-pub(super) fn levels(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
-    let (rest, amount) =
-        if dialect == Dialect::Gnu { digits(input) } else { integer(input, dialect) }?;
-    match i32::try_from(amount) {
-        Ok(_) => Ok((rest, Value::Number { comparison: Comparison::Exactly, amount })),
-        Err(_) => refuse(input, rest, "this number is too large"),
-    }
+pub(super) fn levels(input: Chars<'_>) -> Read<'_, Value> {
+    let number = if input.context().dialect == Dialect::Gnu { digits } else { integer };
+    number
+        .try_build(|amount, at| match i32::try_from(amount) {
+            Ok(_) => Ok(Value::Number { comparison: Comparison::Exactly, amount }),
+            Err(_) => Err(too_large(at)),
+        })
+        .parse(input)
 }
 
 /// `size = comparison integer [ unit ]`
-pub(super) fn size(input: Chars<'_>, dialect: Dialect) -> Read<'_, Value> {
-    let units = match dialect {
+pub(super) fn size(input: Chars<'_>) -> Read<'_, Value> {
+    let units = match input.context().dialect {
         Dialect::Gnu => &SIZE_UNITS[..6],
         Dialect::Posix => &SIZE_UNITS[2..3],
         Dialect::Bsd => &SIZE_UNITS[2..],
         Dialect::Bfs => &SIZE_UNITS,
     };
     let unit = opt(symbol(units)).map(|unit| unit.map_or(BLOCK, |unit| unit.value));
-    (comparison, |input| integer(input, dialect), unit)
+    (comparison, integer, unit)
         .map(|(comparison, amount, unit)| Value::Size { comparison, amount, unit })
         .parse(input)
 }
 
 /// `age = comparison ( real | duration | integer )`, as far as the dialect has them.
-pub(super) fn age(input: Chars<'_>, unit: TimeUnit, dialect: Dialect) -> Read<'_, Value> {
-    let (input, comparison) = comparison(input)?;
-    let whole = (|input| integer(input, dialect)).map(|amount| (amount as f64, unit));
-    let (rest, (amount, unit)) = match (dialect, unit) {
-        (Dialect::Gnu, _) => real.map(|amount| (amount, unit)).parse(input),
-        (Dialect::Bsd | Dialect::Bfs, TimeUnit::Days) => alt((duration, whole)).parse(input),
-        _ => { whole }.parse(input),
-    }?;
-    Ok((rest, Value::Age { comparison, amount, unit }))
+pub(super) fn age(input: Chars<'_>, unit: TimeUnit) -> Read<'_, Value> {
+    let dialect = input.context().dialect;
+    let amount = alt((
+        only_if(dialect == Dialect::Gnu, commit(real).map(|amount| (amount, unit))),
+        only_if(BSD.contains(&dialect) && unit == TimeUnit::Days, duration),
+        integer.map(|amount| (amount as f64, unit)),
+    ));
+    (comparison, amount)
+        .map(|(comparison, (amount, unit))| Value::Age { comparison, amount, unit })
+        .parse(input)
 }
 
 /// `duration = digits unit { digits unit }`
@@ -99,55 +106,50 @@ fn duration(input: Chars<'_>) -> Read<'_, (f64, TimeUnit)> {
 
 /// `real = { blank } [ sign ] ( "inf" | hexadecimal | decimal )`, as C's `strtod` reads it.
 fn real(input: Chars<'_>) -> Read<'_, f64> {
-    let (start, sign) = comparison(input.skip_while(&BLANKS))?;
-    let sign = if sign == Comparison::Less { -1.0 } else { 1.0 };
-    let (after_word, word) = run(start, &ByteSet::LETTERS);
-    if word.eq_ignore_ascii_case("inf") || word.eq_ignore_ascii_case("infinity") {
-        return Ok((after_word, sign * f64::INFINITY));
-    }
-    let (rest, magnitude) = label("a number", alt((hexadecimal, decimal))).parse(start)?;
-    match magnitude.is_finite() {
-        true => Ok((rest, sign * magnitude)),
-        false => refuse(start, rest, "this number is too large"),
-    }
+    let infinity = verify(any_of(&ByteSet::LETTERS), |word: &str| {
+        word.eq_ignore_ascii_case("inf") || word.eq_ignore_ascii_case("infinity")
+    });
+    let finite = label("a number", lexeme(alt((hexadecimal, decimal))))
+        .try_build(|number, at| if number.is_finite() { Ok(number) } else { Err(too_large(at)) });
+    (any_of(&BLANKS), sign, alt((infinity.map(|_| f64::INFINITY), finite)))
+        .map(|(_, sign, magnitude)| sign * magnitude)
+        .parse(input)
+}
+
+/// `sign = [ "+" | "-" ]`
+fn sign(input: Chars<'_>) -> Read<'_, f64> {
+    comparison.map(|sign| if sign == Comparison::Less { -1.0 } else { 1.0 }).parse(input)
 }
 
 /// `decimal = mantissa [ ("e" | "E") exponent ]`
 fn decimal(input: Chars<'_>) -> Read<'_, f64> {
-    let (rest, _) = mantissa(input, &ByteSet::DIGITS)?;
-    let (rest, _) = exponent(rest, b'e')?;
-    match input.up_to(rest).to_str_lossy().parse() {
-        Ok(number) => Ok((rest, number)),
-        Err(_) => input.mismatch(),
-    }
+    recognize((given(&ByteSet::DIGITS, mantissa), given("e", exponent)))
+        .map_opt(|number| number.to_str_lossy().parse().ok())
+        .parse(input)
 }
 
 /// `hexadecimal = "0x" mantissa [ ("p" | "P") exponent ]`
 fn hexadecimal(input: Chars<'_>) -> Read<'_, f64> {
-    let (start, _) = keyword(&["0x", "0X"]).parse(input)?;
-    let (rest, (whole, fraction)) = mantissa(start, &HEX_DIGITS)?;
-    let (rest, power) = exponent(rest, b'p')?;
-    let digits = whole.chars().chain(fraction.chars()).filter_map(|digit| digit.to_digit(16));
-    let scaled = digits.fold(0.0, |sum, digit| sum * 16.0 + f64::from(digit));
-    Ok((rest, scaled * (power - 4.0 * fraction.len() as f64).exp2()))
+    (tag_no_case("0x"), given(&HEX_DIGITS, mantissa), given("p", exponent))
+        .map(|(_, [whole, fraction], power)| {
+            let digits = whole.chars().chain(fraction.chars()).filter_map(|it| it.to_digit(16));
+            let scaled = digits.fold(0.0, |sum, digit| sum * 16.0 + f64::from(digit));
+            scaled * (power - 4.0 * fraction.len() as f64).exp2()
+        })
+        .parse(input)
 }
 
 /// `mantissa = digits [ "." [ digits ] ] | "." digits`
-fn mantissa<'a>(input: Chars<'a>, digits: &ByteSet) -> Read<'a, (&'a str, &'a str)> {
-    let (point, whole) = run(input, digits);
-    let (rest, fraction) = point.strip_token(".").map_or((point, ""), |after| run(after, digits));
-    if whole.is_empty() && fraction.is_empty() {
-        input.mismatch()
-    } else {
-        Ok((rest, (whole, fraction)))
-    }
+fn mantissa<'a>(input: Chars<'a>, digits: &ByteSet) -> Read<'a, [Cow<'a, str>; 2]> {
+    (any_of(digits), opt(preceded(tag("."), any_of(digits))))
+        .map(|(whole, fraction)| [whole, fraction.unwrap_or_default()])
+        .map_opt(|parts| parts.iter().any(|part| !part.is_empty()).then_some(parts))
+        .parse(input)
 }
 
-/// `[ letter [ sign ] digits ]`
-fn exponent(input: Chars<'_>, letter: u8) -> Read<'_, f64> {
-    if input.first().is_none_or(|first| first.to_ascii_lowercase() != letter) {
-        return Ok((input, 0.0));
-    }
-    let (rest, (sign, power)) = commit((comparison, digits)).parse(input.advance(1))?;
-    Ok((rest, if sign == Comparison::Less { -(power as f64) } else { power as f64 }))
+/// `[ letter sign digits ]`
+fn exponent<'a>(input: Chars<'a>, letter: &'static str) -> Read<'a, f64> {
+    opt(preceded(tag_no_case(letter), commit((sign, digits))))
+        .map(|power| power.map_or(0.0, |(sign, power)| sign * power as f64))
+        .parse(input)
 }
