@@ -8,6 +8,7 @@ use chainl::{Argument, Error, OpenBlock};
 
 use super::preamble::interspersed;
 use super::primary::primary;
+use super::scan::next_word;
 use super::stray::{stray, unknown, words};
 use super::{Input, Output, require_dialect};
 use crate::ast::{Chain, Expr, Negation, Unary};
@@ -106,9 +107,14 @@ fn spelling<'a>(
 
 /// `phantom = "-daystart" | "-files0-from" file`. GNU find leaves these out of its tree, so an
 /// operator does not see them.
-fn phantom(input: Input<'_>) -> Output<'_, Span> {
-    let option = alt((token("-daystart"), terminated(token("-files0-from"), opt(argument))));
-    only_if(input.context().dialect == Dialect::Gnu, option).parse(input)
+#[inline]
+fn phantom(input: Input<'_>) -> Output<'_, ()> {
+    let is_gnu = input.context().dialect == Dialect::Gnu;
+    dispatch!(next_word {
+        Some(b"-daystart") if is_gnu => argument.map(drop),
+        Some(b"-files0-from") if is_gnu => (argument, opt(argument)).map(drop),
+    })
+    .parse(input)
 }
 
 /// Reads nothing, and is broken where an operand is due and only phantoms stand.

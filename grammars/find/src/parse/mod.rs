@@ -55,28 +55,24 @@ pub(crate) fn run(arguments: &[Argument<'_>], options: &Options) -> Parsed<Comma
 
 /// `command = preamble [ expression ]`
 fn command(input: Input<'_>) -> Output<'_, Command> {
-    (preamble::preamble, expression::expression)
-        .build(|(preamble, written), at| {
-            let (state, span) = (at.context(), at.span());
-            let (flags, start_points) = (state.flags.take(), state.start_points.take());
-            let expression = with_implicit_print(written, Span::at(span.end));
-            let mut command =
-                Command { span, dialect: state.dialect, flags, start_points, expression };
-            if lacks_start_point(&command) {
-                let place = Span::at(preamble.span().end);
-                if matches!(command.dialect, Dialect::Posix | Dialect::Bsd) {
-                    input.report(error::missing_start_point(
-                        command.dialect,
-                        preamble.rest().token_span(),
-                    ));
-                }
-                let path = Argument::new(".", place);
-                command.start_points.push(StartPoint { span: place, path, implicit: true });
-            }
-            lint::check(&command, &mut |diagnostic| input.report(diagnostic));
-            command
-        })
-        .parse(input)
+    let (rest, (preamble, written)) = (preamble::preamble, expression::expression).parse(input)?;
+    let (state @ &State { dialect, .. }, span) = (input.context(), input.span_to(rest));
+    let (flags, start_points) = (state.flags.take(), state.start_points.take());
+    let expression = with_implicit_print(written, Span::at(span.end));
+    let mut command = Command { span, dialect, flags, start_points, expression };
+    if lacks_start_point(&command) {
+        if matches!(dialect, Dialect::Posix | Dialect::Bsd) {
+            input.report(error::missing_start_point(dialect, preamble.rest().token_span()));
+        }
+        let span = Span::at(preamble.span().end);
+        command.start_points.push(StartPoint {
+            span,
+            path: Argument::new(".", span),
+            implicit: true,
+        });
+    }
+    lint::check(&command, &mut |diagnostic| input.report(diagnostic));
+    Ok((rest, command))
 }
 
 fn lacks_start_point(command: &Command) -> bool {

@@ -29,6 +29,7 @@ pub(super) fn preamble(input: Input<'_>) -> Output<'_, At<Input<'_>>> {
 }
 
 /// `interspersed = { part }`, which bfs takes between the parts of an expression.
+#[inline]
 pub(super) fn interspersed(input: Input<'_>) -> Output<'_, ()> {
     let part = dispatch!(next_word { Some(word) if !table::is_operator(word) => part });
     repeatedly(only_if(input.context().dialect == Dialect::Bfs, part)).parse(input)
@@ -91,24 +92,19 @@ fn takes_value(kind: FlagKind) -> bool {
 
 /// `bundle = "-" letter letter { letter }`, like `-Ex`, as getopt allows.
 fn bundle(input: Input<'_>) -> Output<'_, ()> {
+    let span_of = |letter: usize| input.arguments()[0].span_of(letter..letter + 1);
     let plain = |&letter: &u8| {
         table::flag(letter).filter(|&(kind, _)| !takes_value(kind) && kind != FlagKind::Optimize)
     };
-    argument
-        .map_opt(|word| {
-            Some((word, word.text()[1..].iter().map(plain).collect::<Option<Vec<_>>>()?))
-        })
-        .build(|(word, flags), _| {
+    lookup_by(argument, |word| word[1..].iter().map(plain).collect::<Option<Vec<_>>>())
+        .build(|Spanned { value: flags, .. }, _| {
             let is_posix = flags.iter().all(|(_, dialects)| dialects.contains(&Dialect::Posix));
-            require_dialect(
-                input,
-                "bundle of flags",
-                if is_posix { BUNDLING } else { &[Dialect::Bsd] },
-            );
+            let dialects = if is_posix { BUNDLING } else { &[Dialect::Bsd] };
+            require_dialect(input, "bundle of flags", dialects);
             for (index, (kind, _)) in (1..).zip(flags) {
                 // If the letters share one span, the first gets it and the others get its end.
-                let span = word.span_of(index..index + 1);
-                let is_repeat = index > 1 && span == word.span_of(index - 1..index);
+                let span = span_of(index);
+                let is_repeat = index > 1 && span == span_of(index - 1);
                 add(input, if is_repeat { Span::at(span.end) } else { span }, kind, None);
             }
         })

@@ -2,32 +2,29 @@
 
 use chainl::Argument;
 use chainl::nom::bytes::complete::take;
-use chainl::nom::combinator::rest;
 use chainl::prelude::*;
 
 use super::exec::exec;
-use super::operand;
+use super::operand::read;
 use super::scan::is_at_number;
 use super::{Input, Output, own, require_dialect};
 use crate::ast::{Keyword, Operand, Primary, Value};
-use crate::dialect::Dialect;
 use crate::error;
 use crate::table::{self, AT_DEPTH, Entry, Syntax};
 
-/// `primary = name ( exec | { operand } )`, where the table says what a name takes.
+/// `primary = name ( exec | ignored | operands )`, where the table says what a name takes.
 pub(super) fn primary(input: Input<'_>) -> Output<'_, Primary> {
-    let (after, (word, entry)) = name(input)?;
-    let Entry { spelling: name, keyword, .. } = *entry;
-    let ignored = |word| Operand { argument: own(word), value: Value::Text };
+    let (after, (word, entry @ &Entry { spelling: name, keyword, .. })) = name(input)?;
+    let with_operands = |operands| (operands, None);
     let (rest, (operands, exec)) = match keyword.operands() {
         &[Syntax::Command { may_batch }] => {
             given((word, may_batch), exec).map(|exec| (Vec::new(), Some(exec.into()))).parse(after)
         }
-        _ if keyword.ends_parsing() => rest
-            .map(|all: Input<'_>| (all.arguments().iter().map(ignored).collect(), None))
-            .parse(after),
-        _ if keyword == Keyword::Exit && !is_at_number(&after) => Ok((after, (Vec::new(), None))),
-        _ => given((word, entry), operands).map(|operands| (operands, None)).parse(after),
+        [] if keyword.ends_parsing() => many0(ignored).map(with_operands).parse(after),
+        [_, ..] if keyword != Keyword::Exit || is_at_number(&after) => {
+            given((word, entry), operands).map(with_operands).parse(after)
+        }
+        _ => Ok((after, (Vec::new(), None))),
     }?;
     let (span, name_span) = (input.span_to(rest), word.span());
     Ok((rest, Primary { span, name, name_span, keyword, operands, exec, implicit: false }))
@@ -46,46 +43,33 @@ fn name(input: Input<'_>) -> Output<'_, (&Argument<'_>, &'static Entry)> {
         .parse(input)
 }
 
-/// `{ operand }`, after the primary `name`. Any argument is one, even if it looks like a primary.
+/// `ignored`: any argument after `-help` or `-version`.
+fn ignored(input: Input<'_>) -> Output<'_, Operand> {
+    argument.map(|word| Operand { argument: own(word), value: Value::Text }).parse(input)
+}
+
+/// `operands`, after the primary `name`. Any argument is one, even if it looks like a primary.
 fn operands<'a>(
     input: Input<'a>,
     (name, entry): (&Argument<'_>, &Entry),
 ) -> Output<'a, Vec<Operand>> {
     let (state, syntaxes) = (input.context(), entry.keyword.operands());
-    let dialect =
-        if entry.dialects.contains(&state.dialect) { state.dialect } else { entry.dialects[0] };
-    take(syntaxes.len().min(input.len()))
-        .build(|words: Input<'a>, at| {
-            // After an argument that may split, there is no telling which operand comes next.
-            let mut is_adrift = false;
-            let operand = |(word, &syntax)| {
-                let syntax = adapt(entry, syntax, dialect);
-                let value = if is_adrift {
-                    Value::Unknown
-                } else {
-                    operand::read(input, word, entry.spelling, syntax, dialect)
-                };
-                is_adrift |= word.may_split();
-                Operand { argument: own(word), value }
-            };
-            let operands = words.arguments().iter().zip(syntaxes).map(operand).collect();
-            if is_adrift {
-                state.open_at.set(Some(at.rest().position()));
-            } else if let Some(missing) = syntaxes.get(words.len()) {
-                at.report(error::missing_operand(name, missing.describe()));
-            }
-            if syntaxes == [Syntax::Pattern] {
-                state.last_pattern.set(Some((entry.spelling, at.rest().position())));
-            }
-            operands
-        })
-        .parse(input)
-}
-
-/// BSD's `-uid` and `-gid` are other names for `-user` and `-group`.
-fn adapt(entry: &Entry, syntax: Syntax, dialect: Dialect) -> Syntax {
-    match (entry.keyword, dialect) {
-        (Keyword::Uid | Keyword::Gid, Dialect::Bsd) => Syntax::Owner("a name or number"),
-        _ => syntax,
+    let (rest, words) = take(syntaxes.len().min(input.len())).parse(input)?;
+    // After an argument that may split, there is no telling which operand comes next.
+    let mut is_adrift = false;
+    let operand = |(word, &syntax)| {
+        let value = if is_adrift { Value::Unknown } else { read(input, word, entry, syntax) };
+        is_adrift |= word.may_split();
+        Operand { argument: own(word), value }
+    };
+    let operands = words.arguments().iter().zip(syntaxes).map(operand).collect();
+    if is_adrift {
+        state.open_at.set(Some(rest.position()));
+    } else if let Some(missing) = syntaxes.get(words.len()) {
+        input.report(error::missing_operand(name, missing.describe()));
     }
+    if let [Syntax::Pattern] = syntaxes {
+        state.last_pattern.set(Some((entry.spelling, rest.position())));
+    }
+    Ok((rest, operands))
 }

@@ -35,10 +35,11 @@ const ESCAPES: [(&str, u8); 8] = [
 
 /// `format = { text | escape | directive }`
 pub(super) fn format(input: Chars<'_>) -> Read<'_, Value> {
-    let text = run_of(&PLAIN).build(|text, at| literal(at, text.bytes()));
-    // Where several segments have one source, as in `$'\x25p'`, their spans must not overlap.
-    let mut taken = 0;
-    let segment = alt((text, escape, directive)).map(|mut segment| {
+    let text = || run_of(&PLAIN).build(|text, at| literal(at, text.bytes()));
+    // Several segments may come from one place in the source, but their spans must not overlap.
+    let mut taken = input.context().start;
+    let any = dispatch!(next_byte { b'\\' => escape, b'%' => directive, _ => text() });
+    let segment = any.map(|mut segment| {
         let (Segment::Literal { span, .. }
         | Segment::Directive { span, .. }
         | Segment::Stop { span }) = &mut segment;
@@ -55,10 +56,9 @@ fn literal(at: At<Chars<'_>>, text: &[u8]) -> Segment {
 
 /// `escape = "\" ( "c" rest | letter | octal-digits )`
 fn escape(input: Chars<'_>) -> Read<'_, Segment> {
-    let octal =
-        take_while_m_n(1, 3, |digit| matches!(digit, b'0'..=b'7')).map(|digits: Chars<'_>| {
-            digits.bytes().iter().fold(0, |byte, digit| byte << 3 | (digit - b'0'))
-        });
+    let shift_in = |byte, digit: &u8| byte << 3 | (digit - b'0');
+    let digits = take_while_m_n(1, 3, |digit| matches!(digit, b'0'..=b'7'));
+    let octal = digits.map(|digits: Chars<'_>| digits.bytes().iter().fold(0, shift_in));
     let byte = alt((symbol(&ESCAPES).map(|byte| byte.value), octal));
     alt((
         (token("\\c"), rest).build(|_, at| Segment::Stop { span: at.span() }),

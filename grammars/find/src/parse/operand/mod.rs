@@ -5,8 +5,6 @@ mod mode;
 mod names;
 mod number;
 
-use std::borrow::Cow;
-
 use chainl::nom::bytes::complete::take_while;
 use chainl::nom::combinator::rest;
 use chainl::prelude::*;
@@ -14,10 +12,10 @@ use chainl::text::ByteSet;
 use chainl::{Argument, Context, Error, Parsed, Verbatim};
 
 use super::Input;
-use crate::ast::{TimeUnit, Value};
+use crate::ast::{Keyword, TimeUnit, Value};
 use crate::dialect::Dialect;
 use crate::error;
-use crate::table::Syntax;
+use crate::table::{Entry, Syntax};
 
 type Chars<'a> = Text<'a, InOperand>;
 type Read<'a, O> = TextResult<'a, O, InOperand>;
@@ -26,6 +24,8 @@ type Read<'a, O> = TextResult<'a, O, InOperand>;
 #[derive(Debug)]
 struct InOperand {
     dialect: Dialect,
+    /// Where the operand starts in the source.
+    start: u32,
 }
 
 impl Context for InOperand {
@@ -46,14 +46,14 @@ impl Context for InOperand {
     }
 }
 
-/// The meaning of an `operand` of the primary `name`. What is wrong with it is reported on `input`.
+/// The meaning of an `operand` of the primary `entry`. What is wrong with it is reported on `input`.
 pub(super) fn read(
     input: Input<'_>,
     operand: &Argument<'_>,
-    name: &str,
+    entry: &Entry,
     syntax: Syntax,
-    dialect: Dialect,
 ) -> Value {
+    let (name, chosen) = (entry.spelling, input.context().dialect);
     if syntax == Syntax::Reference {
         return names::reference(name);
     }
@@ -66,9 +66,12 @@ pub(super) fn read(
     if matches!(syntax, Syntax::Text(_) | Syntax::Pattern) {
         return Value::Text;
     }
-    let text = Derived::from(operand);
-    let parse =
-        |dialect| text.parse(InOperand { dialect }, input.limits(), |chars| value(chars, syntax));
+    let dialect = if entry.dialects.contains(&chosen) { chosen } else { entry.dialects[0] };
+    // BSD's `-uid` and `-gid` are other names for `-user` and `-group`.
+    let is_owner = dialect == Dialect::Bsd && matches!(entry.keyword, Keyword::Uid | Keyword::Gid);
+    let syntax = if is_owner { Syntax::Owner("a name or number") } else { syntax };
+    let (text, limits, start) = (Derived::from(operand), input.limits(), operand.span().start);
+    let parse = |dialect| text.parse(InOperand { dialect, start }, limits, |it| value(it, syntax));
     let (mut value, diagnostics) = parse(dialect).map(Parsed::into_parts).unwrap_or_default();
     for mut diagnostic in diagnostics {
         // An operand that is empty, or whose bytes have no places of their own, is blamed whole.
@@ -105,7 +108,7 @@ fn value(input: Chars<'_>, syntax: Syntax) -> Read<'_, Value> {
     }
 }
 
-/// Any number of bytes of `set`. Unlike `opt(run_of(set))`, it leaves no trace in messages.
-fn any_of<'a>(set: &ByteSet) -> impl Parser<Chars<'a>, Output = Cow<'a, str>, Error = Error> {
-    take_while(|byte| set.contains(byte)).map(Chars::to_str_lossy)
+/// Any number of bytes of the ASCII `set`. Unlike `opt(run_of(set))`, it never affects a message.
+fn any_of<'a>(set: &ByteSet) -> impl Parser<Chars<'a>, Output = &'a str, Error = Error> {
+    take_while(|byte| set.contains(byte)).map(|run: Chars<'a>| run.as_utf8().unwrap_or_default())
 }

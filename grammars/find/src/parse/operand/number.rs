@@ -1,7 +1,5 @@
 //! Counts, sizes and ages.
 
-use std::borrow::Cow;
-
 use chainl::nom::bytes::complete::{tag, tag_no_case};
 use chainl::nom::combinator::{cond, recognize, verify};
 use chainl::nom::multi::fold_many1;
@@ -131,7 +129,7 @@ fn decimal(input: Chars<'_>) -> Read<'_, f64> {
 /// `hexadecimal = "0x" mantissa [ ("p" | "P") exponent ]`
 fn hexadecimal(input: Chars<'_>) -> Read<'_, f64> {
     (tag_no_case("0x"), given(&HEX_DIGITS, mantissa), given("p", exponent))
-        .map(|(_, [whole, fraction], power)| {
+        .map(|(_, (whole, fraction), power)| {
             let digits = whole.chars().chain(fraction.chars()).filter_map(|it| it.to_digit(16));
             let scaled = digits.fold(0.0, |sum, digit| sum * 16.0 + f64::from(digit));
             scaled * (power - 4.0 * fraction.len() as f64).exp2()
@@ -140,11 +138,9 @@ fn hexadecimal(input: Chars<'_>) -> Read<'_, f64> {
 }
 
 /// `mantissa = digits [ "." [ digits ] ] | "." digits`
-fn mantissa<'a>(input: Chars<'a>, digits: &ByteSet) -> Read<'a, [Cow<'a, str>; 2]> {
-    (any_of(digits), opt(preceded(tag("."), any_of(digits))))
-        .map(|(whole, fraction)| [whole, fraction.unwrap_or_default()])
-        .map_opt(|parts| parts.iter().any(|part| !part.is_empty()).then_some(parts))
-        .parse(input)
+fn mantissa<'a>(input: Chars<'a>, digits: &ByteSet) -> Read<'a, (&'a str, &'a str)> {
+    let fraction = opt(preceded(tag("."), any_of(digits))).map(Option::unwrap_or_default);
+    verify((any_of(digits), fraction), |parts| *parts != ("", "")).parse(input)
 }
 
 /// `[ letter sign digits ]`
