@@ -66,12 +66,14 @@ impl Model {
 
     /// The names that start with `start`, the shortest first.
     fn starting_with(&self, start: &[u8]) -> impl Iterator<Item = (&str, &OptionModel)> {
-        let (heads, own) = (&self.index.heads, head(start));
-        let alike = heads.partition_point(|&head| head < own);
-        let sorted = &self.index.sorted[alike..];
-        let count = heads[alike..].partition_point(|&head| head == own);
-        let first =
-            sorted[..count].partition_point(|&entry| self.entry(entry).0.as_bytes() < start);
+        let own = head(start);
+        let sorted = &self.index.sorted[self.index.heads.partition_point(|&head| head < own)..];
+        let is_before = |&entry: &Entry| self.entry(entry).0.as_bytes() < start;
+        let first = if sorted.first().is_some_and(is_before) {
+            sorted.partition_point(is_before)
+        } else {
+            0
+        };
         let entries = sorted[first..].iter().map(|&entry| self.entry(entry));
         entries.take_while(move |(name, _)| name.as_bytes().starts_with(start))
     }

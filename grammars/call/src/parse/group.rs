@@ -16,10 +16,9 @@ use crate::model::{Arity, Model, NUMBER};
 use crate::scheme::Style;
 use crate::token::SemanticType::*;
 
-/// `group = [ "-" | "+" ] letter { letter }`
-/// `letter = digits | character [ attached-value | next-argument ]`
+/// `group = [ "-" | "+" ] { digits | letter [ attached-value | next-argument ] }`
 ///
-/// The letters are bytes of one argument, so only a value that is not attached is read from the input.
+/// The letters are bytes of one argument, so a loop walks them. Only detached values are input.
 pub(super) fn group<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Output<'s, 'a> {
     let (state, text) = (input.context(), flag.known_prefix());
     let has_plus = matches!(text, [b'+', _, ..]) && state.has(Style::X2lktReverseSwitch);
@@ -57,14 +56,8 @@ pub(super) fn group<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Ou
         add(input, span, name, value, listed.map(|(_, option)| option));
         (at, semantic) = (end, if at == start { semantic } else { PosixGroupedShortFlags });
     }
-    let semantic = if start == 0 {
-        HeadlessOption
-    } else if has_plus {
-        X2lktReverseSwitch
-    } else {
-        semantic
-    };
-    state.call.borrow_mut().types[input.position()] = semantic.into();
+    let whole = (start == 0).then_some(HeadlessOption).or(has_plus.then_some(X2lktReverseSwitch));
+    state.call.borrow_mut().types[input.position()] = whole.unwrap_or(semantic).into();
     Ok((rest, ()))
 }
 

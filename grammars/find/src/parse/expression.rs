@@ -56,6 +56,7 @@ fn group(input: Input<'_>) -> Output<'_, Expr> {
         .parse(input)
 }
 
+/// `"-)"`, where a group has no `)`.
 fn other_closer<'a>(input: Input<'a>, group: OpenBlock<Input<'a>>) -> Output<'a, ()> {
     let unclosed =
         |place: Input<'a>| error::unclosed(group.opener().rest().token_span(), place.token_span());

@@ -71,7 +71,8 @@ fn flag(input: Input<'_>) -> Output<'_, ()> {
     let may_be_primary =
         kind == FlagKind::DepthFirst && !dialects.contains(&input.context().dialect);
     let path = argument_if(|next| next.value().is_some_and(|word| !starts_expression(word)));
-    lexeme((argument, cond(may_be_primary, ahead(path)), opt(only_if(takes_value(kind), argument))))
+    let value = opt(argument_if(|_| takes_value(kind)));
+    (argument, cond(may_be_primary, ahead(path)), value)
         .build(|(word, _, next), at| {
             require_dialect(input, "flag", dialects);
             let level = (kind == FlagKind::Optimize).then(|| word.slice(2..word.text().len()));

@@ -32,7 +32,7 @@ pub(super) fn starts_expression(word: &[u8]) -> bool {
     matches!(word, [b'-', _, ..] | b"(" | b"!")
 }
 
-/// Whether `word` is known, and unlike any primary or operator. `-7` and `-u+x` are.
+/// Whether `word` is known and looks like no primary or operator. `-7` and `-u+x` pass.
 pub(super) fn could_be_operand(word: &Argument<'_>) -> bool {
     let is_like_a_primary = matches!(word.text(), [b'-', first, ..] if !first.is_ascii_digit())
         && word.text().iter().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(byte));

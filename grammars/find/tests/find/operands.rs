@@ -1,7 +1,7 @@
 //! What operands mean, and where a bad one is underlined.
 
 use chainl_find::ast::{Comparison, FileType, ModeMatch, Segment, TimeUnit, Timestamp, Value};
-use chainl_find::{CommandLine, Dialect, parse};
+use chainl_find::{Argument, CommandLine, Dialect, Span, parse};
 
 use crate::{line, parse_in};
 
@@ -127,4 +127,12 @@ fn bytes_that_are_not_utf8_survive() {
     let argv = [&b"\xff"[..], b"-name", b"\xfe\x1b", b"-exec", b"\x80", b";"];
     let command = parse(CommandLine::new(argv).arguments()).into_result().unwrap();
     assert_eq!(command.to_argv(), argv);
+}
+
+#[test]
+fn an_operand_without_places_for_its_bytes_is_underlined_whole() {
+    for (text, span) in [("", Span::new(6, 8)), ("+", Span::new(6, 9))] {
+        let arguments = [Argument::new("-size", Span::new(0, 5)), Argument::new(text, span)];
+        assert_eq!(parse(&arguments).diagnostics()[0].span(), Some(span), "{text}");
+    }
 }

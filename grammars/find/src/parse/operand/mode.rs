@@ -1,11 +1,11 @@
 //! The operand of `-perm`: a mode as chmod takes it, applied to no permissions at all.
 
-use chainl::nom::combinator::{cond, peek};
+use chainl::nom::combinator::{cond, peek, verify};
 use chainl::nom::multi::fold_many0;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
 
-use super::{Chars, Read};
+use super::{Chars, Read, any_of};
 use crate::ast::{ModeMatch, Value};
 use crate::dialect::Dialect;
 use crate::error;
@@ -74,20 +74,18 @@ pub(super) fn permissions(input: Chars<'_>) -> Read<'_, Value> {
             clauses.iter().flatten().fold(0, |mode, change| change.apply(mode, is_directory))
         })
     });
-    preceded(
-        cond(matching != ModeMatch::Exact, measured(1)),
-        alt((octal.map(|bits| [bits; 2]), symbolic)),
-    )
-    .map(|[bits, directory_bits]| Value::Mode { matching, bits, directory_bits })
-    .parse(input)
+    let prefix = cond(matching != ModeMatch::Exact, measured(1));
+    preceded(prefix, alt((octal.map(|bits| [bits; 2]), symbolic)))
+        .map(|[bits, directory_bits]| Value::Mode { matching, bits, directory_bits })
+        .parse(input)
 }
 
 /// `octal = octal-digit { octal-digit }`, up to 7777.
 fn octal(input: Chars<'_>) -> Read<'_, u16> {
     let wrong = |digit: Chars<'_>| error::bad_part(digit.token_span(), "not an octal digit");
-    let no_decimal = || not_ahead(keyword(&["8", "9"])).or_fail(wrong);
-    delimited(no_decimal(), label("an octal digit", run_of(&OCTAL_DIGITS)), no_decimal())
-        .try_build(|digits, at| match u16::from_str_radix(&digits.to_str_lossy(), 8) {
+    let digits = terminated(any_of(&OCTAL_DIGITS), not_ahead(keyword(&["8", "9"])).or_fail(wrong));
+    label("an octal digit", verify(digits, |digits: &str| !digits.is_empty()))
+        .try_build(|digits, at| match u16::from_str_radix(digits, 8) {
             Ok(bits @ ..=EVERYONE) => Ok(bits),
             _ => Err(error::bad_part(at.span(), "a mode is at most 7777")),
         })
@@ -105,6 +103,7 @@ fn change(input: Chars<'_>, classes: u16) -> Read<'_, Change> {
         symbol(&[("+", Operation::Add), ("-", Operation::Remove), ("=", Operation::Set)]);
     // Only GNU has digits here, without classes and at the end of a clause.
     let has_digits = classes == 0 && input.context().dialect == Dialect::Gnu;
+    // With `peek`, unlike `ahead`, the error names what may follow.
     let numeric = || terminated(octal, commit(peek(alt((token(",").map(drop), end)))));
     let copied = symbol(&[("u", 6), ("g", 3), ("o", 0)]).map(|shift| Bits::Copied(shift.value));
     let bits = alt((

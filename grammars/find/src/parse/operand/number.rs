@@ -107,6 +107,7 @@ fn real(input: Chars<'_>) -> Read<'_, f64> {
     let infinity = verify(any_of(&ByteSet::LETTERS), |word: &str| {
         word.eq_ignore_ascii_case("inf") || word.eq_ignore_ascii_case("infinity")
     });
+    // `0xg` is a `0` before a fault, so `lexeme` forgets how far `hexadecimal` got.
     let finite = label("a number", lexeme(alt((hexadecimal, decimal))))
         .try_build(|number, at| if number.is_finite() { Ok(number) } else { Err(too_large(at)) });
     (any_of(&BLANKS), sign, alt((infinity.map(|_| f64::INFINITY), finite)))
