@@ -163,9 +163,9 @@ pub fn lookup<I: Source, V: Copy>(
 /// use chainl::{CommandLine, Session};
 ///
 /// let signals = HashMap::from([(&b"-HUP"[..], 1), (b"-KILL", 9)]);
-/// let signal = lookup_by(argument, |name| signals.get(name).copied()).map(|found| found.value);
 /// let line = CommandLine::new(["-KILL", "4711"]);
 /// let session = Session::new(line.arguments());
+/// let signal = lookup_by(argument, |name| signals.get(name).copied()).map(|found| found.value);
 /// assert_eq!(session.run(terminated(opt(signal), argument)).into_result(), Ok(Some(9)));
 /// ```
 #[inline]
@@ -238,7 +238,8 @@ pub fn argument<C>(input: Args<'_, C>) -> ArgsResult<'_, &Argument<'_>, C> {
 ///     let file = argument_if(|file| !file.known_prefix().starts_with(b"-"));
 ///     many1(label("a file", file)).map(|all| all.len()).parse(input)
 /// }
-/// let error = chainl::parse_args(&chainl::CommandLine::new(["-v"]), files).into_result().unwrap_err();
+/// let line = chainl::CommandLine::new(["-v"]);
+/// let error = chainl::parse_args(&line, files).into_result().unwrap_err();
 /// assert_eq!(error.message(), "expected a file, found `-v`");
 /// ```
 #[inline]

@@ -34,7 +34,9 @@ pub(super) fn described<'s, 'a>(input: Input<'s, 'a>, next: Next<'a>) -> Output<
         ([b'-', b'-', ..], _) => alt((given(next, number), given(next, long))),
         ([b'-', ..], _) => alt((given(next, number), x_word(), given(next, group))),
         // A shell takes a lone `+` for a group without letters.
-        (b"+", true) if has_plus && model.shell != Shell::Unspecified => taken_as(X2lktReverseSwitch),
+        (b"+", true) if has_plus && model.shell != Shell::Unspecified => {
+            taken_as(X2lktReverseSwitch)
+        },
         ([b'+', _, ..], _) if has_plus => alt((x_word(), given(next, group))),
         ([_, ..], true) if state.has(Style::HeadlessOption) => given(next, group),
     })

@@ -90,13 +90,13 @@ fn ambiguous<'s, 'a>(
         .parse(input)
 }
 
-/// `word = operand | value | headless-option`. It narrows the `candidates` that the flag before it left.
+/// `word = operand | value | headless-option`. It narrows the `candidates` left by a flag.
 #[inline(always)]
 fn word<'s, 'a>(
     input: Input<'s, 'a>,
     (word, candidates): (&'a Argument<'a>, Candidates),
 ) -> Output<'s, 'a, Candidates> {
-    let (state, model) = (input.context(), input.context().model());
+    let (state, model) = (input.context(), input.context().innermost());
     let may_be_headless = state.has(Style::HeadlessOption)
         && model.is_none()
         && ContextFreeType::of(word) == ContextFreeType::OptWord;
@@ -138,7 +138,7 @@ fn by_shape(input: Input<'_, '_>, argument: &Argument<'_>) -> Candidates {
     if let Some(left) = fits(candidates).or(fits(recast)) {
         return left;
     }
-    if input.context().model().is_none()
+    if input.context().innermost().is_none()
         && argument.is_known()
         && let Some(semantic) = candidates.iter().next()
     {

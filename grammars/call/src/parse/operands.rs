@@ -13,7 +13,7 @@ use crate::token::SemanticType::Operand;
 #[inline(always)]
 pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
     let (state, mut word) = (input.context(), taken_as(Operand));
-    let Some((model, next)) = state.model().zip(next_argument(&input)) else {
+    let Some((model, next)) = state.innermost().zip(next_argument(&input)) else {
         return word.parse(input);
     };
     // `~` and `<(` become paths, so they cannot turn out to be options.

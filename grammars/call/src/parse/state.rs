@@ -40,13 +40,13 @@ pub(super) struct State<'s, 'a> {
 
 impl<'a> State<'_, 'a> {
     /// The model of the last subcommand, or else of the program.
-    pub(super) fn model(&self) -> Option<&'a Model> {
+    pub(super) fn innermost(&self) -> Option<&'a Model> {
         self.call.borrow().innermost
     }
 
     /// The model, as long as the next argument is sure to stand among its options.
     pub(super) fn describing(&self) -> Option<&'a Model> {
-        self.model().filter(|_| self.stage.get() == Stage::Options)
+        self.innermost().filter(|_| self.stage.get() == Stage::Options)
     }
 
     pub(super) fn has(&self, style: Style) -> bool {

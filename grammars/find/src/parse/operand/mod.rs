@@ -46,7 +46,7 @@ impl Context for InOperand {
     }
 }
 
-/// The meaning of an `operand` of the primary `entry`. What is wrong with it is reported on `input`.
+/// The meaning of an `operand` of the primary `entry`. Its faults are reported on `input`.
 pub(super) fn read(
     input: Input<'_>,
     operand: &Argument<'_>,
