@@ -31,38 +31,34 @@ fn header(input: Input<'_>) -> Output<'_, Word<'_>> {
 
 /// `items = { item linebreak }`. Only the last may lack its terminator.
 fn items<'a>(input: Input<'a>) -> Output<'a, &'a [CaseItem<'a>]> {
-    let mut items = SmallVec::<[CaseItem<'a>; 4]>::new();
+    let mut may_go_on = true;
     let next = |input: Input<'a>| {
-        let has_ended = items.last().is_some_and(|last| last.terminator.is_none());
-        match has_ended || input.is_at_end() || is_next(&input, "esac") {
-            true => input.mismatch(),
-            false => terminated(item, linebreak()).map(|item| items.push(item)).parse(input),
-        }
+        let is_due = may_go_on && !input.is_at_end() && !is_next(&input, "esac");
+        let (rest, item) = only_if(is_due, terminated(item, linebreak())).parse(input)?;
+        may_go_on = item.terminator.is_some();
+        Ok((rest, item))
     };
-    let (rest, ()) = repeatedly(next).parse(input)?;
-    Ok((rest, input.context().arena.nodes(&items)))
+    gather(next, |items| input.context().arena.nodes(items)).parse(input)
 }
 
-/// `item = patterns body [ ";;" | ";&" | ";;&" ]`
+/// `item = patterns body [ terminator ]`
 fn item(input: Input<'_>) -> Output<'_, CaseItem<'_>> {
-    let terminator =
-        alt((symbol(&[(";;", Break)]), symbol(&[(";&", FallThrough), (";;&", Continue)])));
     (spanned(patterns), body, opt(terminator))
-        .map(|(patterns, body, terminator)| {
-            match terminator {
-                Some(Spanned { value: FallThrough, span }) => bash_feature(input, "`;&`", span),
-                Some(Spanned { value: Continue, span }) => bash_feature(input, "`;;&`", span),
-                _ => {}
-            }
-            let span = patterns.span.to(terminator.map_or(body.span, |it| it.span));
-            CaseItem {
-                span,
-                patterns: patterns.value,
-                body,
-                terminator: terminator.map(|it| it.value),
-            }
+        .map(|(Spanned { value: patterns, span }, body, terminator)| {
+            let span = span.to(terminator.map_or(body.span, |it| it.span));
+            CaseItem { span, patterns, body, terminator: terminator.map(|it| it.value) }
         })
         .parse(input)
+}
+
+/// `terminator = ";;" | ";&" | ";;&"`
+fn terminator(input: Input<'_>) -> Output<'_, Spanned<CaseTerminator>> {
+    let of_bash = symbol(&[(";&", FallThrough), (";;&", Continue)]).build(|terminator, at| {
+        let name = if terminator.value == FallThrough { "`;&`" } else { "`;;&`" };
+        bash_feature(input, name, at.span());
+        terminator
+    });
+    alt((symbol(&[(";;", Break)]), of_bash)).parse(input)
 }
 
 /// `patterns = [ "(" ] word { "|" word } ")"`
@@ -71,8 +67,7 @@ fn item(input: Input<'_>) -> Output<'_, CaseItem<'_>> {
 fn patterns<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
     let (shell, mut is_due) = (input.context(), true);
     let pattern = |input: Input<'a>| {
-        let (rest, (word, bar)) =
-            if is_due { (plain_word, opt(token("|"))).parse(input) } else { input.mismatch() }?;
+        let (rest, (word, bar)) = only_if(is_due, (plain_word, opt(token("|")))).parse(input)?;
         is_due = bar.is_some();
         Ok((rest, word))
     };

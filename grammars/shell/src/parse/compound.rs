@@ -1,5 +1,7 @@
 //! Groups, subshells, `if` and `(( ))`, and the lists that all compound commands are made of.
 
+use std::iter::once;
+
 use chainl_subst::embed::arithmetic_command;
 
 use super::list::list;
@@ -24,10 +26,10 @@ pub(super) fn subshell(input: Input<'_>) -> CommandResult<'_> {
 
 /// `arithmetic = "((" expression "))"`
 pub(super) fn arithmetic(input: Input<'_>) -> CommandResult<'_> {
-    nested(arithmetic_command)
-        .build(|arithmetic, at| {
+    (ahead(token("((")), nested(arithmetic_command))
+        .build(|(opener, arithmetic), at| {
             hints::check_parentheses(at);
-            misread_bash_feature(input, "`(( ))`", input.token_span());
+            misread_bash_feature(input, "`(( ))`", opener);
             Command::Arithmetic(at.node(ArithmeticCommand { span: at.span(), arithmetic }))
         })
         .parse(input)
@@ -40,18 +42,15 @@ pub(super) fn if_clause<'a>(input: Input<'a>) -> CommandResult<'a> {
         condition,
         body,
     };
-    let mut others = SmallVec::<[Branch<'a>; 2]>::new();
-    let elif = (token("elif"), branch).map(|(elif, branch)| others.push(after(elif, branch)));
+    let elif = (token("elif"), branch).map(|(elif, branch)| after(elif, branch));
     let otherwise = opt(preceded(token("else"), list_until(&["fi"])));
-    let (rest, Spanned { value: (opener, (first, (), otherwise)), span }) =
-        spanned(block(token("if"), (branch, repeatedly(elif), otherwise), "fi").or_else(unclosed))
-            .parse(input)?;
-    others.insert(0, after(opener, first));
-    let arena = input.context().arena;
-    Ok((
-        rest,
-        Command::If(arena.bump().alloc(If { span, branches: arena.nodes(&others), otherwise })),
-    ))
+    block(token("if"), (branch, gather(elif, <[_]>::to_vec), otherwise), "fi")
+        .or_else(unclosed)
+        .build(|(keyword, (first, others, otherwise)), at| {
+            let all: SmallVec<[_; 2]> = once(after(keyword, first)).chain(others).collect();
+            Command::If(at.node(If { span: at.span(), branches: at.nodes(&all), otherwise }))
+        })
+        .parse(input)
 }
 
 /// `branch = list "then" list`
@@ -68,18 +67,13 @@ fn branch(input: Input<'_>) -> Output<'_, (List<'_>, List<'_>)> {
 pub(super) fn list_until<'a>(
     ends: &'static [&'static str],
 ) -> impl Production<Input<'a>, List<'a>> {
-    given(
-        ends,
-        #[inline(always)]
-        |input: Input<'a>, ends| {
-            let (rest, list) = awaiting(ends, list).parse(input)?;
-            input.context().state.last_list.set(list.commands);
-            match list.commands {
-                [] => {
-                    fault(|place| hints::empty_list(input, ends, place)).map(|()| list).parse(rest)
-                }
-                _ => Ok((rest, list)),
-            }
-        },
-    )
+    #[inline(always)]
+    move |input: Input<'a>| {
+        let (rest, list) = awaiting(ends, list).parse(input)?;
+        input.context().state.last_list.set(list.commands);
+        match list.commands {
+            [] => fault(|place| hints::empty_list(input, ends, place)).map(|()| list).parse(rest),
+            _ => Ok((rest, list)),
+        }
+    }
 }

@@ -13,16 +13,13 @@ type ConditionResult<'a> = Output<'a, Condition<'a>>;
 
 /// `conditional = "[[" condition "]]"`
 pub(super) fn conditional(input: Input<'_>) -> CommandResult<'_> {
-    block(
-        token("[[").build(|span, _| misread_bash_feature(input, "`[[ ]]`", span)),
-        condition,
-        "]]",
-    )
-    .or_else(unclosed)
-    .build(|((), condition), at| {
-        Command::Conditional(at.node(Conditional { span: at.span(), condition }))
-    })
-    .parse(input)
+    let opener = token("[[").build(|span, _| misread_bash_feature(input, "`[[ ]]`", span));
+    block(opener, condition, "]]")
+        .or_else(unclosed)
+        .build(|((), condition), at| {
+            Command::Conditional(at.node(Conditional { span: at.span(), condition }))
+        })
+        .parse(input)
 }
 
 /// `condition = linebreak all { "||" linebreak all }`
@@ -104,7 +101,11 @@ fn unary_test(input: Input<'_>) -> ConditionResult<'_> {
     let (input, Spanned { value: operator, span }) = symbol(UNARY_TESTS).parse(input)?;
     terminated(due("a word", span, operand), linebreak())
         .build(|operand, at| {
-            Condition::Unary(at.node(UnaryTest { span: span.to(operand.span()), operator, operand }))
+            Condition::Unary(at.node(UnaryTest {
+                span: span.to(operand.span()),
+                operator,
+                operand,
+            }))
         })
         .parse(input)
 }

@@ -30,12 +30,10 @@ fn body<'a>(input: Input<'a>, (keyword, name): (Option<Span>, Word<'a>)) -> Comm
     if is_for_dash && !name.as_literal().is_some_and(|text| is_name(text)) {
         bash_feature(input, "a function name that is not a variable name", name.span());
     }
-    let bare = |input: Input<'a>| {
-        let (rest, body) =
-            if is_for_dash { nested(command()).parse(input) } else { input.mismatch() }?;
-        input.report(error::bare_function_body(body.span()));
-        Ok((rest, body))
-    };
+    let bare = only_if(is_for_dash, nested(command())).build(|body, at| {
+        at.report(error::bare_function_body(body.span()));
+        body
+    });
     let missing = |place| error::missing_function_body(name.span(), &found(place));
     preceded(linebreak(), alt((compound_command, bare)).or_fail(missing))
         .build(|body, at| {

@@ -1,6 +1,6 @@
 //! The way from a word back into the grammar of commands.
 
-use chainl::nom::combinator::{rest, success};
+use chainl::nom::combinator::rest;
 use chainl::text::OriginMap;
 use chainl::{Error, Severity, arena};
 use chainl_subst::embed::{Bump, Host, Syntax};

@@ -47,24 +47,21 @@ pub(super) fn for_clause(input: Input<'_>) -> CommandResult<'_> {
 
 /// `select = "select" header body`
 pub(super) fn select_clause(input: Input<'_>) -> CommandResult<'_> {
-    block(
-        token("select").build(|span, _| bash_feature(input, "`select`", span)),
-        (header, body),
-        closer,
-    )
-    .or_else(unclosed)
-    .build(|((), ((variable, items), (body, _))), at| {
-        Command::Select(at.node(Select { span: at.span(), variable, items, body }))
-    })
-    .parse(input)
+    let opener = token("select").build(|span, _| bash_feature(input, "`select`", span));
+    block(opener, (header, body), closer)
+        .or_else(unclosed)
+        .build(|((), ((variable, items), (body, _))), at| {
+            Command::Select(at.node(Select { span: at.span(), variable, items, body }))
+        })
+        .parse(input)
 }
 
 /// `arithmetic_header = "((" arithmetic ";" arithmetic ";" arithmetic "))" [ ";" ] linebreak`
 fn arithmetic_header(input: Input<'_>) -> Output<'_, [Arithmetic<'_>; 3]> {
-    let expressions = arithmetic_loop.build(|expressions, at| {
+    let expressions = (ahead(token("((")), arithmetic_loop).build(|(opener, expressions), at| {
         hints::check_parentheses(at);
         let keyword = input.open_block().map_or(at.span(), |block| block.opener().span());
-        bash_feature(input, "`for (( ))`", keyword.to(at.read().token_span()));
+        bash_feature(input, "`for (( ))`", keyword.to(opener));
         expressions
     });
     terminated(expressions, (opt(token(";")), linebreak())).parse(input)

@@ -7,7 +7,7 @@ use std::cell::Cell;
 
 use bstr::BStr;
 use chainl::nom;
-use chainl::nom::combinator::{recognize, verify};
+use chainl::nom::combinator::verify;
 use chainl_subst::embed::{literal_word, word};
 
 use super::list::linebreak;
@@ -120,11 +120,12 @@ pub(super) fn rest_of_header<'a>(input: Input<'a>, keyword: &'static str) -> Out
     let is_due = |input: &Input<'a>| is_next(input, keyword) || next_key(input) == Key::ItemEnd;
     let ends_header =
         |input: &Input<'a>| is_due(input) || ends_line(input) || next_byte(input) == b';';
-    let end = dispatch!(next_byte { b';' => preceded(measured(1), linebreak()), _ => linebreak() });
-    let (rest, ((), ())) =
-        (repeatedly(dispatch!(ends_header { false => word_or_operator })), blanks())
-            .parse(input)?;
-    if is_due(&rest) { Ok((rest, ())) } else { { end }.parse(rest) }
+    let skipped = repeatedly(dispatch!(ends_header { false => word_or_operator }));
+    let end = dispatch!(is_due {
+        true => success(()),
+        false => preceded(opt(dispatch!(next_byte { b';' => measured(1) })), linebreak()),
+    });
+    preceded(skipped, end).parse(input)
 }
 
 /// Skips an operator, or a word with all its quotes. A fault in the word is not reported.
@@ -149,7 +150,7 @@ fn give_up_after(fault: &Diagnostic, input: Input<'_>) {
 /// A `then` that stands for `do`, or the reverse, unless something further out awaits it.
 #[cold]
 pub(super) fn wrong_keyword(input: Input<'_>) -> Output<'_, Spanned<&'static str>> {
-    if input.is_awaited() { input.mismatch() } else { keyword(&["then", "do"]).parse(input) }
+    only_if(!input.is_awaited(), keyword(&["then", "do"])).parse(input)
 }
 
 /// Reads nothing, and gives an empty word in place of a missing one.

@@ -8,10 +8,12 @@ impl<'a> Printer<'_, 'a> {
     pub(super) fn condition(&mut self, condition: &Condition<'a>) -> &mut Self {
         chainl::grow_stack(|| match *condition {
             Condition::Word(word) => self.word(word),
-            Condition::Unary(test) => self.put(spelling(UNARY_TESTS, test.operator)).put(" ").word(&test.operand),
+            Condition::Unary(test) => {
+                self.put(spelling(UNARY_TESTS, test.operator)).put(" ").word(&test.operand)
+            }
             Condition::Binary(test) => {
                 let operator = spelling(BINARY_TESTS, test.operator);
-self.word(&test.left).put(" ").put(operator).put(" ").word(&test.right)
+                self.word(&test.left).put(" ").put(operator).put(" ").word(&test.right)
             }
             Condition::Not(negated) => self.put("! ").condition(&negated.operand),
             Condition::Group(group) => self.put("( ").condition(&group.inner).put(" )"),
