@@ -56,11 +56,20 @@ pub(crate) fn parse(source: &str) -> Parsed<Filter> {
 /// `filter = term { ("or" | "and") term }`, where `"not"` may stand before a term
 pub(crate) fn filter(input: Input<'_>) -> Output<'_, Filter> {
     let all = |first, links: Links<_, _>| [first].into_iter().chain(links.map(|it| it.1)).collect();
-    operators(alt((bracketed("(", filter, ")"), test)))
+    operators(term)
         .flat(1, token("or"), |first, links| Filter::Any(all(first, links)))
         .flat(2, token("and"), |first, links| Filter::All(all(first, links)))
         .prefix(3, token("not"), |_, term| Filter::Not(Box::new(term)))
         .parse(input)
+}
+
+/// `term = test | "(" filter ")"`
+fn term(input: Input<'_>) -> Output<'_, Filter> {
+    dispatch!("a test", next_kind {
+        Some(Kind::Field) => test,
+        Some(Kind::Mark) => bracketed("(", filter, ")"),
+    })
+    .parse(input)
 }
 
 /// `test = field (comparison literal | "in" "[" literal { "," literal } "]")`

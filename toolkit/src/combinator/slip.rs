@@ -5,7 +5,9 @@ use crate::input::Source;
 use crate::span::Span;
 
 /// A fault that [`required`](super::required), [`block`](super::block) or [`items`](super::items)
-/// is about to report. Their `worded` methods let a grammar give it its own code and words.
+/// is about to report. Their `worded` methods let a grammar give it its own code and words. A fault
+/// that a [`Language`](crate::Language) mends has the mend's words instead.
+///
 /// A wording gives `None` for a fault that only follows from an earlier error. The first error is
 /// reported all the same.
 #[derive(Debug)]
