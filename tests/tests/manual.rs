@@ -15,9 +15,10 @@ fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
 }
 
 fn pages() -> Vec<(PathBuf, String)> {
-    let paths =
-        files(&workspace().join("docs"), "md").into_iter().chain([workspace().join("README.md")]);
-    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
+    let at_the_top = ["README.md", "CONTRIBUTING.md", "CHANGELOG.md"];
+    let mut paths = files(&workspace().join("docs"), "md");
+    paths.extend(at_the_top.map(|name| workspace().join(name)));
+    paths.into_iter().map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
 fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
@@ -91,9 +92,9 @@ fn links_lead_to_files_and_the_readme_lists_every_page() {
                 "{link} in {path:?}"
             );
         }
-        let name = path.file_name().unwrap().to_str().unwrap();
+        let name = path.strip_prefix(workspace()).unwrap().to_str().unwrap();
         assert!(
-            name == "README.md" || readme.contains(&format!("(docs/{name})")),
+            name == "README.md" || readme.contains(&format!("({name})")),
             "{name} is not listed"
         );
     }
@@ -114,7 +115,7 @@ fn product_sources() -> Vec<(PathBuf, String)> {
         .iter()
         .flat_map(|folder| files(&workspace().join(folder), "rs"))
         .map(|path| path.strip_prefix(workspace()).unwrap().to_owned())
-        .filter(|path| !path.components().any(|part| part.as_os_str() == "tests"));
+        .filter(|path| !path.iter().any(|part| part == "tests" || part == "examples"));
     let read = |path: PathBuf| {
         let text = fs::read_to_string(workspace().join(&path)).unwrap();
         let product = text.split("#[cfg(test)]").next().unwrap();

@@ -7,8 +7,8 @@
 //! 5. [`arguments`]: a language in an argument vector, like test(1).
 //! 6. [`cmake`]: text without white space, nesting, and a name table with suggestions.
 //!
-//! If you know nom, [`for_nom_users`] lists what differs. The crate's `examples` folder has three
-//! whole programs: `json`, `statements` and `query`.
+//! If you know nom, [`for_nom_users`] lists what differs. The crate's `examples` folder has six
+//! whole programs: `json`, `statements`, `query`, `calculator`, `logic` and `formats`.
 //!
 //! The examples need one dependency, `chainl` with its `render` feature. nom is re-exported as
 //! `chainl::nom`.

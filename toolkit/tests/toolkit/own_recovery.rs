@@ -140,7 +140,7 @@ fn a_wording_can_drop_any_fault_but_the_first() {
 fn a_refusal_in_own_words_is_broken_and_not_absent() {
     fn checked<I: Source>(input: I) -> Tree<I> {
         let not_b = |name: String, at: At<I>| match &*name {
-            "b" => Err(own("not before this", at.rest())),
+            "b" => Err(own("not before this", at.rest().skip_trivia())),
             _ => Ok(name),
         };
         let first = name.try_build(not_b).or_fail(|place| own("no name", place));
