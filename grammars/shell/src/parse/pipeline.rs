@@ -18,7 +18,7 @@ pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
         operator: operator.value,
         command,
     };
-    chain_flat(pipeline(), connective, |first, links| {
+    chain_flat(pipeline(input), connective, |first, links| {
         let links = &*arena.alloc_slice_fill_iter(links.map(link));
         let span = links.last().map_or(first.span(), |last| first.span().to(last.span));
         Command::AndOr(arena.alloc(AndOr { span, first, links }))
@@ -28,9 +28,9 @@ pub(super) fn and_or<'a>(input: Input<'a>) -> CommandResult<'a> {
 
 /// `pipeline = negated | timed | pipe_sequence`
 #[inline(always)]
-fn pipeline<'a>() -> impl Production<Input<'a>, Command<'a>> {
+fn pipeline<'a>(input: Input<'a>) -> impl Production<Input<'a>, Command<'a>> {
     dispatch!(next_prefix {
-        None => |input| pipe_sequence(input),
+        None => pipe_sequence(input),
         Some(Prefix::Bang) => nested(negated),
         Some(Prefix::Time) => nested(timed),
     })
@@ -38,23 +38,22 @@ fn pipeline<'a>() -> impl Production<Input<'a>, Command<'a>> {
 
 /// `pipe_sequence = command { ("|" | "|&") linebreak command }`
 #[inline(always)]
-fn pipe_sequence<'a>(input: Input<'a>) -> CommandResult<'a> {
+fn pipe_sequence<'a>(input: Input<'a>) -> impl Production<Input<'a>, Command<'a>> {
     let arena = input.context().arena.bump();
     let bar = dispatch!(next_byte {
         b'|' => terminated(symbol(&[("|", false), ("|&", true)]), linebreak()),
     });
-    let pipe = |(bar, command): (Spanned<bool>, Command<'a>)| {
+    let pipe = move |(bar, command): (Spanned<bool>, Command<'a>)| {
         if bar.value {
             bash_feature(input, "`|&`", bar.span);
         }
         Pipe { span: bar.span.to(command.span()), with_stderr: bar.value, command }
     };
-    chain_flat(command(), bar, |first, links| {
+    chain_flat(command(), bar, move |first, links| {
         let pipes = &*arena.alloc_slice_fill_iter(links.map(pipe));
         let span = pipes.last().map_or(first.span(), |last| first.span().to(last.span));
         Command::Pipeline(arena.alloc(Pipeline { span, first, pipes }))
     })
-    .parse(input)
 }
 
 /// `negated = "!" [ pipeline ]`
@@ -94,7 +93,7 @@ fn timed(input: Input<'_>) -> CommandResult<'_> {
 /// The pipeline after `!` or `time`. It may be absent only at a `;` or the end of a line.
 fn prefixed(input: Input<'_>) -> Output<'_, Command<'_>> {
     dispatch!(lacks_pipeline {
-        false => pipeline().or_fail(|place| error::expected("a command", &found(place))),
+        false => pipeline(input).or_fail(|place| error::expected("a command", &found(place))),
     })
     .parse(input)
 }
