@@ -89,6 +89,7 @@ pub fn assignment_or_word<'a, H: Host<'a>>(
 ///
 /// # Errors
 /// As for [`word`].
+#[cold]
 pub fn late_assignment_or_word<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> TextResult<'a, Leading<'a, H::Commands>, H> {

@@ -18,6 +18,7 @@ pub(crate) fn is_awaited<I: Source>(next: I) -> bool {
         {
             true
         }
+        Some(Awaited::Tokens([first, ..])) if next.strip_token(first).is_some() => true,
         Some(_) => is_awaited_by_any(next),
         None => false,
     }

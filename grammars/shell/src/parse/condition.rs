@@ -148,7 +148,7 @@ fn operand(input: Input<'_>) -> Output<'_, Word<'_>> {
         Some(_) => Err(error::descriptor_in_condition(word.span())),
         None => Ok(word),
     });
-    preceded(not_ahead(token("]]")), word).parse(input)
+    only_if(!is_next(&input.skip_trivia(), "]]"), word).parse(input)
 }
 
 /// The word after `=~`. Before a `&` or `)`, bash reads an empty one.
