@@ -70,8 +70,7 @@ fn blanks_len(text: &[u8]) -> usize {
     let mut rest = text;
     loop {
         rest = match rest {
-            [b' ', ..] => after_run(rest, b' '),
-            [b'\t', after @ ..] => after,
+            [blank @ (b' ' | b'\t'), ..] => after_run(rest, *blank),
             [b'\\', b'\n', after @ ..] => after,
             _ => return text.len() - rest.len(),
         };
