@@ -23,6 +23,7 @@ fn bash_accepts() {
         "v=$((a; b \"$(c in case of d)\") 2>&1); ((a $(for i in case b; do c; done)) | d)",
         "a ${v:0:'$(do)'} \"${v:-'$(do)'}\"",
         "while<\\\n(a) b",
+        "((${($\\\n{)}))",
     ] {
         assert!(!parse(source).has_errors(), "{source}");
     }
