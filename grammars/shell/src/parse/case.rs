@@ -20,7 +20,7 @@ pub(super) fn case_clause(input: Input<'_>) -> CommandResult<'_> {
 fn header(input: Input<'_>) -> Output<'_, Word<'_>> {
     let skip = || preceded(given("in", rest_of_header), opt(token("in")));
     let keyword = required(token("in"))
-        .worded(hints::missing_in)
+        .worded(|slip| hints::missing_keyword("in", slip))
         .skipping(dispatch!(looks_like_pattern { false => skip() }));
     let no_subject =
         (fault(|place| hints::expected("a word after `case`", place)), linebreak(), skip());

@@ -81,19 +81,19 @@ fn negation(input: Input<'_>) -> ConditionResult<'_> {
         .parse(input)
 }
 
-/// `test = unary_test | word [ binary_test ]`
-fn test<'a>(input: Input<'a>) -> ConditionResult<'a> {
-    let after_word = |left: Word<'a>| {
-        dispatch!(ends_test {
-            true => success(()).build(move |(), at| Condition::Word(at.node(left))),
-            false => given(left, binary_test),
-        })
-    };
-    let test = dispatch!(next_byte {
-        b'-' => alt((unary_test, operand.flat_map(after_word))),
-        _ => operand.flat_map(after_word),
-    });
-    label("a test", test).parse(input)
+/// `test = unary_test | word_test`
+fn test(input: Input<'_>) -> ConditionResult<'_> {
+    label("a test", dispatch!(next_byte { b'-' => alt((unary_test, word_test)), _ => word_test }))
+        .parse(input)
+}
+
+/// `word_test = word [ binary_test ]`
+fn word_test(input: Input<'_>) -> ConditionResult<'_> {
+    let (input, word) = operand(input)?;
+    match ends_test(&input) {
+        true => Ok((input, Condition::Word(input.context().arena.bump().alloc(word)))),
+        false => binary_test(input, word),
+    }
 }
 
 /// `unary_test = unary_operator word linebreak`

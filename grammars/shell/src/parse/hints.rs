@@ -20,34 +20,43 @@ pub(super) fn empty_list<'a>(
     with_cause(place, error::empty_list(scan::keyword_before(start), &found(place)))
 }
 
-/// The error for a missing `then` or `do` after a condition.
-pub(super) fn missing_keyword(keyword: &str, slip: Slip<Input<'_>>) -> Option<Diagnostic> {
-    let commands = slip.place.context().state.last_list.get();
-    missing_among(keyword, commands.iter().filter_map(last_simple).flat_map(|it| it.words), slip)
-}
-
-/// The error for a missing `do` after the header of a loop.
-pub(super) fn missing_do(slip: Slip<Input<'_>>) -> Option<Diagnostic> {
-    missing_among("do", slip.place.context().state.last_items.get(), slip)
-}
-
-pub(super) fn missing_in(slip: Slip<Input<'_>>) -> Option<Diagnostic> {
-    missing_among("in", [], slip)
-}
-
-/// Where the `;` before it is missing, `keyword` was read as one of `words`.
-fn missing_among<'a>(
+/// The error for the `keyword` that a block lacks in its middle.
+pub(super) fn missing_keyword(
     keyword: &str,
-    words: impl IntoIterator<Item = &'a Word<'a>>,
-    Slip { place, .. }: Slip<Input<'a>>,
+    Slip { place, .. }: Slip<Input<'_>>,
 ) -> Option<Diagnostic> {
     let opener = place.open_block()?.opener();
-    let mut own = words.into_iter().take_while(|word| word.span() > opener.span());
-    let error = match own.find(|word| spells(word, keyword)) {
-        Some(word) => error::missing_separator(keyword, word.span(), opener.span()),
-        None => error::missing_keyword(keyword, (&name_of(opener), opener.span()), &found(place)),
-    };
-    with_cause(place, error)
+    with_cause(
+        place,
+        error::missing_keyword(keyword, (&name_of(opener), opener.span()), &found(place)),
+    )
+}
+
+/// The error for a `keyword` that is not at `place` because the list before took it for an argument.
+#[inline(always)]
+pub(super) fn taken_as_argument(keyword: &str, place: Input<'_>) -> Option<Diagnostic> {
+    let commands = place.context().state.last_list.get();
+    taken_among(keyword, commands.iter().filter_map(last_simple).flat_map(|it| it.words), place)
+}
+
+/// The same for a `do` among the words after the `in` of a loop.
+pub(super) fn taken_as_item(place: Input<'_>) -> Option<Diagnostic> {
+    taken_among("do", place.context().state.last_items.get(), place)
+}
+
+#[inline(always)]
+fn taken_among<'a>(
+    keyword: &str,
+    words: impl IntoIterator<Item = &'a Word<'a>>,
+    place: Input<'a>,
+) -> Option<Diagnostic> {
+    if is_next(&place, keyword) {
+        return None;
+    }
+    let opener = place.open_block()?.opener().span();
+    let mut own = words.into_iter().take_while(|word| word.span() > opener);
+    let word = own.find(|word| spells(word, keyword))?;
+    with_cause(place, error::missing_separator(keyword, word.span(), opener))
 }
 
 /// Reports that the closer of `block` is not next.

@@ -2,23 +2,28 @@
 
 use chainl_subst::embed::arithmetic_loop;
 
-use super::compound::list_until;
+use super::compound::{condition_before, list_until};
 use super::list::linebreak;
 use super::prelude::*;
 use super::recovery::{missing_word, rest_of_header, wrong_keyword};
 use super::redirect::plain_word;
 
-/// `while = ("while" | "until") list "do" list "done"`
+/// `while = ("while" | "until") list do_body "done"`
 pub(super) fn while_clause(input: Input<'_>) -> CommandResult<'_> {
     let opener = symbol(&[("while", false), ("until", true)]).map(|until| until.value);
-    let keyword = required(token("do")).worded(|slip| hints::missing_keyword("do", slip));
-    let condition = list_until(&["do", "then", "done"]);
-    block(opener, (condition, keyword.skipping(wrong_keyword), list_until(&["done"])), "done")
+    block(opener, (condition_before(&["do", "then", "done"]), do_body()), "done")
         .or_else(unclosed)
-        .build(|(until, (condition, _, body)), at| {
+        .build(|(until, (condition, body)), at| {
             Command::While(at.node(While { span: at.span(), until, condition, body }))
         })
         .parse(input)
+}
+
+/// `do_body = "do" list`
+#[inline(always)]
+fn do_body<'a>() -> impl Production<Input<'a>, List<'a>> {
+    let keyword = required(token("do")).worded(|slip| hints::missing_keyword("do", slip));
+    preceded(keyword.skipping(wrong_keyword), list_until(&["done"]))
 }
 
 /// The variable of a loop, and the words after its `in`.
@@ -105,13 +110,12 @@ fn broken_header<'a>(what: &'static str) -> impl Production<Input<'a>, ()> {
     preceded(fault(move |place| hints::expected(what, place)), given("do", rest_of_header))
 }
 
-/// `body = "{" list | "do" list`. It gives the list, and the closer that is due after it.
+/// `body = "{" list | do_body`. It gives the list, and the closer that is due after it.
 fn body(input: Input<'_>) -> Output<'_, (List<'_>, &'static str)> {
     let brace = token("{").build(|span, _| bash_feature(input, "a loop's body in braces", span));
-    let keyword = required(token("do")).worded(hints::missing_do).skipping(wrong_keyword);
     alt((
         preceded(brace, list_until(&["}"])).map(|body| (body, "}")),
-        preceded(keyword, list_until(&["done"])).map(|body| (body, "done")),
+        preceded(fault(hints::taken_as_item), do_body()).map(|body| (body, "done")),
     ))
     .parse(input)
 }

@@ -36,6 +36,23 @@ fn each_independent_error_is_reported_once() {
 }
 
 #[test]
+fn a_keyword_that_was_taken_for_an_argument_is_named_beside_a_later_fault() {
+    for source in ["if a then\nif", "while a do\nif"] {
+        assert_eq!(crate::codes(source), ["shell::missing-separator", "shell::missing-keyword"]);
+    }
+    assert_eq!(crate::codes("if a\nif"), ["shell::missing-keyword"]);
+}
+
+#[test]
+fn a_broken_condition_ends_at_its_last_word() {
+    let parsed = parse("( [[ a ))");
+    let Command::Subshell(subshell) = parsed.tree().unwrap().script().body.commands[0] else {
+        panic!("{parsed:?}")
+    };
+    assert_eq!(subshell.body.span, Span::new(2, 6));
+}
+
+#[test]
 fn the_partial_tree_has_the_commands_around_an_error() {
     let parsed = parse("a\nb > | c\nif d; then e\n");
     let [Command::Simple(_), Command::Invalid(skipped), Command::If(clause)] =
