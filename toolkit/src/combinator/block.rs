@@ -124,6 +124,8 @@ where
 
     /// Runs `production` where the closer is not next, in place of the block's own recovery. It may
     /// read another closer, report a [`fault`](super::fault), or fail. The block ends where it does.
+    ///
+    /// If `production` is absent, the block is broken, with what `production` expected.
     #[inline]
     pub fn or_else(self, production: fn(I, OpenBlock<I>) -> ParseResult<I, ()>) -> Self {
         Self { otherwise: Some(production), ..self }

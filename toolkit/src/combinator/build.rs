@@ -128,7 +128,8 @@ pub trait Build<I: Source>: Parser<I, Error = Error> + Sized {
     }
 
     /// Like [`commit`](super::commit), in the grammar's own words: if the parser is absent, it is
-    /// broken, and `error` is given the input at the token that does not fit.
+    /// broken, and `error` is given the input at its first token. That error replaces the parser's
+    /// own, so put it on one token, and use `commit` where a leaf has reasons, as a number does.
     ///
     /// ```
     /// use chainl::lexical::identifier;

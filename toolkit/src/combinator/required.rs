@@ -14,7 +14,8 @@ use crate::input::Source;
 use crate::recovery::{Caught, Standing, go_on, start_anew};
 
 /// Reads `parser`. If it is absent, reports that and goes on as if it were there: nothing is read,
-/// and the output is the type's default. A broken `parser` stays broken.
+/// and the output is the type's default. A `parser` that is broken, or that fails after its first
+/// token, makes it broken.
 ///
 /// Like [`commit`](super::commit), it belongs after the token that tells which construct this is.
 /// The parts of one [`block`](super::block) report one fault between them.
@@ -114,6 +115,9 @@ where
 /// Reads nothing, and reports a fault of the enclosing [`block`](super::block) in the grammar's own
 /// words, unless that has had its one fault. `error` is given the input at the next token. It gives
 /// `None` if all is well after all, or if the fault only follows from an earlier error.
+///
+/// The items of a list are no parts of the block, so there each fault is reported. A fault that a
+/// [`Language`](crate::Language) mends has the mend's words instead.
 ///
 /// ```
 /// use chainl::prelude::*;

@@ -160,8 +160,8 @@ pub trait Source: Sealed + nom::Input {
         self.tracker().diagnostics.borrow_mut().push(diagnostic);
     }
 
-    /// The innermost [`block`](crate::combinator::block) around this place, unless an
-    /// [`awaiting_only`](crate::combinator::awaiting_only) hides it.
+    /// The innermost [`block`](crate::combinator::block) or `bracketed` around this place, unless
+    /// an [`awaiting_only`](crate::combinator::awaiting_only) hides it.
     fn open_block(self) -> Option<OpenBlock<Self>> {
         OpenBlock::around(self)
     }

@@ -40,6 +40,49 @@ fn a_series_hands_each_bad_item_to_its_grammar() {
 }
 
 #[test]
+fn a_broken_item_that_its_grammar_does_not_recover_from_breaks_the_series() {
+    fn pairs<I: Source>(input: I) -> Tree<I> {
+        let pair = preceded(token("-"), commit(name));
+        let pairs = series_or(pair, |start: I, _| start.mismatch());
+        terminated(pairs, many0(balanced)).map(|all| all.join(" ")).parse(input)
+    }
+    on_both! { pairs;
+        "- a x" => "a",
+        "- a - x" => "syntax::unexpected at 3: expected a name, found `x`",
+    }
+}
+
+#[test]
+fn a_series_names_the_closer_among_what_it_expected() {
+    fn list<I: Source>(input: I) -> Tree<I> {
+        let names = series_or(name, |start: I, bad| {
+            start.report(bad.diagnostic);
+            Ok((start.skip_trivia().skip_token(), "?".to_owned()))
+        });
+        block(token("("), names, ")").map(|(_, all)| all.join(" ")).parse(input)
+    }
+    on_both! { list;
+        "( a x )" => "a ?\nsyntax::unexpected at 2: expected a name or `)`, found `x`",
+    }
+}
+
+#[test]
+fn a_statement_that_is_refused_after_its_terminator_costs_no_other() {
+    fn statements<I: Source>(input: I) -> Tree<I> {
+        let not_b = |name: String, at: At<I>| match &*name {
+            "b" => Err(Diagnostic::error("own::fault", "not b").with_label(at.span(), "here")),
+            _ => Ok(name),
+        };
+        let statement = terminated(name, token(";")).try_build(not_b);
+        series(statement, token(";")).map(|all| all.join(" ")).parse(input)
+    }
+    on_both! { statements;
+        "a ; b ; c ;" => "a c\nown::fault at 2: not b",
+        "b ; b ; c ;" => "c\nown::fault at 0: not b\nown::fault at 2: not b",
+    }
+}
+
+#[test]
 fn a_series_keeps_limits_and_attempts_from_its_grammar() {
     let session = Session::new(b"( ( a ) )").with_limits(Limits::default().with_nesting(1));
     let parsed = session.run(names);

@@ -6,9 +6,9 @@ use super::recovery::{missing_word, rest_of_header};
 use super::redirect::plain_word;
 use crate::ast::CaseTerminator::{Break, Continue, FallThrough};
 
-/// `case = "case" header items "esac"`
+/// `case = "case" header case_items "esac"`
 pub(super) fn case_clause(input: Input<'_>) -> CommandResult<'_> {
-    block(token("case"), (header, items), "esac")
+    block(token("case"), (header, case_items), "esac")
         .or_else(unclosed)
         .build(|(_, (subject, items)), at| {
             Command::Case(at.node(Case { span: at.span(), subject, items }))
@@ -29,8 +29,8 @@ fn header(input: Input<'_>) -> Output<'_, Word<'_>> {
     terminated(subject, linebreak()).parse(input)
 }
 
-/// `items = { item linebreak }`. Only the last may lack its terminator.
-fn items<'a>(input: Input<'a>) -> Output<'a, &'a [CaseItem<'a>]> {
+/// `case_items = { item linebreak }`. Only the last may lack its terminator.
+fn case_items<'a>(input: Input<'a>) -> Output<'a, &'a [CaseItem<'a>]> {
     let mut may_go_on = true;
     let next = |input: Input<'a>| {
         let is_due = may_go_on && !input.is_at_end() && !is_next(&input, "esac");

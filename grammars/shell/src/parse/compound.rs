@@ -44,7 +44,9 @@ pub(super) fn if_clause<'a>(input: Input<'a>) -> CommandResult<'a> {
     };
     let elif = (token("elif"), branch).map(|(elif, branch)| after(elif, branch));
     let otherwise = opt(preceded(token("else"), list_until(&["fi"])));
-    block(token("if"), (branch, gather(elif, <[_]>::to_vec), otherwise), "fi")
+    // Unlike `many0`, this allocates nothing where there is no `elif`.
+    let others = gather(elif, <[_]>::to_vec);
+    block(token("if"), (branch, others, otherwise), "fi")
         .or_else(unclosed)
         .build(|(keyword, (first, others, otherwise)), at| {
             let all: SmallVec<[_; 2]> = once(after(keyword, first)).chain(others).collect();

@@ -15,7 +15,7 @@ type ConditionResult<'a> = Output<'a, Condition<'a>>;
 pub(super) fn conditional(input: Input<'_>) -> CommandResult<'_> {
     let opener = token("[[").build(|span, _| misread_bash_feature(input, "`[[ ]]`", span));
     block(opener, condition, "]]")
-        .or_else(unclosed)
+        .or_else(fail_unclosed)
         .build(|((), condition), at| {
             Command::Conditional(at.node(Conditional { span: at.span(), condition }))
         })
@@ -64,7 +64,7 @@ fn term(input: Input<'_>) -> ConditionResult<'_> {
 /// `group = "(" condition ")"`
 fn group(input: Input<'_>) -> ConditionResult<'_> {
     block(token("("), condition, ")")
-        .or_else(unclosed)
+        .or_else(fail_unclosed)
         .build(|(_, inner), at| {
             Condition::Group(at.node(GroupedCondition { span: at.span(), inner }))
         })
@@ -137,7 +137,7 @@ fn due<'a, P: Parser<Input<'a>, Error = Error>>(
 }
 
 /// A condition is not recovered from: the rest of its statement is skipped.
-fn unclosed<'a>(input: Input<'a>, block: OpenBlock<Input<'a>>) -> Output<'a, ()> {
+fn fail_unclosed<'a>(input: Input<'a>, block: OpenBlock<Input<'a>>) -> Output<'a, ()> {
     let what = format!("`&&`, `||` or `{}`", block.closer().unwrap_or_default());
     input.fail(error::bad_condition(&what, &found(input), block.opener().span()))
 }

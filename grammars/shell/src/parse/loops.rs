@@ -29,28 +29,30 @@ fn do_body<'a>() -> impl Production<Input<'a>, List<'a>> {
 /// The variable of a loop, and the words after its `in`.
 type Header<'a> = (Word<'a>, Option<&'a [Word<'a>]>);
 
-/// `for = "for" (arithmetic_header | header) body`
+/// What stands between `for` and its body.
+enum ForHeader<'a> {
+    Arithmetic([Arithmetic<'a>; 3]),
+    Words(Header<'a>),
+}
+
+/// `for = "for" (arithmetic_header | header) body ("}" | "done")`
 pub(super) fn for_clause(input: Input<'_>) -> CommandResult<'_> {
-    block(token("for"), (alt((arithmetic_header.map(Ok), header.map(Err))), body), closer)
+    let header = alt((arithmetic_header.map(ForHeader::Arithmetic), header.map(ForHeader::Words)));
+    block(token("for"), (header, body), closer)
         .or_else(unclosed)
-        .build(|(_, (header, (body, _))), at| match (header, at.span()) {
-            (Ok([start, condition, step]), span) => {
-                Command::ArithmeticFor(at.node(ArithmeticFor {
-                    span,
-                    start,
-                    condition,
-                    step,
-                    body,
-                }))
+        .build(|(_, (header, (body, _))), at| match header {
+            ForHeader::Arithmetic([start, condition, step]) => {
+                let node = ArithmeticFor { span: at.span(), start, condition, step, body };
+                Command::ArithmeticFor(at.node(node))
             }
-            (Err((variable, items)), span) => {
-                Command::For(at.node(For { span, variable, items, body }))
+            ForHeader::Words((variable, items)) => {
+                Command::For(at.node(For { span: at.span(), variable, items, body }))
             }
         })
         .parse(input)
 }
 
-/// `select = "select" header body`
+/// `select = "select" header body ("}" | "done")`
 pub(super) fn select_clause(input: Input<'_>) -> CommandResult<'_> {
     let opener = token("select").build(|span, _| bash_feature(input, "`select`", span));
     block(opener, (header, body), closer)
@@ -72,26 +74,26 @@ fn arithmetic_header(input: Input<'_>) -> Output<'_, [Arithmetic<'_>; 3]> {
     terminated(expressions, (opt(token(";")), linebreak())).parse(input)
 }
 
-/// `header = word (";" linebreak | linebreak [ items ])`
+/// `header = word (";" linebreak | linebreak [ in_list ])`
 fn header(input: Input<'_>) -> Output<'_, Header<'_>> {
     let no_variable = terminated(missing_word, broken_header("the name of a variable"));
-    let after_variable = alt(((token(";"), linebreak()).map(|_| None), optional_items));
+    let after_variable = alt(((token(";"), linebreak()).map(|_| None), optional_in_list));
     alt(((plain_word, after_variable), (no_variable, success(None)))).parse(input)
 }
 
-/// `linebreak [ items ]`. Without the items, a line must have ended or `do` must follow.
-fn optional_items<'a>(input: Input<'a>) -> Output<'a, Option<&'a [Word<'a>]>> {
+/// `linebreak [ in_list ]`. Without the list, a line must have ended or `do` must follow.
+fn optional_in_list<'a>(input: Input<'a>) -> Output<'a, Option<&'a [Word<'a>]>> {
     let (input, lines) = lexeme(recognize(linebreak())).parse(input)?;
     match lines.is_empty() && !is_next(&input, "do") {
         true => {
-            alt((items.map(Some), broken_header("`in`, `;` or `do`").map(|()| None))).parse(input)
+            alt((in_list.map(Some), broken_header("`in`, `;` or `do`").map(|()| None))).parse(input)
         }
-        false => opt(items).parse(input),
+        false => opt(in_list).parse(input),
     }
 }
 
-/// `items = "in" { word } (";" | newline) linebreak`
-fn items<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
+/// `in_list = "in" { word } (";" | newline) linebreak`
+fn in_list<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
     let shell = input.context();
     let words = gather(plain_word, |words| {
         shell.state.last_items.set(shell.arena.nodes(words));

@@ -1,7 +1,9 @@
-//! The grammar. Each function is one production, and [`scan`] has those that look at bytes.
+//! The grammar. Each function is one production. [`scan`] walks over the bytes, and [`hints`] words
+//! the faults.
 //!
-//! No alternative is tried after one that has read a word or a newline. Going back over a word would
-//! double the work at each level of nesting, and a newline reads here-documents and keeps comments.
+//! No alternative is tried after one that has read a substitution or a newline. Going back over a
+//! substitution would double the work at each level of nesting, and a newline reads here-documents
+//! and keeps comments.
 
 mod case;
 mod command;

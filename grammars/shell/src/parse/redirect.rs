@@ -91,7 +91,8 @@ pub(super) fn trailing_redirects<'a>(input: Input<'a>) -> Output<'a, &'a [Redire
 /// `descriptor operator target`, where no other word may stand.
 fn numbered_redirect(input: Input<'_>) -> Output<'_, Redirect<'_>> {
     let (rest, (text, word)) = consumed(word).parse(input)?;
-    // Recovery may read a literal again, and see that it is a reserved word. An expansion it may not.
+    // Recovery goes on before a literal, which may be a reserved word. It goes on after any other
+    // word, since reading a substitution twice would double the work at each level of nesting.
     let place = if word.as_literal().is_some() { input } else { rest };
     match scan::descriptor(text, rest) {
         Some(form) => redirect_after(rest, (form, word)),

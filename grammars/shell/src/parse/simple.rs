@@ -49,7 +49,7 @@ pub(super) fn name_alone<'a>(input: Input<'a>, name: Word<'a>) -> CommandResult<
     Ok((input, only.command(name.span(), input)))
 }
 
-/// `prefix = redirect | assignment | word`. The first word is the command's name, and is the last.
+/// `prefix = redirect | assignment | word`. It is absent once a word, the name, has been read.
 #[inline(always)]
 fn prefix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     if !all.words.is_empty() {

@@ -50,7 +50,7 @@ pub(super) struct State<'a> {
     pub(super) suspect: Cell<Option<Suspect>>,
     /// Set once an error has taken the rest of the input, so that nothing around it is reported.
     pub(super) has_given_up: Cell<bool>,
-    /// Where a `case` that lost its `esac` met a command. That needs no separator before it.
+    /// Where a `case` that lost its `esac` ended before a command. No `;` is due between the two.
     pub(super) resumes_at: Cell<Option<usize>>,
 }
 

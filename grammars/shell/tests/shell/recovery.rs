@@ -44,6 +44,14 @@ fn a_keyword_that_was_taken_for_an_argument_is_named_beside_a_later_fault() {
 }
 
 #[test]
+fn an_if_right_after_else_is_labelled() {
+    let labels = |gap: &str| {
+        parse(format!("if a; then b; {gap}if c; then d; fi")).diagnostics()[0].labels().len()
+    };
+    assert_eq!(["else ", "el\\\nse\t", "else e; "].map(labels), [3, 3, 2]);
+}
+
+#[test]
 fn a_broken_condition_ends_at_its_last_word() {
     let parsed = parse("( [[ a ))");
     let Command::Subshell(subshell) = parsed.tree().unwrap().script().body.commands[0] else {

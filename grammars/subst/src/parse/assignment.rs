@@ -19,7 +19,7 @@ pub(crate) fn leading<'a, H: Host<'a>>(
     })
 }
 
-/// `assignment = target (array_word | word)`
+/// `assignment = target (array_word | value)`
 #[inline(never)]
 fn assignment<'a, H: Host<'a>>(
     input: Input<'a, H>,
@@ -120,7 +120,7 @@ fn array<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
         .parse(input)
 }
 
-/// `element = [ "[" subscript "]" operator ] word`
+/// `element = "[" subscript "]" operator value | word`
 fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'a, H::Commands>> {
     let (rest, target) = dispatch!(next_byte {
         b'[' => given(&Mode::ELEMENT_SUBSCRIPT, target),

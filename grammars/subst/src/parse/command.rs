@@ -69,7 +69,7 @@ pub(super) fn backquotes<'a, H: Host<'a>>(
 ) -> PartResult<'a, H> {
     let text = || enclosed("`", given(b'`', until_unescaped), "`").map(|(_, text)| text.under());
     let commands = |text: Text<'a, H>| H::enclosed_commands(text, scan::unescaped(text, quoting));
-    // Backquotes that are never closed hold nothing, so that error comes before a nesting limit.
+    // A missing closer is reported even at the nesting limit. `ahead` would hide that error.
     let body = preceded(peek(text()), nested(text().and_then(commands)));
     substitution(SubstitutionForm::Backquotes, body).parse(input)
 }

@@ -15,9 +15,9 @@ pub(super) fn variable<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Part<
         .build(|parameter, at| Part::Variable(Variable { span: at.span(), parameter }))
 }
 
-/// `bracketed = "$((" arithmetic "))" | "$[" arithmetic "]" | "$(" commands ")" | "${" ... "}"`
+/// `in_brackets = "$((" arithmetic "))" | "$[" arithmetic "]" | "$(" commands ")" | "${" ... "}"`
 #[inline(never)]
-pub(super) fn bracketed<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartResult<'a, H> {
+pub(super) fn in_brackets<'a, H: Host<'a>>(input: Input<'a, H>, mode: &Mode) -> PartResult<'a, H> {
     use SubstitutionForm::Dollar;
     nested(dispatch!(next_bracketed(mode) {
         Bracketed::Parameter => given(mode, braced),

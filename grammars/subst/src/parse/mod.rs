@@ -1,4 +1,4 @@
-//! The grammar of words. Each function is one production, and [`scan`] has those that look at bytes.
+//! The grammar of words. Each function is one production, and [`scan`] walks over the bytes.
 //!
 //! Nothing here backtracks over an expansion, so nesting never multiplies the work.
 

@@ -94,7 +94,7 @@ fn operator<'a, H: Host<'a>>(
         None => input.mismatch(),
     };
     let warning = opt(blanks.build(|(), at| at.report(error::blank_before_slice(at.span()))));
-    preceded((splices, warning), given((braces.outer, braces.closer()), operation))
+    preceded((splices, warning, splices), given((braces.outer, braces.closer()), operation))
         .build(|operation, at| at.alloc(operation))
         .parse(input)
 }

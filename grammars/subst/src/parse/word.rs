@@ -3,7 +3,7 @@
 use chainl::nom::combinator::verify;
 
 use super::command::{backquotes, process_substitution};
-use super::dollar::{bracketed, variable};
+use super::dollar::{in_brackets, variable};
 use super::prelude::*;
 use super::quote::{ansi_quoted, apostrophes, double_quoted, escape, locale_quoted, single_quoted};
 use crate::spelling::{EXTGLOBS, spelling};
@@ -24,7 +24,7 @@ pub(super) fn part<'a, H: Host<'a>>(
         Start::AnsiQuotes => ansi_quoted,
         Start::LocaleQuotes => locale_quoted,
         Start::Variable => variable(),
-        Start::Bracketed => given(word.inner_mode(), bracketed),
+        Start::Bracketed => given(word.inner_mode(), in_brackets),
         Start::Backquotes => given(word.inner_mode().quoting, backquotes),
         Start::Process => given(word.inner_mode(), process_substitution),
         Start::Extglob => extglob,

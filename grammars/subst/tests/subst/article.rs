@@ -27,6 +27,7 @@ fn an_array_takes_one_subscript() {
 fn an_array_has_a_length_or_a_slice_but_not_both() {
     assert_expands(&[("${#array[@]}", "4"), ("${array[@] : 1 : 2}", "def ghi")]);
     assert_eq!(parse("${array[@] : 1 : 2}").diagnostics()[0].code(), "subst::blank-before-slice");
+    assert_expands(&[("${array[@] \\\n: 1 : 2}", "def ghi")]);
     assert_eq!(code("${#array[@] : 1 : 2}"), "subst::operator-after-length");
 }
 

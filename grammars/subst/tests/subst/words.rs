@@ -3,7 +3,7 @@
 use chainl::{Context, Session, Span, Text, TextResult};
 use chainl_subst::OriginMap;
 use chainl_subst::ast::Word;
-use chainl_subst::embed::{Bump, Host, Syntax, word};
+use chainl_subst::embed::{Bump, Host, Syntax, declaration_word, literal_words, word};
 
 struct Script<'a>(&'a Bump);
 
@@ -110,5 +110,35 @@ fn a_substitution_in_a_template_ends_at_its_own_parenthesis() {
         let source = format!("$({body}))");
         let template = chainl_subst::parse(&source).into_result().unwrap();
         assert_eq!(template.word().parts()[0].span().len(), source.len() - 1, "{source}");
+    }
+}
+
+#[test]
+fn literal_words_stop_before_the_first_other_word() {
+    for (source, words, rest) in [
+        (" a 'b c' d$e f", &["a", "'b c'"][..], " d$e f"),
+        (" a; b", &["a"], "; b"),
+        (" a #b", &["a"], " #b"),
+        (" a  b", &["a"], "  b"),
+        (" 'a\nb'", &[], " 'a\nb'"),
+        (" 2>f", &[], " 2>f"),
+    ] {
+        let arena = Bump::new();
+        let session = Session::with_context(source.as_bytes(), Script(&arena));
+        let mut read = Vec::new();
+        let left = literal_words(session.input(), |word| read.push(&source[word.span().range()]));
+        assert_eq!((&read[..], left.bytes()), (words, rest.as_bytes()));
+    }
+}
+
+#[test]
+fn a_declaration_takes_an_array_only_after_a_target() {
+    for (source, text) in
+        [("a=(b c) d", "a=(b c)"), ("a[1]+=(b)c", "a[1]+=(b)c"), ("-a=(b)", "-a=")]
+    {
+        let arena = Bump::new();
+        let session = Session::with_context(source.as_bytes(), Script(&arena));
+        let (_, word) = declaration_word(session.input()).unwrap();
+        assert_eq!(&source[word.span().range()], text);
     }
 }

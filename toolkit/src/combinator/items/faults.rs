@@ -8,7 +8,7 @@ use crate::combinator::slip::{innermost_opener, word};
 use crate::error::Error;
 use crate::input::Source;
 use crate::recovery::layout::{indentation, own_indentation};
-use crate::recovery::{Awaited, Caught, Skipper, go_on, look};
+use crate::recovery::{Awaited, Caught, Skipper, go_on, look, pieces};
 use crate::tracker::Expected;
 
 /// One reading of a list.
@@ -57,8 +57,12 @@ where
                     if !is_due && matches!(failure, nom::Err::Error(_)) {
                         self.expect_end(start);
                     }
+                    let is_refused = matches!(&failure, nom::Err::Failure(it) if !it.is_syntax());
                     let place = self.report(start, failure, walk)?;
-                    let rest = self.skip(start, place, walk);
+                    let rest = match is_refused.then(|| self.own_terminator(start, place)) {
+                        Some(Some(terminator)) => terminator,
+                        _ => self.skip(start, place, walk),
+                    };
                     if let Some(stand_in) = self.stand_in {
                         keep(stand_in(At::new(start.skip_trivia(), rest)));
                     }
@@ -78,14 +82,7 @@ where
         if self.style.has_until {
             return drop(self.until.parse_complete(input));
         }
-        let tracker = input.tracker();
-        let expected = match tracker.recovery.open.borrow().awaited.last() {
-            Some(Awaited::Closer { closer: "", .. }) => return,
-            Some(Awaited::Closer { closer, .. }) => Expected::Token(closer),
-            Some(Awaited::Only([])) | None => Expected::End,
-            Some(Awaited::Tokens(tokens) | Awaited::Only(tokens)) => Expected::Tokens(tokens),
-        };
-        tracker.expect(input.skip_trivia().index(), expected);
+        expect_closer(input);
     }
 
     /// Reports a failure, and gives its place.
@@ -127,6 +124,15 @@ where
         Ok(self.after_separator(rest)?.unwrap_or(rest))
     }
 
+    /// The input before the terminator that ends right at `place`, where an item of a series was read
+    /// whole and then refused. Skipping on from there would lose the next item.
+    fn own_terminator(&mut self, start: I, place: I) -> Option<I> {
+        let read = pieces(start).take_while(|(token, _)| token.index() < place.index());
+        let (last, _) = read.last().filter(|_| self.style.spacing == Spacing::None)?;
+        let (rest, _) = look(&mut self.separator, last).ok()??;
+        (rest.index() == place.index()).then_some(last)
+    }
+
     /// Skips the rest of the item at `start`, which has a fault at `place`.
     fn skip(&mut self, start: I, place: I, walk: &mut Walk) -> I {
         let (first, is_series) = (start.skip_trivia(), self.style.spacing == Spacing::None);
@@ -142,6 +148,19 @@ where
         walk.took_a_closer |= skipper.has_passed_stray;
         go_on(rest)
     }
+}
+
+/// Notes that what the innermost construct awaits could have stood at `input`.
+#[cold]
+pub(super) fn expect_closer<I: Source>(input: I) {
+    let tracker = input.tracker();
+    let expected = match tracker.recovery.open.borrow().awaited.last() {
+        Some(Awaited::Closer { closer: "", .. }) => return,
+        Some(Awaited::Closer { closer, .. }) => Expected::Token(closer),
+        Some(Awaited::Only([])) | None => Expected::End,
+        Some(Awaited::Tokens(tokens) | Awaited::Only(tokens)) => Expected::Tokens(tokens),
+    };
+    tracker.expect(input.skip_trivia().index(), expected);
 }
 
 /// Whether the token after `rest` follows a `}`, or starts a line that is not indented under

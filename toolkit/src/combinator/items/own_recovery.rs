@@ -5,6 +5,7 @@ use std::fmt;
 use nom::Parser;
 use smallvec::SmallVec;
 
+use super::faults::expect_closer;
 use super::list::{List, Stop, enter, leave, note_statement};
 use super::series;
 use crate::ParseResult;
@@ -32,8 +33,11 @@ pub struct BadItem<'l, I, O> {
 /// Like [`series`], for a language that the toolkit cannot skip by its brackets and strings.
 ///
 /// Where an item cannot be read, `recover` runs in its place, from the item's start. It reports the
-/// fault, reads what is to be skipped, and gives a stand-in. If it is absent or reads nothing, the
-/// list ends there. Limits are never handed to it.
+/// fault, reads what is to be skipped, and gives a stand-in. Inside a block it must not skip the
+/// closer: see [`is_awaited`](Source::is_awaited). Limits are never handed to it.
+///
+/// If `recover` reads nothing, the list ends there. If it is absent, the list ends before an absent
+/// item, and is broken by a broken one.
 ///
 /// ```
 /// use chainl::lexical::rest_of_line;
@@ -111,6 +115,9 @@ where
         let result = loop {
             match self.list.run(input, false, first.index(), &mut |item| all.push(item)) {
                 Ok(Stop::BadItem { start, failure, .. }) => {
+                    if matches!(failure, nom::Err::Error(_)) {
+                        expect_closer(start);
+                    }
                     match stand_in(&mut self.recover, start, failure, all) {
                         Ok((rest, item)) if rest.index() > start.index() => {
                             note_statement(start, first.index());
@@ -151,5 +158,9 @@ fn stand_in<I: Source, O>(
 ) -> ParseResult<I, O> {
     let is_absent = matches!(failure, nom::Err::Error(_));
     let (place, diagnostic) = Caught::unless_tried(start, failure)?.hand_over()?;
-    recover(start, BadItem { place, diagnostic, is_absent, earlier })
+    let fault = (!is_absent).then(|| diagnostic.clone());
+    match (recover(start, BadItem { place, diagnostic, is_absent, earlier }), fault) {
+        (Err(nom::Err::Error(_)), Some(fault)) => place.fail(fault),
+        (result, _) => result,
+    }
 }

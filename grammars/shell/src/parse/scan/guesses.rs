@@ -78,7 +78,8 @@ pub(crate) fn follows_else(before: Input<'_>, offset: u32) -> bool {
     let length = (offset as usize).saturating_sub(before.position());
     let text =
         before.bytes().get(..length).filter(|_| before.origin().is_none()).unwrap_or_default();
-    text.trim_end_with(|blank| matches!(blank, ' ' | '\t')).ends_with(b"else")
+    let near = text[text.len().saturating_sub(256)..].replace("\\\n", "");
+    near.trim_end_with(|blank| matches!(blank, ' ' | '\t')).ends_with(b"else")
 }
 
 /// Where the text at `place` stands, up to the next white space.

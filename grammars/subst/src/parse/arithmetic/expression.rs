@@ -102,10 +102,7 @@ pub(super) fn expression<'s, 'a, H: Host<'a>>(
 fn sign<'s, 'a, H: Host<'a>>(
     input: Formula<'s, 'a, H>,
 ) -> Read<'s, 'a, H, Spanned<BinaryOperator>> {
-    match steps_variable(&input) {
-        true => input.mismatch(),
-        false => symbol(&[("+", Add), ("-", Subtract)]).parse(input),
-    }
+    only_if(!steps_variable(&input), symbol(&[("+", Add), ("-", Subtract)])).parse(input)
 }
 
 /// `"++" | "--" | "+" | "-" | "!" | "~"`

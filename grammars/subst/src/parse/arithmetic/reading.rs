@@ -71,8 +71,8 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
         limit.map_or_else(|| parsed.into_result(), Err)
     }
 
-    /// The text as arithmetic. What is no expression stays a word. With `reports`, that is reported
-    /// unless an expansion could make it one. Only a limit fails this.
+    /// The text as arithmetic. Text that is no expression stays a word. Its fault is reported if
+    /// `reports` is set and it holds no expansion, which could still mend it. Only a limit fails this.
     pub(super) fn arithmetic(
         &self,
         reports: bool,
