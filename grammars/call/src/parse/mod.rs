@@ -29,7 +29,7 @@ use crate::token::SemanticType;
 
 /// Reads a program and its arguments, with the built-in models.
 ///
-/// A [`Model`] describes a program. Without one, each argument's shape and neighbours decide, and
+/// A [`Model`](crate::Model) describes a program. Without one, each argument's shape and neighbours decide, and
 /// what they leave open is [ambiguous](Call::ambiguous). [`Call::nested`] says what a wrapper such
 /// as `sudo` or `sh -c` would run.
 ///
