@@ -6,7 +6,7 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
-use super::inline::{Inline, run_inline};
+use super::inline::Inline;
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
@@ -82,7 +82,7 @@ fn fold<I: Source, O, Op>(
     // Most operands only pass through a level. With one variable and one exit they are not copied.
     let mut result;
     loop {
-        result = run_inline(operand, input);
+        result = operand.parse_complete(input);
         if let Some((left, before, symbol)) = waiting {
             match result {
                 Ok((rest, right)) if rest.index() > before.index() => {
@@ -100,7 +100,7 @@ fn fold<I: Source, O, Op>(
             }
         }
         let Ok((rest, _)) = result else { break };
-        match run_inline(operator, rest) {
+        match operator.parse_complete(rest) {
             Ok((after, symbol)) => {
                 let Ok((_, left)) = result else { break };
                 (input, waiting) = (after, Some((left, rest, symbol)));
