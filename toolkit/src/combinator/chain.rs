@@ -6,7 +6,7 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
-use super::inline::Inline;
+use super::inline::{Inline, run_inline};
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
@@ -168,6 +168,12 @@ pub fn chain_flat<I: Source, O, Op>(
                 links.get_or_insert_default().push((symbol, next));
                 first
             };
+            // Flat chains are the hot path of arena grammars. Forcing this on `chain_left` too
+            // would slow the grammars whose nodes are boxed.
+            let mut operand = Inline(
+                #[inline(always)]
+                |input| run_inline(&mut operand, input),
+            );
             let mut result = fold(&mut operand, &mut operator, keep, input);
             if let Some(links) = links
                 && let Ok((rest, first)) = result
