@@ -129,6 +129,7 @@ pub fn jump<I: Source, O>(
     )
 }
 
+/// "Absent", with the token at `start` as the place of the error and nothing named as expected.
 #[doc(hidden)]
 #[inline(always)]
 pub fn no_arm<I: Source, O>(start: I) -> ParseResult<I, O> {

@@ -2,7 +2,7 @@
 
 use nom::Parser;
 
-use crate::ParseResult;
+use super::dispatch::no_arm;
 use crate::error::Error;
 use crate::input::Source;
 use crate::recovery::look;
@@ -17,7 +17,7 @@ pub fn ahead<I: Source, P: Parser<I, Error = Error>>(
 ) -> impl Parser<I, Output = P::Output, Error = Error> {
     move |input: I| match look(&mut parser, input)? {
         Some((_, value)) => Ok((input, value)),
-        None => absent(input),
+        None => no_arm(input.skip_trivia()),
     }
 }
 
@@ -41,13 +41,7 @@ pub fn not_ahead<I: Source>(
     mut parser: impl Parser<I, Error = Error>,
 ) -> impl Parser<I, Output = (), Error = Error> {
     move |input: I| match look(&mut parser, input)? {
-        Some(_) => absent(input),
+        Some(_) => no_arm(input.skip_trivia()),
         None => Ok((input, ())),
     }
-}
-
-#[inline]
-fn absent<I: Source, O>(input: I) -> ParseResult<I, O> {
-    input.tracker().reach(input.skip_trivia().index());
-    input.mismatch()
 }

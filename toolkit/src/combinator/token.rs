@@ -2,6 +2,7 @@
 
 use nom::Parser;
 
+use super::dispatch::no_arm;
 use super::inline::Inline;
 use crate::error::{self, Error};
 use crate::input::{Args, Argument, Lookahead, Source};
@@ -178,8 +179,7 @@ pub fn lookup_by<I: Source, V>(
         let start = input.skip_trivia();
         let (rest, _) = word.parse_complete(start)?;
         let Some(value) = start.text_up_to(rest).and_then(&mut find) else {
-            start.tracker().reach(start.index());
-            return start.mismatch();
+            return no_arm(start);
         };
         Ok((rest, Spanned::new(value, start.span_to(rest))))
     }
@@ -248,10 +248,7 @@ pub fn argument_if<'a, C: 'a>(
 ) -> impl Parser<Args<'a, C>, Output = &'a Argument<'a>, Error = Error> {
     move |input: Args<'a, C>| match input.first().filter(|argument| test(argument)) {
         Some(argument) => Ok((input.advance(1), argument)),
-        None => {
-            input.tracker().reach(input.index());
-            input.mismatch()
-        }
+        None => no_arm(input),
     }
 }
 

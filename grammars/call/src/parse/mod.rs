@@ -29,9 +29,9 @@ use crate::token::SemanticType;
 
 /// Reads a program and its arguments, with the built-in models.
 ///
-/// A [`Model`](crate::Model) describes a program. Without one, each argument's shape and neighbours decide, and
-/// what they leave open is [ambiguous](Call::ambiguous). [`Call::nested`] says what a wrapper such
-/// as `sudo` or `sh -c` would run.
+/// A [`Model`](crate::Model) describes a program. Without one, each argument's shape and neighbours
+/// decide, and what they leave open is [ambiguous](Call::ambiguous). [`Call::nested`] says what a
+/// wrapper such as `sudo` or `sh -c` would run.
 ///
 /// ```
 /// let line = chainl_call::CommandLine::new(["ls", "--almost", "/tmp"]);

@@ -57,12 +57,12 @@ where
                     if !is_due && matches!(failure, nom::Err::Error(_)) {
                         self.expect_end(start);
                     }
-                    let is_refused = matches!(&failure, nom::Err::Failure(it) if !it.is_syntax());
+                    let may_be_whole = self.style.spacing == Spacing::None
+                        && matches!(&failure, nom::Err::Failure(it) if !it.is_syntax());
                     let place = self.report(start, failure, walk)?;
-                    let rest = match is_refused.then(|| self.own_terminator(start, place)) {
-                        Some(Some(terminator)) => terminator,
-                        _ => self.skip(start, place, walk),
-                    };
+                    let terminator =
+                        if may_be_whole { self.own_terminator(start, place) } else { None };
+                    let rest = terminator.unwrap_or_else(|| self.skip(start, place, walk));
                     if let Some(stand_in) = self.stand_in {
                         keep(stand_in(At::new(start.skip_trivia(), rest)));
                     }
@@ -128,7 +128,7 @@ where
     /// whole and then refused. Skipping on from there would lose the next item.
     fn own_terminator(&mut self, start: I, place: I) -> Option<I> {
         let read = pieces(start).take_while(|(token, _)| token.index() < place.index());
-        let (last, _) = read.last().filter(|_| self.style.spacing == Spacing::None)?;
+        let (last, _) = read.last()?;
         let (rest, _) = look(&mut self.separator, last).ok()??;
         (rest.index() == place.index()).then_some(last)
     }
