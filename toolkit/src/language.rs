@@ -2,7 +2,7 @@
 
 use crate::input::{Args, Argument, Borrowed, Context, Spaced, Text, Token, Tokens};
 use crate::limits::Limits;
-use crate::mend::{self, Completions, Trial};
+use crate::mend::{self, Completions, Fault, Mend, Trial};
 use crate::parsed::Parsed;
 use crate::session::Session;
 use crate::span::Span;
@@ -32,18 +32,48 @@ use crate::{ArgsResult, ParseResult, TextResult};
 pub struct Language<C = Spaced> {
     context: C,
     limits: Limits,
+    mends: Option<Mends>,
 }
+
+type Mends = fn(Fault<'_>, &[u8]) -> Vec<Mend>;
 
 impl<C: Context + Clone> Language<C> {
     /// The language of `context`, with the default limits.
     pub fn new(context: C) -> Self {
-        Self { context, limits: Limits::default() }
+        Self { context, limits: Limits::default(), mends: None }
     }
 
     /// Sets the limits.
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
+    }
+
+    /// Lets the grammar propose [mends](Mend) of its own for a fault in a source, the likeliest
+    /// first. They are tried before the toolkit's, on text and on tokens.
+    ///
+    /// ```
+    /// use chainl::lexical::identifier;
+    /// use chainl::mend::{Fault, Mend};
+    /// use chainl::prelude::*;
+    /// use chainl::{Language, Spaced};
+    ///
+    /// fn all(input: Text<'_>) -> TextResult<'_, Vec<String>> {
+    ///     separated_list1(token("&&"), identifier.map(String::from)).parse(input)
+    /// }
+    ///
+    /// fn from_python(fault: Fault<'_>, source: &[u8]) -> Vec<Mend> {
+    ///     let error = Diagnostic::error("logic::spelling", "this language spells it `&&`");
+    ///     let is_and = &source[fault.token().range()] == b"and";
+    ///     Vec::from_iter(is_and.then(|| Mend::new(error.with_correction(fault.token(), "&&"))))
+    /// }
+    /// let parsed = Language::new(Spaced).with_mends(from_python).parse("a and b", all);
+    /// assert_eq!(parsed.diagnostics()[0].code(), "logic::spelling");
+    /// assert_eq!(parsed.tree().unwrap(), &["a", "b"]);
+    /// ```
+    #[must_use]
+    pub fn with_mends(self, mends: fn(Fault<'_>, &[u8]) -> Vec<Mend>) -> Self {
+        Self { mends: Some(mends), ..self }
     }
 
     /// Parses all of `source`. If text is left over, that is an error, and the tree is kept.
@@ -55,8 +85,10 @@ impl<C: Context + Clone> Language<C> {
         let source = source.as_ref();
         let session = Session::with_context(source, self.context.clone()).with_limits(self.limits);
         let parsed = session.checking_utf8().run_keeping_tree(&mut grammar);
-        let mut trial =
-            |trial: &Trial<'_>| trial.run(&trial.session(self.context.clone()), &mut grammar);
+        let mut trial = |trial: &Trial<'_>| {
+            trial.run(&trial.session(self.context.clone()), &mut grammar);
+            self.propose(trial, source);
+        };
         match mend::search_in(parsed.diagnostics(), source, self.limits, &mut trial) {
             Some(mended) => {
                 mended.explain(mended.session(self.context.clone()).run_keeping_tree(grammar))
@@ -71,8 +103,8 @@ impl<C: Context + Clone> Language<C> {
         source: &'s str,
         grammar: impl for<'a> FnMut(Text<'a, Borrowed<'s, C>>) -> TextResult<'a, O, Borrowed<'s, C>>,
     ) -> Parsed<O> {
-        Language { context: Borrowed::new(source, self.context.clone()), limits: self.limits }
-            .parse(source, grammar)
+        let context = Borrowed::new(source, self.context.clone());
+        Language { context, limits: self.limits, mends: self.mends }.parse(source, grammar)
     }
 
     /// Parses all of `arguments`. Of the context's lexicon, the brackets count.
@@ -107,7 +139,10 @@ impl<C: Context + Clone> Language<C> {
         let parsed = self
             .on_tokens(source, &lexer(source), &OriginMap::default())
             .run_keeping_tree(&mut grammar);
-        let mut trial = |trial: &Trial<'_>| self.try_tokens(trial, &mut lexer, &mut grammar);
+        let mut trial = |trial: &Trial<'_>| {
+            self.try_tokens(trial, &mut lexer, &mut grammar);
+            self.propose(trial, source.as_bytes());
+        };
         let mended =
             mend::search_in(parsed.diagnostics(), source.as_bytes(), self.limits, &mut trial);
         match mended.as_ref().and_then(|mended| Some((mended, str::from_utf8(mended.text()).ok()?)))
@@ -182,6 +217,10 @@ impl<C: Context + Clone> Language<C> {
             self.limits,
             &mut trial,
         )
+    }
+
+    fn propose(&self, trial: &Trial<'_>, source: &[u8]) {
+        trial.propose(|fault| self.mends.map(|mends| mends(fault, source)).unwrap_or_default());
     }
 
     fn try_args<O>(

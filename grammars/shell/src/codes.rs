@@ -4,6 +4,12 @@
 /// `[[ ]]` holds no valid expression.
 pub const BAD_CONDITION: &str = "shell::bad-condition";
 
+/// A `#!` line is misspelt, or is not the first.
+pub const BAD_SHEBANG: &str = "shell::bad-shebang";
+
+/// The arguments of `[` or `test` are no valid expression.
+pub const BAD_TEST: &str = "shell::bad-test";
+
 /// In the `posix` dialect, a function's body is no compound command.
 pub const BARE_BODY: &str = "shell::bare-body";
 
@@ -16,8 +22,14 @@ pub const BINARY: &str = "shell::binary";
 /// The script starts with a byte-order mark.
 pub const BYTE_ORDER_MARK: &str = "shell::byte-order-mark";
 
+/// The script holds a terminal's colour codes outside quotes.
+pub const COLOUR_CODES: &str = "shell::colour-codes";
+
 /// Lines end in CRLF or CR.
 pub const CRLF: &str = "shell::crlf";
+
+/// A comment or a `&` ends a command that was meant to go on.
+pub const CUT_COMMAND: &str = "shell::cut-command";
 
 /// No command stands between two reserved words.
 pub const EMPTY_LIST: &str = "shell::empty-list";
@@ -25,13 +37,19 @@ pub const EMPTY_LIST: &str = "shell::empty-list";
 /// The last line ends with a backslash, which asks for another line.
 pub const FINAL_BACKSLASH: &str = "shell::final-backslash";
 
-/// A reserved word touches the next word, as in `{date; }`.
+/// A comment is written as in C, or a character as in HTML.
+pub const FOREIGN_TEXT: &str = "shell::foreign-text";
+
+/// The markers of a merge conflict are left in the script.
+pub const MERGE_CONFLICT: &str = "shell::merge-conflict";
+
+/// A reserved word, bracket or operator touches another word, as in `{date; }` or `[$a = 1]`.
 pub const MISSING_BLANK: &str = "shell::missing-blank";
 
 /// An item of a `case` has no `;;` before the next pattern.
 pub const MISSING_CASE_TERMINATOR: &str = "shell::missing-case-terminator";
 
-/// `then`, `do` or `in` is missing, or `elif` is misspelt.
+/// `then`, `do` or `in` is missing, or a reserved word is misspelt.
 pub const MISSING_KEYWORD: &str = "shell::missing-keyword";
 
 /// A reserved word is only an argument, for lack of a `;`.
@@ -39,6 +57,9 @@ pub const MISSING_SEPARATOR: &str = "shell::missing-separator";
 
 /// A redirection has no word after it.
 pub const MISSING_TARGET: &str = "shell::missing-target";
+
+/// What was meant to assign a variable does something else, as `a = 1` does.
+pub const NO_ASSIGNMENT: &str = "shell::no-assignment";
 
 /// The script has NUL bytes.
 pub const NUL: &str = "shell::nul";

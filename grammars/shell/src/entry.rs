@@ -37,7 +37,8 @@ fn parse_source<'s>(source: SourceText<'s>, options: &Options) -> Parsed<Tree<'s
         return Parsed::refused(refusal);
     }
     if odd_text::is_plain(bytes) {
-        return Tree::parse(source, options);
+        let parsed = Tree::parse(source, options);
+        return if parsed.has_errors() { odd_text::explain(parsed, options) } else { parsed };
     }
     if let Err(refusal) = odd_text::admit(bytes) {
         return Parsed::refused(refusal);

@@ -2,9 +2,13 @@
 
 pub mod ast;
 pub mod codes;
+mod colour;
 pub mod detail;
 mod entry;
 mod error;
+mod layout;
+mod mend;
+mod misread;
 mod odd_text;
 mod options;
 mod parse;

@@ -1,13 +1,15 @@
-//! Scripts as editors and web pages leave them: other encodings, CRLF, typographic characters.
+//! Scripts as editors, terminals and web pages leave them: other encodings, CRLF, colour codes,
+//! typographic characters.
+
+use std::collections::HashSet;
 
 use bstr::ByteSlice;
 use chainl::text::{Encoding, OriginMap, plain_punctuation};
 use chainl::{Diagnostic, Diagnostics, Parsed, Severity, Span};
 
-use crate::error;
 use crate::options::Options;
 use crate::tree::Tree;
-use crate::typography;
+use crate::{colour, detail, error, typography};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -31,8 +33,26 @@ pub(crate) fn admit(source: &[u8]) -> Result<(), Diagnostic> {
 pub(crate) fn explain<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<'s>> {
     match parsed.tree().map(Tree::source) {
         Some(source) if may_be_odd(source) => add_messages(parsed, options),
+        Some(source) if parsed.has_errors() && source.contains_str(colour::SHOWN) => {
+            add_messages(parsed, options)
+        }
         _ => parsed,
     }
+}
+
+/// Whether the errors of `source` give way to those of the clean file, so that it needs no mends.
+#[cold]
+pub(crate) fn is_to_blame(source: &[u8], options: &Options) -> bool {
+    let is_mended_by = |mend: &dyn Fn(usize) -> Option<Replacement>| {
+        let options = options.clone().with_mending(false);
+        (0..source.len()).any(|index| mend(index).is_some())
+            && !diagnostics_when_mended(source, &options, mend).iter().any(Diagnostic::is_error)
+    };
+    let has_cr_lines = has_cr_lines(source);
+    source.contains(&0)
+        || source.contains_str("\r\n")
+        || is_mended_by(&|index| as_saved_cleanly(source, index, has_cr_lines))
+        || !source.is_ascii() && is_mended_by(&|index| as_retyped(source, index))
 }
 
 #[inline]
@@ -42,7 +62,7 @@ fn may_be_odd(source: &[u8]) -> bool {
         |index| bstr::decode_utf8(&source[index..]).0.and_then(plain_punctuation).is_some();
     source.starts_with(BYTE_ORDER_MARK)
         || ends_in_backslash(source)
-        || memchr::memchr2(0, b'\r', source).is_some()
+        || memchr::memchr3(0, b'\r', colour::ESCAPE, source).is_some()
         || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
 }
 
@@ -56,9 +76,9 @@ fn ends_in_backslash(source: &[u8]) -> bool {
 pub(crate) fn is_plain(source: &[u8]) -> bool {
     // Without a branch, so that the compiler takes a chunk in one step.
     let has_odd_byte = |bytes: &[u8]| {
-        bytes
-            .iter()
-            .fold(false, |is_odd, &byte| is_odd | (byte.cast_signed() <= 0) | (byte == b'\r'))
+        let is_odd =
+            |byte: u8| (byte.cast_signed() <= 0) | (byte == b'\r') | (byte == colour::ESCAPE);
+        bytes.iter().fold(false, |has_any, &byte| has_any | is_odd(byte))
     };
     let is_odd = match source.last_chunk::<16>() {
         Some(last) => {
@@ -81,39 +101,7 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
                 (source[index] == 0).then_some((1, None))
             });
         }
-        let has_errors = found.iter().any(Diagnostic::is_error);
-        let crlf = source.find("\r\n");
-        // A one-liner may hold a carriage return as data.
-        let has_cr_lines =
-            !source.contains(&b'\n') && (source.starts_with(b"#!") || source.ends_with(b"\r"));
-        let lone_cr = source.find_byte(b'\r').filter(|_| has_cr_lines);
-        let mut causes = Vec::new();
-        causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
-        causes.extend(lone_cr.map(|index| error::carriage_returns((index..index + 1).into())));
-        // One such line among others may be data.
-        let is_crlf_file = crlf.is_some_and(|index| !source[..index].contains(&b'\n'));
-        let may_be_to_blame = !found.is_empty() && (crlf.is_some() || !causes.is_empty());
-        let mut is_to_blame = false;
-        if may_be_to_blame {
-            let of_clean_file =
-                diagnostics_when_mended(source, options, |index| match source[index..] {
-                    [0, ..] | [b'\r', b'\n', ..] => Some((1, None)),
-                    [b'\r', ..] if has_cr_lines => Some((1, Some(b'\n'))),
-                    _ => (index == 0 && source.starts_with(BYTE_ORDER_MARK))
-                        .then_some((BYTE_ORDER_MARK.len(), None)),
-                });
-            let is_refused = of_clean_file.iter().any(Diagnostic::is_error);
-            is_to_blame = has_errors && !is_refused;
-            if has_errors || !is_refused {
-                found = of_clean_file;
-            }
-        }
-        causes.extend(
-            crlf.filter(|_| is_crlf_file || is_to_blame)
-                .map(|index| error::crlf((index..index + 1).into())),
-        );
-        let severity = if is_to_blame { Severity::Error } else { Severity::Warning };
-        diagnostics.extend(causes.into_iter().map(|cause| cause.with_severity(severity)));
+        diagnostics.extend(causes_in_file(tree, options, &mut found));
         diagnostics.extend(nul.map(|index| error::nul((index..index + 1).into())));
         if !found.iter().any(Diagnostic::is_incomplete) {
             diagnostics.extend(final_backslash(tree).map(error::final_backslash));
@@ -124,23 +112,91 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
     Parsed::new(tree, diagnostics)
 }
 
+/// A one-liner may hold a carriage return as data.
+fn has_cr_lines(source: &[u8]) -> bool {
+    !source.contains(&b'\n') && (source.starts_with(b"#!") || source.ends_with(b"\r"))
+}
+
+/// The messages about line ends, a byte-order mark and colour codes. `found` becomes what the file
+/// has without them. If that mends all its errors, the messages are errors in their place.
+fn causes_in_file(
+    tree: &Tree<'_>,
+    options: &Options,
+    found: &mut Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    let (source, has_errors) = (tree.source(), found.iter().any(Diagnostic::is_error));
+    let (crlf, has_cr_lines) = (source.find("\r\n"), has_cr_lines(source));
+    let lone_cr = source.find_byte(b'\r').filter(|_| has_cr_lines);
+    let any_colour = colour::first_code(source);
+    let misplaced_colour = any_colour.and_then(|_| colour::misplaced(tree.script(), source));
+    let mut causes = Vec::new();
+    causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
+    causes.extend(lone_cr.map(|index| error::carriage_returns((index..index + 1).into())));
+    causes.extend(misplaced_colour.map(error::colour_codes));
+
+    let (mut is_to_blame, mut has_effect) = (false, false);
+    let may_be_to_blame =
+        crlf.is_some() || !causes.is_empty() || has_errors && any_colour.is_some();
+    if may_be_to_blame && !found.is_empty() {
+        let of_clean_file = diagnostics_when_mended(source, options, |index| {
+            as_saved_cleanly(source, index, has_cr_lines)
+        });
+        let is_refused = of_clean_file.iter().any(Diagnostic::is_error);
+        is_to_blame = has_errors && !is_refused;
+        has_effect = is_to_blame || !has_errors && of_clean_file.len() < found.len();
+        if has_errors || !is_refused {
+            *found = of_clean_file;
+        }
+    }
+    // One such line among others may be data.
+    let is_crlf_file = crlf.is_some_and(|index| !source[..index].contains(&b'\n'));
+    let crlf = crlf.filter(|_| is_crlf_file || has_effect);
+    causes.extend(crlf.map(|index| error::crlf((index..index + 1).into())));
+    if is_to_blame && causes.is_empty() {
+        causes.extend(any_colour.map(error::colour_codes));
+    }
+    let severity = if is_to_blame { Severity::Error } else { Severity::Warning };
+    causes.into_iter().map(|cause| cause.with_severity(severity)).collect()
+}
+
+/// How many bytes go, and which takes their place.
+type Replacement = (usize, Option<u8>);
+
+fn as_saved_cleanly(source: &[u8], index: usize, has_cr_lines: bool) -> Option<Replacement> {
+    match &source[index..] {
+        [0, ..] | [b'\r', b'\n', ..] => Some((1, None)),
+        [b'\r', ..] if has_cr_lines => Some((1, Some(b'\n'))),
+        all if index == 0 && all.starts_with(BYTE_ORDER_MARK) => {
+            Some((BYTE_ORDER_MARK.len(), None))
+        }
+        rest => Some((colour::code_len(rest)?, None)),
+    }
+}
+
+fn as_retyped(source: &[u8], index: usize) -> Option<Replacement> {
+    let (character, length) = bstr::decode_utf8(&source[index..]);
+    Some((length, Some(plain_punctuation(character?)? as u8)))
+}
+
 /// The warnings about typographic characters. If retyping them mends all errors in `found`, the
-/// first warning becomes an error in their place.
+/// first warning becomes an error in their place. What is only misread because of them is dropped.
 fn typographic_causes(
     tree: &Tree<'_>,
     options: &Options,
     found: &mut Vec<Diagnostic>,
 ) -> Vec<Diagnostic> {
-    let mut causes = typography::warnings(tree.script());
+    let (mut causes, source) = (typography::warnings(tree.script()), tree.source());
+    let has_errors = found.iter().any(Diagnostic::is_error);
     if let Some(first) = causes.first_mut()
-        && found.iter().any(Diagnostic::is_error)
+        && (has_errors || found.iter().any(detail::is_misread))
     {
-        let retyped = diagnostics_when_mended(tree.source(), options, |index| {
-            let (character, length) = bstr::decode_utf8(&tree.source()[index..]);
-            Some((length, Some(plain_punctuation(character?)? as u8)))
-        });
-        if !retyped.iter().any(Diagnostic::is_error) {
+        let options = options.clone().with_mending(false);
+        let retyped = diagnostics_when_mended(source, &options, |index| as_retyped(source, index));
+        if has_errors && !retyped.iter().any(Diagnostic::is_error) {
             (*first, *found) = (first.clone().with_severity(Severity::Error), retyped);
+        } else {
+            let kept: HashSet<Option<Span>> = retyped.iter().map(Diagnostic::span).collect();
+            found.retain(|fault| !detail::is_misread(fault) || kept.contains(&fault.span()));
         }
     }
     causes
@@ -155,12 +211,11 @@ fn final_backslash(tree: &Tree<'_>) -> Option<Span> {
     (backslashes % 2 == 1 && !is_comment).then(|| (text.len() - 1..text.len()).into())
 }
 
-/// The diagnostics of the script once it is mended. `mend` says how many bytes go at an index, and
-/// which takes their place.
+/// The diagnostics of the script once it is mended. `mend` says what changes at an index.
 fn diagnostics_when_mended(
     source: &[u8],
     options: &Options,
-    mend: impl Fn(usize) -> Option<(usize, Option<u8>)>,
+    mend: impl Fn(usize) -> Option<Replacement>,
 ) -> Vec<Diagnostic> {
     let (mut clean, mut origin) = (Vec::with_capacity(source.len()), OriginMap::default());
     let mut start = 0;

@@ -15,10 +15,17 @@ pub enum Dialect {
 }
 
 /// How to read a script.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) limits: Limits,
+    pub(crate) mends: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { dialect: Dialect::default(), limits: Limits::default(), mends: true }
+    }
 }
 
 impl Options {
@@ -32,5 +39,13 @@ impl Options {
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
+    }
+
+    /// Sets whether a faulty script is mended and parsed again to find the cause, as it is by
+    /// default. Without that it is read once: the verdict is the same, errors stand where the parse
+    /// stopped, and the tree has [`Invalid`](crate::ast::Invalid) commands for what was skipped.
+    #[must_use]
+    pub fn with_mending(self, mends: bool) -> Self {
+        Self { mends, ..self }
     }
 }

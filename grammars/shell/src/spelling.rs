@@ -56,3 +56,25 @@ pub(crate) const BINARY_TESTS: Table<BinaryTestOperator> = &[
 pub(crate) fn spelling<T: PartialEq>(table: Table<T>, operator: T) -> &'static str {
     table.iter().find(|(_, known)| *known == operator).map_or("", |(text, _)| text)
 }
+
+/// The operator of a test that another language spells as `typed`.
+pub(crate) fn meant_test(typed: &str) -> Option<&'static str> {
+    Some(match typed {
+        ">=" | "=>" | "-gte" | "-geq" | "ge" => "-ge",
+        "<=" | "=<" | "-lte" | "-leq" | "le" => "-le",
+        "<>" | "!==" | "=!" => "!=",
+        "===" => "=",
+        "-neq" | "ne" => "-ne",
+        "-equal" | "-equals" | "eq" => "-eq",
+        "gt" => "-gt",
+        "lt" => "-lt",
+        _ => return None,
+    })
+}
+
+/// The length of the HTML entity that `text` starts with, and the character that it stands for.
+pub(crate) fn entity(text: &[u8]) -> Option<(usize, &'static str)> {
+    let all = [("&amp;", "&"), ("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&apos;", "'")];
+    let (name, meant) = all.into_iter().find(|(name, _)| text.starts_with(name.as_bytes()))?;
+    Some((name.len(), meant))
+}

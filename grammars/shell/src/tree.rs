@@ -9,7 +9,7 @@ use chainl::{Parsed, Span};
 
 use crate::ast::Script;
 use crate::options::Options;
-use crate::parse;
+use crate::{mend, odd_text, parse};
 
 /// A usual script takes less arena than this for each byte, so one allocation does.
 const ARENA_PER_BYTE: usize = 10;
@@ -28,8 +28,14 @@ impl<'s> Tree<'s> {
     pub(crate) fn parse(source: SourceText<'s>, options: &Options) -> Parsed<Self> {
         let size = source.as_ref().len().saturating_mul(ARENA_PER_BYTE).min(LARGEST_FIRST_ARENA);
         let arena = Arena::with_capacity(size.max(SMALL_ARENA));
-        Owned::parse_in(arena, source, |source, arena| parse::script(source, arena, options))
-            .map(Self)
+        let parsed = Owned::parse_in(arena, source, |source, arena| {
+            let plain = parse::script(source, arena, options);
+            match plain.has_errors() && options.mends && !odd_text::is_to_blame(source, options) {
+                true => mend::script(plain, source, arena, options),
+                false => plain,
+            }
+        });
+        parsed.map(Self)
     }
 
     /// The root of the tree.

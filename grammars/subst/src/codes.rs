@@ -64,6 +64,15 @@ pub const JOINED_NAME: &str = "subst::joined-name";
 /// bash parses a `<( )` as commands and expands it as text, as in `"${a:-<(b 'c')}"`.
 pub const NOT_A_PROCESS: &str = "subst::not-a-process";
 
+/// In a script, `$10` or `$name[0]` is read as a shorter parameter and some text.
+pub const NEEDS_BRACES: &str = "subst::needs-braces";
+
+/// In a script, blanks follow a backslash that was meant to continue its line.
+pub const BROKEN_CONTINUATION: &str = "subst::broken-continuation";
+
+/// In a script, the apostrophe of a word such as "it's" ends single quotes.
+pub const APOSTROPHE: &str = "subst::apostrophe";
+
 /// A slice ends before it starts.
 pub const NEGATIVE_LENGTH: &str = "subst::negative-length";
 

@@ -1,5 +1,6 @@
 //! Every diagnostic of this crate.
 
+use bstr::ByteSlice;
 use chainl::text::{escape, snippet};
 use chainl::{Diagnostic, Span};
 
@@ -175,6 +176,29 @@ pub(crate) fn stray_in_arithmetic(token: &[u8], name: &str, span: Span) -> Diagn
     let error = Diagnostic::error(chainl::codes::UNEXPECTED, message)
         .with_label(span, "expected an operator");
     if token == b"." { error.with_help("shell arithmetic has integers only") } else { error }
+}
+
+// Misread in a script.
+
+pub(crate) fn needs_braces(read: &[u8], rest: &[u8], span: Span) -> Diagnostic {
+    let meant = format!("${{{}{}}}", read[1..].as_bstr(), rest.as_bstr());
+    let message = format!("this reads `{}`, and then the text `{}`", snippet(read), snippet(rest));
+    Diagnostic::warning(codes::NEEDS_BRACES, message).with_correction(span, &meant)
+}
+
+pub(crate) fn broken_continuation(padding: Span, has_comment: bool) -> Diagnostic {
+    let message = "a blank follows the backslash, so the line is not continued";
+    let warning = Diagnostic::warning(codes::BROKEN_CONTINUATION, message);
+    match has_comment {
+        true => warning.with_label(padding, "move this before the command"),
+        false => warning.with_label(padding, "remove this").with_suggestion(""),
+    }
+}
+
+pub(crate) fn closing_apostrophe(span: Span) -> Diagnostic {
+    Diagnostic::warning(codes::APOSTROPHE, "this apostrophe ends single quotes")
+        .with_label(span, "what follows is not quoted")
+        .with_help("put the text in double quotes")
 }
 
 // Found while expanding.

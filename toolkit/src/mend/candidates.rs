@@ -1,10 +1,9 @@
 //! The mends that are worth a trial, the likeliest first.
 
-use std::collections::HashSet;
-
 use super::draft::Edit;
 use super::survey::{Opener, Piece, Survey, Word};
 use super::{lines, quotes};
+use crate::diagnostic::Diagnostic;
 use crate::span::Span;
 
 #[derive(Clone, Debug)]
@@ -23,6 +22,8 @@ pub(super) struct Candidate {
 pub(super) enum Reason {
     /// The one that the grammar's own error names.
     Known,
+    /// The one that the grammar gave with this mend.
+    Proposed(Diagnostic),
     /// The string with this opening quote lacks its closing one.
     OpenString(Span),
     UnopenedString,
@@ -100,8 +101,6 @@ impl Scene<'_> {
             all.extend(lines::lost_keywords(self));
         }
         all.extend(quotes::open_strings(self, true));
-        let mut seen = HashSet::new();
-        all.retain(|candidate| seen.insert(candidate.edits.clone()));
         all
     }
 

@@ -21,6 +21,18 @@ impl Edit {
     pub(super) fn replace(range: Span, text: impl Into<String>) -> Self {
         Self { range, text: text.into() }
     }
+
+    /// Leaves out the characters at both ends that stay as they are in `old`, so that they keep
+    /// their own spans.
+    pub(super) fn trim(&mut self, old: &[u8]) {
+        let new = self.text.as_bytes();
+        let is_kept = |(old, new): &(&u8, &u8)| old == new && new.is_ascii();
+        let end = old.iter().rev().zip(new.iter().rev()).take_while(is_kept).count();
+        let (old, new) = (&old[..old.len() - end], &new[..new.len() - end]);
+        let start = old.iter().zip(new).take_while(is_kept).count();
+        self.range = Span::new(self.range.start + start as u32, self.range.end - end as u32);
+        self.text = self.text[start..new.len()].to_owned();
+    }
 }
 
 /// What an input is made of: bytes, or arguments.

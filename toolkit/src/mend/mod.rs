@@ -13,6 +13,9 @@
 //!    suggestion.
 //! 4. A fault that no mend helps is left to the grammar's lists and blocks, which skip it.
 //!
+//! A grammar knows the mistakes that people make in its language, and may [propose](Mend) mends of
+//! its own, in its own words. They are judged in the same way.
+//!
 //! The tree is that of the mended text, with spans in the original. All the trials together read
 //! the input at most 64 times over, plus 4 MiB; the faults that are left then go the way of step 4.
 //! A trial leaves out the finished items of the lists around the fault, so it costs little in a
@@ -48,6 +51,7 @@ mod candidates;
 mod complete;
 mod draft;
 mod lines;
+mod proposal;
 mod quotes;
 mod search;
 mod survey;
@@ -57,6 +61,7 @@ mod wording;
 
 pub use complete::Completions;
 pub(crate) use complete::{complete, complete_text};
+pub use proposal::{Fault, Mend};
 pub(crate) use search::search_in;
-pub use search::{Mended, search};
+pub use search::{Mended, search, search_proposed};
 pub use trial::Trial;

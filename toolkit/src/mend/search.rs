@@ -1,5 +1,8 @@
 //! The loop: find the next fault, try its mends, and keep the best.
 
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
 use super::candidates::{Candidate, Scene, is_local};
 use super::draft::{Draft, Edit, Medium};
 use super::survey::{Survey, TOKENS_AFTER, TOKENS_BEFORE, Word};
@@ -29,6 +32,8 @@ pub struct Mended<T = u8> {
     origin: OriginMap,
     errors: Vec<Diagnostic>,
     limits: Limits,
+    /// Whether the source only stops too early. No guess at a mistake changes that.
+    is_incomplete: bool,
 }
 
 impl Mended {
@@ -52,7 +57,11 @@ impl<T> Mended<T> {
     /// Adds the errors that the mends stand for to a parse of the mended input.
     pub fn explain<O>(&self, parsed: Parsed<O>) -> Parsed<O> {
         let (tree, left) = parsed.into_parts();
-        let mut all: Vec<Diagnostic> = self.errors.iter().cloned().chain(left).collect();
+        let as_the_source = |it: Diagnostic| match self.is_incomplete && it.is_error() {
+            true => it.with_incomplete(true),
+            false => it,
+        };
+        let mut all: Vec<_> = self.errors.iter().cloned().chain(left).map(as_the_source).collect();
         // Past the limit the last are dropped, so the order must be right before.
         all.sort_by_key(|diagnostic| diagnostic.span().map_or(u32::MAX, |span| span.start));
         let mut diagnostics = Diagnostics::new(self.limits);
@@ -74,63 +83,86 @@ pub fn search<O>(
     search_in(parsed.diagnostics(), source, limits, &mut grammar)
 }
 
+/// Like [`search`], but only with the mends that `grammar` [proposes](Trial::propose). It is for a
+/// language whose tokens and strings no [`Lexicon`](crate::lexical::Lexicon) describes.
+pub fn search_proposed<O>(
+    parsed: &Parsed<O>,
+    source: &[u8],
+    limits: Limits,
+    mut grammar: impl FnMut(&Trial<'_>),
+) -> Option<Mended> {
+    let search = Search::new(parsed.diagnostics(), source, limits, &mut grammar)?;
+    Search { guesses: false, ..search }.run(Draft::new(source))
+}
+
 pub(crate) fn search_in<T: Medium>(
     diagnostics: &[Diagnostic],
     source: &[T],
     limits: Limits,
     grammar: &mut dyn FnMut(&Trial<'_, T>),
 ) -> Option<Mended<T>> {
-    if !diagnostics.iter().any(Diagnostic::is_error) || diagnostics.iter().any(Diagnostic::is_limit)
-    {
-        return None;
-    }
-    let budget = source.len().saturating_mul(READINGS).saturating_add(LEAST_BUDGET);
-    Search { grammar, limits, budget, from: 0 }.run(Draft::new(source))
+    Search::new(diagnostics, source, limits, grammar)?.run(Draft::new(source))
 }
 
 struct Search<'g, T> {
     grammar: &'g mut dyn FnMut(&Trial<'_, T>),
     limits: Limits,
+    /// Whether the toolkit's own mends are tried.
+    guesses: bool,
+    is_incomplete: bool,
     budget: usize,
     /// The faults before this offset of the source have no mend.
     from: u32,
 }
 
-impl<T: Medium> Search<'_, T> {
+impl<'g, T: Medium> Search<'g, T> {
+    fn new(
+        diagnostics: &[Diagnostic],
+        source: &[T],
+        limits: Limits,
+        grammar: &'g mut dyn FnMut(&Trial<'_, T>),
+    ) -> Option<Self> {
+        let mut errors = diagnostics.iter().filter(|it| it.is_error()).peekable();
+        errors.peek().filter(|_| !diagnostics.iter().any(Diagnostic::is_limit))?;
+        let is_incomplete = errors.all(Diagnostic::is_incomplete);
+        let budget = source.len().saturating_mul(READINGS).saturating_add(LEAST_BUDGET);
+        Some(Self { grammar, limits, guesses: true, is_incomplete, budget, from: 0 })
+    }
+
     fn run(mut self, mut draft: Draft<'_, T>) -> Option<Mended<T>> {
         let (mut errors, mut faults) = (Vec::new(), 0);
         let mut next = self.survey(&draft);
-        while let (_, Some(survey)) = next
+        while let Outcome { survey: Some(survey), proposed, doubts, .. } = next
             && self.budget > 0
             && faults < self.limits.diagnostics().max(1)
         {
             faults += 1;
-            let goal = goal(&survey);
-            if let Some(mend) = self.best_mend(&draft, &survey, goal) {
+            let proposed = proposed.into_iter().filter_map(|mend| mend.into_candidate(&draft));
+            if let Some(mend) = self.best_mend(&draft, &survey, proposed.collect(), &doubts) {
                 // The trials left parts of the input out, so only this parse proves the mend.
                 let mended = draft.edited(&mend.edits);
                 next = self.survey(&mended);
-                if next.0 >= goal && self.limits.admit(mended.items.len()).is_ok() {
+                if next.reach >= goal(&survey) && self.limits.admit(mended.items.len()).is_ok() {
                     errors.push(wording::diagnostic(&mend, &survey, &draft));
                     draft = mended;
                     continue;
                 }
             }
-            self.from = survey.stop.saturating_add(1);
+            self.from = survey.stop.start.saturating_add(1);
             next = self.survey(&draft);
         }
-        let Draft { items, origin } = draft;
+        let (Draft { items, origin }, Self { limits, is_incomplete, .. }) = (draft, self);
         (!errors.is_empty()).then(|| Mended {
             items: items.into_owned(),
             origin,
             errors,
-            limits: self.limits,
+            limits,
+            is_incomplete,
         })
     }
 
-    fn survey(&mut self, draft: &Draft<'_, T>) -> (u32, Option<Survey>) {
-        let outcome = self.trial(draft, Purpose::Survey { from: self.from });
-        (outcome.reach, outcome.survey)
+    fn survey(&mut self, draft: &Draft<'_, T>) -> Outcome {
+        self.trial(draft, Purpose::Survey { from: self.from })
     }
 
     fn trial(&mut self, draft: &Draft<'_, T>, purpose: Purpose) -> Outcome {
@@ -141,12 +173,60 @@ impl<T: Medium> Search<'_, T> {
         outcome
     }
 
-    fn best_mend(&mut self, draft: &Draft<'_, T>, survey: &Survey, goal: u32) -> Option<Candidate> {
+    /// The mend that gets furthest, and of those the first with the fewest doubts. `doubts` are
+    /// those of the parse without a mend.
+    fn best_mend(
+        &mut self,
+        draft: &Draft<'_, T>,
+        survey: &Survey,
+        mut candidates: Vec<Candidate>,
+        doubts: &[u32],
+    ) -> Option<Candidate> {
         let lists = self.skippable_lists(draft, survey);
         let edited = |edits: &[Edit]| {
             let first = edits.first().map_or(0, |edit| edit.range.start);
             draft.edited(cuts(lists, first).iter().chain(edits))
         };
+        if self.guesses {
+            candidates.extend(self.scene(draft, survey, edited).candidates());
+        }
+        let mut seen = HashSet::new();
+        candidates.retain(|candidate| seen.insert(candidate.edits.clone()));
+
+        let (mut best, mut best_score) = (None, (goal(survey), Reverse(usize::MAX)));
+        for candidate in candidates {
+            let at = draft.span(candidate.range());
+            if self.budget == 0 {
+                break;
+            }
+            // A trial leaves out text before its mend, so the doubts there are taken as they were.
+            let earlier = doubts.iter().filter(|&&end| end < at.start).count();
+            if at.start < self.from || (WHOLE, Reverse(earlier)) <= best_score {
+                continue;
+            }
+            let purpose = Purpose::Mend { from: self.from, at };
+            let Outcome { reach, doubts, .. } = self.trial(&edited(&candidate.edits), purpose);
+            let later = doubts.iter().filter(|&&end| end >= at.start).count();
+            let score = (reach, Reverse(earlier + later));
+            let hidden = draft.span(Span::at(candidate.hides_until.min(draft.len()))).start;
+            let is_worse = |rival: &[Edit]| self.trial(&edited(rival), purpose).reach < reach;
+            if score > best_score && reach > hidden && candidate.rivals.chunks(1).all(is_worse) {
+                (best, best_score) = (Some(candidate), score);
+            }
+        }
+        best
+    }
+
+    /// The fault, with the tokens that would fit at it and just before it.
+    fn scene<'s, 'd>(
+        &mut self,
+        draft: &'s Draft<'_, T>,
+        survey: &'s Survey,
+        edited: impl Fn(&[Edit]) -> Draft<'d, T>,
+    ) -> Scene<'s>
+    where
+        T: 'd,
+    {
         let mut words = Vec::new();
         for piece in
             (0..=TOKENS_BEFORE).map_while(|back| survey.piece(back)).filter(|_| is_local(survey))
@@ -161,28 +241,7 @@ impl<T: Medium> Search<'_, T> {
             at_fault.retain(|word| !is_named(word));
             at_fault.extend(survey.expected.iter().cloned());
         }
-        let scene = Scene { survey, text: T::bytes(&draft.items), words };
-
-        let mut best = (goal - 1, None);
-        for candidate in scene.candidates() {
-            let at = draft.span(candidate.range());
-            if self.budget == 0 || best.0 == WHOLE {
-                break;
-            }
-            if at.start < self.from {
-                continue;
-            }
-            let purpose = Purpose::Mend { from: self.from, at };
-            let mut reach_with = |edits: &[Edit]| self.trial(&edited(edits), purpose).reach;
-            let reach = reach_with(&candidate.edits);
-            let hidden = draft.span(Span::at(candidate.hides_until.min(draft.len()))).start;
-            if reach > best.0.max(hidden)
-                && candidate.rivals.chunks(1).all(|rival| reach_with(rival) < reach)
-            {
-                best = (reach, Some(candidate));
-            }
-        }
-        best.1
+        Scene { survey, text: T::bytes(&draft.items), words }
     }
 
     /// The lists around the fault, if it stays the same without their finished items.
@@ -191,7 +250,7 @@ impl<T: Medium> Search<'_, T> {
         let purpose = Purpose::Mend { from: self.from, at: Span::at(0) };
         let is_same = cuts.is_empty() || {
             let reach = self.trial(&draft.edited(&cuts), purpose).reach;
-            (found.start..=survey.stop).contains(&reach)
+            (found.start.min(survey.reach)..=survey.stop.start).contains(&reach)
         };
         if is_same { &survey.lists } else { &[] }
     }
@@ -201,7 +260,7 @@ impl<T: Medium> Search<'_, T> {
 fn goal(survey: &Survey) -> u32 {
     let ends_item = survey.after.get(1).is_some_and(|next| is_separator(&next.text));
     let piece = survey.after.get(if ends_item { 2 } else { TOKENS_AFTER });
-    piece.map_or(WHOLE, |piece| piece.span.start).max(survey.stop.saturating_add(1))
+    piece.map_or(WHOLE, |piece| piece.span.start).max(survey.stop.start.saturating_add(1))
 }
 
 /// Edits that leave out the items of `lists` that are finished well before `offset`.

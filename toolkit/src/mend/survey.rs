@@ -33,8 +33,10 @@ pub(super) struct Survey {
     pub(super) is_syntax: bool,
     /// What was expected and what was found, as a message.
     pub(super) mismatch: String,
-    /// The offset in the source where the parse stopped.
-    pub(super) stop: u32,
+    /// The span of the token at which the parse stopped.
+    pub(super) stop: Span,
+    /// The offset in the source up to which it got. An open string only gets to its start.
+    pub(super) reach: u32,
     pub(super) lexicon: &'static Lexicon,
     /// The tokens before the fault, the nearest first.
     pub(super) before: Vec<Piece>,
@@ -46,6 +48,8 @@ pub(super) struct Survey {
     pub(super) strings: Vec<(Span, &'static Quote)>,
     /// The blocks that are open, the innermost first.
     pub(super) open: Vec<Opener>,
+    /// The spans of their openers, also of those whose closer is still to be chosen.
+    pub(super) openers: Vec<Span>,
     /// The blocks in them that are closed, each with the range of its closer.
     pub(super) closed: Vec<(Span, Span)>,
     /// For each list that is open, where its items start.
@@ -151,13 +155,17 @@ impl Survey {
             })
             .collect();
 
-        let open = probe.unwound.iter().filter_map(|awaited| match *awaited {
-            Awaited::Closer { closer, opener } => Some(Opener {
-                range: extent(opener),
-                name: input.seek(opener.start).describe_up_to(input.seek(opener.end)).0,
-                closer: closer.to_owned(),
-            }),
+        let blocks = probe.unwound.iter().filter_map(|awaited| match *awaited {
+            Awaited::Closer { closer, opener } => {
+                Some((input.seek(opener.start), input.seek(opener.end), closer))
+            }
             Awaited::Tokens(_) | Awaited::Only(_) => None,
+        });
+        let open = blocks.clone().filter(|(.., closer)| !closer.is_empty());
+        let open = open.map(|(start, end, closer)| Opener {
+            range: start.extent_to(end),
+            name: start.describe_up_to(end).0,
+            closer: closer.to_owned(),
         });
         let closed = tracker.recovery.open.take().closed;
         let lists = probe.items.chunk_by(|one, next| one.0 == next.0);
@@ -166,13 +174,15 @@ impl Survey {
         Self {
             is_syntax,
             mismatch: error::unexpected(at_fault, None).message().to_owned(),
-            stop: place.token_span().start,
+            stop: place.token_span(),
+            reach: mendable.end,
             lexicon,
             before: before.into_iter().rev().take(TOKENS_BEFORE + 1).map(Piece::new).collect(),
             after,
             expected: Word::all(noted.map(|expected| (expected, true))),
             strings,
             open: open.collect(),
+            openers: blocks.map(|(start, end, _)| start.span_to(end)).collect(),
             closed: closed.iter().map(|pair| (extent(pair.opener), extent(pair.closer))).collect(),
             lists: lists.map(|items| items.iter().map(offset).collect()).collect(),
             fault: error.0.map_or_else(|| error::unexpected(place, None), |fault| fault.diagnostic),

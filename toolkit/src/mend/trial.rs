@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use nom::Parser;
 
+use super::proposal::{Fault, Mend};
 use super::survey::{Survey, Word};
 use crate::combinator::end;
 use crate::error::Error;
@@ -44,7 +45,10 @@ pub(super) struct Outcome {
     pub(super) reach: u32,
     /// How many bytes or arguments were read.
     pub(super) cost: usize,
+    /// Where each thing ends in the source that makes this reading less likely.
+    pub(super) doubts: Vec<u32>,
     pub(super) survey: Option<Survey>,
+    pub(super) proposed: Vec<Mend>,
     /// What may come at the end, each with whether a message would name it.
     pub(super) expected: Vec<(Expected, bool)>,
 }
@@ -151,7 +155,26 @@ impl<'t, T> Trial<'t, T> {
         {
             outcome.reach = 0;
         }
+        let warnings = reported.diagnostics().iter().filter(|it| !it.is_error());
+        outcome.doubts.extend(warnings.filter_map(|it| Some(it.span()?.end)));
         self.outcome.replace(outcome);
+    }
+
+    /// Notes, after [`run`](Self::run), that the parse took something that a person would hardly
+    /// write, such as a string that spans lines and ends right before a word. Of mends that get
+    /// equally far, the one with the fewest doubts wins. Each warning is a doubt already.
+    pub fn doubt(&self, span: Span) {
+        self.outcome.borrow_mut().doubts.push(span.end);
+    }
+
+    /// Asks `mends` for the grammar's own mends, the likeliest first, if [`run`](Self::run) stopped
+    /// at a fault that is to be mended next. They are tried before the toolkit's.
+    pub fn propose(&self, mends: impl FnOnce(Fault<'_>) -> Vec<Mend>) {
+        let Some(survey) = self.outcome.borrow_mut().survey.take() else { return };
+        let proposed = mends(Fault(&survey));
+        let mut outcome = self.outcome.borrow_mut();
+        outcome.proposed.extend(proposed);
+        outcome.survey = Some(survey);
     }
 }
 

@@ -22,6 +22,9 @@ pub(super) fn diagnostic<T: Medium>(
     let mismatch = survey.mismatch.clone();
     let (code, message, label, other) = match &mend.reason {
         Reason::Known => return survey.fault.clone(),
+        Reason::Proposed(error) => {
+            return error.clone().with_incomplete(survey.fault.is_incomplete());
+        }
         Reason::OpenString(quote) if !span.is_empty() => (
             codes::WRONG_TOKEN,
             "the string ends with another quote".to_owned(),

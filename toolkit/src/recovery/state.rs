@@ -230,8 +230,7 @@ impl Recovery {
     #[cold]
     pub(crate) fn unwind(&self) {
         let left = self.open.borrow_mut().awaited.pop();
-        if self.mode.get().is_halting() && !matches!(left, Some(Awaited::Closer { closer: "", .. }))
-        {
+        if self.mode.get().is_halting() {
             self.with_probe(|probe| probe.unwound.extend(left));
         }
     }

@@ -107,6 +107,19 @@ impl OriginMap {
         Span::new(start.min(end), end.max(start))
     }
 
+    /// Where `span` of the source stands in the derived text, if it was copied there whole. The
+    /// pieces must be in the source's order.
+    pub(crate) fn copy_of(&self, span: Span) -> Option<Span> {
+        if self.is_empty() {
+            return Some(span);
+        }
+        let first = self.pieces.partition_point(|piece| piece.source.end < span.end);
+        let near = self.pieces[first..].iter().take_while(|piece| piece.source.start <= span.start);
+        let piece = near.filter(|piece| piece.is_copy()).last()?;
+        let start = piece.derived.start + (span.start - piece.source.start);
+        Some(Span::new(start, start + span.len() as u32))
+    }
+
     /// The map that goes on through `outer`, for a source that is itself derived.
     #[must_use]
     pub fn through(&self, outer: &Self) -> Self {

@@ -113,9 +113,10 @@ impl Walk<'_, '_> {
 /// Why `fault` makes it uncertain what the script runs. It is `None` if the tree still shows the
 /// script as bash would read it.
 fn doubt(fault: &Diagnostic) -> Option<Reason> {
-    const READ_AS_BY_BASH: [&str; 7] = [
+    const READ_AS_BY_BASH: [&str; 8] = [
         codes::BARE_BODY,
         codes::BYTE_ORDER_MARK,
+        codes::COLOUR_CODES,
         codes::CRLF,
         codes::TYPOGRAPHIC,
         codes::UNENDED_HERE_DOCUMENT,
@@ -126,6 +127,7 @@ fn doubt(fault: &Diagnostic) -> Option<Reason> {
         // In some substitutions bash first only counts parentheses. It may then look for the
         // delimiter beyond the text that we took for the body.
         codes::UNENDED_HERE_DOCUMENT if detail::takes_rest_of_input(fault) => Some(Reason::Syntax),
+        _ if detail::is_misread(fault) => None,
         codes::BASH_FEATURE => Some(Reason::BashFeature),
         _ if fault.is_limit() || fault.is_summary() => Some(Reason::Limit),
         code if READ_AS_BY_BASH.contains(&code) && !fault.is_error() => None,

@@ -81,8 +81,8 @@ fn patterns<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
         return input.mismatch();
     }
     let what = if is_due { "a pattern" } else { "`|` or `)` after a pattern" };
-    report(place, error::expected(what, &found(place)));
-    (given(")", rest_of_header), opt(token(")"))).map(|_| words).parse(place)
+    let skip = (given(")", rest_of_header), opt(token(")")));
+    (fault(|place| hints::expected(what, place)), skip).map(|_| words).parse(place)
 }
 
 /// `body = list`, which may be empty.
@@ -99,8 +99,8 @@ fn body<'a>(input: Input<'a>) -> Output<'a, List<'a>> {
             let Some(error) = hints::parenthesis_in_item(all.last(), input) else {
                 return input.mismatch();
             };
-            report(input, error);
-            let (rest, more) = preceded(token(")"), commands()).parse(input)?;
+            let report = fault(|place| with_cause(place, error.clone()));
+            let (rest, more) = preceded((report, token(")")), commands()).parse(input)?;
             all.extend(more.commands);
             body.span = body.span.to(more.span);
             Ok((rest, ()))

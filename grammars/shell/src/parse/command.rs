@@ -41,7 +41,11 @@ fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
         Key::OpenParenthesis => alt((arithmetic, subshell)).parse(input),
         _ => input.mismatch(),
     };
-    (clause, trailing_redirects)
+    let noted = clause.build(|block, at| {
+        at.context().note(move |notes| notes.blocks.borrow_mut().push(block));
+        block
+    });
+    (noted, trailing_redirects)
         .build(|(command, redirects), at| match redirects {
             [] => command,
             _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),

@@ -91,7 +91,11 @@ fn test(input: Input<'_>) -> ConditionResult<'_> {
 fn word_test(input: Input<'_>) -> ConditionResult<'_> {
     let (input, word) = operand(input)?;
     match ends_test(&input) {
-        true => Ok((input, Condition::Word(input.context().arena.bump().alloc(word)))),
+        true => {
+            let word = &*input.context().arena.bump().alloc(word);
+            input.context().keep(Odd::LoneWord(word));
+            Ok((input, Condition::Word(word)))
+        }
         false => binary_test(input, word),
     }
 }
@@ -118,7 +122,12 @@ fn binary_test<'a>(input: Input<'a>, left: Word<'a>) -> ConditionResult<'a> {
     terminated(due("a word", span, right), linebreak())
         .build(|right, at| {
             let span = left.span().to(right.span());
-            Condition::Binary(at.node(BinaryTest { span, left, operator, right }))
+            let test = at.node(BinaryTest { span, left, operator, right });
+            if matches!(operator, BinaryTestOperator::SortsBefore | BinaryTestOperator::SortsAfter)
+            {
+                at.context().keep(Odd::Order(test));
+            }
+            Condition::Binary(test)
         })
         .parse(input)
 }

@@ -62,17 +62,21 @@ fn body(input: Input<'_>, (index, operator): (u32, Span)) -> Output<'_, ()> {
         may_precede_parenthesis: state.scope.get().is_in_substitution,
     };
     let (rest, (text, ending)) = scan::lines_until(input, terminator)?;
-    match ending {
-        Ending::OwnLine => {}
+    let near_miss = match ending {
+        Ending::OwnLine => scan::overrun(text, document.delimiter, operator)
+            .inspect(|miss| input.report(error::near_miss(miss))),
         Ending::BeforeParenthesis(span) => {
-            input.report(error::here_document_ends_at_parenthesis(span))
+            input.report(error::here_document_ends_at_parenthesis(document.delimiter, span));
+            None
         }
         Ending::Missing => {
-            let near_miss = scan::near_miss(text, document.delimiter);
-            input.report(error::unended_here_document(document.delimiter, operator, near_miss));
+            let miss = scan::near_miss(text, document.delimiter, operator);
+            input.report(error::unended_here_document(document.delimiter, operator, miss.as_ref()));
             state.suspect.set(Some(Suspect::HereDocument(operator)));
+            miss
         }
-    }
+    };
+    input.context().note(|notes| notes.near_misses.borrow_mut().extend(near_miss));
     let body = match document.quoted {
         true => literal_word(text),
         false => read_later(text, here_document)?.1.unwrap_or_else(|| malformed_word(text)),

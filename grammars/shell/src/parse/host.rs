@@ -6,6 +6,7 @@ use chainl::{Error, Severity, arena};
 use chainl_subst::embed::{Bump, Host, Syntax};
 
 use super::list::{linebreak, list, program};
+use super::notes::Pair;
 use super::prelude::*;
 
 impl<'a> Host<'a> for Shell<'a> {
@@ -58,6 +59,15 @@ impl<'a> Host<'a> for Shell<'a> {
 
     fn suspicious_quotes(&self, span: Span) {
         self.state.suspect.set(self.state.suspect.get().or(Some(Suspect::Quotes(span))));
+    }
+
+    #[inline(always)]
+    fn pair([open, close]: [&'static str; 2], start: Input<'a>, end: Option<Input<'a>>) {
+        start.context().note(move |notes| {
+            let span = start.span_to(end.unwrap_or(start));
+            let pair = Pair { open, close, start: span.start, end: end.map(|_| span.end) };
+            notes.pairs.borrow_mut().push(pair);
+        });
     }
 }
 

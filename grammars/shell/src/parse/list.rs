@@ -38,6 +38,9 @@ pub(super) fn list<'a>(input: Input<'a>) -> Output<'a, List<'a>> {
 fn statement<'a>(input: Input<'a>) -> CommandResult<'a> {
     let (input, command) = and_or(input)?;
     let in_background = |ampersand, at: At<Input<'a>>| {
+        if !next_byte(&at.rest()).is_ascii_whitespace() {
+            at.context().keep(Odd::Ampersand(ampersand));
+        }
         Command::Background(at.node(Background { span: command.span().to(ampersand), command }))
     };
     let unseparated = || {
@@ -45,7 +48,11 @@ fn statement<'a>(input: Input<'a>) -> CommandResult<'a> {
             .or_fail(|next| hints::after_command(command, next))
     };
     dispatch!(next_byte {
-        b'\n' | b'#' => success(command),
+        b'\n' => success(command),
+        b'#' => success(command).map(|command| {
+            input.context().keep(Odd::Commented(command.span()));
+            command
+        }),
         b';' => alt((token(";").map(|_| command), unseparated())),
         b'&' => alt((token("&").build(in_background), unseparated())),
         _ => unseparated(),

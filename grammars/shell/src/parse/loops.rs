@@ -78,7 +78,13 @@ fn arithmetic_header(input: Input<'_>) -> Output<'_, [Arithmetic<'_>; 3]> {
 fn header(input: Input<'_>) -> Output<'_, Header<'_>> {
     let no_variable = terminated(missing_word, broken_header("the name of a variable"));
     let after_variable = alt(((token(";"), linebreak()).map(|_| None), optional_in_list));
-    alt(((plain_word, after_variable), (no_variable, success(None)))).parse(input)
+    let variable = plain_word.build(|variable, at| {
+        if variable.as_literal().is_none() {
+            at.context().keep(Odd::LoopVariable(variable.span()));
+        }
+        variable
+    });
+    alt(((variable, after_variable), (no_variable, success(None)))).parse(input)
 }
 
 /// `linebreak [ in_list ]`. Without the list, a line must have ended or `do` must follow.

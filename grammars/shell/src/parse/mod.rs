@@ -15,6 +15,7 @@ mod hints;
 mod host;
 mod list;
 mod loops;
+mod notes;
 mod pipeline;
 mod prelude;
 mod recovery;
@@ -23,25 +24,76 @@ mod scan;
 mod simple;
 mod state;
 
-use chainl::Parsed;
 use chainl::arena::Arena;
+use chainl::mend::{Mended, Trial};
+use chainl::{Parsed, Session};
 
-use self::state::{Shell, State};
+pub(crate) use self::notes::{Notes, Pair};
+pub(crate) use self::scan::{Flaw, NearMiss};
+use self::state::Shell;
 use crate::ast::Script;
+use crate::layout::Layout;
+use crate::misread;
 use crate::options::Options;
 
-/// `script = program`
+/// Parses `source` once, and skips its faults.
 pub(crate) fn script<'a>(
     source: &'a [u8],
     arena: &'a Arena,
     options: &Options,
 ) -> Parsed<Script<'a>> {
-    let state = &*arena.bump().alloc_with(|| State::new(arena));
-    let shell = Shell { arena, dialect: options.dialect, state };
-    arena.session(source, shell, options.limits).run(list::program).map(|body| Script {
+    let shell = Shell::new(arena, options.dialect, None);
+    read(arena.session(source, shell, options.limits), source, options)
+}
+
+/// Parses a mended text, with spans in its `source`.
+pub(crate) fn mended_script<'a>(
+    mended: &Mended,
+    source: &'a [u8],
+    arena: &'a Arena,
+    options: &Options,
+) -> Parsed<Script<'a>> {
+    let shell = Shell::new(arena, options.dialect, None);
+    read(arena.mended_session(mended, shell, options.limits), source, options)
+}
+
+/// `script = program`
+#[inline(never)]
+fn read<'a>(
+    session: &'a Session<'a, u8, Shell<'a>>,
+    source: &[u8],
+    options: &Options,
+) -> Parsed<Script<'a>> {
+    let (shell, state) = (*session.context(), session.context().state);
+    let script = session.parse(list::program).map(|body| Script {
         span: (0..source.len()).into(),
         body,
         here_documents: shell.take(&state.here_documents),
         comments: shell.take(&state.comments),
-    })
+    });
+    misread::in_shebang(source).into_iter().for_each(|warning| session.report(warning));
+    let odd = state.odd.borrow();
+    if !odd.is_empty() {
+        let warnings = misread::warnings(&odd, script.as_ref(), (Layout(source), options.limits));
+        warnings.for_each(|warning| session.report(warning));
+    }
+    session.finish(script)
+}
+
+/// Runs a trial of the mending, and fills in `notes`. What would be misread is a doubt.
+pub(crate) fn try_on<'a>(
+    trial: &Trial<'a>,
+    source: &[u8],
+    arena: &'a Arena,
+    notes: &'a Notes<'a>,
+    options: &Options,
+) {
+    let shell = Shell::new(arena, options.dialect, Some(notes));
+    trial.run(arena.bump().alloc(trial.session(shell)), list::program);
+    notes.comments.set(shell.take(&shell.state.comments));
+    notes.here_documents.set(shell.take(&shell.state.here_documents));
+    notes.last_list.set(shell.state.last_list.get());
+    let odd = shell.take(&shell.state.odd);
+    let warnings = misread::warnings(odd, None, (Layout(source), options.limits));
+    warnings.filter_map(|warning| warning.span()).for_each(|span| trial.doubt(span));
 }

@@ -9,4 +9,5 @@ pub(super) use super::scan::{self, *};
 pub(super) use super::state::*;
 pub(super) use crate::ast::*;
 pub(super) use crate::error;
+pub(super) use crate::misread::Odd;
 pub(super) use crate::options::Dialect;

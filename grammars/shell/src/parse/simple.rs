@@ -7,6 +7,7 @@ use chainl_subst::embed::{
 use super::function::function_after_name;
 use super::prelude::*;
 use super::redirect::{redirect, redirect_after};
+use crate::misread::glance;
 
 /// What a simple command has so far. It decides how the next word is read.
 #[derive(Default)]
@@ -119,10 +120,15 @@ impl<'a> Elements<'a> {
 
     #[inline(always)]
     fn command(&self, span: Span, input: Input<'a>) -> Command<'a> {
-        let arena = input.context().arena;
+        let (shell, arena) = (input.context(), input.context().arena);
         let (words, redirects) = (arena.nodes(&self.words), arena.nodes(&self.redirects));
         let assignments = arena.nodes(&self.assignments);
-        Command::Simple(arena.bump().alloc(SimpleCommand { span, assignments, words, redirects }))
+        let command = &*arena.bump().alloc(SimpleCommand { span, assignments, words, redirects });
+        if glance::is_odd(command) {
+            shell.keep(Odd::Command(command));
+        }
+        shell.note(move |notes| notes.commands.borrow_mut().push(command));
+        Command::Simple(command)
     }
 
     /// Whether the next argument may assign an array.

@@ -6,8 +6,10 @@ use bumpalo::collections::Vec;
 use chainl::arena::{Arena, InArena};
 use chainl::{Diagnostic, Severity, Source, Span, Text, TextResult};
 
+use super::notes::Notes;
 use crate::ast::{Command, Comment, HereDocument, Word};
 use crate::error::{self, Found};
+use crate::misread::Odd;
 use crate::options::Dialect;
 
 pub(super) type Input<'a> = Text<'a, Shell<'a>>;
@@ -20,6 +22,8 @@ pub(super) struct Shell<'a> {
     pub(super) arena: &'a Arena,
     pub(super) dialect: Dialect,
     pub(super) state: &'a State<'a>,
+    /// They are only there in a trial of the mending.
+    pub(super) notes: Option<&'a Notes<'a>>,
 }
 
 impl<'a> InArena<'a> for Shell<'a> {
@@ -30,6 +34,31 @@ impl<'a> InArena<'a> for Shell<'a> {
 }
 
 impl<'a> Shell<'a> {
+    #[inline]
+    pub(super) fn new(arena: &'a Arena, dialect: Dialect, notes: Option<&'a Notes<'a>>) -> Self {
+        Self { arena, dialect, state: arena.bump().alloc_with(|| State::new(arena)), notes }
+    }
+
+    /// Runs `note` in a trial, and out of line.
+    #[inline(always)]
+    pub(super) fn note(&self, note: impl FnOnce(&Notes<'a>)) {
+        #[cold]
+        #[inline(never)]
+        fn apart<'a>(notes: &Notes<'a>, note: impl FnOnce(&Notes<'a>)) {
+            note(notes);
+        }
+
+        if let Some(notes) = self.notes {
+            apart(notes, note);
+        }
+    }
+
+    /// Keeps something that may be misread, to be examined once the script is read.
+    #[inline(never)]
+    pub(super) fn keep(&self, odd: Odd<'a>) {
+        self.state.odd.borrow_mut().push(odd);
+    }
+
     /// Empties a list of the state, for the tree.
     pub(super) fn take<T>(self, list: &RefCell<Vec<'a, T>>) -> &'a [T] {
         list.replace(Vec::new_in(self.arena.bump())).into_bump_slice()
@@ -40,6 +69,7 @@ pub(super) struct State<'a> {
     pub(super) scope: Cell<Scope>,
     pub(super) comments: RefCell<Vec<'a, Comment<'a>>>,
     pub(super) here_documents: RefCell<Vec<'a, HereDocument<'a>>>,
+    pub(super) odd: RefCell<Vec<'a, Odd<'a>>>,
     /// The here-documents whose bodies start after the next newline: an index and the `<<`.
     pub(super) pending: RefCell<Vec<'a, (u32, Span)>>,
     /// The list that a compound command read last. A missing keyword may hide among its arguments.
@@ -70,11 +100,12 @@ pub(super) enum Suspect {
 
 impl<'a> State<'a> {
     #[inline]
-    pub(super) fn new(arena: &'a Arena) -> Self {
+    fn new(arena: &'a Arena) -> Self {
         Self {
             scope: Cell::default(),
             comments: RefCell::new(Vec::new_in(arena.bump())),
             here_documents: RefCell::new(Vec::new_in(arena.bump())),
+            odd: RefCell::new(Vec::new_in(arena.bump())),
             pending: RefCell::new(Vec::new_in(arena.bump())),
             last_list: Cell::default(),
             last_items: Cell::default(),

@@ -2,6 +2,7 @@
 
 use super::arithmetic::arithmetic_expansion;
 use super::command::{brace_substitution, command_substitution, counted_substitution};
+use super::misread::check_variable;
 use super::parameter::{braced, name, special};
 use super::prelude::*;
 use super::word::malformed_part;
@@ -11,8 +12,10 @@ use super::word::malformed_part;
 pub(super) fn variable<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Part<'a, H::Commands>> {
     let digit = any_mark.map(|digit| Parameter::Positional((digit - b'0').into()));
     let parameter = alt((name().map(Parameter::Name), special, digit));
-    preceded(measured(1), parameter)
-        .build(|parameter, at| Part::Variable(Variable { span: at.span(), parameter }))
+    preceded(measured(1), parameter).build(|parameter, at| {
+        check_variable(at);
+        Part::Variable(Variable { span: at.span(), parameter })
+    })
 }
 
 /// `in_brackets = "$((" arithmetic "))" | "$[" arithmetic "]" | "$(" commands ")" | "${" ... "}"`

@@ -81,6 +81,12 @@ pub trait Host<'a>: Context + Sized + 'a {
     /// Hears of quotes that span lines and close right before a word. They suggest that an earlier
     /// quote was left open.
     fn suspicious_quotes(&self, _span: Span) {}
+
+    /// Hears of each pair of quotes or brackets in a word, such as `$(` and `)`, once it is read.
+    /// `start` is at the opener, and `end` after the closer unless that was not reached. A grammar
+    /// that [mends](chainl::mend) looks among these for a closer that was lost.
+    #[inline(always)]
+    fn pair(_marks: [&'static str; 2], _start: Text<'a, Self>, _end: Option<Text<'a, Self>>) {}
 }
 
 /// Reports a fault that a shell finds only when it expands the word.

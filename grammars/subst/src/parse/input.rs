@@ -44,10 +44,13 @@ pub(super) fn enclosed<'a, H: Host<'a>, O>(
     close: &'static str,
 ) -> impl Production<Input<'a, H>, (Span, O)> {
     #[inline(always)]
-    move |input: Input<'a, H>| {
-        let (input, opener) = token(open).parse(input)?;
-        let (input, inside) = inner.parse(input)?;
-        match input.strip_token(close) {
+    move |start: Input<'a, H>| {
+        let (input, opener) = token(open).parse(start)?;
+        let left_open = |_: &_| H::pair([open, close], start.under(), None);
+        let (input, inside) = inner.parse(input).inspect_err(left_open)?;
+        let end = input.strip_token(close);
+        H::pair([open, close], start.under(), end.map(Input::under));
+        match end {
             Some(rest) => Ok((rest, (opener, inside))),
             None => input.fail(not_closed(Spanned::new(open, opener), close, input)),
         }

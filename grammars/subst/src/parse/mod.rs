@@ -9,6 +9,7 @@ mod dollar;
 pub(crate) mod host;
 mod input;
 mod malformed;
+mod misread;
 pub(crate) mod mode;
 mod operation;
 mod parameter;

@@ -15,10 +15,12 @@ pub(super) fn braced<'a, H: Host<'a>>(input: Input<'a, H>, outer: &Mode) -> Part
     let (open, close) = input.context().syntax().brackets();
     let (inside, opener) = spanned((measured(1), any_mark)).parse(input)?;
     let braces = Braces::new(Spanned::new(open, opener.span), close, outer);
-    match expansion(inside, &braces) {
+    let result = match expansion(inside, &braces) {
         Err(chainl::nom::Err::Error(_)) => malformed(input, &braces),
         result => result,
-    }
+    };
+    H::pair([open, close], input.under(), result.as_ref().ok().map(|(end, _)| end.under()));
+    result
 }
 
 /// `expansion = ("#" reference | "!" query | [ "!" ] reference [ operation ]) "}"`

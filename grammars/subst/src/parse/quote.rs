@@ -1,12 +1,18 @@
 //! Escapes and quotes.
 
+use super::misread::{check_apostrophe, check_escaped_blank};
 use super::prelude::*;
 use super::word::{malformed_part, part, word_in};
 
 /// `escape = "\" character`
 pub(super) fn escape<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     scan::escaped_character
-        .build(|text, at| Part::Escape(Escape { span: at.span(), text: BStr::new(text) }))
+        .build(|text, at| {
+            if matches!(text, b" " | b"\t") {
+                check_escaped_blank(input);
+            }
+            Part::Escape(Escape { span: at.span(), text: BStr::new(text) })
+        })
         .parse(input)
 }
 
@@ -15,6 +21,9 @@ pub(super) fn single_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
     enclosed("'", until_apostrophe, "'")
         .build(|(_, text), at| {
             check_pairing(at);
+            if next_byte(&at.rest()).is_ascii_lowercase() {
+                check_apostrophe(at);
+            }
             Part::SingleQuoted(SingleQuoted { span: at.span(), text: BStr::new(text.bytes()) })
         })
         .parse(input)

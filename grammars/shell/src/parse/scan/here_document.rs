@@ -67,21 +67,6 @@ fn line_length(text: &[u8], joins: bool) -> (usize, bool) {
     (text.len(), is_continued)
 }
 
-/// The first `delimiter` in `body` that nearly has a line of its own, and whether it is indented.
-#[cold]
-pub(crate) fn near_miss(body: Input<'_>, delimiter: &[u8]) -> Option<(Span, bool)> {
-    let mut line = body;
-    body.bytes().split(|&byte| byte == b'\n').find_map(|text| {
-        let word = line.advance(text.len() - text.trim_ascii_start().len());
-        let is_indented = word.position() > line.position();
-        line = line.advance(text.len() + 1);
-        let after =
-            text.trim_ascii_start().strip_prefix(delimiter).filter(|_| !delimiter.is_empty())?;
-        let is_near = after.first().is_none_or(|byte| b" \t\r;)".contains(byte));
-        is_near.then(|| (word.span_to(word.advance(delimiter.len())), is_indented))
-    })
-}
-
 /// A delimiter without its quotes and escapes. Nothing in it is an expansion.
 pub(crate) fn without_quotes(mut text: &[u8]) -> Vec<u8> {
     let (mut plain, mut quote) = (Vec::new(), None);

@@ -3,9 +3,11 @@
 mod guesses;
 mod here_document;
 mod keys;
+mod near_miss;
 mod tokens;
 
 pub(super) use self::guesses::*;
 pub(super) use self::here_document::*;
 pub(super) use self::keys::*;
+pub(crate) use self::near_miss::*;
 pub(super) use self::tokens::*;

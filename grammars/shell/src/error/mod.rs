@@ -1,10 +1,14 @@
 //! Every diagnostic of this crate. Those about words are `chainl-subst`'s.
 
+pub(crate) mod mended;
+pub(crate) mod misread;
+
 use chainl::text::snippet;
 use chainl::{Diagnostic, Severity, Span};
 
 use crate::codes;
 use crate::detail::{LoadsInPosixShell, TakesRestOfInput};
+use crate::parse::{Flaw, NearMiss};
 
 /// The token that stood where something else was expected.
 pub(crate) struct Found<'a> {
@@ -189,32 +193,45 @@ pub(crate) fn bad_condition(what: &str, found: &Found<'_>, opener: Span) -> Diag
 pub(crate) fn unended_here_document(
     delimiter: &[u8],
     operator: Span,
-    near_miss: Option<(Span, bool)>,
+    miss: Option<&NearMiss>,
 ) -> Diagnostic {
-    let message = format!("no line `{}` ends this here-document", snippet(delimiter));
+    let plain = || {
+        let message = format!("no line `{}` ends this here-document", snippet(delimiter));
+        Diagnostic::warning(codes::UNENDED_HERE_DOCUMENT, message)
+            .with_label(operator, "it takes all the rest of the input")
+    };
+    miss.map_or_else(plain, near_miss).with_tag::<TakesRestOfInput>().with_incomplete(true)
+}
+
+pub(crate) fn near_miss(miss: &NearMiss) -> Diagnostic {
+    let (cause, advice) = match miss.flaw {
+        Flaw::Indented => ("it is indented", "remove the blanks before it"),
+        Flaw::Padded => ("blanks follow it", "remove the blanks after it"),
+        Flaw::Followed => ("more follows on its line", "give it a line of its own"),
+        Flaw::Continued => ("more follows on its line", "move the rest to the line of the `<<`"),
+        Flaw::Misspelt => ("its case differs", "spell it as after the `<<`"),
+        Flaw::Preceded => ("text comes before it", "give it a line of its own"),
+    };
+    let message = format!("the delimiter does not end its here-document, because {cause}");
     let warning = Diagnostic::warning(codes::UNENDED_HERE_DOCUMENT, message)
-        .with_label(operator, "it takes all the rest of the input")
-        .with_tag::<TakesRestOfInput>()
-        .with_incomplete(true);
-    match near_miss {
-        Some((line, true)) => {
-            warning.with_label(line, "this does not end it, because it is indented").with_help(
-                "the delimiter must start its line; after `<<-` it may follow tabs, but not spaces",
-            )
-        }
-        Some((line, false)) => {
-            warning.with_label(line, "this does not end it, because more follows on its line")
-        }
-        None => warning,
+        .with_label(miss.line, advice)
+        .with_label(miss.operator, "it starts here");
+    match miss.flaw {
+        Flaw::Continued => warning,
+        Flaw::Indented => warning
+            .with_help("after `<<-` it may follow tabs, but not spaces")
+            .with_suggestion(&miss.mended),
+        _ => warning.with_suggestion(&miss.mended),
     }
 }
 
-pub(crate) fn here_document_ends_at_parenthesis(delimiter: Span) -> Diagnostic {
-    Diagnostic::warning(
-        codes::UNENDED_HERE_DOCUMENT,
-        "the delimiter of a here-document needs a line of its own",
-    )
-    .with_label(delimiter, "bash takes this with a warning, and other shells do not")
+pub(crate) fn here_document_ends_at_parenthesis(delimiter: &[u8], span: Span) -> Diagnostic {
+    let message = "the delimiter of a here-document needs a line of its own";
+    let warning = Diagnostic::warning(codes::UNENDED_HERE_DOCUMENT, message)
+        .with_label(span, "bash takes this with a warning, and other shells do not");
+    str::from_utf8(delimiter)
+        .into_iter()
+        .fold(warning, |it, text| it.with_suggestion(format!("{text}\n")))
 }
 
 pub(crate) fn with_suspicious_quotes(error: Diagnostic, quotes: Span) -> Diagnostic {
@@ -270,6 +287,14 @@ pub(crate) fn crlf(span: Span) -> Diagnostic {
     Diagnostic::warning(codes::CRLF, "the script has Windows line endings (CRLF)")
         .with_label(span, "the shell takes each carriage return as text")
         .with_help("save the file with LF line endings, or convert it with `dos2unix`")
+}
+
+pub(crate) fn colour_codes(span: Span) -> Diagnostic {
+    Diagnostic::warning(codes::COLOUR_CODES, "the script holds a terminal's colour codes")
+        .with_label(span, "the shell takes this code, and any others, as a part of the script")
+        .with_help(
+            "copy the script from its file, or from a terminal that shows it without colours",
+        )
 }
 
 pub(crate) fn carriage_returns(span: Span) -> Diagnostic {

@@ -1,0 +1,134 @@
+//! Mends for a `fi`, `done`, `esac`, `}`, `)` or `;;` that was lost.
+
+use bstr::ByteSlice;
+use chainl::Span;
+use chainl::mend::Mend;
+
+use super::doubts::{closer_of, closer_offset};
+use super::scene::Scene;
+use crate::codes;
+use crate::error::mended;
+use crate::layout::span_of;
+
+/// How many blocks are suspected, of the open and of the closed ones, and at how many lines each.
+const BLOCKS: usize = 4;
+const LINES: usize = 3;
+
+/// A block that may have lost its closer, which then belongs before `limit`.
+#[derive(Clone, Copy)]
+struct Suspect {
+    opener: Span,
+    limit: u32,
+}
+
+pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
+    let mut mends = case_item(scene);
+    mends.extend(suspects(scene).into_iter().flat_map(|suspect| of_block(scene, suspect)));
+    mends
+}
+
+/// The token that closes what `opener` starts.
+pub(super) fn closer_after(opener: &str) -> Option<&'static str> {
+    Some(match opener {
+        "if" => "fi",
+        "while" | "until" | "for" | "select" => "done",
+        "case" => "esac",
+        "{" => "}",
+        "(" => ")",
+        _ => return None,
+    })
+}
+
+/// The opener that the parse blames, if its fault is a missing closer.
+pub(super) fn blamed(scene: &Scene<'_, '_>) -> Option<Span> {
+    let fault = scene.fault.diagnostic();
+    fault.span().filter(|_| fault.code() == codes::UNCLOSED)
+}
+
+/// The blocks that are open, and those that seem to have taken the closer of one further out.
+fn suspects(scene: &Scene<'_, '_>) -> Vec<Suspect> {
+    let (text, blamed) = (scene.text, blamed(scene));
+    let Some(outermost) = scene.fault.openers().last() else { return Vec::new() };
+    let inside = scene.blocks.iter().rev().take_while(|block| block.span().end > outermost.start);
+    let closed = inside.filter_map(|block| {
+        let Span { start, end } = block.span();
+        let opener = span_of(start, text.name_at(start).len().max(1));
+        let is_suspect = Some(opener) == blamed || closer_offset(text, block)? < 0;
+        let limit = end.checked_sub(closer_of(block)?.len() as u32)?;
+        is_suspect.then_some(Suspect { opener, limit })
+    });
+    let open = scene.fault.openers().iter().take(BLOCKS);
+    let mut all: Vec<Suspect> = closed.collect();
+    all.sort_by_key(|suspect| Some(suspect.opener) != blamed);
+    all.truncate(BLOCKS);
+    all.extend(open.map(|&opener| Suspect { opener, limit: scene.token.start }));
+    all.sort_by_key(|suspect| Some(suspect.opener) != blamed);
+    all
+}
+
+fn of_block(scene: &Scene<'_, '_>, Suspect { opener, limit }: Suspect) -> Vec<Mend> {
+    let text = scene.text;
+    let name = text.text(opener).unwrap_or_default();
+    let Some(closer) = closer_after(name) else { return Vec::new() };
+    let mend = |next: u32| {
+        let end = scene.end_before(next);
+        if !text.is_one_line(Span::new(opener.start, end.max(opener.start))) {
+            let place = Span::at(text.line(end).end.min(next));
+            let error = mended::lost_keyword_closer(name, opener, closer, place);
+            return scene.mend(error).with_edit(place, format!("\n{closer}\n"));
+        }
+        let missing = match text.byte_before(end) {
+            _ if closer == ")" => closer.to_owned(),
+            b';' | b'&' => format!(" {closer}"),
+            _ => format!("; {closer}"),
+        };
+        scene.mend(mended::lost_closer(name, opener, &missing, Span::at(end)))
+    };
+    lines_outside(scene, opener, limit).take(LINES).chain([limit]).map(mend).collect()
+}
+
+/// The starts of the lines that by their indentation are no longer in the block of `opener`.
+fn lines_outside(scene: &Scene<'_, '_>, opener: Span, limit: u32) -> impl Iterator<Item = u32> {
+    let (text, level) = (scene.text, scene.text.indentation(opener.start));
+    let is_case = text.at(opener) == b"case";
+    // Whether the body stands at the level of its opener.
+    let mut is_flat = false;
+    let is_outside = move |line: &Span| {
+        let (start, depth) = (line.start, text.indentation(line.start));
+        if depth != level {
+            return depth < level;
+        }
+        let end = scene.end_before(start);
+        is_flat |= matches!(text.name_before(end), b"then" | b"do" | b"else")
+            || matches!(text.byte_before(end), b'{' | b'(');
+        let is_own = matches!(text.name_at(start), b"then" | b"do" | b"else" | b"elif" | b"in")
+            || is_case && text.at(*line).contains(&b')');
+        !is_flat && !is_own
+    };
+    scene.code_lines(opener.start, limit).filter(is_outside).map(|line| line.start)
+}
+
+/// A `;;` before a pattern that was read as a command, and the `)` of a pattern.
+fn case_item(scene: &Scene<'_, '_>) -> Vec<Mend> {
+    let (text, token) = (scene.text, scene.token);
+    if !matches!(scene.opener(), Some((_, "case"))) {
+        return Vec::new();
+    }
+    let line = text.trimmed(text.line(token.start));
+    let mut mends = Vec::new();
+    let starts = [text.before(token.start).rfind("; ").map(|at| at + 2), Some(0)];
+    for start in starts.into_iter().flatten() {
+        let start = text.trimmed(Span::new(text.line(token.start).start + start as u32, line.end));
+        let Some(length) = text.at(start).find_byte(b')') else { continue };
+        let pattern = span_of(start.start, length + 1);
+        let gap = match text.starts_line(pattern.start) {
+            true => format!("\n{}", text.margin(pattern.start)),
+            false => " ".to_owned(),
+        };
+        let error = text.text(pattern).map(|it| mended::lost_case_terminator(pattern, &gap, it));
+        mends.extend(error.map(|error| scene.mend(error)));
+    }
+    let end = scene.end_before(token.start);
+    mends.push(scene.mend(mended::lost_pattern_end(Span::at(end))));
+    mends
+}

@@ -1,0 +1,85 @@
+//! Mends for a token that nothing awaits: it is one too many, or its opener is lost.
+
+use chainl::Span;
+use chainl::mend::Mend;
+
+use super::doubts::{closer_of, closer_offset};
+use super::scene::Scene;
+use crate::error::mended;
+use crate::layout::span_of;
+
+pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
+    let (text, token) = (scene.text, scene.token);
+    let (found, end) = (text.text(token).unwrap_or_default(), scene.end_before(token.start));
+    let previous = match text.byte_before(end) {
+        b'&' => "&",
+        b';' => ";",
+        b'{' => "{",
+        b'|' => "|",
+        _ => text.text(Span::new(end - text.name_before(end).len() as u32, end)).unwrap_or(""),
+    };
+    let is_doubled = previous == found && !matches!(found, "fi" | "done" | "esac");
+    let errors = match found {
+        ";" => vec![mended::extra_semicolon(token, previous)],
+        ";;" if matches!(scene.opener(), Some((_, "case"))) => vec![mended::extra(found, token)],
+        ";;" => vec![mended::double_semicolon(token)],
+        "then" | "do" if is_doubled || previous == "else" => vec![mended::extra(found, token)],
+        "then" | "do" => return without_opener(scene, found),
+        "fi" | "done" | "esac" | "}" | ")" => return closer(scene, found),
+        _ if is_after_block(scene, end) => vec![mended::unseparated(Span::at(end), token)],
+        _ => Vec::from_iter(without_brace(scene, end)),
+    };
+    errors.into_iter().map(|error| scene.mend(error)).collect()
+}
+
+fn is_after_block(scene: &Scene<'_, '_>, end: u32) -> bool {
+    scene.blocks.last().is_some_and(|block| block.span().end == end)
+        && scene.text.byte(scene.token.start).is_ascii_alphabetic()
+}
+
+/// The `{` of a function's body, after the `()` that ends at `end`.
+fn without_brace(scene: &Scene<'_, '_>, end: u32) -> Option<chainl::Diagnostic> {
+    let (text, level) = (scene.text, scene.text.indentation(end));
+    let is_function = text.before(end).ends_with(b"()")
+        || text.before(end).trim_ascii_start().starts_with(b"function ");
+    let mut lines = text.lines_after(end).filter(|line| text.indentation(line.start) <= level);
+    (is_function && text.byte(lines.next()?.start) == b'}')
+        .then(|| mended::lost_brace(Span::at(end)))
+}
+
+/// The `if`, `while` or `for` before the statement that `keyword` follows.
+fn without_opener(scene: &Scene<'_, '_>, keyword: &str) -> Vec<Mend> {
+    let (text, token) = (scene.text, scene.token);
+    let line = text.trimmed(text.line(scene.end_before(token.start)));
+    let has_items = text.fields(line).nth(1).is_some_and(|word| text.at(word) == b"in");
+    let openers: &[&str] = match keyword {
+        "then" => &["if", "elif"],
+        _ if has_items => &["for"],
+        _ => &["while"],
+    };
+    let mend = |opener: &&str| scene.mend(mended::lost_first_keyword(opener, line.start, token));
+    openers.iter().map(mend).collect()
+}
+
+/// A closer too many. If an earlier one has closed the block that this lines up with, it is that.
+fn closer(scene: &Scene<'_, '_>, found: &str) -> Vec<Mend> {
+    let (text, token) = (scene.text, scene.token);
+    let level = text.indentation(token.start);
+    let closed_early = scene.blocks.iter().rev().take(64).filter(|block| {
+        closer_of(block) == Some(found) && closer_offset(text, block).is_some_and(|by| by > 0)
+    });
+    let early = closed_early
+        .take(2)
+        .map(|block| span_of(block.span().end - found.len() as u32, found.len()));
+    let previous = scene.end_before(token.start);
+    let is_under_body = text.starts_line(token.start) && text.indentation(previous) > level;
+    let mut mends: Vec<Mend> = early.map(|it| scene.mend(mended::stray(found, it, true))).collect();
+    let header = scene.commands.iter().rev().find(|command| match command.words {
+        [_, brace] => found == "}" && text.at(brace.span()) == b"{",
+        _ => false,
+    });
+    mends.extend(header.map(|it| scene.mend(mended::lost_parentheses(it.words[0].span()))));
+    // Under an indented body it is rather the opener that was lost, so dropping it is no advice.
+    mends.push(scene.mend(mended::stray(found, token, !is_under_body)).with_edit(token, ""));
+    mends
+}

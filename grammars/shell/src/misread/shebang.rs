@@ -1,0 +1,47 @@
+//! A `#!` line that the system does not take for one.
+
+use bstr::ByteSlice;
+use chainl::{Diagnostic, Span};
+
+use crate::detail::Misread;
+use crate::error::misread;
+use crate::layout::{Layout, span_of};
+
+/// How many lines of comment may stand before a misplaced one.
+const HEAD: usize = 40;
+
+#[inline]
+pub(crate) fn warning(source: &[u8]) -> Option<Diagnostic> {
+    match source {
+        [b'#', b'!', ..] => None,
+        [b'#' | b'!' | b' ' | b'\t' | b'\n', ..] => {
+            in_head(Layout(source)).map(Diagnostic::with_tag::<Misread>)
+        }
+        _ => None,
+    }
+}
+
+fn in_head(text: Layout<'_>) -> Option<Diagnostic> {
+    let first = text.trimmed(text.line(0));
+    let marks = text.at(first).find_not_byteset(b"#! ").unwrap_or(0);
+    let (start, path) = text.at(first).split_at(marks);
+    let is_shell = path.starts_with(b"/") && {
+        let mut words = path.fields_with(char::is_whitespace);
+        let program = words.next().filter(|it| !it.ends_with(b"/env")).or_else(|| words.next());
+        program.is_some_and(|it| it.ends_with(b"sh") && !it.ends_with(b".sh"))
+            && (path.starts_with(b"/bin/") || path.starts_with(b"/usr/"))
+            && words.all(|word| word.starts_with(b"-"))
+    };
+    match start.trim_ascii_end() {
+        b"#" | b"!" | b"!#" | b"# !" | b"##!" | b"#!" if is_shell => {
+            Some(misread::bad_shebang(Span::new(0, first.start + marks as u32)))
+        }
+        [] if !first.is_empty() => None,
+        _ => {
+            let mut head =
+                text.lines_after(0).take(HEAD).take_while(|it| text.byte(it.start) == b'#');
+            let line = head.find(|line| text.at(*line).starts_with(b"#!/"))?;
+            Some(misread::late_shebang(span_of(line.start, 2)))
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Looks at the text around a part, to guess what was meant.
+
+use bstr::ByteSlice;
+
+use super::*;
+
+/// A line is not searched further than this.
+const LONGEST_LINE: usize = 1024;
+
+/// The text at `after` that braces would make a part of `variable`: more digits, or a subscript that
+/// is hardly a pattern or prose.
+pub(crate) fn rest_of_parameter<'a, H: Host<'a>>(
+    variable: &[u8],
+    after: Input<'a, H>,
+) -> Option<Input<'a, H>> {
+    let length = match (variable, after.bytes()) {
+        ([b'$', b'1'..=b'9'], rest) => {
+            Some(ByteSet::DIGITS.run(rest)).filter(|digits| *digits == 1)
+        }
+        ([b'$', first, ..], [b'[', subscript @ ..]) if starts_name(*first) => match subscript {
+            [b'@' | b'*' | b'0'..=b'9', b']', ..] => Some(3),
+            [b'$', b'a'..=b'z', b']', ..] => Some(4),
+            _ => None,
+        },
+        _ => None,
+    };
+    length.map(|length| slice(after, 0..length))
+}
+
+/// The blanks after `backslash`, with any comment, if they end a line that seems meant to go on.
+pub(crate) fn padding_after<'a, H: Host<'a>>(backslash: Input<'a, H>) -> Option<Input<'a, H>> {
+    let near = &backslash.bytes()[1..backslash.len().min(LONGEST_LINE)];
+    let (padding, below) = near.split_once_str("\n")?;
+    let before = &backslash.behind()[backslash.position().saturating_sub(LONGEST_LINE)..];
+    let line = before.rsplit_str("\n").next()?;
+    let next = below.split_str("\n").next()?;
+    let margin = |line: &[u8]| line.len() - line.trim_ascii_start().len();
+    let goes_on = margin(next) > margin(line) || next.trim_ascii().starts_with(b"-");
+    // `cut -d \ ` and `IFS=\ ` mean their blank.
+    let is_value = matches!(line.trim_ascii_end(), [.., b'='] | [.., b' ', b'-', _] | [.., b'\\']);
+    let is_padding = match padding.trim_ascii_start() {
+        [] => !next.trim_ascii().is_empty() && (goes_on || line.ends_with(b" ") && !is_value),
+        [b'#', ..] => line.ends_with(b" ") && (goes_on || next.ends_with(b"\\")),
+        _ => false,
+    };
+    is_padding.then(|| slice(backslash, 1..1 + padding.len()))
+}
+
+/// Whether the quote that closes `quotes` stands in a word such as "it's" or "we'll".
+pub(crate) fn ends_in_contraction<'a, H: Host<'a>>(quotes: At<Input<'a, H>>) -> bool {
+    let (inside, after) = (quotes.read().bytes(), quotes.rest().bytes());
+    let (suffix, rest) = after.split_at(NAME.run(after));
+    matches!(inside, [_, .., letter, _] if letter.is_ascii_alphabetic())
+        && matches!(suffix, b"s" | b"t" | b"d" | b"m" | b"re" | b"ve" | b"ll")
+        && matches!(rest, [b' ', b'a'..=b'z' | b'A'..=b'Z', ..])
+}
