@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 
 use bstr::ByteSlice;
-use chainl::text::{Encoding, OriginMap, plain_punctuation};
+use chainl::text::{Encoding, OriginMap};
 use chainl::{Diagnostic, Diagnostics, Parsed, Severity, Span};
 
 use crate::options::Options;
@@ -57,9 +57,9 @@ pub(crate) fn is_to_blame(source: &[u8], options: &Options) -> bool {
 
 #[inline]
 fn may_be_odd(source: &[u8]) -> bool {
-    // These bytes start every character that `plain_punctuation` knows.
+    // These bytes start every character that `typography::plain` knows.
     let is_typographic =
-        |index| bstr::decode_utf8(&source[index..]).0.and_then(plain_punctuation).is_some();
+        |index| bstr::decode_utf8(&source[index..]).0.and_then(typography::plain).is_some();
     source.starts_with(BYTE_ORDER_MARK)
         || ends_in_backslash(source)
         || memchr::memchr3(0, b'\r', colour::ESCAPE, source).is_some()
@@ -175,7 +175,7 @@ fn as_saved_cleanly(source: &[u8], index: usize, has_cr_lines: bool) -> Option<R
 
 fn as_retyped(source: &[u8], index: usize) -> Option<Replacement> {
     let (character, length) = bstr::decode_utf8(&source[index..]);
-    Some((length, Some(plain_punctuation(character?)? as u8)))
+    Some((length, Some(typography::plain(character?)? as u8)))
 }
 
 /// The warnings about typographic characters. If retyping them mends all errors in `found`, the

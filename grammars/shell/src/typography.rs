@@ -15,6 +15,11 @@ pub(crate) fn warnings(script: &Script<'_>) -> Vec<Diagnostic> {
     typography.found
 }
 
+/// The character that `character` was likely typed for.
+pub(crate) fn plain(character: char) -> Option<char> {
+    if character == '´' { Some('`') } else { plain_punctuation(character) }
+}
+
 #[derive(Default)]
 struct Typography {
     seen: Vec<char>,
@@ -32,7 +37,7 @@ impl Typography {
 
     fn check(&mut self, text: &[u8], span: Span) {
         for (start, end, character) in text.char_indices() {
-            let Some(plain) = plain_punctuation(character) else { continue };
+            let Some(plain) = plain(character) else { continue };
             let is_before_letter = text.get(end).is_some_and(u8::is_ascii_alphabetic);
             let is_after_letter = text[..start].last().is_some_and(u8::is_ascii_alphabetic);
             // A dash between words and the apostrophe of "don’t" are prose.

@@ -164,6 +164,15 @@ pub(crate) fn bad_arithmetic(cause: &Diagnostic) -> Diagnostic {
     cause.labels().iter().fold(error, |error, label| error.with_label(label.span, &label.message))
 }
 
+/// Adds what arithmetic has for an operator of `test` in its `text`.
+pub(crate) fn with_arithmetic_operator(error: Diagnostic, text: &[u8]) -> Diagnostic {
+    let all = [("eq", "=="), ("ne", "!="), ("lt", "<"), ("le", "<="), ("gt", ">"), ("ge", ">=")];
+    match all.into_iter().find(|(name, _)| text.contains_str(format!(" -{name} "))) {
+        Some((name, meant)) => error.with_help(format!("arithmetic has `{meant}` for `-{name}`")),
+        None => error,
+    }
+}
+
 pub(crate) fn loop_expressions(span: Span) -> Diagnostic {
     Diagnostic::error(codes::LOOP_EXPRESSIONS, "an arithmetic `for` takes three expressions")
         .with_label(span, "expected `((start; condition; step))`")

@@ -102,10 +102,6 @@ pub(crate) fn glued_closer(closer: &str, span: Span) -> Diagnostic {
         .with_suggestion(format!(" {closer}"))
 }
 
-pub(crate) fn glued_brace(span: Span) -> Diagnostic {
-    glued_closer("{", span)
-}
-
 pub(crate) fn misspelt(word: Span, keyword: &str) -> Diagnostic {
     Diagnostic::error(codes::MISSING_KEYWORD, format!("the shell spells this `{keyword}`"))
         .with_correction(word, keyword)
@@ -166,7 +162,10 @@ pub(crate) fn lost_pattern_end(place: Span) -> Diagnostic {
 pub(crate) fn else_if(words: Span, others: &[Span]) -> Diagnostic {
     let error =
         Diagnostic::error(codes::UNCLOSED, "`else if` starts a second `if`, which has no `fi`");
-    let error = writing(error, "elif", words);
+    if others.is_empty() {
+        return writing(error, "elif", words);
+    }
+    let error = error.with_label(words, "write `elif`");
     others.iter().take(8).fold(error, |error, &words| error.with_label(words, "and here"))
 }
 

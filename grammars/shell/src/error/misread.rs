@@ -21,10 +21,6 @@ fn writing(warning: Diagnostic, meant: &str, span: Span) -> Diagnostic {
     warning.with_label(span, format!("write {}", backquote(meant.trim()))).with_suggestion(meant)
 }
 
-pub(crate) fn as_warning(fault: Diagnostic) -> Diagnostic {
-    fault.with_severity(Severity::Warning)
-}
-
 // The brackets of `[ ]`.
 
 pub(crate) fn glued_bracket(opener: &str, span: Span, meant: Option<String>) -> Diagnostic {
@@ -76,16 +72,21 @@ pub(crate) fn line_in_brackets(end: Span, opener: Span) -> Diagnostic {
         .with_suggestion(" \\")
 }
 
-pub(crate) fn redirection_in_brackets(operator: &str, span: Span) -> Diagnostic {
+pub(crate) fn redirection_in_brackets(operator: &str, span: Span, has_number: bool) -> Diagnostic {
     let of_numbers = match operator {
         "<" => "-lt",
         ">" => "-gt",
         "<=" => "-le",
         _ => "-ge",
     };
-    test(format!("in `[ ]`, `{}` is a redirection and compares nothing", &operator[..1]))
-        .with_label(span, format!("for numbers, write `{of_numbers}`"))
-        .with_help("to sort text, write `\\<` or `\\>`")
+    let warning =
+        test(format!("in `[ ]`, `{}` is a redirection, and compares nothing", &operator[..1]));
+    match has_number {
+        true => writing(warning, of_numbers, span),
+        false => warning
+            .with_label(span, format!("for numbers, write `{of_numbers}`"))
+            .with_help("to sort text, write `\\<` or `\\>`"),
+    }
 }
 
 // The expression of `test`.
@@ -171,7 +172,7 @@ pub(crate) fn dollar_before_variable(span: Span, name: &str) -> Diagnostic {
 // Other names of commands.
 
 pub(crate) fn glued(keyword: &str, word: Span, rest: &str) -> Diagnostic {
-    as_warning(super::mended::glued(keyword, word, rest))
+    super::mended::glued(keyword, word, rest).with_severity(Severity::Warning)
 }
 
 pub(crate) fn foreign_comment(span: Span, ends_with_line: bool) -> Diagnostic {
@@ -193,6 +194,12 @@ pub(crate) fn comment_in_continuation(comment: Span, next: Span) -> Diagnostic {
     Diagnostic::warning(codes::CUT_COMMAND, "a comment ends a continued line")
         .with_label(comment, "move this before the command")
         .with_label(next, "this is run as a command of its own")
+}
+
+pub(crate) fn runaway_quotes(opener: Span, closer: Span) -> Diagnostic {
+    Diagnostic::warning(codes::RUNAWAY_QUOTES, "this string runs on to a quote that seems to open")
+        .with_label(opener, "is its closing quote missing?")
+        .with_label(closer, "it ends only here")
 }
 
 pub(crate) fn ampersand_in_url(span: Span) -> Diagnostic {

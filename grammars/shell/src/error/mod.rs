@@ -307,16 +307,16 @@ pub(crate) fn typographic(plain: char, span: Span) -> Diagnostic {
     let message = match plain {
         ' ' => "a non-breaking or other special space does not separate words",
         '-' => "a typographic dash does not start an option",
+        '`' => "an acute accent is no backquote",
         _ => "typographic quotes do not quote",
     };
+    let name = match plain {
+        ' ' => "space".to_owned(),
+        '`' => "backquote".to_owned(),
+        _ => format!("`{plain}`"),
+    };
     Diagnostic::warning(codes::TYPOGRAPHIC, message)
-        .with_label(
-            span,
-            format!(
-                "retype this as a plain {}",
-                if plain == ' ' { "space".to_owned() } else { format!("`{plain}`") }
-            ),
-        )
+        .with_label(span, format!("retype this as a plain {name}"))
         .with_suggestion(plain)
 }
 

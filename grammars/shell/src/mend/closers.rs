@@ -21,6 +21,20 @@ struct Suspect {
     limit: u32,
 }
 
+/// The closer that stood before the operator which starts the line, as in `} &&`.
+pub(super) fn before_operator(scene: &Scene<'_, '_>) -> Vec<Mend> {
+    let (text, start) = (scene.text, scene.token.start);
+    let is_back_out = text.starts_line(start)
+        && text.indentation(start) < text.indentation(scene.end_before(start))
+        && matches!(text.byte(start), b'&' | b'|');
+    let opener = scene.opener().filter(|_| is_back_out);
+    let mend = opener.and_then(|(opener, name)| {
+        let missing = format!("{} ", closer_after(name)?);
+        Some(scene.mend(mended::lost_closer(name, opener, &missing, Span::at(start))))
+    });
+    Vec::from_iter(mend)
+}
+
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let mut mends = case_item(scene);
     mends.extend(suspects(scene).into_iter().flat_map(|suspect| of_block(scene, suspect)));
@@ -114,13 +128,19 @@ fn case_item(scene: &Scene<'_, '_>) -> Vec<Mend> {
     if !matches!(scene.opener(), Some((_, "case"))) {
         return Vec::new();
     }
-    let line = text.trimmed(text.line(token.start));
+    let mut first = text.line(token.start);
+    while text.byte_before(first.start.saturating_sub(1)) == b'\\' {
+        first = text.line(first.start - 1);
+    }
+    let (before, end) = (Span::new(first.start, token.start), text.line(token.start).end);
     let mut mends = Vec::new();
-    let starts = [text.before(token.start).rfind("; ").map(|at| at + 2), Some(0)];
-    for start in starts.into_iter().flatten() {
-        let start = text.trimmed(Span::new(text.line(token.start).start + start as u32, line.end));
-        let Some(length) = text.at(start).find_byte(b')') else { continue };
-        let pattern = span_of(start.start, length + 1);
+    let after = |gap: &str| text.at(before).rfind(gap).map(|at| at + gap.len());
+    for start in [after("; "), Some(0), after(" ")].into_iter().flatten() {
+        let start = text.trimmed(Span::new(first.start + start as u32, end));
+        let pattern = match scene.found() {
+            b")" => Span::new(start.start.min(token.end), token.end),
+            _ => span_of(start.start, text.at(start).find_byte(b')').map_or(0, |at| at + 1)),
+        };
         let gap = match text.starts_line(pattern.start) {
             true => format!("\n{}", text.margin(pattern.start)),
             false => " ".to_owned(),

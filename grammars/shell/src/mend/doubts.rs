@@ -12,7 +12,11 @@ pub(super) fn all(text: Layout<'_>, notes: &Notes<'_>) -> Vec<Span> {
     for &pair in notes.pairs.borrow().iter() {
         let span = Span::new(pair.start, pair.end.unwrap_or(pair.start));
         if (pair.is_quote() || pair.open == "${") && !text.is_one_line(span) {
-            let signs = [true, ends_like_an_opener(text, pair), starts_like_a_closer(text, pair)];
+            let signs = [
+                pair.open == "${",
+                ends_like_an_opener(text, pair),
+                starts_like_a_closer(text, pair),
+            ];
             doubts.extend(signs.into_iter().filter(|sign| *sign).map(|_| span));
         }
     }

@@ -72,8 +72,8 @@ fn braces_after(scene: &Scene<'_, '_>, opener: Span) -> Option<Mend> {
             (b"else", Some(b"if")) => edits.push((word.to(words.next()?), "elif".to_owned())),
             (b"else", _) => is_after_else = true,
             ([b'{'] | [.., b')' | b']', b'{'], _) => {
-                let is_separated =
-                    b";\n".contains(&text.byte_before(scene.end_before(brace.start)));
+                let is_separated = text.starts_line(brace.start)
+                    || text.byte_before(scene.end_before(brace.start)) == b';';
                 let start = match keyword {
                     _ if is_after_else => String::new(),
                     "in" => " in".to_owned(),

@@ -55,7 +55,7 @@ pub(super) fn glued(scene: &Scene<'_, '_>) -> Vec<Mend> {
     };
     let line = scene.end_before(scene.token.start);
     let before_brace = (text.byte_before(line) == b'{' && is_in_name(text.byte_before(line - 1)))
-        .then(|| mended::glued_brace(span_of(line - 1, 1)));
+        .then(|| mended::glued_closer("{", span_of(line - 1, 1)));
     let errors = names(scene).filter_map(keyword_in).take(WORDS).chain(before_brace);
     errors.map(|error| scene.mend(error)).collect()
 }
@@ -107,9 +107,14 @@ pub(super) fn taken_as_arguments(scene: &Scene<'_, '_>) -> Vec<Mend> {
             // `echo done` is common enough in a loop that lost its closer.
             "done" if !is_near => None,
             keyword @ ("then" | "do" | "else" | "elif" | "fi" | "done" | "esac" | "}") => {
-                let gap = Span::new(scene.end_before(word.start), word.end);
                 let error = error::missing_separator(keyword, word, opener);
-                Some(scene.mend(error).with_edit(Span::at(gap.start), ";"))
+                Some(scene.mend(error).with_edit(Span::at(scene.end_before(word.start)), ";"))
+            }
+            glued @ ("]then" | "]do") => {
+                let meant = format!("]; {}", &glued[1..]);
+                Some(scene.mend(
+                    error::missing_separator(&glued[1..], word, opener).with_suggestion(meant),
+                ))
             }
             other if other.ends_with('}') && !other.contains('{') && name == "{" => {
                 let brace = span_of(word.end - 1, 1);
@@ -125,8 +130,10 @@ pub(super) fn taken_as_arguments(scene: &Scene<'_, '_>) -> Vec<Mend> {
 pub(super) fn wrong(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let (text, token) = (scene.text, scene.token);
     let Some((opener, name)) = scene.opener() else { return Vec::new() };
-    let is_aligned = !text.starts_line(token.start)
-        || text.indentation(token.start) == text.indentation(opener.start);
+    let is_aligned = match text.starts_line(token.start) {
+        true => text.indentation(token.start) == text.indentation(opener.start),
+        false => b";&".contains(&text.byte_before(scene.end_before(token.start))),
+    };
     let swap = |word: Span, keyword: &str| {
         let typed = text.text(word)?;
         Some(scene.mend(mended::wrong_keyword(typed, word, keyword, (name, opener))))
@@ -136,6 +143,13 @@ pub(super) fn wrong(scene: &Scene<'_, '_>) -> Vec<Mend> {
         Some(span_of(token.start - (line.len() - line.rfind("else ")?) as u32, 4))
     };
     let mend = match (name, scene.found()) {
+        ("if", _)
+            if text.trimmed(text.line(opener.start)) == opener
+                && token.start > opener.end
+                && scene.fault.openers().get(1).is_some_and(|&outer| text.at(outer) == b"if") =>
+        {
+            Some(scene.mend(mended::misspelt(opener, "fi")))
+        }
         ("if", b"do") => swap(token, "then"),
         ("if", b"then") => last_else().and_then(|word| swap(word, "elif")),
         ("while" | "until" | "for" | "select", b"then") => swap(token, "do"),

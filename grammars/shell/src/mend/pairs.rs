@@ -3,12 +3,14 @@
 //! Such a pair runs on to the next mark that can close it. So the suspects are the pairs that are
 //! open at the fault, and those that span lines.
 
+use std::cmp::Reverse;
+
 use bstr::ByteSlice;
 use chainl::Span;
 use chainl::mend::Mend;
 
 use super::doubts::{ends_like_an_opener, ends_word, starts_like_a_closer};
-use super::places;
+use super::places::{Line, Rank};
 use super::scene::Scene;
 use crate::ast::Command;
 use crate::error::mended;
@@ -17,9 +19,10 @@ use crate::parse::Pair;
 
 /// How many suspects are taken of the earliest that look odd, and of the latest.
 const SUSPECTS: usize = 6;
-/// How many places on its line are tried for a closer in the first round, and in all.
-const LIKELY_PLACES: usize = 3;
+/// How many places on its line are tried for a closer.
 const PLACES: usize = 12;
+/// How many strings on the line of a suspect are suspected with it.
+const NEIGHBOURS: usize = 4;
 /// At how many later lines a pair is taken to have ended.
 const LINES: usize = 8;
 
@@ -28,22 +31,55 @@ pub(super) fn likely(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let odd = suspects(scene).into_iter().filter(|&pair| is_odd(scene, pair));
     let of_pair = |pair| {
         let others = [as_apostrophe(scene, pair), without_opener(scene, pair)];
-        others.into_iter().flatten().chain(on_its_line(scene, pair).take(LIKELY_PLACES))
+        others.into_iter().flatten().chain(at_likely_places(scene, pair))
     };
-    odd.flat_map(|pair| with_earlier_on_line(scene, pair)).flat_map(of_pair).collect()
+    odd.flat_map(|pair| with_neighbours(scene, pair)).flat_map(of_pair).collect()
 }
 
 /// All other mends of pairs.
 pub(super) fn unlikely(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let suspects = suspects(scene).into_iter();
-    let all: Vec<Pair> = suspects.flat_map(|pair| with_earlier_on_line(scene, pair)).collect();
-    let first = all.iter().flat_map(|&pair| on_its_line(scene, pair).take(LIKELY_PLACES));
+    let all: Vec<Pair> = suspects.flat_map(|pair| with_neighbours(scene, pair)).collect();
+    let first = all.iter().flat_map(|&pair| at_likely_places(scene, pair));
+    let others = all.iter().flat_map(|&pair| on_its_line(scene, pair, Rank::BeforeMark));
     let later = all.iter().flat_map(|&pair| on_later_lines(scene, pair));
-    let others = all.iter().flat_map(|&pair| on_its_line(scene, pair).take(PLACES));
-    first.chain(later).chain(others).collect()
+    first.chain(others).chain(later).collect()
 }
 
-/// In the order of their openers.
+fn at_likely_places(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
+    match is_long(scene, pair) && goes_on(scene, pair) {
+        true => on_later_lines(scene, pair),
+        false => on_its_line(scene, pair, Rank::EndOfLine).collect(),
+    }
+}
+
+/// Whether `pair` seems meant to span lines: its first line is unfinished, and shows no place where
+/// it ends.
+fn goes_on(scene: &Scene<'_, '_>, pair: Pair) -> bool {
+    let (text, line) = (scene.text, line_of(scene, pair));
+    let body = line.body.trim_ascii_end();
+    let next = text.lines_after(pair.start).next();
+    let is_indented =
+        next.is_some_and(|it| text.indentation(it.start) > text.indentation(pair.start));
+    let is_before_end = |&(rank, at): &(Rank, usize)| {
+        rank == Rank::BeforeCode && (pair.is_quote() || body[at] != b' ') && body[at..] != *b" \\"
+    };
+    let is_in_list = pair.is_quote()
+        && body.ends_with(b" \\")
+        && !body.trim_end_with(|it| it == '\\').trim_ascii().contains(&b' ');
+    let is_header = [&b"then"[..], b"do", b" in"].iter().any(|keyword| body.ends_with(keyword));
+    pair.open != "${"
+        && (body.is_empty() || is_indented && !is_header || body.ends_with(b"\\"))
+        && !is_in_list
+        && !line.places().iter().any(is_before_end)
+}
+
+fn line_of<'s>(scene: &Scene<'s, '_>, pair: Pair) -> Line<'s> {
+    let (before, body) = (scene.text.before(pair.start), scene.text.after(pair.opener().end));
+    Line { before, body, close: pair.close }
+}
+
+/// The earliest first, but of two that nest the inner: an outer one may only hide its mistake.
 fn suspects(scene: &Scene<'_, '_>) -> Vec<Pair> {
     let parentheses = |start, end| Pair { open: "(", close: ")", start, end };
     let open = scene.fault.openers().iter().filter(|&&opener| scene.text.at(opener) == b"(");
@@ -60,7 +96,7 @@ fn suspects(scene: &Scene<'_, '_>) -> Vec<Pair> {
     let last = all.len().saturating_sub(SUSPECTS)..all.len();
     let odd = odd.flat_map(|index| [index.saturating_sub(1), index]);
     let mut chosen: Vec<usize> = odd.chain(open).chain(last).collect();
-    chosen.sort_unstable();
+    chosen.sort_unstable_by_key(|&index| (all[index].end.unwrap_or(u32::MAX), Reverse(index)));
     chosen.dedup();
     chosen.into_iter().map(|index| all[index]).collect()
 }
@@ -90,24 +126,24 @@ fn is_odd(scene: &Scene<'_, '_>, pair: Pair) -> bool {
 
 /// `pair`, after the strings on its line that may have taken the quotes of the next, as in
 /// `[ "$a = "$b" ]`.
-fn with_earlier_on_line(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Pair> {
-    let line = scene.text.line(pair.start).start;
-    let earlier = &scene.pairs[..scene.pairs.partition_point(|it| it.start < pair.start)];
-    let on_line = earlier[earlier.partition_point(|it| it.start < line)..].iter().copied();
-    let is_shifted =
-        |it: &Pair| it.close == pair.close && it.is_quote() && ends_like_an_opener(scene.text, *it);
-    on_line.filter(is_shifted).take(LIKELY_PLACES).chain([pair]).collect()
+fn with_neighbours(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Pair> {
+    let line = scene.text.line(pair.start);
+    let later = &scene.pairs[scene.pairs.partition_point(|it| it.start < line.start)..];
+    let on_line = later.iter().copied().take_while(|it| it.start < line.end);
+    let is_shifted = |it: &Pair| {
+        let is_alike = it.close == pair.close || it.start > pair.start;
+        is_alike && it.is_quote() && !is_long(scene, *it) && ends_like_an_opener(scene.text, *it)
+    };
+    on_line.filter(is_shifted).take(NEIGHBOURS).chain([pair]).collect()
 }
 
-fn on_its_line(scene: &Scene<'_, '_>, pair: Pair) -> impl Iterator<Item = Mend> {
-    let (text, inside) = (scene.text, pair.opener().end);
-    let (before, body) = (text.before(pair.start), text.after(inside));
-    let places = match pair.open {
-        "${" => places::of_brace(before, body),
-        _ => places::of_closer(before, body, pair.close),
-    };
-    let places = places.into_iter().map(move |at| inside + at as u32);
-    places.filter(move |&at| pair.end.is_none_or(|end| at < end)).map(move |at| {
+/// The closer on the line of its opener, at the places down to the rank `worst`.
+fn on_its_line(scene: &Scene<'_, '_>, pair: Pair, worst: Rank) -> impl Iterator<Item = Mend> {
+    let (text, inside, line) = (scene.text, pair.opener().end, line_of(scene, pair));
+    let places = if pair.open == "${" { line.places_of_brace() } else { line.places() };
+    let places = places.into_iter().filter(move |(rank, _)| *rank <= worst);
+    let places = places.map(move |(_, at)| inside + at as u32);
+    places.filter(move |&at| pair.end.is_none_or(|end| at < end)).take(PLACES).map(move |at| {
         // Of `))`, one may be there.
         let is_half = pair.close == "))" && text.byte(at) == b')';
         let missing = if is_half { ")" } else { pair.close };
@@ -127,10 +163,10 @@ fn on_later_lines(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
     };
     let unfinished = |line: &&Span| !text.at(**line).ends_with(b"\\");
     let ends = lines.iter().filter(is_last).filter(unfinished).take(LINES);
-    let ends = ends.chain(lines.iter().rev().take(2)).chain(lines.iter().take(LINES));
+    let ends = ends.chain(lines.iter().take(LINES)).chain(lines.iter().rev().take(2));
     let mends = ends.flat_map(|line| {
-        let places = places::of_closer(b"", text.at(*line), pair.close).into_iter().take(2);
-        places.map(|at| Span::at(line.start + at as u32))
+        let places = Line { before: b"", body: text.at(*line), close: pair.close }.places();
+        places.into_iter().take(3).map(|(_, at)| Span::at(line.start + at as u32))
     });
     let mend = |place| {
         let error = mended::lost_far_closer(pair.open, pair.opener(), pair.close, place);

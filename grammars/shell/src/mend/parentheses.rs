@@ -7,7 +7,7 @@ use chainl::{Diagnostic, Span};
 use super::scene::Scene;
 use crate::ast::Word;
 use crate::error::mended;
-use crate::layout::{is_blank, span_of};
+use crate::layout::{is_blank, is_in_name, span_of};
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let (text, token) = (scene.text, scene.token);
@@ -41,9 +41,7 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
                 false => mended::parenthesised_header(pair, format!("{gap}{inside}")),
             }
         }
-        _ if written.starts_with("((") && text.byte_before(pair.start) == b'=' => {
-            mended::arithmetic_without_dollar(Span::at(pair.start))
-        }
+        _ if before.ends_with(b"=(") => mended::arithmetic_without_dollar(Span::at(pair.start - 1)),
         (_, [_, .., last]) if is_operator(last) => {
             let around = Span::new(scene.end_before(last.span().start), pair.start);
             mended::blanks_around_array(around, text.text(last.span()).unwrap_or_default())
@@ -55,13 +53,14 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
             mends.push(scene.mend(mended::parameters(pair)).with_edit(pair, "()"));
             return mends;
         }
-        (_, []) if is_after_name || !gap.is_empty() => {
+        (_, []) if is_after_name && is_in_name(text.byte_before(scene.end_before(pair.start))) => {
             let arguments = format!("{gap}{}", inside.replace(", ", " ").replace(',', " "));
             let is_plain = !inside.contains([',', '(']);
             let error = mended::call(pair, is_plain.then_some(&arguments));
             mends.push(scene.mend(error).with_edit(pair, arguments));
             return mends;
         }
+        _ if inside.is_empty() => return mends,
         _ => return mends.into_iter().chain(as_text(scene, pair)).collect(),
     };
     mends.push(scene.mend(error));

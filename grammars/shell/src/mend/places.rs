@@ -4,85 +4,138 @@ use bstr::ByteSlice;
 
 use crate::layout::{is_blank, is_in_name};
 
+/// What follows a command, whatever pair that ends in.
+const AFTER_COMMAND: [&str; 5] = [" # ", "; then", "; do", " ;;", ";;"];
 /// What follows a word in code, and seldom stands in text.
-const BEFORE_CODE: [&str; 12] =
-    [" && ", " || ", " | ", " >", " 2>", " &>", " <", " # ", "; ", " ;", ";;", ") "];
+const AFTER_WORD: [&str; 9] = [" && ", " || ", " | ", " >", " 1>", " 2>", " &>", " < ", " -- "];
 /// The same inside `[ ]`.
-const IN_TEST: [&str; 13] = [
-    " ]", " = ", " == ", " != ", " =~ ", " -a ", " -o ", " -eq ", " -ne ", " -lt ", " -le ",
-    " -gt ", " -ge ",
-];
+#[rustfmt::skip]
+const IN_TEST: [&str; 13] =
+    [" ]", " = ", " == ", " != ", " =~ ", " -a ", " -o ", " -eq ", " -ne ", " -lt ", " -le ", " -gt ", " -ge "];
 /// The same at the end of a line.
-const LAST_CODE: [&str; 10] = [" in", " \\", ";", " &", " |", " &&", " ||", ")", " {", ";do"];
+const LAST_CODE: [&str; 9] = [" in", " \\", ";", " &", " |", " &&", " ||", " {", ";do"];
 
-/// The offsets in `body` at which `close` may belong, the likeliest first. `body` is the line from
-/// the opener on, and `before` the line up to it.
-pub(super) fn of_closer(before: &[u8], body: &[u8], close: &str) -> Vec<usize> {
-    let body = body.trim_ascii_end();
-    let is_in_test = before.rfind("[ ") > before.rfind(" ]");
-    let (is_text, mut nest) = (matches!(close, "\"" | "'"), Nest::default());
-    let mut ranked = Vec::new();
-    for at in 0..body.len() {
-        let (rest, previous) = (&body[at..], at.checked_sub(1).map(|index| body[index]));
-        let starts = |marks: &[&str]| marks.iter().any(|mark| rest.starts_with_str(mark));
-        let is_last = LAST_CODE.iter().any(|mark| rest == mark.as_bytes());
-        let is_stray_quote = !is_text && nest.is_empty() && ends_string(before, rest);
-        let is_outside = nest.is_empty();
-        let is_unopened = !nest.step(rest, close);
-        let rank = match rest {
-            _ if previous.is_some_and(is_blank) && !is_unopened || previous == Some(b'\\') => {
-                continue;
-            }
-            _ if is_unopened && close != "'" || is_stray_quote => 0,
-            _ if !is_outside && close != "'" => continue,
-            _ if is_outside && (is_in_test && starts(&IN_TEST) || is_last) => 0,
-            [b' ', next, after, ..]
-                if is_text && *next == close.as_bytes()[0] && *after != b' ' =>
-            {
-                0
-            }
-            _ if is_outside && is_text && starts(&BEFORE_CODE) => 0,
-            _ if is_outside && starts(&[" # ", "; then", "; do", " ;;", ";;"]) => 0,
-            [first, ..] if first.is_ascii_punctuation() && *first != b'_' || is_blank(*first) => 2,
-            _ => continue,
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    /// What follows looks like code.
+    BeforeCode,
+    EndOfLine,
+    BeforeBlank,
+    BeforeMark,
+}
+
+/// A line, cut at the opener of a pair that `close` ends.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'t> {
+    pub(super) before: &'t [u8],
+    pub(super) body: &'t [u8],
+    pub(super) close: &'t str,
+}
+
+impl Line<'_> {
+    /// The offsets in the body at which the closer may belong, the likeliest first.
+    pub(super) fn places(self) -> Vec<(Rank, usize)> {
+        let (body, mut nest) = (self.body.trim_ascii_end(), Nest::default());
+        let (mut ranked, mut words) = (Vec::new(), 0);
+        for at in 0..body.len() {
+            let (is_outside, is_after_blank) = (nest.is_empty(), body[..at].ends_with(b" "));
+            let is_escaped = nest.is_escaped;
+            let is_unopened = !nest.step(&body[at..], self.close);
+            let is_word_end = is_outside && is_blank(body[at]) && !is_after_blank;
+            words += usize::from(is_word_end);
+            let rank = match body[at] {
+                _ if is_escaped || is_after_blank && !is_unopened => continue,
+                _ if is_unopened && self.has_opened_around() => Rank::BeforeCode,
+                _ if is_outside && self.is_before_code(at, words == 1) => Rank::BeforeCode,
+                _ if !is_outside && self.close != "'" => continue,
+                _ if is_word_end => Rank::BeforeBlank,
+                mark if at > 0 && !is_in_name(mark) && body[at - 1] != b'$' => Rank::BeforeMark,
+                _ => continue,
+            };
+            ranked.push((rank, at));
+        }
+        if !body.is_empty() && !body.ends_with(b"\\") {
+            ranked.push((Rank::EndOfLine, body.len()));
+        }
+        ranked.sort_unstable();
+        ranked
+    }
+
+    /// The same for the `}` of a `${`. Without an operator, it follows the name.
+    pub(super) fn places_of_brace(self) -> Vec<(Rank, usize)> {
+        let body = self.body;
+        let sigil = usize::from(matches!(body, [b'#' | b'!', next, ..] if is_in_name(*next)));
+        let name = body[sigil..].iter().take_while(|&&byte| is_in_name(byte)).count();
+        let mut end = (sigil + name.max(1)).min(body.len());
+        if body.get(end) == Some(&b'[') {
+            end = body.find_byte(b']').map_or(end, |bracket| end.max(bracket + 1));
+        }
+        let has_operator = match &body[end..] {
+            [b':', next, ..] => b"-=+?$(".contains(next) || next.is_ascii_digit(),
+            [b'-' | b'+' | b'=', next, ..] => !is_in_name(*next),
+            [b'#' | b'%' | b'^', ..] | [b'/', b'/' | b'#' | b'%', ..] | [b',', b',', ..] => true,
+            _ => false,
         };
-        ranked.push((rank, at));
+        let mut places = self.places();
+        places.retain(|&(_, at)| at > end);
+        // Outside quotes, an operand seldom holds a blank.
+        let blanks = places.iter().map(|&(_, at)| at).filter(|&at| body.get(at) == Some(&b' '));
+        let first = match has_operator {
+            true => blanks.min().filter(|_| !self.is_in_double_quotes()),
+            false => Some(end),
+        };
+        let first = first.map(|at| (Rank::BeforeCode, at));
+        first.into_iter().chain(places).chain([(Rank::BeforeMark, end)]).collect()
     }
-    if !body.is_empty() && !body.ends_with(b"\\") {
-        ranked.push((1, body.len()));
-    }
-    ranked.sort_unstable();
-    ranked.into_iter().map(|(_, at)| at).collect()
-}
 
-/// The same for the `}` of a `${`. Without an operator, it follows the name.
-pub(super) fn of_brace(before: &[u8], body: &[u8]) -> Vec<usize> {
-    let sigil = usize::from(matches!(body, [b'#' | b'!', next, ..] if is_in_name(*next)));
-    let name = body[sigil..].iter().take_while(|&&byte| is_in_name(byte)).count();
-    let mut end = (sigil + name.max(1)).min(body.len());
-    if body.get(end) == Some(&b'[') {
-        end = body.find_byte(b']').map_or(end, |bracket| end.max(bracket + 1));
+    fn is_in_double_quotes(self) -> bool {
+        self.before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1
     }
-    let has_operator = match &body[end..] {
-        [b':', next, ..] => b"-=+?$(".contains(next) || next.is_ascii_digit(),
-        [b'#' | b'%' | b'^', ..] | [b'/', b'/' | b'#' | b'%', ..] | [b',', b',', ..] => true,
-        _ => false,
-    };
-    let mut places = of_closer(before, body, "}");
-    places.retain(|&at| at > end);
-    // An operand seldom holds a blank.
-    let blank = places.iter().copied().filter(|&at| is_blank(body[at.min(body.len() - 1)])).min();
-    let first = places.first().copied().filter(|&at| at < body.len() && !is_blank(body[at]));
-    let operand = first.or(blank).filter(|_| has_operator);
-    let name = (!has_operator).then_some(end);
-    name.into_iter().chain(operand).chain(places).chain([end]).collect()
-}
 
-/// Whether `rest` starts with the quote that closes a string which `before` has left open.
-fn ends_string(before: &[u8], rest: &[u8]) -> bool {
-    let is_open = before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1;
-    let is_last = rest.get(1).is_none_or(|next| b" \t;)&|/".contains(next));
-    is_open && rest[0] == b'"' && is_last
+    /// Whether a closing bracket that the body has not opened may be that of something around it.
+    fn has_opened_around(self) -> bool {
+        self.close != "'" || self.before.contains(&b'(') || self.before.trim_ascii().is_empty()
+    }
+
+    fn is_before_code(self, at: usize, is_after_first_word: bool) -> bool {
+        let (read, rest) = self.body.trim_ascii_end().split_at(at);
+        let starts = |marks: &[&str]| marks.iter().any(|mark| rest.starts_with_str(mark));
+        let is_in_test = self.before.rfind("[ ") > self.before.rfind(" ]");
+        let is_last = LAST_CODE.iter().any(|mark| rest == mark.as_bytes());
+        is_last
+            || starts(&AFTER_COMMAND)
+            || is_in_test && starts(&IN_TEST)
+            || match self.close {
+                "\"" | "'" => {
+                    starts(&AFTER_WORD) || self.ends_argument(read, rest, is_after_first_word)
+                }
+                _ => {
+                    let ends_string =
+                        matches!(rest, [b'"'] | [b'"', b' ' | b';' | b')' | b'/', ..]);
+                    let is_value = self.before.ends_with(b"=") && starts(&[" || ", " && "]);
+                    is_value || ends_string && self.is_in_double_quotes()
+                }
+            }
+    }
+
+    /// Whether the next argument starts at `rest`, after the text `read` in quotes.
+    fn ends_argument(self, read: &[u8], rest: &[u8], is_one_word: bool) -> bool {
+        let is_message = self.before.contains_str("echo");
+        let is_code = is_one_word && read.find_byteset(b"$*^\\%/|[=").is_some();
+        let is_prose = |word: &[u8]| word.iter().all(u8::is_ascii_alphabetic);
+        match rest {
+            [b' ', quote, next, ..] if self.close.as_bytes() == [*quote] => *next != b' ',
+            [b';', b' ', ..] => self.close == "\"" && is_code,
+            _ if is_message || !rest.starts_with(b" ") => false,
+            [_, b'-', b'-' | b'a'..=b'z' | b'A'..=b'Z', ..] => !read.starts_with(b"-"),
+            // A script for sed or awk holds blanks and all kinds of marks.
+            [_, b'"' | b'$', ..] | [_, b'/', b'a'..=b'z', b'a'..=b'z', ..] if self.close == "'" => {
+                true
+            }
+            _ if self.close == "'" => false,
+            _ => is_code && !rest.split_str(" ").take(3).all(is_prose),
+        }
+    }
 }
 
 /// The brackets and quotes that are open at a place in a line.

@@ -13,17 +13,18 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let (found, end) = (text.text(token).unwrap_or_default(), scene.end_before(token.start));
     let previous = match text.byte_before(end) {
         b'&' => "&",
-        b';' => ";",
         b'{' => "{",
-        b'|' => "|",
         _ => text.text(Span::new(end - text.name_before(end).len() as u32, end)).unwrap_or(""),
     };
-    let is_doubled = previous == found && !matches!(found, "fi" | "done" | "esac");
+    let is_doubled = text.before(end).ends_with(found.as_bytes());
     let errors = match found {
         ";" => vec![mended::extra_semicolon(token, previous)],
         ";;" if matches!(scene.opener(), Some((_, "case"))) => vec![mended::extra(found, token)],
         ";;" => vec![mended::double_semicolon(token)],
-        "then" | "do" if is_doubled || previous == "else" => vec![mended::extra(found, token)],
+        "then" | "do" if previous == "else" => vec![mended::extra(found, token)],
+        "then" | "do" | "else" | "in" | "&&" | "||" if is_doubled => {
+            vec![mended::extra(found, token)]
+        }
         "then" | "do" => return without_opener(scene, found),
         "fi" | "done" | "esac" | "}" | ")" => return closer(scene, found),
         _ if is_after_block(scene, end) => vec![mended::unseparated(Span::at(end), token)],

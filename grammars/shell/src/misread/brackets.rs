@@ -109,5 +109,6 @@ fn redirection_in(
     })?;
     let length = if text.byte(redirect.span.start + 1) == b'=' { 2 } else { 1 };
     let operator = span_of(redirect.span.start, length);
-    Some(misread::redirection_in_brackets(text.text(operator)?, operator))
+    let has_number = matches!(text.after(operator.end), [b' ', b'0'..=b'9', ..]);
+    Some(misread::redirection_in_brackets(text.text(operator)?, operator, has_number))
 }

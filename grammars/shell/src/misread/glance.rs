@@ -11,7 +11,7 @@ pub(crate) fn is_odd(command: &SimpleCommand<'_>) -> bool {
     match (command.words, command.assignments) {
         ([name, arguments @ ..], []) => match name.as_literal() {
             Some(name) if name.first().is_none_or(|&first| !ODD_START.contains(first)) => {
-                matches!(arguments, [first, ..] if first_byte(first) == b'=')
+                matches!(arguments, [first, ..] if matches!(first_byte(first), b'=' | b'+'))
                     || matches!(arguments, [_, second, ..] if first_byte(second) == b'=')
             }
             _ => has_odd_name(command),
@@ -30,8 +30,8 @@ fn has_odd_name(command: &SimpleCommand<'_>) -> bool {
             !is_plain_test(inside) || !command.redirects.is_empty()
         }
         (b"test", _) => !is_plain_test(arguments),
-        ([b't', ..], _) => arguments.iter().take(2).any(|word| first_byte(word) == b'='),
-        ([], _) => name.parts().len() > 1,
+        ([], _) if name.parts().len() > 1 => true,
+        ([b't', ..] | [], _) => arguments.iter().take(2).any(|it| b"=+".contains(&first_byte(it))),
         ([b'/', second, ..], _) => matches!(second, b'/' | b'*'),
         _ => true,
     }

@@ -1,4 +1,4 @@
-//! Where a command ends sooner than its writer thought.
+//! Where a command ends sooner or later than its writer thought.
 
 use bstr::ByteSlice;
 use chainl::{Diagnostic, Span};
@@ -38,6 +38,18 @@ pub(super) fn comment_after(command: Span, text: Layout<'_>) -> Option<Diagnosti
 fn is_closer(text: Layout<'_>, line: Span) -> bool {
     matches!(text.name_at(line.start), b"fi" | b"done" | b"esac" | b"else" | b"elif")
         || matches!(text.byte(line.start), b'}' | b')' | b';')
+}
+
+/// A string that has taken the next lines, up to the start of another word.
+pub(super) fn runaway_quotes(quotes: Span, text: Layout<'_>) -> Option<Diagnostic> {
+    let (opener, closer) = (span_of(quotes.start, 1), span_of(quotes.end.checked_sub(1)?, 1));
+    let (first, last) = (text.after(opener.end).trim_ascii(), text.before(closer.start));
+    let is_like_command = text.indentation(closer.start) <= text.indentation(opener.start)
+        && !last.trim_ascii().is_empty()
+        && matches!(last, [.., b' ' | b'=']);
+    let is_finished = !first.is_empty() && !first.ends_with(b"\\") && !first.ends_with(b"{");
+    (is_like_command && is_finished && text.byte(closer.end).is_ascii_alphabetic())
+        .then(|| misread::runaway_quotes(opener, closer))
 }
 
 /// The `&` of `&gt;`, or of a URL without quotes.

@@ -31,6 +31,8 @@ pub(crate) enum Odd<'a> {
     Commented(Span),
     /// A `&` that the next word touches.
     Ampersand(Span),
+    /// Quotes that span lines, and close right before more text.
+    Quotes(Span),
     /// The variable of a loop, which is no plain name.
     LoopVariable(Span),
     /// A whole test in `[[ ]]`.
@@ -59,6 +61,7 @@ pub(crate) fn warnings<'a>(
         }
         Odd::Commented(command) => lines::comment_after(command, text),
         Odd::Ampersand(ampersand) => lines::ampersand(ampersand, text),
+        Odd::Quotes(quotes) => lines::runaway_quotes(quotes, text),
         Odd::LoopVariable(span) => names::loop_variable(span, text),
         Odd::LoneWord(word) => test::glued_operator(word, text),
         Odd::Order(test) => test::order(test, text),

@@ -32,6 +32,12 @@ pub(super) fn warning(command: &SimpleCommand<'_>, text: Layout<'_>) -> Option<D
     match (command.assignments, command.words) {
         ([only], []) => comparison(only, text),
         ([only], [value]) => blank_after_equals(only, value),
+        // It is the second half of a test, whose first has its warning.
+        (_, [.., last])
+            if matches!(literal(last), b"]" | b"]]") && first_byte(&command.words[0]) != b'!' =>
+        {
+            None
+        }
         ([], [name, arguments @ ..]) => blanks_before_equals(name, arguments, text)
             .or_else(|| expanded_target(name, arguments, text))
             .or_else(|| odd_start(name, text)),
@@ -76,15 +82,12 @@ fn blanks_before_equals(
         _ => return None,
     };
     let target = literal(variable).split_str("[").next().unwrap_or_default();
-    let (mark, value) = text
-        .at(operator.span())
-        .split_inclusive(|&byte| byte == b'=')
-        .next()
-        .map(|mark| (mark, &text.at(operator.span())[mark.len()..]))?;
+    let written = text.at(operator.span());
+    let (mark, value) = written.split_at(written.find_byte(b'=')? + 1);
     let end = match (value, rest) {
         _ if !is_name(target) || !matches!(mark, b"=" | b"+=") => return None,
         ([], [first, ..]) => first.span().start,
-        ([], []) | ([b'"' | b'\'' | b'$' | b'/' | b'0'..=b'9' | b'A'..=b'z', ..], []) => {
+        ([b'"' | b'\'' | b'$' | b'/' | b'0'..=b'9' | b'A'..=b'z', ..], []) => {
             operator.span().start + mark.len() as u32
         }
         _ => return None,
@@ -100,16 +103,16 @@ fn expanded_target(
     text: Layout<'_>,
 ) -> Option<Diagnostic> {
     let has_equals = |part: &Part<'_>| matches!(part, Part::Literal(it) if it.text.contains(&b'='));
-    let (target, equals) = match name.parts().iter().position(has_equals) {
+    let (target, equals, value) = match name.parts().iter().position(has_equals) {
         Some(index) => {
             let Part::Literal(last) = name.parts()[index] else { return None };
             let length = last.text.find_byte(b'=')?;
             let stem = last.text[..length].strip_suffix(b"+").unwrap_or(&last.text[..length]);
             stem.iter().all(|&byte| is_in_name(byte) || b"[]".contains(&byte)).then_some(())?;
-            (&name.parts()[..index], last.span.start + stem.len() as u32)
+            (&name.parts()[..index], last.span.start + stem.len() as u32, None)
         }
         None if matches!(arguments, [operator, _] if literal(operator) == b"=") => {
-            (name.parts(), name.span().end)
+            (name.parts(), name.span().end, Some(arguments[1].span().start))
         }
         None => return None,
     };
@@ -120,9 +123,12 @@ fn expanded_target(
     };
     let span = Span::new(name.span().start.min(equals), equals);
     let written = text.text(span).filter(|written| written.contains('$'))?;
-    target.iter().all(is_in_target).then(|| match without_dollar(written) {
-        Some(bare) => misread::dollar_before_target(span, bare),
-        None => misread::computed_target(span),
+    target.iter().all(is_in_target).then(|| match (without_dollar(written), value) {
+        (Some(bare), None) => misread::dollar_before_target(span, bare),
+        (Some(bare), Some(value)) => {
+            misread::dollar_before_target(span.to(Span::at(value)), &format!("{bare}="))
+        }
+        (None, _) => misread::computed_target(span),
     })
 }
 
@@ -134,7 +140,9 @@ pub(super) fn loop_variable(span: Span, text: Layout<'_>) -> Option<Diagnostic> 
 /// The name in `$name` or `${name}`.
 fn without_dollar(written: &str) -> Option<&str> {
     let braced = written.strip_prefix("${").and_then(|rest| rest.strip_suffix('}'));
-    braced.or(written.strip_prefix('$')).filter(|name| is_name(name.as_bytes()))
+    braced
+        .or(written.strip_prefix('$'))
+        .filter(|it| it.split('[').take(1).all(|name| is_name(name.as_bytes())))
 }
 
 /// `!grep`, `{echo` and `//`.

@@ -28,10 +28,9 @@ pub(super) fn warning(words: &[Word<'_>], text: Layout<'_>, limits: Limits) -> O
         [_, joint, _] if matches!(joint.value(), Some(b"-a" | b"-o")) => None,
         [] => None,
         all => {
-            let session = Session::new(all).with_limits(limits);
-            let fault =
-                session.run((expression, before(end, "`-a`, `-o` or the end"))).into_result();
-            fault.err().filter(|fault| !fault.is_limit()).map(misread::as_warning)
+            let whole = (expression, before(end, "`-a`, `-o` or the end"));
+            let (_, faults) = Session::new(all).with_limits(limits).run(whole).into_parts();
+            faults.into_iter().find(|fault| !fault.is_error())
         }
     }
 }

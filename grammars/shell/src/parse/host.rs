@@ -58,6 +58,7 @@ impl<'a> Host<'a> for Shell<'a> {
     }
 
     fn suspicious_quotes(&self, span: Span) {
+        self.keep(Odd::Quotes(span));
         self.state.suspect.set(self.state.suspect.get().or(Some(Suspect::Quotes(span))));
     }
 

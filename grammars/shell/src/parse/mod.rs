@@ -26,14 +26,14 @@ mod state;
 
 use chainl::arena::Arena;
 use chainl::mend::{Mended, Trial};
-use chainl::{Parsed, Session};
+use chainl::{Parsed, Session, Source};
 
 pub(crate) use self::notes::{Notes, Pair};
 pub(crate) use self::scan::{Flaw, NearMiss};
 use self::state::Shell;
 use crate::ast::Script;
 use crate::layout::Layout;
-use crate::misread;
+use crate::misread::{self, Odd};
 use crate::options::Options;
 
 /// Parses `source` once, and skips its faults.
@@ -72,8 +72,10 @@ fn read<'a>(
         comments: shell.take(&state.comments),
     });
     misread::in_shebang(source).into_iter().for_each(|warning| session.report(warning));
-    let odd = state.odd.borrow();
+    let mut odd = state.odd.borrow_mut();
     if !odd.is_empty() {
+        // An error names such quotes itself.
+        odd.retain(|it| !matches!(it, Odd::Quotes(_)) || !session.input().has_errors());
         let warnings = misread::warnings(&odd, script.as_ref(), (Layout(source), options.limits));
         warnings.for_each(|warning| session.report(warning));
     }

@@ -80,7 +80,7 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
         let word = &*self.arena().alloc(self.word);
         let expression = self.unless_limit(self.expression())?.unwrap_or_else(|fault| {
             if reports && word.as_literal().is_some() {
-                report_late(self.text, in_own_words(fault));
+                report_late(self.text, in_own_words(fault, self.text.bytes()));
             }
             Some(Expression::Word(word))
         });
@@ -178,10 +178,10 @@ pub(super) fn all_elements<'a, H: Host<'a>>(
 }
 
 /// The toolkit's errors do not say that they are about arithmetic.
-fn in_own_words(fault: Diagnostic) -> Diagnostic {
+fn in_own_words(fault: Diagnostic, text: &[u8]) -> Diagnostic {
     match fault.code() {
         codes::UNEXPECTED | codes::MISSING_OPERAND | codes::UNCLOSED => {
-            error::bad_arithmetic(&fault)
+            error::with_arithmetic_operator(error::bad_arithmetic(&fault), text)
         }
         _ => fault,
     }

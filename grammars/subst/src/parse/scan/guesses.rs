@@ -13,26 +13,34 @@ pub(crate) fn rest_of_parameter<'a, H: Host<'a>>(
     variable: &[u8],
     after: Input<'a, H>,
 ) -> Option<Input<'a, H>> {
+    let before = &after.behind()[..after.position() - variable.len()];
     let length = match (variable, after.bytes()) {
         ([b'$', b'1'..=b'9'], rest) => {
             Some(ByteSet::DIGITS.run(rest)).filter(|digits| *digits == 1)
         }
+        _ if matches!(before, [.., b'{'] | [.., b'{', b'!' | b'#']) => None,
         ([b'$', first, ..], [b'[', subscript @ ..]) if starts_name(*first) => match subscript {
+            [_, b']', b'=', ..] | [b'$', _, b']', b'=', ..] => None,
             [b'@' | b'*' | b'0'..=b'9', b']', ..] => Some(3),
             [b'$', b'a'..=b'z', b']', ..] => Some(4),
             _ => None,
         },
         _ => None,
     };
-    length.map(|length| slice(after, 0..length))
+    // What `eval` gets is read again, and may then have its braces.
+    length.filter(|_| !line_before(after).contains_str("eval ")).map(|it| slice(after, 0..it))
+}
+
+fn line_before<'a, H: Host<'a>>(place: Input<'a, H>) -> &'a [u8] {
+    let near = &place.behind()[place.position().saturating_sub(LONGEST_LINE)..];
+    near.rsplit_str("\n").next().unwrap_or_default()
 }
 
 /// The blanks after `backslash`, with any comment, if they end a line that seems meant to go on.
 pub(crate) fn padding_after<'a, H: Host<'a>>(backslash: Input<'a, H>) -> Option<Input<'a, H>> {
     let near = &backslash.bytes()[1..backslash.len().min(LONGEST_LINE)];
     let (padding, below) = near.split_once_str("\n")?;
-    let before = &backslash.behind()[backslash.position().saturating_sub(LONGEST_LINE)..];
-    let line = before.rsplit_str("\n").next()?;
+    let line = line_before(backslash);
     let next = below.split_str("\n").next()?;
     let margin = |line: &[u8]| line.len() - line.trim_ascii_start().len();
     let goes_on = margin(next) > margin(line) || next.trim_ascii().starts_with(b"-");
