@@ -20,6 +20,11 @@ pub(crate) struct Script {
 }
 
 impl Script {
+    /// The path that was given, or an empty one.
+    pub(crate) fn path(&self) -> &Path {
+        self.file.as_deref().unwrap_or(Path::new(""))
+    }
+
     pub(crate) fn read(self, limits: Limits) -> io::Result<Input> {
         match self.text {
             Some(text) => Ok(Input::text("command", text)),

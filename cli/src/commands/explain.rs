@@ -34,7 +34,7 @@ impl Explain {
             })
         });
         let options = match self.models.load_for_scripts(limits)? {
-            Ok(options) => options,
+            Ok(options) => options.with_file_name(self.script.path()),
             Err(bad) => return bad.report(unread),
         };
         let input = self.script.read(limits)?;

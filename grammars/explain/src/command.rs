@@ -7,7 +7,7 @@ use std::ops::Range;
 use bstr::ByteSlice;
 use chainl::text::escape;
 use chainl::{Argument, Span};
-use chainl_call::Call;
+use chainl_call::{Call, Model};
 
 use crate::ast::{Assignment, Explanation, Invocation, Kind, NodeId, Redirection};
 
@@ -94,6 +94,23 @@ impl<'e> Command<'e> {
     pub fn may_be_function(&self) -> bool {
         let key = self.invocation.shell.zip(self.name().map(Cow::Borrowed));
         key.is_some_and(|key| self.explanation.functions.contains(&key))
+    }
+
+    /// Whether it has a built-in model only by its base name, as `./rm` does. A model that the user
+    /// gave is meant for their own program, wherever that lies.
+    pub(crate) fn may_be_namesake(&self) -> bool {
+        #[rustfmt::skip]
+        const SYSTEM_FOLDERS: [&[u8]; 9] = [
+            b"/bin/", b"/sbin/", b"/usr/bin/", b"/usr/sbin/", b"/usr/local/bin/", b"/usr/local/sbin/",
+            b"/opt/homebrew/bin/", b"/opt/local/bin/", b"/run/current-system/sw/bin/",
+        ];
+        let Some((name, base)) = self.name().zip(self.base_name()) else { return false };
+        let folder = &name[..name.len() - base.len()];
+        let built_in = || str::from_utf8(base).ok().and_then(Model::built_in);
+        let models = || self.explanation.calls.model(name).zip(built_in());
+        !folder.is_empty()
+            && !SYSTEM_FOLDERS.contains(&folder)
+            && models().is_some_and(|(model, built_in)| std::ptr::eq(model, built_in))
     }
 
     /// The nearest command in the [chain](Self::via): the one that runs this one.

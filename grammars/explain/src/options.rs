@@ -1,8 +1,12 @@
 //! Settings.
 
+use std::path::Path;
+
 use chainl::Limits;
-use chainl_call::Model;
+use chainl_call::{Model, Shell};
 use chainl_shell::Dialect;
+
+use crate::shebang::shell_of_name;
 
 /// How to read a script. A clone shares the models.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -10,6 +14,8 @@ pub struct Options {
     pub(crate) calls: chainl_call::Options,
     pub(crate) dialect: Option<Dialect>,
     pub(crate) limits: Limits,
+    /// The shell that the file's name stands for.
+    pub(crate) shell_of_name: Option<Shell>,
 }
 
 impl Options {
@@ -23,6 +29,13 @@ impl Options {
     #[must_use]
     pub fn with_dialect(self, dialect: Dialect) -> Self {
         Self { dialect: Some(dialect), ..self }
+    }
+
+    /// Tells the name of the script's file. Without a `#!` line, one such as `prompt.zsh` or
+    /// `.kshrc` says that the script is for another shell.
+    #[must_use]
+    pub fn with_file_name(self, path: impl AsRef<Path>) -> Self {
+        Self { shell_of_name: shell_of_name(path.as_ref()), ..self }
     }
 
     /// Sets the limits. Each wrapper and each nested script is a level of nesting.

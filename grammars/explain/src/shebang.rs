@@ -1,4 +1,6 @@
-//! The `#!` line.
+//! Which shell a script is for: by its `#!` line, or else by its name or first line.
+
+use std::path::Path;
 
 use bstr::ByteSlice;
 use chainl_call::Shell;
@@ -34,4 +36,20 @@ pub fn shebang(source: impl AsRef<[u8]>) -> Option<Shell> {
         b"ksh" | b"ksh93" | b"mksh" | b"zsh" => Some(Shell::Other),
         _ => None,
     }
+}
+
+/// The shell that a file's name stands for, if that is neither bash nor a POSIX shell.
+pub(crate) fn shell_of_name(path: &Path) -> Option<Shell> {
+    #[rustfmt::skip]
+    const ENDINGS: [&str; 18] = [
+        "zsh", "zsh-theme", "zshrc", "zshenv", "zprofile", "zlogin", "zlogout", "ksh", "mksh", "kshrc",
+        "mkshrc", "csh", "tcsh", "cshrc", "tcshrc", "fish", "nu", "elv",
+    ];
+    let ending = path.file_name()?.to_str()?.rsplit('.').next()?;
+    ENDINGS.contains(&ending).then_some(Shell::Other)
+}
+
+/// zsh marks its completions and functions by their first line.
+pub(crate) fn shell_of_marker(source: &[u8]) -> Option<Shell> {
+    (source.starts_with(b"#compdef") || source.starts_with(b"#autoload")).then_some(Shell::Other)
 }

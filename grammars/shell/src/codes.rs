@@ -67,6 +67,9 @@ pub const NUL: &str = "shell::nul";
 /// A `[` after `coproc` or `&>>` may make one word of everything up to the next `]`.
 pub const OPEN_SUBSCRIPT: &str = "shell::open-subscript";
 
+/// The script fits the grammar, but the shell refuses it for a fault or a limit of its own parser.
+pub const QUIRK: &str = "shell::quirk";
+
 /// A string spans lines, and ends at a quote that seems meant to open the next.
 pub const RUNAWAY_QUOTES: &str = "shell::runaway-quotes";
 

@@ -68,6 +68,13 @@ pub(super) const RULES: &[(&str, &[&str])] = &[
         " ‹keyword› ", " ‹keyword› ", "; ‹keyword› ", " ‹word› ", " ‹redirect› ", " ‹assignment› "]),
 ];
 
+/// What marks an alternative as one that only bash has.
+#[rustfmt::skip]
+pub(super) const OF_BASH: &[&str] = &[
+    "|&", "time", "function", "coproc", "select", "for ((", "[[", ";&", "+=", "v[",
+    "=(", "{v}‹", "&>", "<<<", "<(", ">(", "@(", "!(", "*(", "$[", "${ ", "${!", "${v/", "${v:‹", "@Q", "^^",
+];
+
 /// The operator and delimiter of a here-document, and the line that ends it.
 pub(super) const HERE_DOCUMENTS: &[(&str, &str)] = &[
     ("<<E", "E\n"),

@@ -4,13 +4,22 @@ mod grammar;
 
 use fastrand::Rng;
 
-use self::grammar::{HERE_DOCUMENTS, RULES};
+use self::grammar::{HERE_DOCUMENTS, OF_BASH, RULES};
 
 /// The script of `seed`. Most have a fault or two, and some have line continuations.
 pub fn script(seed: u64) -> Vec<u8> {
+    script_without(&[], seed)
+}
+
+/// The same without the features of bash, but for those that the damage brings in.
+pub fn posix_script(seed: u64) -> Vec<u8> {
+    script_without(OF_BASH, seed)
+}
+
+fn script_without(banned: &[&str], seed: u64) -> Vec<u8> {
     let mut random = Rng::with_seed(seed);
     let fuel = random.usize(5..60);
-    let mut text = draw("‹script›", fuel, &mut random);
+    let mut text = draw_without(banned, "‹script›", fuel, &mut random);
     for _ in 0..[0, 1, 1, 1, 2][random.usize(..5)] {
         damage(&mut text, &mut random);
     }
@@ -41,13 +50,20 @@ fn damage(text: &mut Vec<u8>, random: &mut Rng) {
 }
 
 fn draw(pattern: &str, fuel: usize, random: &mut Rng) -> Vec<u8> {
-    let mut generator = Generator { random, fuel, text: String::new(), pending: Vec::new() };
+    draw_without(&[], pattern, fuel, random)
+}
+
+fn draw_without(banned: &[&str], pattern: &str, fuel: usize, random: &mut Rng) -> Vec<u8> {
+    let mut generator =
+        Generator { random, banned, fuel, text: String::new(), pending: Vec::new() };
     generator.expand(pattern);
     generator.text.into_bytes()
 }
 
 struct Generator<'r> {
     random: &'r mut Rng,
+    /// An alternative that holds one of these is not taken.
+    banned: &'r [&'r str],
     /// How many choices are left before every rule takes its first alternative.
     fuel: usize,
     text: String,
@@ -82,6 +98,8 @@ impl Generator<'_> {
             }
             _ => {
                 let (_, choices) = RULES.iter().find(|rule| rule.0 == name).expect("a known rule");
+                let is_allowed = |choice: &&str| !self.banned.iter().any(|it| choice.contains(it));
+                let choices: Vec<&str> = choices.iter().copied().filter(is_allowed).collect();
                 let choice = if self.fuel == 0 { 0 } else { self.random.usize(..choices.len()) };
                 self.fuel = self.fuel.saturating_sub(1);
                 self.expand(choices[choice]);

@@ -168,6 +168,25 @@ pub fn attempt<I: Source, P: Parser<I, Error = Error>>(
 /// program only reads later. If it fails, that is a warning too: nothing is read, and the output
 /// is `None`. A limit still ends the parse.
 pub fn lenient<I: Source, P: Parser<I, Error = Error>>(
+    parser: P,
+) -> impl Parser<I, Output = Option<P::Output>, Error = Error> {
+    lenient_if(|_| true, parser)
+}
+
+/// Like [`lenient`], but only the errors that `is_tolerated` become warnings. The others stay
+/// errors, which more input cannot mend.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn switch(input: Text<'_>) -> TextResult<'_, Option<Span>> {
+///     lenient_if(Diagnostic::is_incomplete, commit(token("on"))).parse(input)
+/// }
+/// assert!(!chainl::parse("", switch).has_errors());
+/// assert!(chainl::parse("no", switch).has_errors());
+/// ```
+pub fn lenient_if<I: Source, P: Parser<I, Error = Error>>(
+    is_tolerated: impl Fn(&Diagnostic) -> bool,
     mut parser: P,
 ) -> impl Parser<I, Output = Option<P::Output>, Error = Error> {
     move |input: I| {
@@ -187,7 +206,10 @@ pub fn lenient<I: Source, P: Parser<I, Error = Error>>(
         for reported in diagnostics.split_off(checkpoint.diagnostics) {
             diagnostics.push(match reported.is_limit() {
                 true => reported,
-                false => reported.with_severity(Severity::Warning).with_incomplete(false),
+                false if is_tolerated(&reported) => {
+                    reported.with_severity(Severity::Warning).with_incomplete(false)
+                }
+                false => reported.with_incomplete(false),
             });
         }
         Ok(outcome)

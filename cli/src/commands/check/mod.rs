@@ -78,7 +78,9 @@ impl Check {
             let mut input = Input::read(path, limits).map_err(|error| error.to_string())?;
             let diagnostics = match input.too_large.take() {
                 Some(error) => vec![error],
-                None => chainl_explain::check_with(&input.bytes, &options),
+                None => {
+                    chainl_explain::check_with(&input.bytes, &options.clone().with_file_name(path))
+                }
             };
             if diagnostics.is_empty() {
                 input.bytes = Vec::new();

@@ -92,6 +92,8 @@ impl<'s> Walk<'s, '_> {
                     if call.program().value().is_some_and(evaluated::extends_script) {
                         self.unresolved(frame, Reason::UnknownScript, text.span());
                     }
+                    let is_eval = call.model().is_some_and(|model| model.name() == "eval");
+                    let frame = Frame { is_in_eval: frame.is_in_eval || is_eval, ..frame };
                     self.nested_script(text, *shell, frame, Some(site));
                 }
                 Nested::StandardInput { span, shell, .. } => {

@@ -23,7 +23,7 @@ use chainl_shell::Dialect;
 use crate::ast::{Explanation, Kind, Node, NodeId, ShellId};
 use crate::error;
 use crate::options::Options;
-use crate::shebang::shebang;
+use crate::shebang::{shebang, shell_of_marker};
 use crate::unresolved::{Reason, Unresolved};
 
 /// Nested text is read again at each level. To keep the time linear, the total is limited to a
@@ -34,7 +34,7 @@ const LEAST_REREADINGS: usize = 8;
 const LEVELS_PER_REREADING: usize = 32;
 
 /// A diagnostic, and the node that it was found under. If that node later turns out to call a
-/// function instead of the modelled program, the diagnostic is dropped.
+/// function or a namesake instead of the modelled program, the diagnostic is dropped.
 type Fault = (Option<NodeId>, Diagnostic);
 
 /// What the walk has found so far.
@@ -59,6 +59,8 @@ struct Frame {
     /// Whether this is inside a script with [gaps]. Nothing is reported there, because the text
     /// that fills a gap could change how all the rest is read.
     is_guess: bool,
+    /// Whether this is inside an `eval`, by which a script hides bash's syntax from other shells.
+    is_in_eval: bool,
 }
 
 pub(crate) fn run<'s>(
@@ -83,7 +85,10 @@ fn walk<'s>(
     let language = match options.dialect {
         Some(Dialect::Posix) => Shell::Posix,
         Some(_) => Shell::Bash,
-        None => shebang(source).unwrap_or(Shell::Bash),
+        None => shebang(source)
+            .or(shell_of_marker(source))
+            .or(options.shell_of_name)
+            .unwrap_or(Shell::Bash),
     };
     let rereadings = LEAST_REREADINGS.max(limits.nesting() / LEVELS_PER_REREADING);
     let mut walk = Walk {
@@ -105,9 +110,10 @@ fn walk<'s>(
         reread: 0,
         shells: 0,
     };
-    let frame = Frame { parent: None, limits, shell: 0, language, is_guess: false };
+    let frame =
+        Frame { parent: None, limits, shell: 0, language, is_guess: false, is_in_eval: false };
     if language == Shell::Other {
-        walk.unresolved(frame, Reason::OtherShell, Span::new(0, 2));
+        walk.unresolved(frame, Reason::OtherShell, Span::from(0..source.len().min(2)));
     }
     walk.script(source, None, frame, None);
     walk.finish()
@@ -160,11 +166,11 @@ impl<'s> Walk<'s, '_> {
         found.unresolved.sort_by_key(|unresolved| unresolved.span);
         found.unresolved.dedup_by_key(|unresolved| unresolved.span);
 
-        let is_under_function = |owner: Option<NodeId>| {
+        let is_under_another = |owner: Option<NodeId>| {
             let mut commands = found.ancestry(owner).filter_map(|id| found.command(id));
-            commands.any(|command| command.may_be_function())
+            commands.any(|command| command.may_be_function() || command.may_be_namesake())
         };
-        pending.retain(|(owner, fault)| fault.is_limit() || !is_under_function(*owner));
+        pending.retain(|(owner, fault)| fault.is_limit() || !is_under_another(*owner));
         (found, pending)
     }
 }

@@ -26,6 +26,10 @@ impl Walk<'_, '_> {
     ) {
         let dialect = if frame.language == Shell::Posix { Dialect::Posix } else { Dialect::Bash };
         let options = Options::default().with_dialect(dialect).with_limits(frame.limits);
+        // Each script has its own budget for mends, so none is spent on what would not be shown.
+        let is_shown =
+            !frame.is_guess && self.diagnostics.len() < frame.limits.diagnostics().max(1);
+        let options = options.with_mending(is_shown && frame.language != Shell::Other);
         let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
         let mut has_syntax_error = false;
         for fault in faults {
@@ -37,7 +41,9 @@ impl Walk<'_, '_> {
                 self.unresolved(frame, reason, fault.span().unwrap_or(start));
                 has_syntax_error |= reason == Reason::Syntax;
             }
-            self.report(frame, fault);
+            if !is_false_alarm(&fault, frame) {
+                self.report(frame, fault);
+            }
         }
         let Some(tree) = tree else { return };
         let script = tree.script();
@@ -65,7 +71,7 @@ impl Walk<'_, '_> {
         }
         if shell != Shell::Caller {
             self.shells += 1;
-            (inner.shell, inner.language) = (self.shells, shell);
+            (inner.shell, inner.language, inner.is_in_eval) = (self.shells, shell, false);
         }
         inner.parent = Some(self.add(frame, text.span(), Kind::Script));
         chainl::grow_stack(|| self.script(text.text(), Some(&text.origin()), inner, caller));
@@ -137,6 +143,15 @@ fn doubt(fault: &Diagnostic) -> Option<Reason> {
     }
 }
 
+/// Whether `fault` would be one in a file for bash or dash, and is none where this script stands.
+fn is_false_alarm(fault: &Diagnostic, frame: Frame) -> bool {
+    match fault.code() {
+        codes::BASH_FEATURE => frame.is_in_eval,
+        codes::BAD_SHEBANG if frame.parent.is_some() => true,
+        _ => frame.language == Shell::Other && detail::is_misread(fault),
+    }
+}
+
 /// Turns an error into a warning if the script's own shell may well load the script.
 fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
     let is_loaded = match frame.language {
@@ -145,7 +160,7 @@ fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
         // The diagnostics that were left out may all be features that dash loads. So their summary
         // stays an error only if bash would refuse the script too.
         Shell::Posix if fault.is_summary() => {
-            let as_bash = Options::default().with_limits(frame.limits);
+            let as_bash = Options::default().with_limits(frame.limits).with_mending(false);
             !chainl_shell::parse_with(text, &as_bash).has_errors()
         }
         _ => detail::loads_in_posix_shell(&fault),

@@ -2,6 +2,7 @@
 
 pub(crate) mod mended;
 pub(crate) mod misread;
+pub(crate) mod quirks;
 
 use chainl::text::snippet;
 use chainl::{Diagnostic, Severity, Span};

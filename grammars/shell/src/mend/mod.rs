@@ -35,8 +35,8 @@ pub(crate) fn script<'a>(
     arena: &'a Arena,
     options: &Options,
 ) -> Parsed<Script<'a>> {
-    // A feature of bash is read in full in any dialect.
-    if plain.errors().all(|error| error.code() == codes::BASH_FEATURE) {
+    // These errors leave the parse undisturbed.
+    if plain.errors().all(|error| matches!(error.code(), codes::BASH_FEATURE | codes::QUIRK)) {
         return plain;
     }
     let mended = mend::search_proposed(&plain, source, options.limits, |trial| {

@@ -8,9 +8,11 @@ use crate::ast::CaseTerminator::{Break, Continue, FallThrough};
 
 /// `case = "case" header case_items "esac"`
 pub(super) fn case_clause(input: Input<'_>) -> CommandResult<'_> {
-    block(token("case"), (header, case_items), "esac")
+    let is_after_case = &input.context().state.is_after_case;
+    block(token("case").build(|_, _| is_after_case.set(true)), (header, case_items), "esac")
         .or_else(unclosed)
-        .build(|(_, (subject, items)), at| {
+        .build(|((), (subject, items)), at| {
+            is_after_case.set(items.is_empty());
             Command::Case(at.node(Case { span: at.span(), subject, items }))
         })
         .parse(input)
@@ -68,6 +70,7 @@ fn patterns<'a>(input: Input<'a>) -> Output<'a, &'a [Word<'a>]> {
     let (shell, mut is_due) = (input.context(), true);
     let pattern = |input: Input<'a>| {
         let (rest, (word, bar)) = only_if(is_due, (plain_word, opt(token("|")))).parse(input)?;
+        quirks::check_pattern(input, &word);
         is_due = bar.is_some();
         Ok((rest, word))
     };

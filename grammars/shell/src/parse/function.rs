@@ -27,8 +27,11 @@ pub(super) fn keyword_function(input: Input<'_>) -> CommandResult<'_> {
 /// `body = linebreak compound_command`. dash takes any command.
 fn body<'a>(input: Input<'a>, (keyword, name): (Option<Span>, Word<'a>)) -> CommandResult<'a> {
     let is_for_dash = input.context().dialect == Dialect::Posix && keyword.is_none();
-    if is_for_dash && !name.as_literal().is_some_and(|text| is_name(text)) {
-        bash_feature(input, "a function name that is not a variable name", name.span());
+    if is_for_dash {
+        match name.unquoted().filter(|text| is_name(text) && hints::is_unquoted(&name)) {
+            Some(text) => quirks::check_function_name(input, &text, name.span()),
+            None => bash_feature(input, "a function name that is not a variable name", name.span()),
+        }
     }
     let bare = only_if(is_for_dash, nested(command())).build(|body, at| {
         at.report(error::bare_function_body(body.span()));

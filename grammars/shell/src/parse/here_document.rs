@@ -1,6 +1,7 @@
 //! Here-documents: announced by `<<`, and read after the next newline.
 
 use bstr::BStr;
+use chainl::Severity;
 use chainl_subst::embed::{here_document, literal_word, malformed_word};
 
 use super::host::read_later;
@@ -9,6 +10,7 @@ use super::prelude::*;
 /// Notes that `redirect`, whose delimiter is `written`, has a body to come.
 pub(super) fn announce<'a>(redirect: &mut Redirect<'a>, written: Input<'a>) {
     let shell = written.context();
+    quirks::check_delimiter(written, &redirect.target);
     // Quotes within what looks like an expansion do not count.
     let quoted = redirect.target.parts().iter().any(|part| match part {
         Part::Literal(literal) => literal.text.contains(&b'\\'),
@@ -32,6 +34,7 @@ pub(super) fn announce<'a>(redirect: &mut Redirect<'a>, written: Input<'a>) {
         body: literal_word(written.advance(written.len())),
     });
     shell.state.pending.borrow_mut().push((index, redirect.span));
+    quirks::check_here_documents(written, redirect.span);
     redirect.here_document = Some(index);
 }
 
@@ -66,7 +69,9 @@ fn body(input: Input<'_>, (index, operator): (u32, Span)) -> Output<'_, ()> {
         Ending::OwnLine => scan::overrun(text, document.delimiter, operator)
             .inspect(|miss| input.report(error::near_miss(miss))),
         Ending::BeforeParenthesis(span) => {
-            input.report(error::here_document_ends_at_parenthesis(document.delimiter, span));
+            let fault = error::here_document_ends_at_parenthesis(document.delimiter, span);
+            let is_dash = input.context().dialect == Dialect::Posix;
+            input.report(if is_dash { fault.with_severity(Severity::Error) } else { fault });
             None
         }
         Ending::Missing => {

@@ -190,6 +190,14 @@ pub(super) fn check_subscript<'a>(input: Input<'a>, word: &Word<'a>) {
     }
 }
 
+/// Whether `word` is plain text, but for line continuations.
+pub(super) fn is_unquoted(word: &Word<'_>) -> bool {
+    word.parts().iter().all(|part| match part {
+        Part::Escape(escape) => escape.text.is_empty(),
+        _ => matches!(part, Part::Literal(_)),
+    })
+}
+
 fn name_of(opener: At<Input<'_>>) -> String {
     String::from_utf8_lossy(&opener.read().joined()).into_owned()
 }

@@ -8,6 +8,7 @@ use chainl_subst::embed::{Bump, Host, Syntax};
 use super::list::{linebreak, list, program};
 use super::notes::Pair;
 use super::prelude::*;
+use crate::codes;
 
 impl<'a> Host<'a> for Shell<'a> {
     type Commands = List<'a>;
@@ -84,15 +85,18 @@ fn in_own_scope<'a, P: Parser<Input<'a>, Error = Error>>(
     within(|shell: &Shell<'a>| &shell.state.scope, |_| scope, parser).parse(input)
 }
 
-/// Parses text that a shell reads only when it runs it. Its faults are warnings, and nothing that
-/// it leaves open reaches the text around it.
+/// Parses text that bash reads only when it runs it, so that its faults are warnings. dash reads it
+/// at once, but stops at a closer that nothing awaits. Nothing that the text leaves open reaches the
+/// text around it.
 pub(super) fn read_later<'a, O>(
     text: Input<'a>,
     production: fn(Input<'a>) -> Output<'a, O>,
 ) -> Output<'a, Option<O>> {
     let pending = &text.context().state.pending;
     let pending_outside = pending.borrow().len();
-    let parser = awaiting_only(&[], lenient(production));
+    let is_bash = text.context().dialect == Dialect::Bash;
+    let is_tolerated = |fault: &Diagnostic| is_bash || fault.code() == codes::STRAY;
+    let parser = awaiting_only(&[], lenient_if(is_tolerated, production));
     let parser = within(|shell: &Shell<'a>| &shell.state.suspect, |_| None, parser);
     let parser = within(|shell: &Shell<'a>| &shell.state.has_given_up, |_| false, parser);
     let result = in_own_scope(text, false, parser);

@@ -67,6 +67,7 @@ pub(super) fn select_clause(input: Input<'_>) -> CommandResult<'_> {
 fn arithmetic_header(input: Input<'_>) -> Output<'_, [Arithmetic<'_>; 3]> {
     let expressions = (ahead(token("((")), arithmetic_loop).build(|(opener, expressions), at| {
         hints::check_parentheses(at);
+        quirks::check_loop_header(at, &expressions);
         let keyword = input.open_block().map_or(at.span(), |block| block.opener().span());
         bash_feature(input, "`for (( ))`", keyword.to(opener));
         expressions
@@ -79,6 +80,7 @@ fn header(input: Input<'_>) -> Output<'_, Header<'_>> {
     let no_variable = terminated(missing_word, broken_header("the name of a variable"));
     let after_variable = alt(((token(";"), linebreak()).map(|_| None), optional_in_list));
     let variable = plain_word.build(|variable, at| {
+        quirks::check_loop_variable(at);
         if variable.as_literal().is_none() {
             at.context().keep(Odd::LoopVariable(variable.span()));
         }
@@ -90,6 +92,10 @@ fn header(input: Input<'_>) -> Output<'_, Header<'_>> {
 /// `linebreak [ in_list ]`. Without the list, a line must have ended or `do` must follow.
 fn optional_in_list<'a>(input: Input<'a>) -> Output<'a, Option<&'a [Word<'a>]>> {
     let (input, lines) = lexeme(recognize(linebreak())).parse(input)?;
+    let in_list = in_list.build(|items, at| {
+        quirks::check_loop_keyword(at.read(), !lines.is_empty(), items);
+        items
+    });
     match lines.is_empty() && !is_next(&input, "do") {
         true => {
             alt((in_list.map(Some), broken_header("`in`, `;` or `do`").map(|()| None))).parse(input)

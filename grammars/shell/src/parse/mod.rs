@@ -18,6 +18,7 @@ mod loops;
 mod notes;
 mod pipeline;
 mod prelude;
+mod quirks;
 mod recovery;
 mod redirect;
 mod scan;

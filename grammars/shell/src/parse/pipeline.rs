@@ -81,11 +81,9 @@ fn timed(input: Input<'_>) -> CommandResult<'_> {
                 let severity = if is_simple { Severity::Warning } else { Severity::Error };
                 at.report(error::bash_feature("the reserved word `time`", time, severity));
             }
-            Command::Timed(at.node(Timed {
-                span: at.span(),
-                portable: portable.is_some(),
-                command,
-            }))
+            let timed = at.node(Timed { span: at.span(), portable: portable.is_some(), command });
+            quirks::check_time(input.skip_trivia(), timed);
+            Command::Timed(timed)
         })
         .parse(input)
 }

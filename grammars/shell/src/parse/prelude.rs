@@ -5,6 +5,7 @@ pub(super) use chainl::prelude::*;
 pub(super) use smallvec::SmallVec;
 
 pub(super) use super::hints::{self, unclosed};
+pub(super) use super::quirks;
 pub(super) use super::scan::{self, *};
 pub(super) use super::state::*;
 pub(super) use crate::ast::*;

@@ -27,6 +27,7 @@ pub(super) fn redirect<'a>(
             let Some(target) = target.filter(|_| !is_taken) else {
                 return Err(error::missing_target(&written.joined(), span, &found(input)));
             };
+            quirks::check_target(at);
             let span = descriptor.map_or(span, |it| it.span).to(at.span());
             let descriptor = descriptor.map(|it| it.value);
             let mut redirect = Redirect { span, descriptor, operator, target, here_document: None };

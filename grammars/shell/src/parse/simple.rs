@@ -136,13 +136,8 @@ impl<'a> Elements<'a> {
     fn takes_array(&self) -> bool {
         const DECLARATIONS: [&[u8]; 8] =
             [b"alias", b"declare", b"eval", b"export", b"let", b"local", b"readonly", b"typeset"];
-        let is_unquoted = |part: &Part<'_>| match part {
-            Part::Escape(escape) => escape.text.is_empty(),
-            _ => matches!(part, Part::Literal(_)),
-        };
         // Each array asks again, so a long name must be turned away at once.
-        let is_plain =
-            |name: &&Word<'_>| name.span().len() <= 64 && name.parts().iter().all(is_unquoted);
+        let is_plain = |name: &&Word<'_>| name.span().len() <= 64 && hints::is_unquoted(name);
         let name = self.words.first().filter(is_plain).and_then(Word::unquoted);
         !self.refuses_arrays && name.is_some_and(|name| DECLARATIONS.contains(&&*name))
     }

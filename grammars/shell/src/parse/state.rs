@@ -76,6 +76,8 @@ pub(super) struct State<'a> {
     pub(super) last_list: Cell<&'a [Command<'a>]>,
     /// The same for the words after the `in` of a loop.
     pub(super) last_items: Cell<&'a [Word<'a>]>,
+    /// Set by `case` and cleared by any `esac` after an item, as in bash's lexer.
+    pub(super) is_after_case: Cell<bool>,
     /// The likely cause of the next error.
     pub(super) suspect: Cell<Option<Suspect>>,
     /// Set once an error has taken the rest of the input, so that nothing around it is reported.
@@ -109,6 +111,7 @@ impl<'a> State<'a> {
             pending: RefCell::new(Vec::new_in(arena.bump())),
             last_list: Cell::default(),
             last_items: Cell::default(),
+            is_after_case: Cell::default(),
             suspect: Cell::default(),
             has_given_up: Cell::default(),
             resumes_at: Cell::default(),

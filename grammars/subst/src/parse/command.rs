@@ -22,6 +22,14 @@ pub(super) fn counted_substitution<'a, H: Host<'a>>(
     (open, form): Form,
 ) -> PartResult<'a, H> {
     let text = enclosed(open, until_counted_parenthesis, ")").build(|(opener, text), at| {
+        if form == SubstitutionForm::Dollar && next_mark(&text) == b'(' {
+            note_extension(
+                input,
+                opener,
+                "`$((` for a subshell, without a blank,",
+                Severity::Error,
+            );
+        }
         if let Some(closer) = scan::closer_in_comment_or_case(at.read(), text) {
             report_late(input, error::counted_end(open, opener, closer));
         }

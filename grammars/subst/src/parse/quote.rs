@@ -33,6 +33,10 @@ pub(super) fn single_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
 pub(super) fn ansi_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     enclosed("$'", given(b'\'', until_unescaped), "'")
         .build(|(_, text), at| {
+            // dash reads a `$` and plain single quotes, which end at the first `'`.
+            if text.bytes().contains(&b'\'') {
+                note_extension(input, at.span(), "`\\'` in `$'...'`", Severity::Error);
+            }
             Part::AnsiQuoted(AnsiQuoted { span: at.span(), text: BStr::new(text.bytes()) })
         })
         .parse(input)

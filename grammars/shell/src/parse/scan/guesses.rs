@@ -87,3 +87,20 @@ pub(crate) fn unbroken_text(place: Input<'_>) -> Span {
     let length = place.bytes().iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
     place.span_to(place.advance(length))
 }
+
+/// The text before `place` without its line continuations and last blanks, as far as one token needs.
+fn token_behind(place: Input<'_>) -> Vec<u8> {
+    let mut text = place.behind()[place.position().saturating_sub(256)..].replace("\\\n", "");
+    text.truncate(text.trim_end_with(|blank| matches!(blank, ' ' | '\t')).len());
+    text
+}
+
+/// Whether `$(`, `<(` or `>(` comes right before `place`, on its line.
+pub(crate) fn follows_substitution_opener(place: Input<'_>) -> bool {
+    matches!(*token_behind(place), [.., b'$' | b'<' | b'>', b'('])
+}
+
+/// Whether `in` comes right before `place`, on its line.
+pub(crate) fn follows_in(place: Input<'_>) -> bool {
+    token_behind(place).ends_with(b"in")
+}
