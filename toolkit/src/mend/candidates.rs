@@ -13,6 +13,8 @@ pub(super) struct Candidate {
     pub(super) reason: Reason,
     /// The parse must get past this offset of the text. Up to there, the mend only hides faults.
     pub(super) hides_until: u32,
+    /// The offset in the source that the parse must reach, if it is not the usual one.
+    pub(super) goal: Option<u32>,
     /// Other keywords for the same place. If one of them does as well, the mend is only a guess.
     pub(super) rivals: Vec<Edit>,
 }
@@ -48,7 +50,7 @@ impl Candidate {
     }
 
     pub(super) fn of_all(edits: Vec<Edit>, reason: Reason) -> Self {
-        Self { edits, reason, hides_until: 0, rivals: Vec::new() }
+        Self { edits, reason, hides_until: 0, goal: None, rivals: Vec::new() }
     }
 
     pub(super) fn hiding_until(self, hides_until: u32) -> Self {

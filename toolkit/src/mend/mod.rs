@@ -53,6 +53,7 @@ mod draft;
 mod lines;
 mod proposal;
 mod quotes;
+mod reading;
 mod search;
 mod survey;
 mod tokens;

@@ -35,13 +35,14 @@ pub struct Mend {
     error: Diagnostic,
     /// Their ranges are spans of the source.
     edits: Vec<Edit>,
+    goal: Option<u32>,
 }
 
 impl Mend {
     /// The mend that `error` stands for. Its edit is the error's suggestion, unless it is given
     /// [edits](Self::with_edit) of its own.
     pub fn new(error: Diagnostic) -> Self {
-        Self { error, edits: Vec::new() }
+        Self { error, edits: Vec::new(), goal: None }
     }
 
     /// Puts `text` in place of `span`. This is for a mend of several places, and for one that lets
@@ -53,8 +54,16 @@ impl Mend {
         self
     }
 
+    /// Lets the mend count once the parse reaches this offset of the source, in place of three
+    /// tokens past the fault. With `u32::MAX`, no fault may be left: that suits a mend on thin
+    /// evidence. An offset before the fault suits one that may bring a hidden fault to light, and
+    /// then it must remove [doubts](super::Trial::doubt).
+    pub fn with_goal(self, offset: u32) -> Self {
+        Self { goal: Some(offset), ..self }
+    }
+
     pub(super) fn into_candidate<T: Medium>(self, draft: &Draft<'_, T>) -> Option<Candidate> {
-        let Self { error, mut edits } = self;
+        let Self { error, mut edits, goal } = self;
         if edits.is_empty() {
             edits.push(Edit::replace(error.span()?, error.suggestion()?));
         }
@@ -65,6 +74,6 @@ impl Mend {
         }
         edits.sort_by_key(|edit| edit.range);
         let are_apart = edits.windows(2).all(|pair| pair[0].range.end <= pair[1].range.start);
-        are_apart.then(|| Candidate::of_all(edits, Reason::Proposed(error)))
+        are_apart.then(|| Candidate { goal, ..Candidate::of_all(edits, Reason::Proposed(error)) })
     }
 }

@@ -1,10 +1,10 @@
 //! The loop: find the next fault, try its mends, and keep the best.
 
-use std::cmp::Reverse;
 use std::collections::HashSet;
 
 use super::candidates::{Candidate, Scene, is_local};
 use super::draft::{Draft, Edit, Medium};
+use super::reading::Reading;
 use super::survey::{Survey, TOKENS_AFTER, TOKENS_BEFORE, Word};
 use super::tokens::is_separator;
 use super::trial::{Outcome, Purpose, Trial, WHOLE};
@@ -138,11 +138,14 @@ impl<'g, T: Medium> Search<'g, T> {
         {
             faults += 1;
             let proposed = proposed.into_iter().filter_map(|mend| mend.into_candidate(&draft));
-            if let Some(mend) = self.best_mend(&draft, &survey, proposed.collect(), &doubts) {
+            let plain = Reading { reach: survey.reach, doubts };
+            if let Some(mend) = self.best_mend(&draft, &survey, proposed.collect(), &plain) {
                 // The trials left parts of the input out, so only this parse proves the mend.
                 let mended = draft.edited(&mend.edits);
                 next = self.survey(&mended);
-                if next.reach >= goal(&survey) && self.limits.admit(mended.items.len()).is_ok() {
+                if next.reach >= goal(&mend, &survey)
+                    && self.limits.admit(mended.items.len()).is_ok()
+                {
                     errors.push(wording::diagnostic(&mend, &survey, &draft));
                     draft = mended;
                     continue;
@@ -173,14 +176,13 @@ impl<'g, T: Medium> Search<'g, T> {
         outcome
     }
 
-    /// The mend that gets furthest, and of those the first with the fewest doubts. `doubts` are
-    /// those of the parse without a mend.
+    /// The first of the mends whose reading is best, if that is better than the `plain` one.
     fn best_mend(
         &mut self,
         draft: &Draft<'_, T>,
         survey: &Survey,
         mut candidates: Vec<Candidate>,
-        doubts: &[u32],
+        plain: &Reading,
     ) -> Option<Candidate> {
         let lists = self.skippable_lists(draft, survey);
         let edited = |edits: &[Edit]| {
@@ -193,25 +195,27 @@ impl<'g, T: Medium> Search<'g, T> {
         let mut seen = HashSet::new();
         candidates.retain(|candidate| seen.insert(candidate.edits.clone()));
 
-        let (mut best, mut best_score) = (None, (goal(survey), Reverse(usize::MAX)));
+        let (mut best, mut best_reading) = (None, plain.clone());
         for candidate in candidates {
             let at = draft.span(candidate.range());
             if self.budget == 0 {
                 break;
             }
-            // A trial leaves out text before its mend, so the doubts there are taken as they were.
-            let earlier = doubts.iter().filter(|&&end| end < at.start).count();
-            if at.start < self.from || (WHOLE, Reverse(earlier)) <= best_score {
+            let at_best = plain.continued(at.start, WHOLE, &[]);
+            if at.start < self.from || !at_best.is_better_than(&best_reading) {
                 continue;
             }
             let purpose = Purpose::Mend { from: self.from, at };
             let Outcome { reach, doubts, .. } = self.trial(&edited(&candidate.edits), purpose);
-            let later = doubts.iter().filter(|&&end| end >= at.start).count();
-            let score = (reach, Reverse(earlier + later));
+            let reading = plain.continued(at.start, reach, &doubts);
             let hidden = draft.span(Span::at(candidate.hides_until.min(draft.len()))).start;
             let is_worse = |rival: &[Edit]| self.trial(&edited(rival), purpose).reach < reach;
-            if score > best_score && reach > hidden && candidate.rivals.chunks(1).all(is_worse) {
-                (best, best_score) = (Some(candidate), score);
+            if reach >= goal(&candidate, survey)
+                && reach > hidden
+                && reading.is_better_than(&best_reading)
+                && candidate.rivals.chunks(1).all(is_worse)
+            {
+                (best, best_reading) = (Some(candidate), reading);
             }
         }
         best
@@ -257,10 +261,11 @@ impl<'g, T: Medium> Search<'g, T> {
 }
 
 /// How far the parse must get for a mend to count: three tokens on, or past the end of an item.
-fn goal(survey: &Survey) -> u32 {
+fn goal(mend: &Candidate, survey: &Survey) -> u32 {
     let ends_item = survey.after.get(1).is_some_and(|next| is_separator(&next.text));
     let piece = survey.after.get(if ends_item { 2 } else { TOKENS_AFTER });
-    piece.map_or(WHOLE, |piece| piece.span.start).max(survey.stop.start.saturating_add(1))
+    let usual = piece.map_or(WHOLE, |piece| piece.span.start);
+    mend.goal.unwrap_or(usual.max(survey.stop.start.saturating_add(1)))
 }
 
 /// Edits that leave out the items of `lists` that are finished well before `offset`.

@@ -45,8 +45,8 @@ pub(super) struct Outcome {
     pub(super) reach: u32,
     /// How many bytes or arguments were read.
     pub(super) cost: usize,
-    /// Where each thing ends in the source that makes this reading less likely.
-    pub(super) doubts: Vec<u32>,
+    /// What makes this reading less likely.
+    pub(super) doubts: Vec<Span>,
     pub(super) survey: Option<Survey>,
     pub(super) proposed: Vec<Mend>,
     /// What may come at the end, each with whether a message would name it.
@@ -156,15 +156,18 @@ impl<'t, T> Trial<'t, T> {
             outcome.reach = 0;
         }
         let warnings = reported.diagnostics().iter().filter(|it| !it.is_error());
-        outcome.doubts.extend(warnings.filter_map(|it| Some(it.span()?.end)));
+        outcome.doubts.extend(warnings.filter_map(|it| it.span()));
         self.outcome.replace(outcome);
     }
 
     /// Notes, after [`run`](Self::run), that the parse took something that a person would hardly
-    /// write, such as a string that spans lines and ends right before a word. Of mends that get
-    /// equally far, the one with the fewest doubts wins. Each warning is a doubt already.
+    /// write, such as a string that spans lines and ends right before a word. Each warning is a
+    /// doubt already.
+    ///
+    /// Of mends that get equally far, the one with the fewest doubts wins. Two doubts fewer, in the
+    /// text that both parses have read, also outweigh getting further, short of the end.
     pub fn doubt(&self, span: Span) {
-        self.outcome.borrow_mut().doubts.push(span.end);
+        self.outcome.borrow_mut().doubts.push(span);
     }
 
     /// Asks `mends` for the grammar's own mends, the likeliest first, if [`run`](Self::run) stopped

@@ -35,6 +35,10 @@ pub(crate) fn with_stop(error: Diagnostic, token: Span) -> Diagnostic {
     error.with_label(token, "the shell only notices here")
 }
 
+pub(crate) fn with_outer(error: Diagnostic, opener: Span) -> Diagnostic {
+    error.with_label(opener, "the shell takes this one to be left open")
+}
+
 // Quotes and brackets.
 
 fn unclosed(open: &str, close: &str) -> Diagnostic {

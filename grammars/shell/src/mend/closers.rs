@@ -89,6 +89,9 @@ fn of_block(scene: &Scene<'_, '_>, Suspect { opener, limit }: Suspect) -> Vec<Me
         if !text.is_one_line(Span::new(opener.start, end.max(opener.start))) {
             let place = Span::at(text.line(end).end.min(next));
             let error = mended::lost_keyword_closer(name, opener, closer, place);
+            let outer = scene.opener().filter(|_| limit < scene.token.start);
+            let error =
+                outer.into_iter().fold(error, |it, (outer, _)| mended::with_outer(it, outer));
             return scene.mend(error).with_edit(place, format!("\n{closer}\n"));
         }
         let missing = match text.byte_before(end) {
@@ -150,5 +153,13 @@ fn case_item(scene: &Scene<'_, '_>) -> Vec<Mend> {
     }
     let end = scene.end_before(token.start);
     mends.push(scene.mend(mended::lost_pattern_end(Span::at(end))));
+    // A pattern without its `)` may have been taken for a command after the `case`.
+    let words: Vec<Span> =
+        text.fields(Span::new(token.start, text.line(token.start).end)).collect();
+    let is_whole =
+        |pair: &&[Span]| text.byte_before(pair[0].end) != b'|' && text.byte(pair[1].start) != b'|';
+    let last = words.windows(2).find(is_whole).map_or(words.last(), |pair| pair.first());
+    let error = last.map(|word| mended::lost_pattern_end(Span::at(word.end)));
+    mends.extend(error.map(|error| scene.mend(error).with_goal(u32::MAX)));
     mends
 }

@@ -11,20 +11,40 @@ pub(super) fn all(text: Layout<'_>, notes: &Notes<'_>) -> Vec<Span> {
     let mut doubts = Vec::new();
     for &pair in notes.pairs.borrow().iter() {
         let span = Span::new(pair.start, pair.end.unwrap_or(pair.start));
-        if (pair.is_quote() || pair.open == "${") && !text.is_one_line(span) {
-            let signs = [
-                pair.open == "${",
-                ends_like_an_opener(text, pair),
-                starts_like_a_closer(text, pair),
-            ];
-            doubts.extend(signs.into_iter().filter(|sign| *sign).map(|_| span));
-        }
+        let signs = match pair.open {
+            _ if text.is_one_line(span) => 0,
+            "${" => 1,
+            _ if !pair.is_quote() => 0,
+            _ => {
+                usize::from(ends_like_an_opener(text, pair))
+                    + usize::from(starts_like_a_closer(text, pair))
+            }
+        };
+        doubts.extend(std::iter::repeat_n(span, signs));
     }
-    let blocks = notes.blocks.borrow();
-    let misfits =
-        blocks.iter().filter(|block| closer_offset(text, block).is_some_and(|by| by != 0));
-    doubts.extend(misfits.map(Command::span));
+    for block in notes.blocks.borrow().iter() {
+        let is_misfit = closer_offset(text, block).is_some_and(|by| by != 0);
+        // A body that runs on says more than a closer which is a column off.
+        let signs = usize::from(is_misfit) + 2 * usize::from(runs_on(text, block));
+        doubts.extend(std::iter::repeat_n(Span::at(block.span().end), signs));
+    }
     doubts
+}
+
+/// Whether the body of `block` starts indented under its opener, and does not end so.
+fn runs_on(text: Layout<'_>, block: &Command<'_>) -> bool {
+    let body = match block {
+        Command::If(clause) => clause.otherwise.or(clause.branches.last().map(|it| it.body)),
+        Command::While(clause) => Some(clause.body),
+        Command::For(clause) => Some(clause.body),
+        Command::Group(group) => Some(group.body),
+        _ => None,
+    };
+    let Some([first, .., last]) = body.map(|body| body.commands) else { return false };
+    let is_under = |command: &Command<'_>| {
+        text.indentation(command.span().start) > text.indentation(block.span().start)
+    };
+    is_under(first) && !is_under(last) && text.starts_line(last.span().start)
 }
 
 /// Whether text goes on right after the closing quote, as it does after an opening one.

@@ -31,9 +31,13 @@ pub(super) fn likely(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let odd = suspects(scene).into_iter().filter(|&pair| is_odd(scene, pair));
     let of_pair = |pair| {
         let others = [as_apostrophe(scene, pair), without_opener(scene, pair)];
-        others.into_iter().flatten().chain(at_likely_places(scene, pair))
+        let mends = others.into_iter().flatten().chain(at_likely_places(scene, pair));
+        mends.map(move |mend| mend.with_goal(past(scene, pair)))
     };
-    odd.flat_map(|pair| with_neighbours(scene, pair)).flat_map(of_pair).collect()
+    let at_fault =
+        shifted_on_line(scene, scene.token.start).filter(|it| it.start < scene.token.start);
+    let odd = odd.flat_map(|pair| with_neighbours(scene, pair));
+    odd.chain(at_fault.take(NEIGHBOURS)).flat_map(of_pair).collect()
 }
 
 /// All other mends of pairs.
@@ -43,7 +47,15 @@ pub(super) fn unlikely(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let first = all.iter().flat_map(|&pair| at_likely_places(scene, pair));
     let others = all.iter().flat_map(|&pair| on_its_line(scene, pair, Rank::BeforeMark));
     let later = all.iter().flat_map(|&pair| on_later_lines(scene, pair));
-    first.chain(others).chain(later).collect()
+    let openers = all.iter().flat_map(|&pair| opened_earlier(scene, pair));
+    first.chain(openers).chain(others).chain(later).map(|mend| mend.with_goal(u32::MAX)).collect()
+}
+
+/// The end of the line after that on which `pair` has ended, or has started if it is open. What it
+/// has taken may hold another mistake, so a mend need not get as far as the fault.
+fn past(scene: &Scene<'_, '_>, pair: Pair) -> u32 {
+    let next = scene.text.lines_after(pair.end.unwrap_or(pair.start)).next();
+    next.map_or(u32::MAX, |line| line.end)
 }
 
 fn at_likely_places(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
@@ -127,14 +139,17 @@ fn is_odd(scene: &Scene<'_, '_>, pair: Pair) -> bool {
 /// `pair`, after the strings on its line that may have taken the quotes of the next, as in
 /// `[ "$a = "$b" ]`.
 fn with_neighbours(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Pair> {
-    let line = scene.text.line(pair.start);
+    let is_alike = |it: &Pair| it.close == pair.close || it.start > pair.start;
+    shifted_on_line(scene, pair.start).filter(is_alike).take(NEIGHBOURS).chain([pair]).collect()
+}
+
+/// The strings within the line of `offset` whose closing quote looks like an opening one.
+fn shifted_on_line(scene: &Scene<'_, '_>, offset: u32) -> impl Iterator<Item = Pair> {
+    let line = scene.text.line(offset);
     let later = &scene.pairs[scene.pairs.partition_point(|it| it.start < line.start)..];
-    let on_line = later.iter().copied().take_while(|it| it.start < line.end);
-    let is_shifted = |it: &Pair| {
-        let is_alike = it.close == pair.close || it.start > pair.start;
-        is_alike && it.is_quote() && !is_long(scene, *it) && ends_like_an_opener(scene.text, *it)
-    };
-    on_line.filter(is_shifted).take(NEIGHBOURS).chain([pair]).collect()
+    let on_line = later.iter().copied().take_while(move |it| it.start < line.end);
+    on_line
+        .filter(|&it| it.is_quote() && !is_long(scene, it) && ends_like_an_opener(scene.text, it))
 }
 
 /// The closer on the line of its opener, at the places down to the rank `worst`.
@@ -212,4 +227,17 @@ fn without_opener(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
         None => line + (word + before[word..].find_byte(b'=').map_or(0, |at| at + 1)) as u32,
     };
     Some(scene.mend(mended::lost_opener(pair.open, pair.opener(), Span::at(start))))
+}
+
+/// The same, with the lost quote at the start of any word before it on its line, the nearest first.
+fn opened_earlier(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
+    let text = scene.text;
+    if pair.open != pair.close || !ends_word(text.byte(pair.start + 1)) {
+        return Vec::new();
+    }
+    let starts = (text.line(pair.start).start..=pair.start).rev();
+    let starts =
+        starts.filter(|&at| b" \t=".contains(&text.byte_before(at)) && !is_blank(text.byte(at)));
+    let mend = |at| scene.mend(mended::lost_opener(pair.open, pair.opener(), Span::at(at)));
+    starts.take(PLACES).map(mend).collect()
 }

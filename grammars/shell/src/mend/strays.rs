@@ -1,5 +1,6 @@
 //! Mends for a token that nothing awaits: it is one too many, or its opener is lost.
 
+use bstr::ByteSlice;
 use chainl::Span;
 use chainl::mend::Mend;
 
@@ -7,6 +8,9 @@ use super::doubts::{closer_of, closer_offset};
 use super::scene::Scene;
 use crate::error::mended;
 use crate::layout::span_of;
+
+/// Over how many lines a statement is followed back to its start.
+const LINES: usize = 16;
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let (text, token) = (scene.text, scene.token);
@@ -28,7 +32,7 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
         "then" | "do" => return without_opener(scene, found),
         "fi" | "done" | "esac" | "}" | ")" => return closer(scene, found),
         _ if is_after_block(scene, end) => vec![mended::unseparated(Span::at(end), token)],
-        _ => Vec::from_iter(without_brace(scene, end)),
+        _ => return Vec::from_iter(without_brace(scene, end)),
     };
     errors.into_iter().map(|error| scene.mend(error)).collect()
 }
@@ -39,19 +43,46 @@ fn is_after_block(scene: &Scene<'_, '_>, end: u32) -> bool {
 }
 
 /// The `{` of a function's body, after the `()` that ends at `end`.
-fn without_brace(scene: &Scene<'_, '_>, end: u32) -> Option<chainl::Diagnostic> {
-    let (text, level) = (scene.text, scene.text.indentation(end));
-    let is_function = text.before(end).ends_with(b"()")
-        || text.before(end).trim_ascii_start().starts_with(b"function ");
-    let mut lines = text.lines_after(end).filter(|line| text.indentation(line.start) <= level);
-    (is_function && text.byte(lines.next()?.start) == b'}')
-        .then(|| mended::lost_brace(Span::at(end)))
+fn without_brace(scene: &Scene<'_, '_>, end: u32) -> Option<Mend> {
+    let line = scene.text.before(end);
+    let is_function = line.ends_with(b"()") || line.trim_ascii_start().starts_with(b"function ");
+    // Only the end of the script shows whether there is a `}` for it.
+    is_function.then(|| scene.mend(mended::lost_brace(Span::at(end))).with_goal(u32::MAX))
+}
+
+/// The first line of the statement that ends at `end`.
+fn first_line(scene: &Scene<'_, '_>, end: u32) -> Span {
+    let (text, mut line) = (scene.text, scene.text.line(end));
+    for _ in 0..LINES {
+        let above = scene.end_before(line.start);
+        let is_continued = text.byte_before(line.start.saturating_sub(1)) == b'\\';
+        if !is_continued && text.byte_before(above) != b'|' && !text.before(above).ends_with(b"&&")
+        {
+            break;
+        }
+        line = text.line(above);
+    }
+    text.trimmed(line)
+}
+
+/// The `case` of a line that ends with `in`, before the first pattern.
+fn without_case(scene: &Scene<'_, '_>) -> Option<Mend> {
+    let (text, token) = (scene.text, scene.token);
+    let end = scene.end_before(text.line(token.start).start);
+    let error = || mended::lost_first_keyword("case", first_line(scene, end).start, token);
+    (text.name_before(end) == b"in").then(|| scene.mend(error()))
 }
 
 /// The `if`, `while` or `for` before the statement that `keyword` follows.
 fn without_opener(scene: &Scene<'_, '_>, keyword: &str) -> Vec<Mend> {
     let (text, token) = (scene.text, scene.token);
-    let line = text.trimmed(text.line(scene.end_before(token.start)));
+    let end = scene.end_before(token.start);
+    // A pipeline is more often the input of a loop than its condition.
+    let after_pipe = text.before(end).rfind(" | ").map_or(0, |at| at as u32 + 2);
+    let line = match keyword {
+        "then" => first_line(scene, end),
+        _ => text.trimmed(Span::new(text.line(end).start + after_pipe, end)),
+    };
     let has_items = text.fields(line).nth(1).is_some_and(|word| text.at(word) == b"in");
     let openers: &[&str] = match keyword {
         "then" => &["if", "elif"],
@@ -79,6 +110,7 @@ fn closer(scene: &Scene<'_, '_>, found: &str) -> Vec<Mend> {
         [_, brace] => found == "}" && text.at(brace.span()) == b"{",
         _ => false,
     });
+    mends.extend(without_case(scene).filter(|_| found == ")"));
     mends.extend(header.map(|it| scene.mend(mended::lost_parentheses(it.words[0].span()))));
     // Under an indented body it is rather the opener that was lost, so dropping it is no advice.
     mends.push(scene.mend(mended::stray(found, token, !is_under_body)).with_edit(token, ""));

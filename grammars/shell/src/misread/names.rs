@@ -87,7 +87,8 @@ fn blanks_before_equals(
     let end = match (value, rest) {
         _ if !is_name(target) || !matches!(mark, b"=" | b"+=") => return None,
         ([], [first, ..]) => first.span().start,
-        ([b'"' | b'\'' | b'$' | b'/' | b'0'..=b'9' | b'A'..=b'z', ..], []) => {
+        // A function from another file may take `=word`.
+        ([b'"' | b'\'' | b'$' | b'/' | b'0'..=b'9' | b'A'..=b'Z', ..], []) => {
             operator.span().start + mark.len() as u32
         }
         _ => return None,
