@@ -38,7 +38,8 @@ fn parse_source<'s>(source: SourceText<'s>, options: &Options) -> Parsed<Tree<'s
     }
     if odd_text::is_plain(bytes) {
         let parsed = Tree::parse(source, options);
-        return if parsed.has_errors() { odd_text::explain(parsed, options) } else { parsed };
+        let is_clean = parsed.diagnostics().is_empty();
+        return if is_clean { parsed } else { odd_text::explain(parsed, options) };
     }
     if let Err(refusal) = odd_text::admit(bytes) {
         return Parsed::refused(refusal);

@@ -9,7 +9,7 @@ use chainl::{Diagnostic, Diagnostics, Parsed, Severity, Span};
 
 use crate::options::Options;
 use crate::tree::Tree;
-use crate::{colour, detail, error, typography};
+use crate::{codes, colour, detail, error, typography};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -33,7 +33,7 @@ pub(crate) fn admit(source: &[u8]) -> Result<(), Diagnostic> {
 pub(crate) fn explain<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<'s>> {
     match parsed.tree().map(Tree::source) {
         Some(source) if may_be_odd(source) => add_messages(parsed, options),
-        Some(source) if parsed.has_errors() && source.contains_str(colour::SHOWN) => {
+        Some(source) if !parsed.diagnostics().is_empty() && colour::first_code(source).is_some() => {
             add_messages(parsed, options)
         }
         _ => parsed,
@@ -62,7 +62,7 @@ fn may_be_odd(source: &[u8]) -> bool {
         |index| bstr::decode_utf8(&source[index..]).0.and_then(typography::plain).is_some();
     source.starts_with(BYTE_ORDER_MARK)
         || ends_in_backslash(source)
-        || memchr::memchr3(0, b'\r', colour::ESCAPE, source).is_some()
+        || memchr::memchr2(0, b'\r', source).is_some()
         || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
 }
 
@@ -71,18 +71,21 @@ fn ends_in_backslash(source: &[u8]) -> bool {
     matches!(source, [.., b'\\'] | [.., b'\\', b'\n'])
 }
 
-/// Whether the source surely has nothing that this module is about.
+/// Whether the source surely has nothing that this module is about, but for colour codes.
 #[inline]
 pub(crate) fn is_plain(source: &[u8]) -> bool {
     // Without a branch, so that the compiler takes a chunk in one step.
     let has_odd_byte = |bytes: &[u8]| {
-        let is_odd =
-            |byte: u8| (byte.cast_signed() <= 0) | (byte == b'\r') | (byte == colour::ESCAPE);
-        bytes.iter().fold(false, |has_any, &byte| has_any | is_odd(byte))
+        bytes
+            .iter()
+            .fold(false, |is_odd, &byte| is_odd | (byte.cast_signed() <= 0) | (byte == b'\r'))
     };
     let is_odd = match source.last_chunk::<16>() {
         Some(last) => {
-            source.as_chunks::<16>().0.iter().any(|chunk| has_odd_byte(chunk)) || has_odd_byte(last)
+            let (long, rest) = source.as_chunks::<128>();
+            long.iter().any(|chunk| has_odd_byte(chunk))
+                || rest.as_chunks::<16>().0.iter().any(|chunk| has_odd_byte(chunk))
+                || has_odd_byte(last)
         }
         None => has_odd_byte(source),
     };
@@ -101,7 +104,7 @@ fn add_messages<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<
                 (source[index] == 0).then_some((1, None))
             });
         }
-        diagnostics.extend(causes_in_file(tree, options, &mut found));
+        diagnostics.extend(causes_in_file(source, options, &mut found));
         diagnostics.extend(nul.map(|index| error::nul((index..index + 1).into())));
         if !found.iter().any(Diagnostic::is_incomplete) {
             diagnostics.extend(final_backslash(tree).map(error::final_backslash));
@@ -120,15 +123,15 @@ fn has_cr_lines(source: &[u8]) -> bool {
 /// The messages about line ends, a byte-order mark and colour codes. `found` becomes what the file
 /// has without them. If that mends all its errors, the messages are errors in their place.
 fn causes_in_file(
-    tree: &Tree<'_>,
+    source: &[u8],
     options: &Options,
     found: &mut Vec<Diagnostic>,
 ) -> Vec<Diagnostic> {
-    let (source, has_errors) = (tree.source(), found.iter().any(Diagnostic::is_error));
+    let has_errors = found.iter().any(Diagnostic::is_error);
     let (crlf, has_cr_lines) = (source.find("\r\n"), has_cr_lines(source));
     let lone_cr = source.find_byte(b'\r').filter(|_| has_cr_lines);
     let any_colour = colour::first_code(source);
-    let misplaced_colour = any_colour.and_then(|_| colour::misplaced(tree.script(), source));
+    let misplaced_colour = found.iter().find(|it| it.code() == codes::COLOUR_CODES).and_then(Diagnostic::span);
     let mut causes = Vec::new();
     causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
     causes.extend(lone_cr.map(|index| error::carriage_returns((index..index + 1).into())));
@@ -148,6 +151,7 @@ fn causes_in_file(
             *found = of_clean_file;
         }
     }
+    found.retain(|fault| fault.code() != codes::COLOUR_CODES);
     // One such line among others may be data.
     let is_crlf_file = crlf.is_some_and(|index| !source[..index].contains(&b'\n'));
     let crlf = crlf.filter(|_| is_crlf_file || has_effect);

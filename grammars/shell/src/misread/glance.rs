@@ -1,38 +1,40 @@
-//! The quick test that nearly every sound command passes.
+//! The quick tests that nearly every sound command passes. The first ones run for each word, so they
+//! have no branch: where a script turns next cannot be predicted.
 
 use chainl::text::ByteSet;
 
 use crate::ast::{Part, SimpleCommand, Word};
 
-/// Whether `command` is worth a closer look.
+static ODD_START: ByteSet = ByteSet::new(b"[!{/\x1b^0123456789");
+
+/// Whether the `name` of a command, which `text` starts with, is worth a second glance.
 #[inline(always)]
-pub(crate) fn is_odd(command: &SimpleCommand<'_>) -> bool {
-    static ODD_START: ByteSet = ByteSet::new(b"[!{/t");
-    match (command.words, command.assignments) {
-        ([name, arguments @ ..], []) => match name.as_literal() {
-            Some(name) if name.first().is_none_or(|&first| !ODD_START.contains(first)) => {
-                matches!(arguments, [first, ..] if matches!(first_byte(first), b'=' | b'+'))
-                    || matches!(arguments, [_, second, ..] if first_byte(second) == b'=')
-            }
-            _ => has_odd_name(command),
-        },
-        ([], [first, ..]) => first_byte(&first.value) == b'=',
-        ([], []) => false,
-        _ => true,
-    }
+pub(crate) fn at_name(name: &Word<'_>, text: &[u8]) -> bool {
+    let start = text.first_chunk::<4>().unwrap_or(b"[   ");
+    ODD_START.contains(start[0]) | (start == b"test") | (name.parts().len() > 1)
 }
 
+/// The same for an argument that starts with the byte `first`.
+#[inline(always)]
+pub(crate) fn at_argument(first: u8) -> bool {
+    (first == b'=') | (first == b'+')
+}
+
+/// The same for the value of an assignment, which ends before the byte `next`.
+#[inline(always)]
+pub(crate) fn at_value(value: &Word<'_>, next: u8) -> bool {
+    next == b' ' && value.parts().is_empty() || first_byte(value) == b'='
+}
+
+/// The second glance: whether `command` is to be examined.
 #[inline(never)]
-fn has_odd_name(command: &SimpleCommand<'_>) -> bool {
-    let [name, arguments @ ..] = command.words else { return false };
+pub(crate) fn is_odd(command: &SimpleCommand<'_>) -> bool {
+    let [name, arguments @ ..] = command.words else { return true };
     match (literal(name), arguments) {
         (b"[", [inside @ .., last]) if literal(last) == b"]" => {
             !is_plain_test(inside) || !command.redirects.is_empty()
         }
         (b"test", _) => !is_plain_test(arguments),
-        ([], _) if name.parts().len() > 1 => true,
-        ([b't', ..] | [], _) => arguments.iter().take(2).any(|it| b"=+".contains(&first_byte(it))),
-        ([b'/', second, ..], _) => matches!(second, b'/' | b'*'),
         _ => true,
     }
 }

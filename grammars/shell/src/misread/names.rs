@@ -6,7 +6,8 @@ use chainl_subst::embed::is_name;
 
 use super::glance::{first_byte, literal};
 use crate::ast::{Assignment, Part, SimpleCommand, Word};
-use crate::error::misread;
+use crate::colour;
+use crate::error::{self, misread};
 use crate::layout::{Layout, is_in_name, span_of};
 
 /// The programs and builtins whose first argument may well be `=`.
@@ -29,6 +30,9 @@ const TAKE_TEXT: [&[u8]; 14] = [
 const DECLARATIONS: [&[u8]; 6] = [b"declare", b"export", b"let", b"local", b"readonly", b"typeset"];
 
 pub(super) fn warning(command: &SimpleCommand<'_>, text: Layout<'_>) -> Option<Diagnostic> {
+    if let Some(code) = colour::code_over(text.0, command.span.start) {
+        return Some(error::colour_codes(code));
+    }
     match (command.assignments, command.words) {
         ([only], []) => comparison(only, text),
         ([only], [value]) => blank_after_equals(only, value),

@@ -48,11 +48,11 @@ fn statement<'a>(input: Input<'a>) -> CommandResult<'a> {
             .or_fail(|next| hints::after_command(command, next))
     };
     dispatch!(next_byte {
-        b'\n' => success(command),
-        b'#' => success(command).map(|command| {
+        b'#' if scan::is_comment_in_continuation(input) => success(command).map(|command| {
             input.context().keep(Odd::Commented(command.span()));
             command
         }),
+        b'\n' | b'#' => success(command),
         b';' => alt((token(";").map(|_| command), unseparated())),
         b'&' => alt((token("&").build(in_background), unseparated())),
         _ => unseparated(),

@@ -17,6 +17,8 @@ struct Elements<'a> {
     redirects: SmallVec<[Redirect<'a>; 2]>,
     /// bash takes no array once a redirection has followed an assignment or a word.
     refuses_arrays: bool,
+    /// Whether an element looks as if the command may be misread.
+    looks_odd: bool,
 }
 
 /// `simple_command = { prefix } { suffix }`, with at least one of them. The `first` may have been
@@ -59,11 +61,15 @@ fn prefix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     let leading = |input: Input<'a>, all: &mut Elements<'a>| {
         let is_late = all.refuses_arrays;
         match if is_late { late_assignment_or_word(input)? } else { assignment_or_word(input)? } {
-            (rest, Leading::Word(name)) => word_or_descriptor(rest, (input.up_to(rest), name), all),
+            (rest, Leading::Word(name)) => {
+                all.looks_odd |= glance::at_name(&name, input.bytes());
+                word_or_descriptor(rest, (input.up_to(rest), name), all)
+            }
             (rest, Leading::Assignment(assignment)) => {
                 if is_late && matches!(assignment.value.parts(), [Part::Array(_), ..]) {
                     return rest.fail(error::array_after_redirect(assignment.span));
                 }
+                all.looks_odd |= glance::at_value(&assignment.value, next_byte(&rest));
                 all.assignments.push(assignment);
                 Ok((rest, ()))
             }
@@ -82,6 +88,7 @@ fn suffix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     dispatch!(next_element {
         Some(Element::Redirect) => given(None, redirect).map(|it| all.add_redirect(it, input)),
         Some(Element::Word) => |input: Input<'a>| {
+            all.looks_odd |= glance::at_argument(next_byte(&input));
             let (rest, word) = word(input)?;
             match rest.first() {
                 Some(b'(') if all.takes_array() => given((input.up_to(rest), word), array_after)
@@ -124,7 +131,7 @@ impl<'a> Elements<'a> {
         let (words, redirects) = (arena.nodes(&self.words), arena.nodes(&self.redirects));
         let assignments = arena.nodes(&self.assignments);
         let command = &*arena.bump().alloc(SimpleCommand { span, assignments, words, redirects });
-        if glance::is_odd(command) {
+        if self.looks_odd && glance::is_odd(command) {
             shell.keep(Odd::Command(command));
         }
         shell.note(move |notes| notes.commands.borrow_mut().push(command));

@@ -104,3 +104,10 @@ pub(crate) fn follows_substitution_opener(place: Input<'_>) -> bool {
 pub(crate) fn follows_in(place: Input<'_>) -> bool {
     token_behind(place).ends_with(b"in")
 }
+
+/// Whether a line continuation comes before the comment that is next, or a backslash ends it.
+#[inline(never)]
+pub(crate) fn is_comment_in_continuation(input: Input<'_>) -> bool {
+    let line = memchr::memchr(b'\n', input.bytes()).unwrap_or(0);
+    input.bytes()[..line].ends_with(b"\\")
+}
