@@ -33,7 +33,9 @@ pub(crate) fn admit(source: &[u8]) -> Result<(), Diagnostic> {
 pub(crate) fn explain<'s>(parsed: Parsed<Tree<'s>>, options: &Options) -> Parsed<Tree<'s>> {
     match parsed.tree().map(Tree::source) {
         Some(source) if may_be_odd(source) => add_messages(parsed, options),
-        Some(source) if !parsed.diagnostics().is_empty() && colour::first_code(source).is_some() => {
+        Some(source)
+            if !parsed.diagnostics().is_empty() && colour::first_code(source).is_some() =>
+        {
             add_messages(parsed, options)
         }
         _ => parsed,
@@ -57,13 +59,10 @@ pub(crate) fn is_to_blame(source: &[u8], options: &Options) -> bool {
 
 #[inline]
 fn may_be_odd(source: &[u8]) -> bool {
-    // These bytes start every character that `typography::plain` knows.
-    let is_typographic =
-        |index| bstr::decode_utf8(&source[index..]).0.and_then(typography::plain).is_some();
     source.starts_with(BYTE_ORDER_MARK)
         || ends_in_backslash(source)
         || memchr::memchr2(0, b'\r', source).is_some()
-        || memchr::memchr2_iter(0xc2, 0xe2, source).any(is_typographic)
+        || typography::offsets(source).next().is_some()
 }
 
 #[inline]
@@ -131,7 +130,8 @@ fn causes_in_file(
     let (crlf, has_cr_lines) = (source.find("\r\n"), has_cr_lines(source));
     let lone_cr = source.find_byte(b'\r').filter(|_| has_cr_lines);
     let any_colour = colour::first_code(source);
-    let misplaced_colour = found.iter().find(|it| it.code() == codes::COLOUR_CODES).and_then(Diagnostic::span);
+    let misplaced_colour =
+        found.iter().find(|it| it.code() == codes::COLOUR_CODES).and_then(Diagnostic::span);
     let mut causes = Vec::new();
     causes.extend(source.starts_with(BYTE_ORDER_MARK).then(error::byte_order_mark));
     causes.extend(lone_cr.map(|index| error::carriage_returns((index..index + 1).into())));
@@ -189,7 +189,7 @@ fn typographic_causes(
     options: &Options,
     found: &mut Vec<Diagnostic>,
 ) -> Vec<Diagnostic> {
-    let (mut causes, source) = (typography::warnings(tree.script()), tree.source());
+    let (mut causes, source) = (typography::warnings(tree.script(), tree.source()), tree.source());
     let has_errors = found.iter().any(Diagnostic::is_error);
     if let Some(first) = causes.first_mut()
         && (has_errors || found.iter().any(detail::is_misread))

@@ -9,10 +9,24 @@ use crate::error;
 use crate::visit::{self, Visitor};
 
 /// A warning for the first unquoted one of each kind.
-pub(crate) fn warnings(script: &Script<'_>) -> Vec<Diagnostic> {
+pub(crate) fn warnings(script: &Script<'_>, source: &[u8]) -> Vec<Diagnostic> {
     let mut typography = Typography::default();
-    visit::walk_script(&mut typography, script);
+    let is_in_comment = |offset: usize| {
+        let next = script.comments.partition_point(|comment| comment.span.range().end <= offset);
+        script.comments.get(next).is_some_and(|comment| comment.span.range().contains(&offset))
+    };
+    // Most are in comments, and then the walk is saved.
+    if !offsets(source).all(is_in_comment) {
+        visit::walk_script(&mut typography, script);
+    }
     typography.found
+}
+
+/// Where the typographic characters of `source` start.
+pub(crate) fn offsets(source: &[u8]) -> impl Iterator<Item = usize> {
+    let is_typographic = |&at: &usize| bstr::decode_utf8(&source[at..]).0.and_then(plain).is_some();
+    // These bytes start every character that `plain` knows.
+    memchr::memchr2_iter(0xc2, 0xe2, source).filter(is_typographic)
 }
 
 /// The character that `character` was likely typed for.
@@ -36,6 +50,9 @@ impl Typography {
     }
 
     fn check(&mut self, text: &[u8], span: Span) {
+        if text.is_ascii() {
+            return;
+        }
         for (start, end, character) in text.char_indices() {
             let Some(plain) = plain(character) else { continue };
             let is_before_letter = text.get(end).is_some_and(u8::is_ascii_alphabetic);

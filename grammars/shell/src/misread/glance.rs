@@ -35,7 +35,17 @@ pub(crate) fn is_odd(command: &SimpleCommand<'_>) -> bool {
             !is_plain_test(inside) || !command.redirects.is_empty()
         }
         (b"test", _) => !is_plain_test(arguments),
-        _ => true,
+        ([b'/', b'a'..=b'z', ..], _) => false,
+        _ if !command.assignments.is_empty() => arguments.is_empty(),
+        ([first, ..], _) if ODD_START.contains(*first) => true,
+        _ => {
+            let is_operator = |word: &Word<'_>| literal(word) == b"+=" || first_byte(word) == b'=';
+            let has_equals =
+                |part: &Part<'_>| matches!(part, Part::Literal(it) if it.text.contains(&b'='));
+            ODD_START.contains(first_byte(name))
+                || arguments.iter().take(2).any(is_operator)
+                || name.parts().iter().any(has_equals)
+        }
     }
 }
 
@@ -49,7 +59,11 @@ fn is_plain_test(mut words: &[Word<'_>]) -> bool {
                 continue;
             }
             [operator, _, rest @ ..] if is_unary(literal(operator)) => rest,
-            [only] => return matches!(only.parts(), [Part::DoubleQuoted(_) | Part::Variable(_)]),
+            [only, rest @ ..]
+                if matches!(only.parts(), [Part::DoubleQuoted(_) | Part::Variable(_)]) =>
+            {
+                rest
+            }
             _ => return false,
         };
         match rest {

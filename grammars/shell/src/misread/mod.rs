@@ -21,7 +21,7 @@ use crate::detail::Misread;
 use crate::layout::Layout;
 use crate::visit::{self, Visitor};
 
-pub(crate) use self::shebang::warning as in_shebang;
+pub(crate) use self::shebang::{in_shebang, may_lack_shebang};
 
 /// What may be misread.
 #[derive(Clone, Copy)]

@@ -11,14 +11,12 @@ use crate::layout::{Layout, span_of};
 const HEAD: usize = 40;
 
 #[inline]
-pub(crate) fn warning(source: &[u8]) -> Option<Diagnostic> {
-    match source {
-        [b'#', b'!', ..] => None,
-        [b'#' | b'!' | b' ' | b'\t' | b'\n', ..] => {
-            in_head(Layout(source)).map(Diagnostic::with_tag::<Misread>)
-        }
-        _ => None,
-    }
+pub(crate) fn may_lack_shebang(source: &[u8]) -> bool {
+    matches!(source, [b'#' | b'!' | b' ' | b'\t' | b'\n', ..]) && !source.starts_with(b"#!")
+}
+
+pub(crate) fn in_shebang(text: Layout<'_>) -> Option<Diagnostic> {
+    may_lack_shebang(text.0).then(|| in_head(text))?.map(Diagnostic::with_tag::<Misread>)
 }
 
 fn in_head(text: Layout<'_>) -> Option<Diagnostic> {

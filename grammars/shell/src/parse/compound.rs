@@ -58,18 +58,10 @@ pub(super) fn if_clause<'a>(input: Input<'a>) -> CommandResult<'a> {
 /// `branch = list "then" list`
 fn branch(input: Input<'_>) -> Output<'_, (List<'_>, List<'_>)> {
     // A `do` in place of `then` ends the condition too, so that the slip gives one error.
-    let condition = condition_before(&["then", "do", "elif", "else", "fi"]);
+    let condition = list_until(&["then", "do", "elif", "else", "fi"]);
     let then = required(token("then")).worded(|slip| hints::missing_keyword("then", slip));
     (terminated(condition, then.skipping(wrong_keyword)), list_until(&["fi", "else", "elif"]))
         .parse(input)
-}
-
-/// The list of an `if` or a `while`. The first of `ends` is due after it, and needs a `;` before it.
-#[inline(always)]
-pub(super) fn condition_before<'a>(
-    ends: &'static [&'static str],
-) -> impl Production<Input<'a>, List<'a>> {
-    terminated(list_until(ends), fault(|place| hints::taken_as_argument(ends[0], place)))
 }
 
 /// A list that ends before one of `ends`, and that needs a command.

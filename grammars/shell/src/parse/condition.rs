@@ -93,7 +93,9 @@ fn word_test(input: Input<'_>) -> ConditionResult<'_> {
     match ends_test(&input) {
         true => {
             let word = &*input.context().arena.bump().alloc(word);
-            input.context().keep(Odd::LoneWord(word));
+            if word.parts().len() > 1 || word.as_literal().is_some() {
+                input.context().keep(Odd::LoneWord(word));
+            }
             Ok((input, Condition::Word(word)))
         }
         false => binary_test(input, word),

@@ -20,43 +20,21 @@ pub(super) fn empty_list<'a>(
     with_cause(place, error::empty_list(scan::keyword_before(start), &found(place)))
 }
 
-/// The error for the `keyword` that a block lacks in its middle.
+/// The error for the `keyword` that a block lacks in its middle. The list or the words before may
+/// have taken it for an argument.
 pub(super) fn missing_keyword(
     keyword: &str,
     Slip { place, .. }: Slip<Input<'_>>,
 ) -> Option<Diagnostic> {
-    let opener = place.open_block()?.opener();
-    with_cause(
-        place,
-        error::missing_keyword(keyword, (&name_of(opener), opener.span()), &found(place)),
-    )
-}
-
-/// The error for a `keyword` that is not at `place` because the list before took it for an argument.
-#[inline(always)]
-pub(super) fn taken_as_argument(keyword: &str, place: Input<'_>) -> Option<Diagnostic> {
-    let commands = place.context().state.last_list.get();
-    taken_among(keyword, commands.iter().filter_map(last_simple).flat_map(|it| it.words), place)
-}
-
-/// The same for a `do` among the words after the `in` of a loop.
-pub(super) fn taken_as_item(place: Input<'_>) -> Option<Diagnostic> {
-    taken_among("do", place.context().state.last_items.get(), place)
-}
-
-#[inline(always)]
-fn taken_among<'a>(
-    keyword: &str,
-    words: impl IntoIterator<Item = &'a Word<'a>>,
-    place: Input<'a>,
-) -> Option<Diagnostic> {
-    if is_next(&place, keyword) {
-        return None;
-    }
-    let opener = place.open_block()?.opener().span();
-    let mut own = words.into_iter().take_while(|word| word.span() > opener);
-    let word = own.find(|word| spells(word, keyword))?;
-    with_cause(place, error::missing_separator(keyword, word.span(), opener))
+    let (opener, state) = (place.open_block()?.opener(), place.context().state);
+    let arguments = state.last_list.get().iter().filter_map(last_simple).flat_map(|it| it.words);
+    let words = arguments.chain(state.last_items.get());
+    let taken = words.filter(|word| word.span() > opener.span()).find(|word| spells(word, keyword));
+    let error = match taken {
+        Some(word) => error::missing_separator(keyword, word.span(), opener.span()),
+        None => error::missing_keyword(keyword, (&name_of(opener), opener.span()), &found(place)),
+    };
+    with_cause(place, error)
 }
 
 /// Reports that the closer of `block` is not next.

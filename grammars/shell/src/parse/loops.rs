@@ -2,7 +2,7 @@
 
 use chainl_subst::embed::arithmetic_loop;
 
-use super::compound::{condition_before, list_until};
+use super::compound::list_until;
 use super::list::linebreak;
 use super::prelude::*;
 use super::recovery::{missing_word, rest_of_header, wrong_keyword};
@@ -11,7 +11,7 @@ use super::redirect::plain_word;
 /// `while = ("while" | "until") list do_body "done"`
 pub(super) fn while_clause(input: Input<'_>) -> CommandResult<'_> {
     let opener = symbol(&[("while", false), ("until", true)]).map(|until| until.value);
-    block(opener, (condition_before(&["do", "then", "done"]), do_body()), "done")
+    block(opener, (list_until(&["do", "then", "done"]), do_body()), "done")
         .or_else(unclosed)
         .build(|(until, (condition, body)), at| {
             Command::While(at.node(While { span: at.span(), until, condition, body }))
@@ -129,7 +129,7 @@ fn body(input: Input<'_>) -> Output<'_, (List<'_>, &'static str)> {
     let brace = token("{").build(|span, _| bash_feature(input, "a loop's body in braces", span));
     alt((
         preceded(brace, list_until(&["}"])).map(|body| (body, "}")),
-        preceded(fault(hints::taken_as_item), do_body()).map(|body| (body, "done")),
+        do_body().map(|body| (body, "done")),
     ))
     .parse(input)
 }

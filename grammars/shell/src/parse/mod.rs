@@ -27,7 +27,7 @@ mod state;
 
 use chainl::arena::Arena;
 use chainl::mend::{Mended, Trial};
-use chainl::{Parsed, Session, Source};
+use chainl::{Limits, Parsed, Session, Source};
 
 pub(crate) use self::notes::{Notes, Pair};
 pub(crate) use self::scan::{Flaw, NearMiss};
@@ -59,28 +59,36 @@ pub(crate) fn mended_script<'a>(
 }
 
 /// `script = program`
-#[inline(never)]
+#[inline(always)]
 fn read<'a>(
     session: &'a Session<'a, u8, Shell<'a>>,
     source: &[u8],
     options: &Options,
 ) -> Parsed<Script<'a>> {
-    let (shell, state) = (*session.context(), session.context().state);
+    let (shell, state) = (session.context(), session.context().state);
     let script = session.parse(list::program).map(|body| Script {
         span: (0..source.len()).into(),
         body,
         here_documents: shell.take(&state.here_documents),
         comments: shell.take(&state.comments),
     });
-    misread::in_shebang(source).into_iter().for_each(|warning| session.report(warning));
-    let mut odd = state.odd.borrow_mut();
-    if !odd.is_empty() {
-        // An error names such quotes itself.
-        odd.retain(|it| !matches!(it, Odd::Quotes(_)) || !session.input().has_errors());
-        let warnings = misread::warnings(&odd, script.as_ref(), (Layout(source), options.limits));
-        warnings.for_each(|warning| session.report(warning));
+    if !state.odd.borrow().is_empty() || misread::may_lack_shebang(source) {
+        report_misread(session, script.as_ref(), (Layout(source), options.limits));
     }
     session.finish(script)
+}
+
+#[cold]
+fn report_misread<'a>(
+    session: &'a Session<'a, u8, Shell<'a>>,
+    script: Option<&Script<'a>>,
+    (text, limits): (Layout<'_>, Limits),
+) {
+    let mut odd = session.context().state.odd.borrow_mut();
+    // An error names such quotes itself.
+    odd.retain(|it| !matches!(it, Odd::Quotes(_)) || !session.input().has_errors());
+    let warnings = misread::warnings(&odd, script, (text, limits));
+    warnings.chain(misread::in_shebang(text)).for_each(|warning| session.report(warning));
 }
 
 /// Runs a trial of the mending, and fills in `notes`. What would be misread is a doubt.

@@ -54,7 +54,7 @@ impl<'a> Shell<'a> {
     }
 
     /// Keeps something that may be misread, to be examined once the script is read.
-    #[inline(never)]
+    #[cold]
     pub(super) fn keep(&self, odd: Odd<'a>) {
         self.state.odd.borrow_mut().push(odd);
     }

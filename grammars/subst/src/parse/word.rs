@@ -1,7 +1,6 @@
 //! Words, and the choice among their parts.
 
 use chainl::nom::combinator::verify;
-use smallvec::SmallVec;
 
 use super::command::{backquotes, process_substitution};
 use super::dollar::{in_brackets, variable};
@@ -54,28 +53,8 @@ pub(crate) fn command_word<'a, H: Host<'a>>(
 ) -> impl Production<Input<'a, H>, Word<'a, H::Commands>> {
     dispatch!(plain_start(length) {
         Plain::Word(length) => measured(length).map(|text| Word::one(literal_part(text))),
-        Plain::Quote => quoted_word,
         Plain::Start(length) => given(length, command_parts),
     })
-}
-
-/// A word that starts with double quotes. Mostly they are all of it.
-#[inline(always)]
-fn quoted_word<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
-    let (rest, first) = double_quoted(input)?;
-    match ends_command_word(&rest) {
-        true => Ok((rest, Word::one(first))),
-        false => more_parts(rest, first),
-    }
-}
-
-#[inline(never)]
-fn more_parts<'a, H: Host<'a>>(input: Input<'a, H>, first: Part<'a, H::Commands>) -> WordResult<'a, H> {
-    let all = |more: &[_]| {
-        let parts: SmallVec<[_; 8]> = [first].into_iter().chain(more.iter().copied()).collect();
-        word_of(&parts, input)
-    };
-    gather(part(&PartScanner::new(&Mode::COMMAND)), all).parse(input)
 }
 
 #[inline(never)]

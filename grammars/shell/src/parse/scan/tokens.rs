@@ -67,14 +67,17 @@ impl Context for Shell<'_> {
 /// The length of the blanks and line continuations that `text` starts with.
 #[inline(never)]
 fn blanks_len(text: &[u8]) -> usize {
-    let mut rest = text;
-    loop {
+    // Mostly it is one run, the indentation of a line.
+    let mut rest =
+        text.first().filter(|first| **first != b'\\').map_or(text, |it| after_run(text, *it));
+    while rest.first().is_some_and(|&next| STARTS_TRIVIA.contains(next)) {
         rest = match rest {
-            [blank @ (b' ' | b'\t'), ..] => after_run(rest, *blank),
             [b'\\', b'\n', after @ ..] => after,
-            _ => return text.len() - rest.len(),
+            [blank @ (b' ' | b'\t'), ..] => after_run(rest, *blank),
+            _ => break,
         };
     }
+    text.len() - rest.len()
 }
 
 /// `text` without the copies of `byte` that it starts with, or without the first 16 of them.

@@ -101,8 +101,6 @@ impl<'m> PartScanner<'m> {
 pub(crate) enum Plain {
     /// They are all of it, as for most words.
     Word(usize),
-    /// None are, and double quotes come first.
-    Quote,
     Start(usize),
 }
 
@@ -112,17 +110,10 @@ pub(crate) fn plain_start<'a, H: Host<'a>>(input: &Input<'a, H>, known: usize) -
     let (mode, text) = (&Mode::COMMAND, input.bytes());
     let length = match text.get(known..) {
         Some(more @ [next, ..]) if mode.plain.contains(*next) => known + mode.plain.run(more),
-        Some([b'"', ..]) if known == 0 => return Plain::Quote,
         _ => known,
     };
     let is_word = length > 0 && text.get(length).is_none_or(|next| mode.surely_ends(*next));
     if is_word { Plain::Word(length) } else { Plain::Start(length) }
-}
-
-/// Whether a command's word ends here, as far as that can be told at a glance.
-#[inline(always)]
-pub(crate) fn ends_command_word<'a, H: Host<'a>>(input: &Input<'a, H>) -> bool {
-    input.first().is_none_or(|next| Mode::COMMAND.surely_ends(next))
 }
 
 /// The key for the choice of a part.
