@@ -16,7 +16,7 @@ pub fn check(data: &[u8]) {
     if parsed.errors().any(|error| !error.code().starts_with("call::") && error.span().is_some()) {
         assert!(!explanation.is_complete());
     }
-    check_spans(explanation, data);
+    check_spans(explanation, data, parsed.has_errors());
     check_output(explanation);
 
     let (quoted, starts) = quote_for_bash(data);
@@ -56,7 +56,7 @@ fn quote_for_bash(script: &[u8]) -> (Vec<u8>, Vec<usize>) {
     (quoted, starts)
 }
 
-fn check_spans(explanation: &Explanation<'_>, source: &[u8]) {
+fn check_spans(explanation: &Explanation<'_>, source: &[u8], may_be_mended: bool) {
     let whole = Span::from(0..source.len());
     assert!(explanation.commands().is_sorted_by_key(|command| command.name_span().start));
     assert!(explanation.unresolved().iter().all(|open| whole.contains(open.span)));
@@ -66,9 +66,10 @@ fn check_spans(explanation: &Explanation<'_>, source: &[u8]) {
         assert!(whole.contains(command.span()), "{command:?}");
         for argument in command.arguments() {
             assert!(command.span().contains(argument.span()), "{command:?}");
-            // Only an escape can stand for a letter or a digit that is not written.
+            // Only an escape or a mend can stand for a letter or a digit that is not written.
             let written = &source[argument.span().range()];
             if let Some(value) = argument.value()
+                && !may_be_mended
                 && !written.is_empty()
                 && !written.contains(&b'\\')
             {

@@ -2,17 +2,20 @@
 
 use bstr::BStr;
 use chainl_shell::ast::Command;
+use chainl_shell::detail::is_misread;
 use chainl_shell::visit::{Visitor, walk_command, walk_script};
 use chainl_shell::{Diagnostic, Dialect, Options, Parsed, ToSource, Tree, parse, parse_with};
 use serde_json::Value;
 
 use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 
-/// Spans nest and are in order, diagnostics render, and a sound script prints to the same tree.
+/// Spans nest and are in order, diagnostics render, mending changes no verdict, and a sound script
+/// prints to the same tree.
 pub fn check(source: &[u8]) {
     check_spans(source, &parse_with(source, &Options::default().with_dialect(Dialect::Posix)));
     let parsed = parse(source);
     check_spans(source, &parsed);
+    check_mending(source, &parsed);
     let Some(tree) = parsed.tree() else { return };
     let printed = tree.to_source();
     if !is_sound(&parsed) {
@@ -38,12 +41,23 @@ pub fn is_sound(parsed: &Parsed<Tree<'_>>) -> bool {
     let is_harmless = |diagnostic: &Diagnostic| {
         let code = diagnostic.code();
         !diagnostic.is_error()
-            && (code.starts_with("subst::") && code != "subst::unclosed"
+            && (is_misread(diagnostic)
+                || code.starts_with("subst::") && code != "subst::unclosed"
                 || matches!(code, "shell::typographic" | "shell::final-backslash"))
     };
     let mut skipped = Skipped(false);
     parsed.tree().inspect(|tree| walk_script(&mut skipped, tree.script()));
     !skipped.0 && parsed.diagnostics().iter().all(is_harmless)
+}
+
+fn check_mending(source: &[u8], mended: &Parsed<Tree<'_>>) {
+    let plain = parse_with(source, &Options::default().with_mending(false));
+    assert_eq!(plain.has_errors(), mended.has_errors());
+    // Line ends and typographic characters are judged on a clean copy, which has mends of its own.
+    if source.is_ascii() && !source.contains(&b'\r') && !source.contains(&0) {
+        assert_eq!(plain.is_incomplete(), mended.is_incomplete());
+    }
+    assert!(plain.has_errors() || plain == *mended);
 }
 
 fn check_spans(source: &[u8], parsed: &Parsed<Tree<'_>>) {

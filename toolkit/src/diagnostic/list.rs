@@ -87,6 +87,10 @@ impl Diagnostics {
         self.counts.kept_errors > 0 || self.counts.omitted_errors > 0
     }
 
+    pub(crate) fn error_count(&self) -> u32 {
+        self.counts.kept_errors.saturating_add(self.counts.omitted_errors)
+    }
+
     /// Whether further diagnostics would only be counted, so that polishing them is wasted.
     #[inline]
     pub fn is_full(&self) -> bool {

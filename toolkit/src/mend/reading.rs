@@ -22,14 +22,14 @@ impl Reading {
         Self { reach, doubts: earlier.chain(later).copied().collect() }
     }
 
-    /// Doubts count only in the text that both have read. None outweighs a parse to the end: one
-    /// mistake is likelier than two.
+    /// Doubts count only in the text that both have read. It takes twice as many to outweigh a parse
+    /// to the end, since one mistake is likelier than two.
     pub(super) fn is_better_than(&self, other: &Self) -> bool {
         let common = self.reach.min(other.reach);
         let count = |it: &Self| it.doubts.iter().filter(|doubt| doubt.start < common).count();
         let (own, others) = (count(self), count(other));
-        let is_decisive =
-            own.abs_diff(others) >= DECISIVE_DOUBTS && self.reach.max(other.reach) < WHOLE;
+        let is_whole = self.reach.max(other.reach) == WHOLE;
+        let is_decisive = own.abs_diff(others) >= DECISIVE_DOUBTS * if is_whole { 2 } else { 1 };
         match self.reach == other.reach || is_decisive {
             true => own < others,
             false => self.reach > other.reach,

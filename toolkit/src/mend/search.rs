@@ -57,11 +57,13 @@ impl<T> Mended<T> {
     /// Adds the errors that the mends stand for to a parse of the mended input.
     pub fn explain<O>(&self, parsed: Parsed<O>) -> Parsed<O> {
         let (tree, left) = parsed.into_parts();
-        let as_the_source = |it: Diagnostic| match self.is_incomplete && it.is_error() {
-            true => it.with_incomplete(true),
-            false => it,
-        };
-        let mut all: Vec<_> = self.errors.iter().cloned().chain(left).map(as_the_source).collect();
+        let mut all: Vec<Diagnostic> = self.errors.iter().cloned().chain(left).collect();
+        if all.iter().filter(|it| it.is_error()).all(Diagnostic::is_incomplete)
+            != self.is_incomplete
+        {
+            let errors = all.iter_mut().filter(|it| it.is_error());
+            errors.for_each(|error| *error = error.clone().with_incomplete(self.is_incomplete));
+        }
         // Past the limit the last are dropped, so the order must be right before.
         all.sort_by_key(|diagnostic| diagnostic.span().map_or(u32::MAX, |span| span.start));
         let mut diagnostics = Diagnostics::new(self.limits);
@@ -113,6 +115,10 @@ struct Search<'g, T> {
     budget: usize,
     /// The faults before this offset of the source have no mend.
     from: u32,
+    /// How far any parse has got, and where the latest mend starts. A mend must improve on one of
+    /// the two, so that the search cannot go in circles.
+    furthest: u32,
+    latest: Option<u32>,
 }
 
 impl<'g, T: Medium> Search<'g, T> {
@@ -126,7 +132,16 @@ impl<'g, T: Medium> Search<'g, T> {
         errors.peek().filter(|_| !diagnostics.iter().any(Diagnostic::is_limit))?;
         let is_incomplete = errors.all(Diagnostic::is_incomplete);
         let budget = source.len().saturating_mul(READINGS).saturating_add(LEAST_BUDGET);
-        Some(Self { grammar, limits, guesses: true, is_incomplete, budget, from: 0 })
+        Some(Self {
+            grammar,
+            limits,
+            guesses: true,
+            is_incomplete,
+            budget,
+            from: 0,
+            furthest: 0,
+            latest: None,
+        })
     }
 
     fn run(mut self, mut draft: Draft<'_, T>) -> Option<Mended<T>> {
@@ -137,6 +152,7 @@ impl<'g, T: Medium> Search<'g, T> {
             && faults < self.limits.diagnostics().max(1)
         {
             faults += 1;
+            self.furthest = self.furthest.max(survey.reach);
             let proposed = proposed.into_iter().filter_map(|mend| mend.into_candidate(&draft));
             let plain = Reading { reach: survey.reach, doubts };
             if let Some(mend) = self.best_mend(&draft, &survey, proposed.collect(), &plain) {
@@ -147,6 +163,7 @@ impl<'g, T: Medium> Search<'g, T> {
                     && self.limits.admit(mended.items.len()).is_ok()
                 {
                     errors.push(wording::diagnostic(&mend, &survey, &draft));
+                    self.latest = self.latest.max(Some(draft.span(mend.range()).start));
                     draft = mended;
                     continue;
                 }
@@ -209,9 +226,11 @@ impl<'g, T: Medium> Search<'g, T> {
             let Outcome { reach, doubts, .. } = self.trial(&edited(&candidate.edits), purpose);
             let reading = plain.continued(at.start, reach, &doubts);
             let hidden = draft.span(Span::at(candidate.hides_until.min(draft.len()))).start;
+            let is_progress = reach > self.furthest || Some(at.start) > self.latest;
             let is_worse = |rival: &[Edit]| self.trial(&edited(rival), purpose).reach < reach;
             if reach >= goal(&candidate, survey)
                 && reach > hidden
+                && is_progress
                 && reading.is_better_than(&best_reading)
                 && candidate.rivals.chunks(1).all(is_worse)
             {

@@ -165,7 +165,7 @@ impl<'t, T> Trial<'t, T> {
     /// doubt already.
     ///
     /// Of mends that get equally far, the one with the fewest doubts wins. Two doubts fewer, in the
-    /// text that both parses have read, also outweigh getting further, short of the end.
+    /// text that both parses have read, also outweigh getting further; four outweigh the end.
     pub fn doubt(&self, span: Span) {
         self.outcome.borrow_mut().doubts.push(span);
     }

@@ -90,17 +90,11 @@ impl<I: Source> Caught<I> {
     }
 
     /// The fault's place and words, for a grammar that reports it itself.
-    ///
-    /// # Errors
-    /// As for [`report`](Self::report).
-    pub(crate) fn hand_over(self) -> Result<(I, Diagnostic), nom::Err<Error>> {
+    pub(crate) fn hand_over(self) -> (I, Diagnostic) {
         let Self { start, error, place } = self;
-        if start.tracker().recovery.mode.get().halts_at(place) {
-            return Err(nom::Err::Failure(error));
-        }
         let diagnostic = error.into_diagnostic(start);
         start.tracker().forget_failure(start.index());
-        Ok((place, diagnostic))
+        (place, diagnostic)
     }
 
     /// Reports the fault, as `word` has it, unless `is_echo`. It gives the fault's place.

@@ -127,6 +127,11 @@ impl Mode {
         self.halts_from != NOWHERE
     }
 
+    /// Whether it lets the first faults pass, since they have no mend.
+    pub(crate) fn has_passed_faults(self) -> bool {
+        self.halts_from > 0
+    }
+
     pub(crate) fn halts_at(self, place: impl Source) -> bool {
         self.is_halting() && place.token_span().start >= self.halts_from
     }

@@ -17,6 +17,7 @@ mod own_recovery;
 mod productions;
 mod programs;
 mod properties;
+mod proposals;
 mod recovery;
 mod rendering;
 mod scanning;

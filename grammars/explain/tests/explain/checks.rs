@@ -1,6 +1,6 @@
 //! The diagnostics of all the grammars, and the false alarms that are kept out.
 
-use chainl_explain::{Shell, check, shebang};
+use chainl_explain::{Model, Options, Shell, check, check_with, shebang};
 
 use crate::at;
 
@@ -78,6 +78,53 @@ fn another_shells_syntax_is_no_error() {
     for script in ["#!/bin/zsh\nfor x (a b) echo $x", "zsh -c 'for x (a b) echo $x'"] {
         assert!(!check(script).iter().any(|fault| fault.is_error()), "{script}");
     }
+}
+
+#[test]
+fn a_file_is_for_another_shell_by_its_name_or_its_first_line() {
+    let has_errors = |name: &str, first_line: &str| {
+        let script = format!("{first_line}\nfor x (a b) echo $x[1]");
+        check_with(script, &Options::default().with_file_name(name)).iter().any(|it| it.is_error())
+    };
+    for name in ["a.zsh", "dir/.zshrc", "a.ksh", "a.zsh-theme"] {
+        assert!(!has_errors(name, "") && has_errors(name, "#!/bin/bash"), "{name}");
+    }
+    assert!(has_errors("zsh/a.sh", "") && has_errors("", ""));
+    assert!(!has_errors("_tool", "#compdef tool"));
+    assert_eq!(faults("#!/bin/zsh\necho $x[1]"), [""; 0]);
+}
+
+#[test]
+fn a_namesake_is_not_judged_by_a_built_in_model() {
+    assert_eq!(faults("lib/rmdir; ./readarray --x; /srv/app/sudo find -nmae"), [""; 0]);
+    assert_eq!(faults("/usr/bin/ls --frob"), ["warning call::unknown-option --frob"]);
+    let own = Model::from_toml("version = 1\nname = 'ls'").into_result().unwrap();
+    assert_eq!(check_with("./ls --frob", &Options::default().with_model(own)).len(), 1);
+}
+
+#[test]
+fn eval_hides_the_syntax_of_bash_from_dash() {
+    let in_sh = |line: &str| faults(&format!("#!/bin/sh\n{line}\n"));
+    assert_eq!(in_sh("eval 'a=(1 2)'; command eval 'trap \"b <<< c\" EXIT'"), [""; 0]);
+    assert_eq!(in_sh("eval 'sh -c \"a <<< b\"'"), ["error shell::bash-feature <<<"]);
+    assert_eq!(in_sh("eval 'a; fi'"), ["error shell::stray fi"]);
+    assert!(
+        !chainl_explain::parse("#!/bin/sh\neval 'a=(1 2)'").into_result().unwrap().is_complete()
+    );
+}
+
+#[test]
+fn builtins_take_help() {
+    let names = "trap eval exec command builtin jobs mapfile source".split(' ');
+    assert_eq!(faults(&names.map(|name| format!("{name} --help\n")).collect::<String>()), [""; 0]);
+}
+
+#[test]
+fn what_bash_misreads_leaves_the_list_complete() {
+    let parsed = chainl_explain::parse("count = $10; [ a b ]");
+    assert_eq!(parsed.diagnostics().len(), 3);
+    assert!(parsed.tree().unwrap().is_complete());
+    assert_eq!(faults("sh <<E\n\n#!/bin/sh\nE"), [""; 0]);
 }
 
 #[test]

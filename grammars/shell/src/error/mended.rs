@@ -117,11 +117,12 @@ pub(crate) fn wrong_keyword(
     meant: &str,
     opener: (&str, Span),
 ) -> Diagnostic {
-    let is_closer = matches!(meant, "fi" | "done" | "esac" | "}" | ")");
+    let keyword = meant.trim();
+    let is_closer = matches!(keyword, "fi" | "done" | "esac" | "}" | ")");
     let code = if is_closer { codes::STRAY } else { codes::MISSING_KEYWORD };
-    let message = match meant {
+    let message = match keyword {
         "elif" => "`else` takes no condition".to_owned(),
-        _ => format!("`{}` takes `{meant}`, not {}", opener.0, backquote(typed)),
+        _ => format!("`{}` takes `{keyword}`, not {}", opener.0, backquote(typed)),
     };
     writing(Diagnostic::error(code, message), meant, word).with_label(opener.1, "for this")
 }
@@ -231,7 +232,7 @@ pub(crate) fn parameters(span: Span) -> Diagnostic {
         .with_help("in its body, the arguments are `$1`, `$2` and so on")
 }
 
-pub(crate) fn call(span: Span, meant: Option<&String>) -> Diagnostic {
+pub(crate) fn call(span: Span, meant: Option<String>) -> Diagnostic {
     let error = unexpected("arguments follow a command without parentheses");
     match meant {
         Some(meant) => writing(error, meant, span),
@@ -244,7 +245,7 @@ pub(crate) fn parentheses_as_text(span: Span, escaped: String) -> Diagnostic {
 }
 
 pub(crate) fn unread_process(span: Span, meant: &str) -> Diagnostic {
-    writing(unexpected("a process substitution is a file's name, and no redirection"), meant, span)
+    writing(unexpected("a process substitution is the name of a file, not a redirection"), meant, span)
 }
 
 pub(crate) fn lost_parentheses(name: Span) -> Diagnostic {

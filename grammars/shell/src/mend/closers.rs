@@ -37,6 +37,15 @@ pub(super) fn before_operator(scene: &Scene<'_, '_>) -> Vec<Mend> {
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let mut mends = case_item(scene);
+    // A `case` that lost its `esac` fails on a pattern. Elsewhere the fault is at a closer.
+    let is_in_case = matches!(scene.opener(), Some((_, "case")));
+    let is_at_closer = matches!(
+        scene.found(),
+        b"" | b"else" | b"elif" | b"fi" | b"done" | b"esac" | b"}" | b")" | b";;"
+    );
+    if blamed(scene).is_none() && !is_in_case && !is_at_closer {
+        return mends;
+    }
     mends.extend(suspects(scene).into_iter().flat_map(|suspect| of_block(scene, suspect)));
     mends
 }
@@ -99,7 +108,12 @@ fn of_block(scene: &Scene<'_, '_>, Suspect { opener, limit }: Suspect) -> Vec<Me
             b';' | b'&' => format!(" {closer}"),
             _ => format!("; {closer}"),
         };
-        scene.mend(mended::lost_closer(name, opener, &missing, Span::at(end)))
+        scene.mend(mended::lost_closer(
+            name,
+            opener,
+            &scene.apart_from(&missing, end),
+            Span::at(end),
+        ))
     };
     lines_outside(scene, opener, limit).take(LINES).chain([limit]).map(mend).collect()
 }

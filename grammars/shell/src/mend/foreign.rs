@@ -1,8 +1,8 @@
 //! Mends for what comes from other languages: braces, `else if`, comments and HTML.
 
 use bstr::ByteSlice;
-use chainl::Span;
 use chainl::mend::Mend;
+use chainl::{Severity, Span};
 
 use super::closers::{blamed, closer_after};
 use super::scene::Scene;
@@ -10,33 +10,33 @@ use crate::error::{mended, misread};
 use crate::layout::span_of;
 use crate::spelling::entity;
 
-/// `//` for a comment, and the entities of a web page.
-pub(super) fn markup(scene: &Scene<'_, '_>) -> Vec<Mend> {
+/// `//` for a comment.
+pub(super) fn comments(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let text = scene.text;
     let quotes = scene.pairs.iter().rev().filter(|pair| pair.is_quote()).take(4);
     let lines = [scene.token.start].into_iter().chain(quotes.map(|pair| pair.start));
-    let comments = lines.map(|offset| span_of(text.trimmed(text.line(offset)).start, 2));
-    let comments = comments.filter(|&start| text.at(start) == b"//");
-    let mut errors: Vec<_> = comments.map(|start| misread::foreign_comment(start, true)).collect();
+    let starts = lines.map(|offset| span_of(text.trimmed(text.line(offset)).start, 2));
+    let error = |start| misread::foreign_comment(start, true).with_severity(Severity::Error);
+    starts.filter(|&start| text.at(start) == b"//").map(|start| scene.mend(error(start))).collect()
+}
 
-    let line = text.line(scene.token.start);
+/// The entities of a web page on the line of the fault.
+pub(super) fn entities(scene: &Scene<'_, '_>) -> Vec<Mend> {
+    let (text, line) = (scene.text, scene.text.line(scene.token.start));
     let ampersands = text.at(line).find_iter("&").map(|at| line.start + at as u32);
-    let entities = ampersands.filter_map(|start| {
-        entity(text.after(start)).map(|(length, meant)| (span_of(start, length), meant))
-    });
-    let entities: Vec<(Span, &str)> = entities.collect();
-    if let Some(all) = entities.iter().map(|(span, _)| *span).reduce(Span::to) {
-        let (mut plain, mut done) = (String::new(), all.start);
-        for (span, meant) in entities {
-            plain.extend([&*text.at(Span::new(done, span.start)).to_str_lossy(), meant]);
-            done = span.end;
-        }
-        errors.push(misread::entity(all, &plain));
+    let entity_at =
+        |start| entity(text.after(start)).map(|(length, it)| (span_of(start, length), it));
+    let entities: Vec<(Span, &str)> = ampersands.filter_map(entity_at).collect();
+    let Some(all) = entities.iter().map(|(span, _)| *span).reduce(Span::to) else {
+        return Vec::new();
+    };
+    let (mut plain, mut done) = (String::new(), all.start);
+    for &(span, meant) in &entities {
+        plain.extend([&*text.at(Span::new(done, span.start)).to_str_lossy(), meant]);
+        done = span.end;
     }
-    errors
-        .into_iter()
-        .map(|error| scene.mend(error.with_severity(chainl::Severity::Error)))
-        .collect()
+    let mend = scene.mend(misread::entity(all, &plain).with_severity(Severity::Error));
+    vec![entities.into_iter().fold(mend, |mend, (span, meant)| mend.with_edit(span, meant))]
 }
 
 /// `{` and `}` around the body of an `if`, a loop or a `case`.

@@ -135,7 +135,7 @@ pub(super) fn wrong(scene: &Scene<'_, '_>) -> Vec<Mend> {
         false => b";&".contains(&text.byte_before(scene.end_before(token.start))),
     };
     let swap = |word: Span, keyword: &str| {
-        let typed = text.text(word)?;
+        let (typed, keyword) = (text.text(word)?, &scene.apart_from(keyword, word.end));
         Some(scene.mend(mended::wrong_keyword(typed, word, keyword, (name, opener))))
     };
     let last_else = || {
@@ -145,7 +145,7 @@ pub(super) fn wrong(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let mend = match (name, scene.found()) {
         ("if", _)
             if text.trimmed(text.line(opener.start)) == opener
-                && token.start > opener.end
+                && token.start >= opener.end
                 && scene.fault.openers().get(1).is_some_and(|&outer| text.at(outer) == b"if") =>
         {
             Some(scene.mend(mended::misspelt(opener, "fi")))
@@ -166,7 +166,9 @@ pub(super) fn wrong(scene: &Scene<'_, '_>) -> Vec<Mend> {
 pub(super) fn missing(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let (text, end) = (scene.text, scene.end_before(scene.token.start));
     let Some((opener, name)) = scene.opener() else { return Vec::new() };
-    let keyword_in = || scene.mend(mended::lost_keyword((name, opener), "in", " in", end));
+    let keyword_in = || {
+        scene.mend(mended::lost_keyword((name, opener), "in", &scene.apart_from(" in", end), end))
+    };
     match name {
         "case" => vec![keyword_in()],
         "for" | "select" if text.is_one_line(Span::new(opener.start, end.max(opener.start))) => {
@@ -213,8 +215,8 @@ fn after_condition(scene: &Scene<'_, '_>, keyword: &str) -> Vec<Mend> {
 
 fn after_header(scene: &Scene<'_, '_>, opener: (&str, Span), keyword: &str, end: u32) -> Mend {
     let has_separator = matches!(scene.text.byte_before(end), b';' | b'&');
-    let gap = if scene.text.byte(end).is_ascii_whitespace() { "" } else { " " };
-    let missing = format!("{} {keyword}{gap}", if has_separator { "" } else { ";" });
+    let separator = if has_separator { "" } else { ";" };
+    let missing = scene.apart_from(&format!("{separator} {keyword}"), end);
     match has_separator || scene.text.is_one_line(opener.1.to(Span::at(end))) {
         true => scene.mend(mended::lost_keyword(opener, keyword, &missing, end)),
         false => {

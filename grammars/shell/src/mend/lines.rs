@@ -87,6 +87,6 @@ pub(super) fn leading_operators(scene: &Scene<'_, '_>) -> Vec<Mend> {
         scene.mend(mended::leading_operator(first.1, span_of(first.0, first.1.len()), place));
     vec![moves.into_iter().fold(mend, |mend, (end, (start, operator))| {
         let moved = mend.with_edit(Span::at(end), format!(" {operator}"));
-        moved.with_edit(span_of(start, operator.len()), "")
+        moved.with_edit(span_of(start, operator.len()), " ")
     })]
 }

@@ -54,12 +54,13 @@ pub(crate) fn script<'a>(
 /// Of mends that are equally good, the first wins. So those come first that need the most evidence,
 /// and those last that drop what was typed.
 fn proposals(scene: &Scene<'_, '_>) -> Vec<Mend> {
-    let families: [fn(&Scene<'_, '_>) -> Vec<Mend>; 18] = [
+    let families = [
         lines::conflicts,
         lines::terminators,
         closers::before_operator,
         lines::leading_operators,
-        foreign::markup,
+        foreign::comments,
+        foreign::entities,
         foreign::braces,
         foreign::else_if,
         conditions::all,

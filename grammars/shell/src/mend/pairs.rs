@@ -197,14 +197,16 @@ fn as_apostrophe(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
         text.byte_before(at).is_ascii_alphabetic() && text.byte(at + 1).is_ascii_alphabetic()
     };
     let closer = pair.end.filter(|_| !is_long(scene, pair)).map(|end| end - 1);
-    let error = match closer {
+    Some(match closer {
         _ if pair.open != "'" => return None,
-        Some(at) if text.byte_before(at) == b'\\' => mended::escaped_apostrophe(span_of(at - 1, 2)),
-        Some(at) if is_in_word(at) => mended::apostrophe(span_of(at, 1), true),
-        _ if is_in_word(pair.start) => mended::apostrophe(pair.opener(), false),
+        Some(at) if text.byte_before(at) == b'\\' => scene
+            .mend(mended::escaped_apostrophe(span_of(at - 1, 2)))
+            .with_edit(Span::at(at - 1), "'")
+            .with_edit(Span::at(at + 1), "'"),
+        Some(at) if is_in_word(at) => scene.mend(mended::apostrophe(span_of(at, 1), true)),
+        _ if is_in_word(pair.start) => scene.mend(mended::apostrophe(pair.opener(), false)),
         _ => return None,
-    };
-    Some(scene.mend(error))
+    })
 }
 
 /// A quote that stands at the end of a word was meant to close.

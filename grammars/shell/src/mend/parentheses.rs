@@ -7,64 +7,71 @@ use chainl::{Diagnostic, Span};
 use super::scene::Scene;
 use crate::ast::Word;
 use crate::error::mended;
-use crate::layout::{is_blank, is_in_name, span_of};
+use crate::layout::span_of;
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
-    let (text, token) = (scene.text, scene.token);
-    let mut mends = Vec::from_iter(redirected(scene).map(|error| scene.mend(error)));
+    let redirected = redirected(scene).map(|error| scene.mend(error));
+    let others = pair_at_fault(scene).and_then(|pair| of_pair(scene, pair));
+    redirected.into_iter().chain(others.unwrap_or_default()).collect()
+}
+
+/// The parentheses that open at the fault and close on its line.
+fn pair_at_fault(scene: &Scene<'_, '_>) -> Option<Span> {
+    let text = scene.text;
     let open = match scene.found() {
-        [b'(', ..] => Some(token.start),
+        [b'(', ..] => scene.token.start,
         // After `function f`, the parentheses were read as its body.
         _ => scene.blocks.last().map(|block| block.span().start).filter(|&start| {
             text.byte(start) == b'(' && text.before(start).trim_ascii().starts_with(b"function")
-        }),
+        })?,
     };
-    let pair = open.and_then(|open| Some(span_of(open, closing(text.after(open))? + 1)));
-    let Some((pair, written)) = pair.and_then(|pair| Some((pair, text.text(pair)?))) else {
-        return mends;
-    };
-    let inside = written[1..written.len() - 1].trim();
-    let before = text.before(pair.start).trim_ascii_end();
-    let is_after_name =
-        text.fields(span_of(text.line(pair.start).start, before.len())).count() == 1;
-    let is_before_body = {
-        let next = text.lines_after(pair.end).next().map_or(&b""[..], |line| text.at(line));
-        let rest = text.after(pair.end).trim_ascii();
-        if rest.is_empty() { next == b"{" } else { rest.starts_with(b"{") }
-    };
-    let gap = if is_blank(text.byte_before(pair.start)) { "" } else { " " };
+    Some(span_of(open, closing(text.after(open))? + 1))
+}
+
+fn of_pair(scene: &Scene<'_, '_>, pair: Span) -> Option<Vec<Mend>> {
+    let (text, end) = (scene.text, scene.end_before(pair.start));
+    let (open, close) = (span_of(pair.start, 1), span_of(pair.end - 1, 1));
+    let inside = text.text(Span::new(open.end, close.start))?;
+    let bare = format!("{}{}", if end == pair.start { " " } else { "" }, inside.trim());
+    let without_parentheses = |error| scene.mend(error).with_edit(open, " ").with_edit(close, "");
     let words = scene.command_before().map_or(&[][..], |command| command.words);
-    let error = match (scene.opener(), words) {
-        (Some((keyword, "for" | "select")), _) if text.is_one_line(keyword.to(pair)) => {
-            match inside.contains(';') {
-                true => mended::single_parentheses(pair, format!("({written})")),
-                false => mended::parenthesised_header(pair, format!("{gap}{inside}")),
-            }
+    let is_in_header = scene.opener().is_some_and(|(keyword, name)| {
+        matches!(name, "for" | "select") && text.is_one_line(keyword.to(pair))
+    });
+    let mend = match words {
+        _ if is_in_header && inside.contains(';') => scene
+            .mend(mended::single_parentheses(pair, format!("(({inside}))")))
+            .with_edit(open, "((")
+            .with_edit(close, "))"),
+        _ if is_in_header => without_parentheses(mended::parenthesised_header(pair, bare)),
+        _ if text.before(pair.start).ends_with(b"=(") => {
+            scene.mend(mended::arithmetic_without_dollar(Span::at(pair.start - 1)))
         }
-        _ if before.ends_with(b"=(") => mended::arithmetic_without_dollar(Span::at(pair.start - 1)),
-        (_, [_, .., last]) if is_operator(last) => {
+        [_, .., last] if is_operator(last) => {
             let around = Span::new(scene.end_before(last.span().start), pair.start);
-            mended::blanks_around_array(around, text.text(last.span()).unwrap_or_default())
+            scene.mend(mended::blanks_around_array(around, text.text(last.span())?))
         }
-        _ if before.ends_with(b"=") && words.is_empty() => {
-            mended::blanks_around_array(Span::new(scene.end_before(pair.start), pair.start), "")
+        [] if text.byte_before(end) == b'=' => {
+            scene.mend(mended::blanks_around_array(Span::new(end, pair.start), ""))
         }
-        _ if is_before_body => {
-            mends.push(scene.mend(mended::parameters(pair)).with_edit(pair, "()"));
-            return mends;
+        _ if is_before_body(scene, pair) => {
+            scene.mend(mended::parameters(pair)).with_edit(pair, "()")
         }
-        (_, []) if is_after_name && is_in_name(text.byte_before(scene.end_before(pair.start))) => {
-            let arguments = format!("{gap}{}", inside.replace(", ", " ").replace(',', " "));
-            let is_plain = !inside.contains([',', '(']);
-            let error = mended::call(pair, is_plain.then_some(&arguments));
-            mends.push(scene.mend(error).with_edit(pair, arguments));
-            return mends;
-        }
-        _ if inside.is_empty() => return mends,
-        _ => return mends.into_iter().chain(as_text(scene, pair)).collect(),
+        _ if inside.trim().is_empty() => return None,
+        [] if !text.name_before(end).is_empty() => without_parentheses(mended::call(
+            pair,
+            Some(bare).filter(|it| !it.contains([',', '('])),
+        )),
+        _ => return Some(as_text(scene, pair)),
     };
-    mends.push(scene.mend(error));
-    mends
+    Some(vec![mend])
+}
+
+fn is_before_body(scene: &Scene<'_, '_>, pair: Span) -> bool {
+    match scene.text.after(pair.end).trim_ascii() {
+        [] => scene.text.lines_after(pair.end).next().is_some_and(|it| scene.text.at(it) == b"{"),
+        rest => rest.starts_with(b"{"),
+    }
 }
 
 /// The index of the `)` that closes the `(` at the start of `line`.
@@ -100,23 +107,31 @@ fn as_text(scene: &Scene<'_, '_>, first: Span) -> Vec<Mend> {
     let last = line.rfind_byte(b')').map(|end| span_of(first.start, end + 1));
     let is_plain = |span: &Span| scene.text.at(*span).find_byteset(b"\"'`;|&").is_none();
     let escaped = |span: Span| {
-        let mut escaped = String::new();
-        let (mut quote, mut substitutions) = (None, 0);
-        for character in scene.text.text(span)?.chars() {
-            match character {
-                _ if escaped.ends_with('\\') => {}
-                _ if quote == Some(character) => quote = None,
-                _ if quote.is_some() => {}
-                '"' | '\'' => quote = Some(character),
-                '(' if escaped.ends_with('$') || substitutions > 0 => substitutions += 1,
-                ')' if substitutions > 0 => substitutions -= 1,
-                '(' | ')' => escaped.push('\\'),
-                _ => {}
-            }
-            escaped.push(character);
-        }
-        Some(scene.mend(mended::parentheses_as_text(span, escaped)))
+        let (mut meant, parentheses) =
+            (scene.text.text(span)?.to_owned(), unquoted(scene.text.at(span)));
+        parentheses.iter().rev().for_each(|&index| meant.insert(index, '\\'));
+        let places = parentheses.iter().map(|&index| Span::at(span.start + index as u32));
+        let mend = scene.mend(mended::parentheses_as_text(span, meant));
+        Some(places.fold(mend, |mend, place| mend.with_edit(place, "\\")))
     };
     let spans = [last.filter(is_plain), Some(first), last];
     spans.into_iter().flatten().filter_map(escaped).collect()
+}
+
+/// The indices of the parentheses in `text` that are neither quoted nor part of a substitution.
+fn unquoted(text: &[u8]) -> Vec<usize> {
+    let (mut quote, mut substitutions, mut all) = (None, 0, Vec::new());
+    for (index, &byte) in text.iter().enumerate() {
+        match byte {
+            _ if text[..index].ends_with(b"\\") => {}
+            _ if quote == Some(byte) => quote = None,
+            _ if quote.is_some() => {}
+            b'"' | b'\'' => quote = Some(byte),
+            b'(' if text[..index].ends_with(b"$") || substitutions > 0 => substitutions += 1,
+            b')' if substitutions > 0 => substitutions -= 1,
+            b'(' | b')' => all.push(index),
+            _ => {}
+        }
+    }
+    all
 }

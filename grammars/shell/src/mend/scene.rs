@@ -36,10 +36,12 @@ impl<'s, 'a> Scene<'s, 'a> {
         self.text.at(self.token)
     }
 
-    /// The opener of the innermost block around the fault, and its text.
+    /// The opener of the innermost block around the fault, and its text. There is none if the fault
+    /// is directly in a substitution.
     pub(super) fn opener(&self) -> Option<(Span, &'s str)> {
         let opener = *self.fault.openers().first()?;
-        Some((opener, self.text.text(opener)?))
+        let mut inner = self.pairs.iter().rev().take_while(|pair| pair.start > opener.start);
+        inner.all(|pair| pair.end.is_some()).then_some((opener, self.text.text(opener)?))
     }
 
     /// The simple command that ends right before the fault, on its line.
@@ -83,6 +85,17 @@ impl<'s, 'a> Scene<'s, 'a> {
                 && self.text.byte(line.start) != b'#'
                 && !above.ends_with_str("\\\n")
         })
+    }
+
+    /// `keyword`, with the blank that it needs before the text at `offset`.
+    pub(super) fn apart_from(&self, keyword: &str, offset: u32) -> String {
+        let is_apart = keyword.ends_with(')') || b" \t\n;&|)".contains(&self.text.byte(offset));
+        format!("{keyword}{}", if is_apart { "" } else { " " })
+    }
+
+    /// The mend that drops `span`. A blank stays in its place, for an empty word that may end there.
+    pub(super) fn removal(&self, error: Diagnostic, span: Span) -> Mend {
+        self.mend(error).with_edit(span, " ")
     }
 
     /// The mend of `error`. If the parse stopped on a later line, a label shows where.

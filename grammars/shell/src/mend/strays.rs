@@ -4,6 +4,7 @@ use bstr::ByteSlice;
 use chainl::Span;
 use chainl::mend::Mend;
 
+use super::closers::closer_after;
 use super::doubts::{closer_of, closer_offset};
 use super::scene::Scene;
 use crate::error::mended;
@@ -21,20 +22,21 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
         _ => text.text(Span::new(end - text.name_before(end).len() as u32, end)).unwrap_or(""),
     };
     let is_doubled = text.before(end).ends_with(found.as_bytes());
-    let errors = match found {
-        ";" => vec![mended::extra_semicolon(token, previous)],
-        ";;" if matches!(scene.opener(), Some((_, "case"))) => vec![mended::extra(found, token)],
-        ";;" => vec![mended::double_semicolon(token)],
-        "then" | "do" if previous == "else" => vec![mended::extra(found, token)],
-        "then" | "do" | "else" | "in" | "&&" | "||" if is_doubled => {
-            vec![mended::extra(found, token)]
-        }
+    let extra = || scene.removal(mended::extra(found, token), token);
+    vec![match found {
+        ";" => scene.removal(mended::extra_semicolon(token, previous), token),
+        ";;" if matches!(scene.opener(), Some((_, "case"))) => extra(),
+        ";;" => scene.mend(mended::double_semicolon(token)).with_edit(token, "; "),
+        "then" | "do" if previous == "else" => extra(),
+        "then" | "do" | "else" | "in" | "&&" | "||" if is_doubled => extra(),
         "then" | "do" => return without_opener(scene, found),
+        _ if scene.opener().and_then(|(_, name)| closer_after(name)) == Some(found) => {
+            return Vec::new();
+        }
         "fi" | "done" | "esac" | "}" | ")" => return closer(scene, found),
-        _ if is_after_block(scene, end) => vec![mended::unseparated(Span::at(end), token)],
+        _ if is_after_block(scene, end) => scene.mend(mended::unseparated(Span::at(end), token)),
         _ => return Vec::from_iter(without_brace(scene, end)),
-    };
-    errors.into_iter().map(|error| scene.mend(error)).collect()
+    }]
 }
 
 fn is_after_block(scene: &Scene<'_, '_>, end: u32) -> bool {
@@ -46,8 +48,11 @@ fn is_after_block(scene: &Scene<'_, '_>, end: u32) -> bool {
 fn without_brace(scene: &Scene<'_, '_>, end: u32) -> Option<Mend> {
     let line = scene.text.before(end);
     let is_function = line.ends_with(b"()") || line.trim_ascii_start().starts_with(b"function ");
+    let rest = scene.text.after(end).trim_ascii();
+    let may_have_closer = rest.is_empty() || rest.ends_with(b"}");
     // Only the end of the script shows whether there is a `}` for it.
-    is_function.then(|| scene.mend(mended::lost_brace(Span::at(end))).with_goal(u32::MAX))
+    (is_function && may_have_closer)
+        .then(|| scene.mend(mended::lost_brace(Span::at(end))).with_goal(u32::MAX))
 }
 
 /// The first line of the statement that ends at `end`.
@@ -105,7 +110,8 @@ fn closer(scene: &Scene<'_, '_>, found: &str) -> Vec<Mend> {
         .map(|block| span_of(block.span().end - found.len() as u32, found.len()));
     let previous = scene.end_before(token.start);
     let is_under_body = text.starts_line(token.start) && text.indentation(previous) > level;
-    let mut mends: Vec<Mend> = early.map(|it| scene.mend(mended::stray(found, it, true))).collect();
+    let mut mends: Vec<Mend> =
+        early.map(|it| scene.removal(mended::stray(found, it, true), it)).collect();
     let header = scene.commands.iter().rev().find(|command| match command.words {
         [_, brace] => found == "}" && text.at(brace.span()) == b"{",
         _ => false,
@@ -113,6 +119,6 @@ fn closer(scene: &Scene<'_, '_>, found: &str) -> Vec<Mend> {
     mends.extend(without_case(scene).filter(|_| found == ")"));
     mends.extend(header.map(|it| scene.mend(mended::lost_parentheses(it.words[0].span()))));
     // Under an indented body it is rather the opener that was lost, so dropping it is no advice.
-    mends.push(scene.mend(mended::stray(found, token, !is_under_body)).with_edit(token, ""));
+    mends.push(scene.removal(mended::stray(found, token, !is_under_body), token));
     mends
 }

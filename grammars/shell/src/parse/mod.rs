@@ -30,6 +30,7 @@ use chainl::mend::{Mended, Trial};
 use chainl::{Limits, Parsed, Session, Source};
 
 pub(crate) use self::notes::{Notes, Pair};
+pub(crate) use self::quirks::cannot_start_substitution;
 pub(crate) use self::scan::{Flaw, NearMiss};
 use self::state::Shell;
 use crate::ast::Script;

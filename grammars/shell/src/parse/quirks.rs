@@ -32,6 +32,15 @@ pub(super) fn check_time<'a>(keyword: Input<'a>, timed: &Timed<'a>) {
     }
 }
 
+/// Whether `command` starts with a `time` that bash refuses as the first word of a substitution.
+pub(crate) fn cannot_start_substitution(command: &Command<'_>) -> bool {
+    match command {
+        Command::Background(background) => cannot_start_substitution(&background.command),
+        Command::AndOr(chain) => cannot_start_substitution(&chain.first),
+        _ => matches!(command, Command::Timed(_)) && !passes_for_arguments(command),
+    }
+}
+
 /// Whether bash still loads `command` if it takes the start of it for arguments.
 fn passes_for_arguments(command: &Command<'_>) -> bool {
     fn has_no_group(condition: &Condition<'_>) -> bool {

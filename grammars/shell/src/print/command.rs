@@ -159,10 +159,16 @@ impl<'a> Printer<'_, 'a> {
     }
 
     fn case(&mut self, clause: &Case<'a>) -> &mut Self {
-        self.put("case ").word(&clause.subject).put(" in").gap();
-        for item in clause.items {
+        self.put("case ").word(&clause.subject).put(" in");
+        // In a group, bash takes the pattern `}` only right after the `in`.
+        let first = clause.items.first().and_then(|item| item.patterns.first()?.as_literal());
+        let is_brace = first.is_some_and(|pattern| pattern == "}");
+        let _ = if is_brace { self.put(" ") } else { self.gap() };
+        for (number, item) in clause.items.iter().enumerate() {
             // With the `(`, even `esac` is a pattern.
-            self.comments_before(item.span.start).put("(");
+            if number > 0 || !is_brace {
+                self.comments_before(item.span.start).put("(");
+            }
             for (index, pattern) in item.patterns.iter().enumerate() {
                 self.put_if(index > 0, " | ").word(pattern);
             }

@@ -12,6 +12,7 @@ use chainl_subst::embed::{write_assignment, write_word};
 
 use crate::ast::word::{CommandSubstitution, SubstitutionForm};
 use crate::ast::{Assignment, Command, HereDocument, List, Script, Word};
+use crate::parse::cannot_start_substitution;
 use crate::tree::Tree;
 
 /// Words, here-documents and comments are kept, and the layout is the printer's own.
@@ -191,6 +192,7 @@ fn substitution<'a>(
 ) {
     let (start, last) = (out.len(), node.body.commands.last());
     let mut printer = Printer::new(out, shared, node.span.start, None);
+    printer.put_if(node.body.commands.first().is_some_and(cannot_start_substitution), "\n");
     printer.statements(&node.body);
     if !printer.pending.is_empty() {
         printer.end_line();

@@ -66,6 +66,30 @@ fn portable_scripts_are_clean() {
 }
 
 #[test]
+fn the_verdict_is_that_of_dash() {
+    #[rustfmt::skip]
+    let refused = [
+        "for \"i\" in a; do b; done", "for a-b; do c; done", "a $((b); (c))", "a >&2>/dev/null",
+        "a <<$(b)\n$(b)", "a $'b\\'c'", "exit() { a; }", "a `if b`", "a `b <<< c`", "a <<E\n$(\nE",
+        "$(a <<E\nb\nE)",
+    ];
+    for source in refused {
+        assert!(
+            in_posix(source).has_errors() && !chainl_shell::parse(source).has_errors(),
+            "{source}"
+        );
+    }
+    #[rustfmt::skip]
+    let accepted = [
+        "a $( (b); (c))", "a >&2 >/dev/null", "a $'b\\n'", "a `b; fi`", "f\\\n() { a; }",
+        "case a in a) for i\nin b; do c; done;; esac",
+    ];
+    for source in accepted {
+        assert!(!in_posix(source).has_errors(), "{source}");
+    }
+}
+
+#[test]
 fn dash_takes_any_command_for_a_body() {
     let options = chainl_shell::Options::default().with_dialect(chainl_shell::Dialect::Posix);
     let parsed = chainl_shell::parse_with("f() a b | c\n", &options);

@@ -113,6 +113,13 @@ fn diagnostics_past_the_limit_are_counted() {
 }
 
 #[test]
+fn faults_past_the_budget_of_the_mending_are_still_reported() {
+    let parsed = parse("a (b) \"c\n".repeat(20_001));
+    assert!(parsed.has_errors() && parsed.tree().is_some());
+    assert!(parsed.diagnostics().len() <= 101);
+}
+
+#[test]
 fn a_large_input_is_refused() {
     let options = Options::default().with_limits(Limits::default().with_input_size(3));
     assert!(!parse_with("a b", &options).has_errors());

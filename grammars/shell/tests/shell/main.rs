@@ -3,6 +3,8 @@
 mod dialects;
 mod embedding;
 mod limits;
+mod mends;
+mod misread;
 mod odd_files;
 mod recovery;
 mod snapshots;

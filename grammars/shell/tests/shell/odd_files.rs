@@ -101,3 +101,29 @@ fn utf32_is_named() {
     let source: Vec<u8> = "\u{feff}a\n".chars().map(u32::from).flat_map(u32::to_le_bytes).collect();
     assert!(parse(&source).diagnostics()[0].message().contains("UTF-32"));
 }
+
+#[test]
+fn colour_codes_get_one_message() {
+    let said = |source: &str| {
+        let parsed = chainl_shell::parse(source.replace('␛', "\x1b"));
+        let all = parsed.diagnostics().iter().map(|it| format!("{} {}", it.severity(), it.code()));
+        all.collect::<Vec<_>>()
+    };
+    for refused in
+        ["if a; ␛[01;34mthen␛[0m b; fi", "^[[1mif^[[0m a; then b; fi", "f␛[0m(␛[0m) { a; }"]
+    {
+        assert_eq!(said(refused), ["error shell::colour-codes"], "{refused}");
+    }
+    for loaded in ["␛[1ma␛[0m\n␛[1mb␛[0m", "ls ␛[01;31ma␛[m", "^[[200~ls"] {
+        assert_eq!(said(loaded), ["warning shell::colour-codes"], "{loaded}");
+    }
+    assert_eq!(said("red='␛[0;31m' bold=␛[1m\necho ␛[1ma"), [""; 0]);
+    assert_eq!(said("red='␛[0;31m'\nfi"), ["error shell::stray"]);
+}
+
+#[test]
+fn a_cause_in_the_file_stands_for_what_is_misread_because_of_it() {
+    assert_eq!(crate::codes("a\n[ -f b ]\r\n"), ["shell::crlf"]);
+    assert_eq!(crate::codes("[ –f b ]"), ["shell::typographic"]);
+    assert_eq!(crate::codes("a=´date´"), ["shell::typographic"]);
+}

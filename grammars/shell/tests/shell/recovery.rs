@@ -1,7 +1,7 @@
 //! Going on after an error, blame for a lost closer, and input that only stops too early.
 
 use chainl_shell::ast::Command;
-use chainl_shell::{Span, parse};
+use chainl_shell::{Options, Parsed, Span, Tree, parse, parse_with};
 
 /// The line of each error's main label, from 1.
 fn error_lines(source: &str) -> Vec<usize> {
@@ -35,25 +35,23 @@ fn each_independent_error_is_reported_once() {
     assert_eq!(wrong, []);
 }
 
-#[test]
-fn a_keyword_that_was_taken_for_an_argument_is_named_beside_a_later_fault() {
-    for source in ["if a then\nif", "while a do\nif"] {
-        assert_eq!(crate::codes(source), ["shell::missing-separator", "shell::missing-keyword"]);
-    }
-    assert_eq!(crate::codes("if a\nif"), ["shell::missing-keyword"]);
+fn unmended(source: &str) -> Parsed<Tree<'_>> {
+    parse_with(source, &Options::default().with_mending(false))
 }
 
 #[test]
-fn an_if_right_after_else_is_labelled() {
-    let labels = |gap: &str| {
-        parse(format!("if a; then b; {gap}if c; then d; fi")).diagnostics()[0].labels().len()
-    };
+fn without_mending_the_likely_cause_is_still_labelled() {
+    let first = |source: &str| unmended(source).diagnostics()[0].clone();
+    assert_eq!(first("if a then b; fi").code(), "shell::missing-separator");
+    assert_eq!(first("for a in b do\nc\ndone").code(), "shell::missing-separator");
+    assert_eq!(first("a \"b\nc \"d (e)\"").labels().len(), 3);
+    let labels = |gap: &str| first(&format!("if a; then b; {gap}if c; then d; fi")).labels().len();
     assert_eq!(["else ", "el\\\nse\t", "else e; "].map(labels), [3, 3, 2]);
 }
 
 #[test]
 fn a_broken_condition_ends_at_its_last_word() {
-    let parsed = parse("( [[ a ))");
+    let parsed = unmended("( [[ a ))");
     let Command::Subshell(subshell) = parsed.tree().unwrap().script().body.commands[0] else {
         panic!("{parsed:?}")
     };

@@ -24,6 +24,10 @@ fn bash_accepts() {
         "a ${v:0:'$(do)'} \"${v:-'$(do)'}\"",
         "while<\\\n(a) b",
         "((${($\\\n{)}))",
+        "$(time a | { b; }) $(\ntime { a; }) $(a; time (b)) $(time [[ a ]]) `time { a; }`",
+        "case a in a) ;; esac; for i\nin esac; do c; done",
+        "{ case a in }|a) b; esac; }",
+        "for ((${a:-;}; $(a; b); \"$(case a in a) ;; esac)\")); do a; done",
     ] {
         assert!(!parse(source).has_errors(), "{source}");
     }
@@ -45,7 +49,25 @@ fn bash_refuses() {
         "a \"${v#<(fi)}\"",
         "a @($(case a in a) b;; esac))",
         "a ${$\\\n{}",
+        "$(time { a; })",
+        "<( time -p ! a=(1))",
+        "$(time [[ ( a ) ]])",
+        "case a in a) for i\nin b; do c; done;; esac",
+        "case a in a) for i in esac; do c; done;; esac",
+        "{ case a in a|}) b; esac; }",
+        "for (((;);;)); do a; done",
+        "for ((${;;)); do a; done",
+        "for (($(case a in a) ;; esac);;)); do a; done",
     ] {
         assert!(parse(source).has_errors(), "{source}");
     }
+}
+
+#[test]
+fn bash_takes_sixteen_here_documents_on_a_line() {
+    let is_refused = |line: String| parse(line).has_errors();
+    let documents = |count| " <<E".repeat(count);
+    assert!(!is_refused(format!("a{}", documents(16))));
+    assert!(is_refused(format!("a{}; b{}", documents(8), documents(9))));
+    assert!(!is_refused(format!("a{} $(b{})", documents(8), documents(9))));
 }

@@ -147,11 +147,10 @@ fn pieces<C>(parts: &[Part<'_, C>], emit: &mut dyn FnMut(Piece<'_>)) {
             Part::Literal(literal) => emit(Piece { text: literal.text, span, is_copy: true }),
             Part::Escape(escape) => emit(Piece { text: escape.text, span, is_copy: false }),
             Part::SingleQuoted(quoted) => {
-                emit(Piece {
-                    text: quoted.text,
-                    span: Span::new(span.start + 1, span.end - 1),
-                    is_copy: true,
-                });
+                // A quote that a mend has put in takes no room in the source.
+                let has_both = span.len() >= quoted.text.len() + "''".len();
+                let span = if has_both { Span::new(span.start + 1, span.end - 1) } else { span };
+                emit(Piece { text: quoted.text, span, is_copy: true });
             }
             Part::AnsiQuoted(quoted) => {
                 let is_exact = span.len() == quoted.text.len() + "$''".len();

@@ -157,10 +157,22 @@ fn stand_in<I: Source, O>(
     earlier: &[O],
 ) -> ParseResult<I, O> {
     let is_absent = matches!(failure, nom::Err::Error(_));
-    let (place, diagnostic) = Caught::unless_tried(start, failure)?.hand_over()?;
-    let fault = (!is_absent).then(|| diagnostic.clone());
+    let (caught, mode) =
+        (Caught::unless_tried(start, failure)?, start.tracker().recovery.mode.get());
+    let halts = mode.halts_at(caught.place);
+    // After a fault that no mend helped, only the grammar knows which stray tokens follow from it.
+    if halts && !(is_absent && mode.has_passed_faults()) {
+        return Err(caught.into_failure());
+    }
+    let (place, diagnostic) = caught.hand_over();
+    let fault = (!is_absent || halts).then(|| diagnostic.clone());
+    let errors = || start.tracker().diagnostics.borrow().error_count();
+    let errors_before = errors();
     match (recover(start, BadItem { place, diagnostic, is_absent, earlier }), fault) {
-        (Err(nom::Err::Error(_)), Some(fault)) => place.fail(fault),
+        (_, Some(fault)) if halts && errors() > errors_before => {
+            Err(nom::Err::Failure(Error::syntax_fault(place.index(), fault)))
+        }
+        (Err(nom::Err::Error(_)), Some(fault)) if !is_absent => place.fail(fault),
         (result, _) => result,
     }
 }
