@@ -31,7 +31,7 @@ impl<'s> Layout<'s> {
 
     /// The text at `span`, if it can be a part of a suggestion.
     pub(crate) fn text(self, span: Span) -> Option<&'s str> {
-        self.at(span).to_str().ok()
+        self.0.get(span.range())?.to_str().ok()
     }
 
     /// The byte at `offset`. A newline stands in outside the source.

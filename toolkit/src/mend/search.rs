@@ -22,6 +22,7 @@ const LEAST_BUDGET: usize = 4 << 20;
 /// What a trial costs apart from its parse: a fixed part, and one for each this many bytes copied.
 const COST_OF_TRIAL: usize = 256;
 const COPIED_PER_COST: usize = 64;
+const COST_OF_PROPOSAL: usize = 64;
 /// Less than this is not worth leaving out of a trial.
 const SHORTEST_CUT: usize = 256;
 
@@ -189,7 +190,8 @@ impl<'g, T: Medium> Search<'g, T> {
         let outcome =
             Trial::outcome((&draft.items, &draft.origin), self.limits, purpose, self.grammar);
         let copied = size_of_val(&*draft.items) / COPIED_PER_COST;
-        self.budget = self.budget.saturating_sub(outcome.cost + COST_OF_TRIAL + copied);
+        let fixed = COST_OF_TRIAL + COST_OF_PROPOSAL * outcome.proposed.len();
+        self.budget = self.budget.saturating_sub(outcome.cost + fixed + copied);
         outcome
     }
 

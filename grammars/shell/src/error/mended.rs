@@ -245,7 +245,11 @@ pub(crate) fn parentheses_as_text(span: Span, escaped: String) -> Diagnostic {
 }
 
 pub(crate) fn unread_process(span: Span, meant: &str) -> Diagnostic {
-    writing(unexpected("a process substitution is the name of a file, not a redirection"), meant, span)
+    writing(
+        unexpected("a process substitution is the name of a file, not a redirection"),
+        meant,
+        span,
+    )
 }
 
 pub(crate) fn lost_parentheses(name: Span) -> Diagnostic {

@@ -1,6 +1,5 @@
-//! Mends for a `fi`, `done`, `esac`, `}`, `)` or `;;` that was lost.
+//! Mends for a `fi`, `done`, `esac`, `}` or `)` that was lost.
 
-use bstr::ByteSlice;
 use chainl::Span;
 use chainl::mend::Mend;
 
@@ -36,7 +35,6 @@ pub(super) fn before_operator(scene: &Scene<'_, '_>) -> Vec<Mend> {
 }
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
-    let mut mends = case_item(scene);
     // A `case` that lost its `esac` fails on a pattern. Elsewhere the fault is at a closer.
     let is_in_case = matches!(scene.opener(), Some((_, "case")));
     let is_at_closer = matches!(
@@ -44,10 +42,9 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
         b"" | b"else" | b"elif" | b"fi" | b"done" | b"esac" | b"}" | b")" | b";;"
     );
     if blamed(scene).is_none() && !is_in_case && !is_at_closer {
-        return mends;
+        return Vec::new();
     }
-    mends.extend(suspects(scene).into_iter().flat_map(|suspect| of_block(scene, suspect)));
-    mends
+    suspects(scene).into_iter().flat_map(|suspect| of_block(scene, suspect)).collect()
 }
 
 /// The token that closes what `opener` starts.
@@ -137,43 +134,4 @@ fn lines_outside(scene: &Scene<'_, '_>, opener: Span, limit: u32) -> impl Iterat
         !is_flat && !is_own
     };
     scene.code_lines(opener.start, limit).filter(is_outside).map(|line| line.start)
-}
-
-/// A `;;` before a pattern that was read as a command, and the `)` of a pattern.
-fn case_item(scene: &Scene<'_, '_>) -> Vec<Mend> {
-    let (text, token) = (scene.text, scene.token);
-    if !matches!(scene.opener(), Some((_, "case"))) {
-        return Vec::new();
-    }
-    let mut first = text.line(token.start);
-    while text.byte_before(first.start.saturating_sub(1)) == b'\\' {
-        first = text.line(first.start - 1);
-    }
-    let (before, end) = (Span::new(first.start, token.start), text.line(token.start).end);
-    let mut mends = Vec::new();
-    let after = |gap: &str| text.at(before).rfind(gap).map(|at| at + gap.len());
-    for start in [after("; "), Some(0), after(" ")].into_iter().flatten() {
-        let start = text.trimmed(Span::new(first.start + start as u32, end));
-        let pattern = match scene.found() {
-            b")" => Span::new(start.start.min(token.end), token.end),
-            _ => span_of(start.start, text.at(start).find_byte(b')').map_or(0, |at| at + 1)),
-        };
-        let gap = match text.starts_line(pattern.start) {
-            true => format!("\n{}", text.margin(pattern.start)),
-            false => " ".to_owned(),
-        };
-        let error = text.text(pattern).map(|it| mended::lost_case_terminator(pattern, &gap, it));
-        mends.extend(error.map(|error| scene.mend(error)));
-    }
-    let end = scene.end_before(token.start);
-    mends.push(scene.mend(mended::lost_pattern_end(Span::at(end))));
-    // A pattern without its `)` may have been taken for a command after the `case`.
-    let words: Vec<Span> =
-        text.fields(Span::new(token.start, text.line(token.start).end)).collect();
-    let is_whole =
-        |pair: &&[Span]| text.byte_before(pair[0].end) != b'|' && text.byte(pair[1].start) != b'|';
-    let last = words.windows(2).find(is_whole).map_or(words.last(), |pair| pair.first());
-    let error = last.map(|word| mended::lost_pattern_end(Span::at(word.end)));
-    mends.extend(error.map(|error| scene.mend(error).with_goal(u32::MAX)));
-    mends
 }

@@ -4,6 +4,7 @@
 //! lexicon describes a shell's words. So each module here proposes those for one family of mistakes,
 //! from what the parse noted before it stopped. A wrong proposal costs only its trial.
 
+mod case_items;
 mod closers;
 mod conditions;
 mod doubts;
@@ -70,6 +71,7 @@ fn proposals(scene: &Scene<'_, '_>) -> Vec<Mend> {
         pairs::likely,
         keywords::wrong,
         keywords::missing,
+        case_items::all,
         closers::all,
         parentheses::all,
         pairs::unlikely,

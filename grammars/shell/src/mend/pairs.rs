@@ -88,7 +88,7 @@ fn goes_on(scene: &Scene<'_, '_>, pair: Pair) -> bool {
 
 fn line_of<'s>(scene: &Scene<'s, '_>, pair: Pair) -> Line<'s> {
     let (before, body) = (scene.text.before(pair.start), scene.text.after(pair.opener().end));
-    Line { before, body, close: pair.close }
+    Line::new(before, body, pair.close)
 }
 
 /// The earliest first, but of two that nest the inner: an outer one may only hide its mistake.
@@ -176,11 +176,11 @@ fn on_later_lines(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
         let next = text.lines_after(line.start).next();
         next.is_none_or(|next| text.indentation(next.start) <= text.indentation(pair.start))
     };
-    let unfinished = |line: &&Span| !text.at(**line).ends_with(b"\\");
-    let ends = lines.iter().filter(is_last).filter(unfinished).take(LINES);
+    let is_finished = |line: &&Span| !text.at(**line).ends_with(b"\\");
+    let ends = lines.iter().filter(is_last).filter(is_finished).take(LINES);
     let ends = ends.chain(lines.iter().take(LINES)).chain(lines.iter().rev().take(2));
     let mends = ends.flat_map(|line| {
-        let places = Line { before: b"", body: text.at(*line), close: pair.close }.places();
+        let places = Line::new(b"", text.at(*line), pair.close).places();
         places.into_iter().take(3).map(|(_, at)| Span::at(line.start + at as u32))
     });
     let mend = |place| {

@@ -24,15 +24,34 @@ pub(super) enum Rank {
     BeforeMark,
 }
 
-/// A line, cut at the opener of a pair that `close` ends.
+/// A line from the opener of a pair on, and what the text before that says.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'t> {
-    pub(super) before: &'t [u8],
     pub(super) body: &'t [u8],
-    pub(super) close: &'t str,
+    close: &'t str,
+    is_in_test: bool,
+    is_in_double_quotes: bool,
+    is_message: bool,
+    is_value: bool,
+    /// Whether a closing bracket that the body has not opened may be that of something around it.
+    may_be_in_brackets: bool,
 }
 
-impl Line<'_> {
+impl<'t> Line<'t> {
+    pub(super) fn new(before: &[u8], body: &'t [u8], close: &'t str) -> Self {
+        Self {
+            body,
+            close,
+            is_in_test: before.rfind("[ ") > before.rfind(" ]"),
+            is_in_double_quotes: before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1,
+            is_message: before.contains_str("echo"),
+            is_value: before.ends_with(b"="),
+            may_be_in_brackets: close != "'"
+                || before.contains(&b'(')
+                || before.trim_ascii().is_empty(),
+        }
+    }
+
     /// The offsets in the body at which the closer may belong, the likeliest first.
     pub(super) fn places(self) -> Vec<(Rank, usize)> {
         let (body, mut nest) = (self.body.trim_ascii_end(), Nest::default());
@@ -45,7 +64,7 @@ impl Line<'_> {
             words += usize::from(is_word_end);
             let rank = match body[at] {
                 _ if is_escaped || is_after_blank && !is_unopened => continue,
-                _ if is_unopened && self.has_opened_around() => Rank::BeforeCode,
+                _ if is_unopened && self.may_be_in_brackets => Rank::BeforeCode,
                 _ if is_outside && self.is_before_code(at, words == 1) => Rank::BeforeCode,
                 _ if !is_outside && self.close != "'" => continue,
                 _ if is_word_end => Rank::BeforeBlank,
@@ -81,30 +100,20 @@ impl Line<'_> {
         // Outside quotes, an operand seldom holds a blank.
         let blanks = places.iter().map(|&(_, at)| at).filter(|&at| body.get(at) == Some(&b' '));
         let first = match has_operator {
-            true => blanks.min().filter(|_| !self.is_in_double_quotes()),
+            true => blanks.min().filter(|_| !self.is_in_double_quotes),
             false => Some(end),
         };
         let first = first.map(|at| (Rank::BeforeCode, at));
         first.into_iter().chain(places).chain([(Rank::BeforeMark, end)]).collect()
     }
 
-    fn is_in_double_quotes(self) -> bool {
-        self.before.iter().filter(|&&byte| byte == b'"').count() % 2 == 1
-    }
-
-    /// Whether a closing bracket that the body has not opened may be that of something around it.
-    fn has_opened_around(self) -> bool {
-        self.close != "'" || self.before.contains(&b'(') || self.before.trim_ascii().is_empty()
-    }
-
     fn is_before_code(self, at: usize, is_after_first_word: bool) -> bool {
         let (read, rest) = self.body.trim_ascii_end().split_at(at);
         let starts = |marks: &[&str]| marks.iter().any(|mark| rest.starts_with_str(mark));
-        let is_in_test = self.before.rfind("[ ") > self.before.rfind(" ]");
         let is_last = LAST_CODE.iter().any(|mark| rest == mark.as_bytes());
         is_last
             || starts(&AFTER_COMMAND)
-            || is_in_test && starts(&IN_TEST)
+            || self.is_in_test && starts(&IN_TEST)
             || match self.close {
                 "\"" | "'" => {
                     starts(&AFTER_WORD) || self.ends_argument(read, rest, is_after_first_word)
@@ -112,28 +121,27 @@ impl Line<'_> {
                 _ => {
                     let ends_string =
                         matches!(rest, [b'"'] | [b'"', b' ' | b';' | b')' | b'/', ..]);
-                    let is_value = self.before.ends_with(b"=") && starts(&[" || ", " && "]);
-                    is_value || ends_string && self.is_in_double_quotes()
+                    let is_value = self.is_value && starts(&[" || ", " && "]);
+                    is_value || ends_string && self.is_in_double_quotes
                 }
             }
     }
 
     /// Whether the next argument starts at `rest`, after the text `read` in quotes.
     fn ends_argument(self, read: &[u8], rest: &[u8], is_one_word: bool) -> bool {
-        let is_message = self.before.contains_str("echo");
-        let is_code = is_one_word && read.find_byteset(b"$*^\\%/|[=").is_some();
+        let is_code = || is_one_word && read.find_byteset(b"$*^\\%/|[=").is_some();
         let is_prose = |word: &[u8]| word.iter().all(u8::is_ascii_alphabetic);
         match rest {
             [b' ', quote, next, ..] if self.close.as_bytes() == [*quote] => *next != b' ',
-            [b';', b' ', ..] => self.close == "\"" && is_code,
-            _ if is_message || !rest.starts_with(b" ") => false,
+            [b';', b' ', ..] => self.close == "\"" && is_code(),
+            _ if self.is_message || !rest.starts_with(b" ") => false,
             [_, b'-', b'-' | b'a'..=b'z' | b'A'..=b'Z', ..] => !read.starts_with(b"-"),
             // A script for sed or awk holds blanks and all kinds of marks.
             [_, b'"' | b'$', ..] | [_, b'/', b'a'..=b'z', b'a'..=b'z', ..] if self.close == "'" => {
                 true
             }
             _ if self.close == "'" => false,
-            _ => is_code && !rest.split_str(" ").take(3).all(is_prose),
+            _ => is_code() && !rest.split_str(" ").take(3).all(is_prose),
         }
     }
 }

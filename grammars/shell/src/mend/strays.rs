@@ -12,6 +12,8 @@ use crate::layout::span_of;
 
 /// Over how many lines a statement is followed back to its start.
 const LINES: usize = 16;
+/// How many blocks before a stray closer are looked at.
+const BLOCKS: usize = 64;
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let (text, token) = (scene.text, scene.token);
@@ -102,7 +104,7 @@ fn without_opener(scene: &Scene<'_, '_>, keyword: &str) -> Vec<Mend> {
 fn closer(scene: &Scene<'_, '_>, found: &str) -> Vec<Mend> {
     let (text, token) = (scene.text, scene.token);
     let level = text.indentation(token.start);
-    let closed_early = scene.blocks.iter().rev().take(64).filter(|block| {
+    let closed_early = scene.blocks.iter().rev().take(BLOCKS).filter(|block| {
         closer_of(block) == Some(found) && closer_offset(text, block).is_some_and(|by| by > 0)
     });
     let early = closed_early
