@@ -49,8 +49,9 @@ impl<C: Context + Clone> Language<C> {
         Self { limits, ..self }
     }
 
-    /// Lets the grammar propose [mends](Mend) of its own for a fault in a source, the likeliest
-    /// first. They are tried before the toolkit's, on text and on tokens.
+    /// Lets the grammar propose [mends](Mend) of its own for a fault, the likeliest first. The
+    /// function is also given the source, as it was before any mend. Its mends are tried before the
+    /// toolkit's, on text and on tokens. [`parse_args`](Self::parse_args) does not ask for them.
     ///
     /// ```
     /// use chainl::lexical::identifier;

@@ -70,7 +70,7 @@ pub const NEEDS_BRACES: &str = "subst::needs-braces";
 /// In a script, blanks follow a backslash that was meant to continue its line.
 pub const BROKEN_CONTINUATION: &str = "subst::broken-continuation";
 
-/// In a script, the apostrophe of a word such as "it's" ends single quotes.
+/// In a script, the apostrophe of a word such as "it's" opens or ends single quotes.
 pub const APOSTROPHE: &str = "subst::apostrophe";
 
 /// A slice ends before it starts.

@@ -204,9 +204,9 @@ pub(crate) fn broken_continuation(padding: Span, has_comment: bool) -> Diagnosti
     }
 }
 
-pub(crate) fn closing_apostrophe(span: Span) -> Diagnostic {
-    Diagnostic::warning(codes::APOSTROPHE, "this apostrophe ends single quotes")
-        .with_label(span, "what follows is not quoted")
+pub(crate) fn apostrophe(span: Span) -> Diagnostic {
+    Diagnostic::warning(codes::APOSTROPHE, "the shell takes this apostrophe for a single quote")
+        .with_label(span, "it pairs with another one")
         .with_help("put the text in double quotes")
 }
 

@@ -28,6 +28,7 @@ const FROM_DASH: &[(&str, &str)] = &[
     ("quotes or brackets without a partner in `${ }` or after `((`", r"\$\{|\(\("),
     ("a fault after a stray closer in backquotes", r"`"),
     ("an operator where a word is due", r"case.*in.*[;&|<>()]\s*\)|for\s+\S+\s*\n\s*;|[<>]&-"),
+    ("a redirection after a compound command", r"\d\d[<>]|[<>]\s*\S+\s+esac"),
 ];
 
 pub(crate) struct Known(Vec<(&'static str, Regex)>);

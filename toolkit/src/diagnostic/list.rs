@@ -87,6 +87,11 @@ impl Diagnostics {
         self.counts.kept_errors > 0 || self.counts.omitted_errors > 0
     }
 
+    /// How many were added, kept or not.
+    pub(crate) fn count(&self) -> usize {
+        self.kept.len() + self.counts.omitted as usize
+    }
+
     pub(crate) fn error_count(&self) -> u32 {
         self.counts.kept_errors.saturating_add(self.counts.omitted_errors)
     }

@@ -8,16 +8,17 @@
 //!    that are open or whose closer is indented wrongly.
 //! 2. Small mends are tried there, each by a parse of the mended text: a token is put in, dropped,
 //!    swapped for a similar one, or quoted.
-//! 3. The mend after which the parse gets furthest is kept, if that is the end, three tokens on,
-//!    or past a `,` or `;` that follows the fault. It becomes one error, with the mend as its
-//!    suggestion.
+//! 3. The mend after which the parse gets furthest is kept, if that is the end, the third token
+//!    after the fault, or past a `,` or `;` that follows it. [Doubts](Trial::doubt) break ties, and
+//!    may outweigh getting further. The mend becomes one error, and is its suggestion.
 //! 4. A fault that no mend helps is left to the grammar's lists and blocks, which skip it.
 //!
 //! A grammar knows the mistakes that people make in its language, and may [propose](Mend) mends of
 //! its own, in its own words. They are judged in the same way.
 //!
 //! The tree is that of the mended text, with spans in the original. All the trials together read
-//! the input at most 64 times over, plus 4 MiB; the faults that are left then go the way of step 4.
+//! the input at most 64 times over, plus 4 MiB, and mend no more faults than diagnostics are kept.
+//! Those that are left go the way of step 4.
 //! A trial leaves out the finished items of the lists around the fault, so it costs little in a
 //! long input.
 //!

@@ -40,7 +40,7 @@ pub struct Mend {
 
 impl Mend {
     /// The mend that `error` stands for. Its edit is the error's suggestion, unless it is given
-    /// [edits](Self::with_edit) of its own.
+    /// [edits](Self::with_edit) of its own. With neither, it is not tried.
     pub fn new(error: Diagnostic) -> Self {
         Self { error, edits: Vec::new(), goal: None }
     }
@@ -48,16 +48,19 @@ impl Mend {
     /// Puts `text` in place of `span`. This is for a mend of several places, and for one that lets
     /// the parse go on but is too much of a guess to suggest.
     ///
-    /// A mend is not tried if its edits overlap each other or an earlier mend.
+    /// A mend is not tried if its edits overlap each other or an earlier mend, or if it starts
+    /// before an earlier fault that no mend helped.
     pub fn with_edit(mut self, span: Span, text: impl Into<String>) -> Self {
         self.edits.push(Edit::replace(span, text));
         self
     }
 
-    /// Lets the mend count once the parse reaches this offset of the source, in place of three
-    /// tokens past the fault. With `u32::MAX`, no fault may be left: that suits a mend on thin
-    /// evidence. An offset before the fault suits one that may bring a hidden fault to light, and
-    /// then it must remove [doubts](super::Trial::doubt).
+    /// Sets the offset in the source that the parse must reach for the mend to count. By default
+    /// that is the third token after the fault.
+    ///
+    /// With `u32::MAX`, no fault may be left: that suits a mend on thin evidence. An offset before
+    /// the fault suits a mend that may bring an earlier fault to light, as closing a string does.
+    /// Such a mend must make up for that by leaving fewer warnings or other doubts.
     pub fn with_goal(self, offset: u32) -> Self {
         Self { goal: Some(offset), ..self }
     }

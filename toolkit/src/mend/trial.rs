@@ -57,6 +57,8 @@ pub(super) const WHOLE: u32 = u32::MAX;
 
 /// Skipping a byte takes about as long as parsing this many.
 const COST_OF_SKIPPING: usize = 4;
+/// The same for wording a diagnostic.
+const COST_OF_REPORT: usize = 64;
 
 impl Outcome {
     pub(super) fn words(&self) -> Vec<Word> {
@@ -126,7 +128,8 @@ impl<'t, T> Trial<'t, T> {
         let mut outcome = Outcome {
             reach: failure.as_ref().map_or(WHOLE, |error| reach(error, place)),
             cost: place.start_in_layout() as usize
-                + COST_OF_SKIPPING * tracker.recovery.looked_ahead(),
+                + COST_OF_SKIPPING * tracker.recovery.looked_ahead()
+                + COST_OF_REPORT * tracker.diagnostics.borrow().count(),
             ..Outcome::default()
         };
         let probe = tracker.recovery.probe.take().unwrap_or_default();
@@ -164,14 +167,15 @@ impl<'t, T> Trial<'t, T> {
     /// write, such as a string that spans lines and ends right before a word. Each warning is a
     /// doubt already.
     ///
-    /// Of mends that get equally far, the one with the fewest doubts wins. Two doubts fewer, in the
-    /// text that both parses have read, also outweigh getting further; four outweigh the end.
+    /// Of mends that get equally far, the one with the fewest doubts wins. A mend that gets further
+    /// loses to one that has two doubts fewer in the text that both have read. If it parses to the
+    /// end, it takes four.
     pub fn doubt(&self, span: Span) {
         self.outcome.borrow_mut().doubts.push(span);
     }
 
-    /// Asks `mends` for the grammar's own mends, the likeliest first, if [`run`](Self::run) stopped
-    /// at a fault that is to be mended next. They are tried before the toolkit's.
+    /// Call it after each [`run`](Self::run). In the trial that surveys a fault, it asks `mends` for
+    /// the grammar's own mends, the likeliest first. In any other it does nothing.
     pub fn propose(&self, mends: impl FnOnce(Fault<'_>) -> Vec<Mend>) {
         let Some(survey) = self.outcome.borrow_mut().survey.take() else { return };
         let proposed = mends(Fault(&survey));

@@ -71,6 +71,17 @@ pub(crate) fn lost_keyword_closer(open: &str, opener: Span, close: &str, end: Sp
         .with_label(end, format!("`{close}` seems to belong after this line"))
 }
 
+pub(crate) fn wrong_bracket(
+    opener: (&str, Span),
+    typed: &str,
+    meant: &str,
+    span: Span,
+) -> Diagnostic {
+    let message = format!("`{}` ends with `{meant}`, not `{typed}`", opener.0);
+    writing(Diagnostic::error(chainl_subst::codes::UNCLOSED, message), meant, span)
+        .with_label(opener.1, "opened here")
+}
+
 pub(crate) fn lost_opener(quote: &str, closer: Span, place: Span) -> Diagnostic {
     let message =
         format!("{} closes nothing", if quote == "`" { "the backquote" } else { "the quote" });
@@ -117,7 +128,7 @@ pub(crate) fn wrong_keyword(
     meant: &str,
     opener: (&str, Span),
 ) -> Diagnostic {
-    let keyword = meant.trim();
+    let keyword = meant.trim_matches([';', ' ']);
     let is_closer = matches!(keyword, "fi" | "done" | "esac" | "}" | ")");
     let code = if is_closer { codes::STRAY } else { codes::MISSING_KEYWORD };
     let message = match keyword {
@@ -162,6 +173,10 @@ pub(crate) fn lost_case_terminator(pattern: Span, gap: &str, written: &str) -> D
 
 pub(crate) fn lost_pattern_end(place: Span) -> Diagnostic {
     adding(unexpected("the pattern has no `)`"), ")", place)
+}
+
+pub(crate) fn pattern_with_colon(span: Span, meant: &str) -> Diagnostic {
+    writing(unexpected("a pattern ends with `)`, and `*)` takes all that is left"), meant, span)
 }
 
 pub(crate) fn else_if(words: Span, others: &[Span]) -> Diagnostic {
@@ -214,6 +229,20 @@ pub(crate) fn single_parentheses(span: Span, meant: String) -> Diagnostic {
 
 pub(crate) fn parenthesised_header(span: Span, meant: String) -> Diagnostic {
     writing(unexpected("a loop over words takes no parentheses"), meant, span)
+}
+
+pub(crate) fn call_in_header(span: Span) -> Diagnostic {
+    unexpected("a loop over words takes no parentheses")
+        .with_label(span, "list the words, or write `{1..9}` or `$(command)`")
+}
+
+pub(crate) fn half_arithmetic(place: Span, closer: Span) -> Diagnostic {
+    adding(unexpected("arithmetic starts with two parentheses"), "(", place)
+        .with_label(closer, "so this has no `(`")
+}
+
+pub(crate) fn blank_before_parenthesis(mark: char, blank: Span) -> Diagnostic {
+    removing(unexpected(format!("no blank can stand between `{mark}` and `(`")), blank)
 }
 
 pub(crate) fn arithmetic_without_dollar(place: Span) -> Diagnostic {
@@ -301,6 +330,14 @@ pub(crate) fn extra_semicolon(span: Span, previous: &str) -> Diagnostic {
 
 pub(crate) fn double_semicolon(span: Span) -> Diagnostic {
     writing(Diagnostic::error(codes::STRAY, "`;;` only ends an item of a `case`"), ";", span)
+}
+
+pub(crate) fn split_terminator(span: Span) -> Diagnostic {
+    writing(unexpected("no blank can stand in `;;`"), ";;", span)
+}
+
+pub(crate) fn word_for_connective(span: Span, meant: &str) -> Diagnostic {
+    writing(unexpected(format!("the shell joins two commands with `{meant}`")), meant, span)
 }
 
 pub(crate) fn unseparated(place: Span, next: Span) -> Diagnostic {

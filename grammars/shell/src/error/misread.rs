@@ -114,7 +114,7 @@ pub(crate) fn test_operand(side: &str, operator: &[u8], span: Span) -> Diagnosti
 }
 
 pub(crate) fn lone_test_operator(operator: &[u8], span: Span) -> Diagnostic {
-    test(format!("{} has no operand, so it is text and always true", backquote(operator)))
+    test(format!("{} has no operand, so it is only text", backquote(operator)))
         .with_label(span, "expected a word after this")
 }
 
@@ -183,9 +183,13 @@ pub(crate) fn foreign_comment(span: Span, ends_with_line: bool) -> Diagnostic {
     }
 }
 
-pub(crate) fn entity(span: Span, meant: &str) -> Diagnostic {
+pub(crate) fn entity(span: Span, meant: Option<&str>) -> Diagnostic {
     let message = "this is how HTML spells a character, and the shell ends the command at its `&`";
-    writing(Diagnostic::warning(codes::FOREIGN_TEXT, message), meant, span)
+    let warning = Diagnostic::warning(codes::FOREIGN_TEXT, message);
+    match meant {
+        Some(meant) => writing(warning, meant, span),
+        None => warning.with_label(span, "write the character itself"),
+    }
 }
 
 // Lines.
@@ -204,13 +208,19 @@ pub(crate) fn runaway_quotes(opener: Span, closer: Span) -> Diagnostic {
 
 pub(crate) fn ampersand_in_url(span: Span) -> Diagnostic {
     Diagnostic::warning(codes::CUT_COMMAND, "`&` ends the command, and runs it in the background")
-        .with_label(span, "put the URL in quotes")
+        .with_label(span, "put a backslash before it, or the URL in quotes")
         .with_suggestion("\\&")
 }
 
 pub(crate) fn bad_shebang(start: Span) -> Diagnostic {
     let message = "a script names its shell with `#!` as its very first bytes";
     writing(Diagnostic::warning(codes::BAD_SHEBANG, message), "#!", start)
+}
+
+pub(crate) fn relative_shebang(place: Span) -> Diagnostic {
+    Diagnostic::warning(codes::BAD_SHEBANG, "the path after `#!` does not start at the root")
+        .with_label(place, "add `/` here")
+        .with_suggestion("/")
 }
 
 pub(crate) fn late_shebang(span: Span) -> Diagnostic {

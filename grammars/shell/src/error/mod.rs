@@ -210,7 +210,7 @@ pub(crate) fn near_miss(miss: &NearMiss) -> Diagnostic {
         Flaw::Padded => ("blanks follow it", "remove the blanks after it"),
         Flaw::Followed => ("more follows on its line", "give it a line of its own"),
         Flaw::Continued => ("more follows on its line", "move the rest to the line of the `<<`"),
-        Flaw::Misspelt => ("its case differs", "spell it as after the `<<`"),
+        Flaw::Misspelt => ("it is spelt otherwise", "spell it as after the `<<`"),
         Flaw::Preceded => ("text comes before it", "give it a line of its own"),
     };
     let message = format!("the delimiter does not end its here-document, because {cause}");

@@ -42,7 +42,13 @@ fn terminators(scene: &Scene<'_, '_>) -> impl Iterator<Item = Mend> {
 /// A `)` before the fault, or after the pattern at it, which was taken for a command after the `case`.
 fn pattern_ends(scene: &Scene<'_, '_>) -> impl Iterator<Item = Mend> {
     let (text, start) = (scene.text, scene.token.start);
-    let mend = |end| scene.mend(mended::lost_pattern_end(Span::at(end)));
+    let mend = move |end: u32| {
+        scene.mend(match text.before(end).trim_ascii_start() {
+            b"default:" => mended::pattern_with_colon(Span::new(end - 8, end), "*)"),
+            [.., b':'] => mended::pattern_with_colon(Span::new(end - 1, end), ")"),
+            _ => mended::lost_pattern_end(Span::at(end)),
+        })
+    };
     let words: Vec<Span> = text.fields(Span::new(start, text.line(start).end)).collect();
     let has_no_bar =
         |pair: &&[Span]| text.byte_before(pair[0].end) != b'|' && text.byte(pair[1].start) != b'|';

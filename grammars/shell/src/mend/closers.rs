@@ -100,6 +100,7 @@ fn of_block(scene: &Scene<'_, '_>, Suspect { opener, limit }: Suspect) -> Vec<Me
                 outer.into_iter().fold(error, |it, (outer, _)| mended::with_outer(it, outer));
             return scene.mend(error).with_edit(place, format!("\n{closer}\n"));
         }
+        let end = end - u32::from(closer == ")" && text.byte_before(end) == b';');
         let missing = match text.byte_before(end) {
             _ if closer == ")" => closer.to_owned(),
             b';' | b'&' => format!(" {closer}"),

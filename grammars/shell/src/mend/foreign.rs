@@ -35,7 +35,7 @@ pub(super) fn entities(scene: &Scene<'_, '_>) -> Vec<Mend> {
         plain.extend([&*text.at(Span::new(done, span.start)).to_str_lossy(), meant]);
         done = span.end;
     }
-    let mend = scene.mend(misread::entity(all, &plain).with_severity(Severity::Error));
+    let mend = scene.mend(misread::entity(all, Some(&plain)).with_severity(Severity::Error));
     vec![entities.into_iter().fold(mend, |mend, (span, meant)| mend.with_edit(span, meant))]
 }
 

@@ -21,7 +21,7 @@ const KEYWORDS: [&str; 13] = [
 
 /// How other languages spell them, and slips in those that are too short to compare.
 #[rustfmt::skip]
-const SPELLINGS: [(&str, &[&str]); 8] = [
+const SPELLINGS: [(&str, &[&str]); 9] = [
     ("fi", &["endif", "end", "end if", "fii", "endfi"]),
     ("done", &["end", "endfor", "endwhile", "endloop", "od", "next"]),
     ("esac", &["end", "endcase", "endsw", "endswitch"]),
@@ -30,6 +30,7 @@ const SPELLINGS: [(&str, &[&str]); 8] = [
     ("case", &["switch"]),
     ("do", &["od", "doo"]),
     ("if", &["iff"]),
+    ("function", &["def", "func", "fn", "sub"]),
 ];
 
 /// The commands before the fault, the nearest first, and the word at it.
@@ -153,7 +154,9 @@ pub(super) fn wrong(scene: &Scene<'_, '_>) -> Vec<Mend> {
         ("if", b"do") => swap(token, "then"),
         ("if", b"then") => last_else().and_then(|word| swap(word, "elif")),
         ("while" | "until" | "for" | "select", b"then") => swap(token, "do"),
-        ("for" | "select" | "case", b"of" | b"In" | b"IN" | b"=" | b":") => swap(token, "in"),
+        ("case", b"do") | ("for" | "select" | "case", b"of" | b"In" | b"IN" | b"=" | b":") => {
+            swap(token, "in")
+        }
         (_, b"fi" | b"done" | b"esac" | b"}" | b")") if is_aligned => {
             closer_after(name).and_then(|closer| swap(token, closer))
         }
@@ -169,7 +172,12 @@ pub(super) fn missing(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let keyword_in = || {
         scene.mend(mended::lost_keyword((name, opener), "in", &scene.apart_from(" in", end), end))
     };
+    let has_do = || {
+        text.fields(Span::new(opener.end, end))
+            .any(|it| text.at(it).rsplit_str(";").next() == Some(b"do"))
+    };
     match name {
+        "for" | "select" if has_do() => Vec::new(),
         "case" => vec![keyword_in()],
         "for" | "select" if text.is_one_line(Span::new(opener.start, end.max(opener.start))) => {
             let is_after_name =
@@ -217,6 +225,9 @@ fn after_header(scene: &Scene<'_, '_>, opener: (&str, Span), keyword: &str, end:
     let has_separator = matches!(scene.text.byte_before(end), b';' | b'&');
     let separator = if has_separator { "" } else { ";" };
     let missing = scene.apart_from(&format!("{separator} {keyword}"), end);
+    if scene.text.before(end).ends_with(b"]:") {
+        return scene.mend(mended::wrong_keyword(":", span_of(end - 1, 1), &missing, opener));
+    }
     match has_separator || scene.text.is_one_line(opener.1.to(Span::at(end))) {
         true => scene.mend(mended::lost_keyword(opener, keyword, &missing, end)),
         false => {

@@ -30,7 +30,7 @@ const LINES: usize = 8;
 pub(super) fn likely(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let odd = suspects(scene).into_iter().filter(|&pair| is_odd(scene, pair));
     let of_pair = |pair| {
-        let others = [as_apostrophe(scene, pair), without_opener(scene, pair)];
+        let others = [as_apostrophe, without_opener, wrong_bracket].map(|mend| mend(scene, pair));
         let mends = others.into_iter().flatten().chain(at_likely_places(scene, pair));
         mends.map(move |mend| mend.with_goal(past(scene, pair)))
     };
@@ -44,7 +44,9 @@ pub(super) fn likely(scene: &Scene<'_, '_>) -> Vec<Mend> {
 pub(super) fn unlikely(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let suspects = suspects(scene).into_iter();
     let all: Vec<Pair> = suspects.flat_map(|pair| with_neighbours(scene, pair)).collect();
-    let first = all.iter().flat_map(|&pair| at_likely_places(scene, pair));
+    let first = all.iter().flat_map(|&pair| {
+        wrong_bracket(scene, pair).into_iter().chain(at_likely_places(scene, pair))
+    });
     let others = all.iter().flat_map(|&pair| on_its_line(scene, pair, Rank::BeforeMark));
     let later = all.iter().flat_map(|&pair| on_later_lines(scene, pair));
     let openers = all.iter().flat_map(|&pair| opened_earlier(scene, pair));
@@ -143,13 +145,18 @@ fn with_neighbours(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Pair> {
     shifted_on_line(scene, pair.start).filter(is_alike).take(NEIGHBOURS).chain([pair]).collect()
 }
 
-/// The strings within the line of `offset` whose closing quote looks like an opening one.
+/// The strings within the line of `offset` whose closing quote looks like an opening one, or which
+/// have taken the `)` of a substitution.
 fn shifted_on_line(scene: &Scene<'_, '_>, offset: u32) -> impl Iterator<Item = Pair> {
-    let line = scene.text.line(offset);
+    let (text, line) = (scene.text, scene.text.line(offset));
     let later = &scene.pairs[scene.pairs.partition_point(|it| it.start < line.start)..];
     let on_line = later.iter().copied().take_while(move |it| it.start < line.end);
-    on_line
-        .filter(|&it| it.is_quote() && !is_long(scene, it) && ends_like_an_opener(scene.text, it))
+    let has_taken_closer = move |pair: Pair| {
+        let inside = text.at(Span::new(pair.start, pair.end.unwrap_or(pair.start)));
+        inside.find_iter(")").count() > inside.find_iter("(").count()
+    };
+    let on_line = on_line.filter(|&it| it.is_quote() && !is_long(scene, it));
+    on_line.filter(move |&it| ends_like_an_opener(text, it) || has_taken_closer(it))
 }
 
 /// The closer on the line of its opener, at the places down to the rank `worst`.
@@ -190,6 +197,25 @@ fn on_later_lines(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
     mends.map(mend).collect()
 }
 
+/// `$(a}` and `${a)`.
+fn wrong_bracket(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
+    let body = scene.text.after(pair.opener().end);
+    let at = body.find_byteset("(){}\"'").filter(|_| matches!(pair.open, "$(" | "${"))?;
+    let (bracket, is_inside) =
+        (span_of(pair.opener().end + at as u32, 1), is_enclosed(scene, pair));
+    let typed =
+        scene.text.text(bracket).filter(|it| matches!(*it, ")" | "}") && *it != pair.close)?;
+    let error = mended::wrong_bracket((pair.open, pair.opener()), typed, pair.close, bracket);
+    (!is_inside && !is_blank(scene.text.byte_before(bracket.start))).then(|| scene.mend(error))
+}
+
+/// Whether a bracket before `pair` on its line is still open there.
+fn is_enclosed(scene: &Scene<'_, '_>, pair: Pair) -> bool {
+    let count =
+        |marks: &[u8]| scene.text.before(pair.start).iter().filter(|it| marks.contains(it)).count();
+    count(b"({") > count(b")}")
+}
+
 /// An apostrophe in a word, which opens or closes single quotes.
 fn as_apostrophe(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
     let text = scene.text;
@@ -222,6 +248,7 @@ fn without_opener(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
     let word = before.rfind_byteset(b" \t").map_or(0, |blank| blank + 1);
     let first = text.fields(span_of(line, before.len())).next()?;
     let start = match text.at(first).find_byte(b'=') {
+        _ if is_enclosed(scene, pair) => line + word as u32,
         Some(equals) => first.start + equals as u32 + 1,
         None if matches!(text.at(first), b"echo" | b"printf") && is_blank(text.byte(first.end)) => {
             text.trimmed(Span::new(first.end, pair.start)).start

@@ -12,7 +12,15 @@ use crate::layout::span_of;
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let redirected = redirected(scene).map(|error| scene.mend(error));
     let others = pair_at_fault(scene).and_then(|pair| of_pair(scene, pair));
-    redirected.into_iter().chain(others.unwrap_or_default()).collect()
+    redirected.into_iter().chain(loop_header(scene)).chain(others.unwrap_or_default()).collect()
+}
+
+/// `for (( ))` with too few or too many expressions. The parse goes on as if it had none.
+fn loop_header(scene: &Scene<'_, '_>) -> Option<Mend> {
+    let fault = scene.fault.diagnostic();
+    let header = fault.span().filter(|_| fault.code() == chainl_subst::codes::LOOP_EXPRESSIONS)?;
+    let inside = Span::new(header.start + 2, header.end.checked_sub(2)?);
+    Some(Mend::new(fault.clone()).with_edit(inside, ";;"))
 }
 
 /// The parentheses that open at the fault and close on its line.
@@ -43,7 +51,17 @@ fn of_pair(scene: &Scene<'_, '_>, pair: Span) -> Option<Vec<Mend>> {
             .mend(mended::single_parentheses(pair, format!("(({inside}))")))
             .with_edit(open, "((")
             .with_edit(close, "))"),
+        _ if is_in_header && !inside.trim().contains(' ') => {
+            without_parentheses(mended::call_in_header(pair))
+        }
         _ if is_in_header => without_parentheses(mended::parenthesised_header(pair, bare)),
+        _ if end < pair.start && text.before(end).ends_with(b"done <") => {
+            scene.mend(mended::unread_process(open, "<("))
+        }
+        _ if end < pair.start && b"$<>".contains(&text.byte_before(end)) => {
+            let blank = Span::new(end, pair.start);
+            scene.mend(mended::blank_before_parenthesis(text.byte_before(end).into(), blank))
+        }
         _ if text.before(pair.start).ends_with(b"=(") => {
             scene.mend(mended::arithmetic_without_dollar(Span::at(pair.start - 1)))
         }

@@ -58,12 +58,15 @@ impl<'t> Line<'t> {
         let (mut ranked, mut words) = (Vec::new(), 0);
         for at in 0..body.len() {
             let (is_outside, is_after_blank) = (nest.is_empty(), body[..at].ends_with(b" "));
+            let is_after_group = body.starts_with(b"(") && body[..at].ends_with(b")") && words == 0;
             let is_escaped = nest.is_escaped;
             let is_unopened = !nest.step(&body[at..], self.close);
             let is_word_end = is_outside && is_blank(body[at]) && !is_after_blank;
             words += usize::from(is_word_end);
             let rank = match body[at] {
                 _ if is_escaped || is_after_blank && !is_unopened => continue,
+                // `((a > 1)` is read as two subshells.
+                _ if self.close == ")" && is_outside && is_after_group => Rank::BeforeCode,
                 _ if is_unopened && self.may_be_in_brackets => Rank::BeforeCode,
                 _ if is_outside && self.is_before_code(at, words == 1) => Rank::BeforeCode,
                 _ if !is_outside && self.close != "'" => continue,

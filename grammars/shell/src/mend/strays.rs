@@ -26,16 +26,22 @@ pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let is_doubled = text.before(end).ends_with(found.as_bytes());
     let extra = || scene.removal(mended::extra(found, token), token);
     vec![match found {
+        ";" if text.byte_before(end) == b';' && matches!(scene.opener(), Some((_, "case"))) => {
+            let (both, blank) = (Span::new(end - 1, token.end), Span::new(end, token.start));
+            scene.mend(mended::split_terminator(both)).with_edit(blank, "")
+        }
         ";" => scene.removal(mended::extra_semicolon(token, previous), token),
         ";;" if matches!(scene.opener(), Some((_, "case"))) => extra(),
         ";;" => scene.mend(mended::double_semicolon(token)).with_edit(token, "; "),
-        "then" | "do" if previous == "else" => extra(),
+        "then" | "do" if matches!(previous, "else" | "then" | "do") => extra(),
         "then" | "do" | "else" | "in" | "&&" | "||" if is_doubled => extra(),
         "then" | "do" => return without_opener(scene, found),
         _ if scene.opener().and_then(|(_, name)| closer_after(name)) == Some(found) => {
             return Vec::new();
         }
         "fi" | "done" | "esac" | "}" | ")" => return closer(scene, found),
+        "and" | "-a" => scene.mend(mended::word_for_connective(token, "&&")),
+        "or" | "-o" => scene.mend(mended::word_for_connective(token, "||")),
         _ if is_after_block(scene, end) => scene.mend(mended::unseparated(Span::at(end), token)),
         _ => return Vec::from_iter(without_brace(scene, end)),
     }]
@@ -70,6 +76,17 @@ fn first_line(scene: &Scene<'_, '_>, end: u32) -> Span {
         line = text.line(above);
     }
     text.trimmed(line)
+}
+
+/// The second `(` of `(a > 1))` and `$(a + 1))`.
+fn without_parenthesis(scene: &Scene<'_, '_>) -> Option<Mend> {
+    let (text, token) = (scene.text, scene.token);
+    let subshell = scene.blocks.last().map(|block| block.span()).filter(|it| it.end == token.start);
+    let substitution = scene.pairs.iter().rfind(|pair| pair.end == Some(token.start));
+    let start = subshell.map(|it| it.start).or(substitution.map(|pair| pair.start + 1))?;
+    let has_operator = text.at(Span::new(start, token.start)).find_byteset("+*<>=%").is_some();
+    (text.byte(start) == b'(' && has_operator)
+        .then(|| scene.mend(mended::half_arithmetic(Span::at(start), token)))
 }
 
 /// The `case` of a line that ends with `in`, before the first pattern.
@@ -118,6 +135,7 @@ fn closer(scene: &Scene<'_, '_>, found: &str) -> Vec<Mend> {
         [_, brace] => found == "}" && text.at(brace.span()) == b"{",
         _ => false,
     });
+    mends.extend(without_parenthesis(scene).filter(|_| found == ")"));
     mends.extend(without_case(scene).filter(|_| found == ")"));
     mends.extend(header.map(|it| scene.mend(mended::lost_parentheses(it.words[0].span()))));
     // Under an indented body it is rather the opener that was lost, so dropping it is no advice.

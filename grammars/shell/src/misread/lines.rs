@@ -55,11 +55,13 @@ pub(super) fn runaway_quotes(quotes: Span, text: Layout<'_>) -> Option<Diagnosti
 /// The `&` of `&gt;`, or of a URL without quotes.
 pub(super) fn ampersand(span: Span, text: Layout<'_>) -> Option<Diagnostic> {
     if let Some((length, meant)) = entity(text.after(span.start)) {
+        // One quote without the other would leave a string open.
+        let meant = Some(meant).filter(|meant| !matches!(*meant, "\"" | "'"));
         return Some(misread::entity(span_of(span.start, length), meant));
     }
     let before = text.before(span.start);
     let word = &before[before.iter().rposition(|&byte| is_blank(byte)).map_or(0, |at| at + 1)..];
-    let is_query = word.contains_str("?") && word.contains_str("=") || word.contains_str("://");
+    let is_query = word.contains_str("?") && (word.contains_str("=") || word.contains_str("://"));
     // One warning is enough for all the `&` of a word.
     (is_query && !word.contains(&b'&')).then(|| misread::ampersand_in_url(span))
 }

@@ -35,7 +35,7 @@ pub(super) fn warning(command: &SimpleCommand<'_>, text: Layout<'_>) -> Option<D
     }
     match (command.assignments, command.words) {
         ([only], []) => comparison(only, text),
-        ([only], [value]) => blank_after_equals(only, value),
+        ([only], [value]) => blank_after_equals(only, value, text),
         // It is the second half of a test, whose first has its warning.
         (_, [.., last])
             if matches!(literal(last), b"]" | b"]]") && first_byte(&command.words[0]) != b'!' =>
@@ -58,12 +58,19 @@ fn comparison(assignment: &Assignment<'_>, text: Layout<'_>) -> Option<Diagnosti
 }
 
 /// `x= 1`, which runs `1`. `IFS= read` and `LANG= "$program"` are meant as they are.
-fn blank_after_equals(assignment: &Assignment<'_>, value: &Word<'_>) -> Option<Diagnostic> {
+fn blank_after_equals(
+    assignment: &Assignment<'_>,
+    value: &Word<'_>,
+    text: Layout<'_>,
+) -> Option<Diagnostic> {
     let is_of_script =
         assignment.name.iter().any(u8::is_ascii_lowercase) && !assignment.name.ends_with(b"_proxy");
     let is_no_program = match value.parts() {
         [Part::Literal(literal)] => literal.text.iter().all(u8::is_ascii_digit),
-        [Part::SingleQuoted(_) | Part::Arithmetic(_) | Part::Command(_)] => true,
+        [Part::SingleQuoted(_) | Part::Arithmetic(_)] => true,
+        [Part::Command(inner)] => {
+            !["which ", "command ", "type "].iter().any(|it| text.at(inner.span).contains_str(it))
+        }
         [Part::DoubleQuoted(_)] => value.unquoted().is_some(),
         _ => false,
     };
@@ -85,7 +92,7 @@ fn blanks_before_equals(
         [operator, rest @ ..] if !TAKE_TEXT.contains(&literal(name)) => (name, operator, rest),
         _ => return None,
     };
-    let target = literal(variable).split_str("[").next().unwrap_or_default();
+    let target = text.at(variable.span()).split_str("[").next().unwrap_or_default();
     let written = text.at(operator.span());
     let (mark, value) = written.split_at(written.find_byte(b'=')? + 1);
     let end = match (value, rest) {
@@ -157,7 +164,7 @@ fn odd_start(name: &Word<'_>, text: Layout<'_>) -> Option<Diagnostic> {
     match (first_byte(name), &written[1.min(written.len())..]) {
         (b'!', [b'a'..=b'z' | b'[', ..]) => Some(misread::glued("!", span, rest()?)),
         (b'{', [b'a'..=b'z', ..]) if written.find_byteset(",}").is_none() => {
-            Some(misread::glued("{", span, rest()?))
+            Some(misread::glued_bracket("{", span, None))
         }
         (b'/', [b'/', rest @ ..]) if !rest.contains(&b'/') => {
             Some(misread::foreign_comment(span_of(span.start, 2), true))

@@ -12,7 +12,7 @@ const HEAD: usize = 40;
 
 #[inline]
 pub(crate) fn may_lack_shebang(source: &[u8]) -> bool {
-    matches!(source, [b'#' | b'!' | b' ' | b'\t' | b'\n', ..]) && !source.starts_with(b"#!")
+    matches!(source, [b'#' | b'!' | b' ' | b'\t' | b'\n', ..]) && !source.starts_with(b"#!/")
 }
 
 pub(crate) fn in_shebang(text: Layout<'_>) -> Option<Diagnostic> {
@@ -31,6 +31,10 @@ fn in_head(text: Layout<'_>) -> Option<Diagnostic> {
             && words.all(|word| word.starts_with(b"-"))
     };
     match start.trim_ascii_end() {
+        b"#!" if path.starts_with(b"bin/") || path.starts_with(b"usr/") => {
+            Some(misread::relative_shebang(Span::at(first.start + marks as u32)))
+        }
+        b"#!" if first.start == 0 => None,
         b"#" | b"!" | b"!#" | b"# !" | b"##!" | b"#!" if is_shell => {
             Some(misread::bad_shebang(Span::new(0, first.start + marks as u32)))
         }

@@ -25,7 +25,8 @@ pub(super) fn warning(words: &[Word<'_>], text: Layout<'_>, limits: Limits) -> O
     let arguments: Vec<Argument<'_>> = words.iter().map(|word| argument_of(word, text)).collect();
     match arguments.as_slice() {
         // With three arguments, `test` takes the outer ones for text whatever they are.
-        [_, joint, _] if matches!(joint.value(), Some(b"-a" | b"-o")) => None,
+        [_, joint, _] if matches!(known(joint), b"-a" | b"-o") => None,
+        [not, _, joint, _] if known(not) == b"!" && matches!(known(joint), b"-a" | b"-o") => None,
         [] => None,
         all => {
             let whole = (expression, before(end, "`-a`, `-o` or the end"));
@@ -90,7 +91,8 @@ fn may_be_sound(input: &Args<'_>) -> bool {
     let (previous, next) = (input.previous(), input.first());
     let is_operator =
         |word: &[u8]| matches!(word, [b'-' | b'=' | b'<' | b'>' | b']', ..] | [b'!', _, ..]);
-    let may_start_term = |word: &[u8]| !is_operator(word) || is_unary(word);
+    let is_misspelt = |word: &[u8]| word.to_str().ok().and_then(meant_test).is_some();
+    let may_start_term = |word: &[u8]| !is_operator(word) && !is_misspelt(word) || is_unary(word);
     let starts_term = input.position() < 2 || previous.is_some_and(Argument::may_split);
     match next.map(Argument::value) {
         Some(None) => true,
@@ -115,6 +117,8 @@ fn after_term(place: Args<'_>, what: &str) -> Diagnostic {
         (b"]", [joint, open], _) if known(open) == b"[" => {
             misread::joined_brackets(joint.text(), joint.span())
         }
+        (b"and", ..) if place.len() > 1 => misread::wrong_test(found, span, "-a"),
+        (b"or", ..) if place.len() > 1 => misread::wrong_test(found, span, "-o"),
         (b"=~", ..) => misread::regex_in_test(span),
         (.., Some(meant)) if place.len() > 1 => misread::wrong_test(found, span, meant),
         _ if is_comparison(found) && place.len() == 1 => {
@@ -134,10 +138,13 @@ fn after_term(place: Args<'_>, what: &str) -> Diagnostic {
     }
 }
 
-/// A comparison without blanks, as in `$a=$b`, which is one word and so always true.
+/// A test without blanks, as in `$a=$b` and `-z"$a"`, which is one word and so always true.
 pub(super) fn glued_operator(word: &Word<'_>, text: Layout<'_>) -> Option<Diagnostic> {
     let operator = word.parts().iter().find_map(|part| {
         let Part::Literal(literal) = part else { return None };
+        if is_unary(literal.text) && literal.span.start == word.span().start {
+            return Some(literal.span);
+        }
         let start = literal.text.find("!=").or(literal.text.find_byte(b'='))?;
         let length =
             1 + literal.text[start + 1..].iter().take_while(|it| b"=~".contains(it)).count();

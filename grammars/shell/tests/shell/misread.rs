@@ -21,6 +21,8 @@ fn the_suggestion_gives_what_was_meant() {
         ("[ $a > 1 ]", "[ $a -gt 1 ]"), ("[ \"$a\" -gte 1 ]", "[ \"$a\" -ge 1 ]"),
         ("test \"$a\"=\"$b\"", "test \"$a\" = \"$b\""), ("[ $a !=b ]", "[ $a != b ]"),
         ("[[ $a==b ]]", "[[ $a == b ]]"), ("[[ $a <=1 ]]", "[[ $a -le 1 ]]"), ("![ a ]", "! [ a ]"),
+        ("[ -z\"$a\" ]", "[ -z \"$a\" ]"), ("[ $a eq 1 ]", "[ $a -eq 1 ]"), ("a[0] = 1", "a[0]=1"),
+        ("a=(b); c $a[0]", "a=(b); c ${a[0]}"), ("#!bin/sh\n", "#!/bin/sh\n"),
         ("a = 1", "a=1"), ("a =1", "a=1"), ("a= 1", "a=1"), ("a += 1", "a+=1"), ("local a = 1", "local a=1"),
         ("$a=1", "a=1"), ("${a} = 1", "a=1"), ("for $a in b; do c; done", "for a in b; do c; done"),
         ("a $10", "a ${10}"), ("a \"$b[@]\"", "a \"${b[@]}\""), ("a \\ \n  b", "a \\\n  b"),
@@ -45,7 +47,7 @@ fn the_main_label_is_on_the_cause() {
         ("[ \\( a = b c \\) ]", "c"), ("[ a | b ]", "|"), ("[ a < b ]", "<"), ("a$b=1", "a$b"),
         ("a==1", "=="), ("a = b c", " = "), ("/* a */", "/*"), ("# a\n#!/bin/sh", "#!"),
         ("a \\\n  # b\n  c", "# b"), ("a # b \\\n  -c", "# b \\"), ("a \\ # b\n  -c", " # b"),
-        ("a 'it's b, isn't it'", "'"), ("a \"b\nc \"d", "\""),
+        ("a 'it's b, isn't it'", "'"), ("a \"b\nc \"d", "\""), ("a it's\nb that's", "'"),
     ];
     for (source, cause) in causes {
         let warning = warning(source);
@@ -66,7 +68,8 @@ fn sound_scripts_that_look_alike_pass() {
         "declare \"$a=1\"", "a \"$b[0-9]\" $100 ${c}[0]", "eval a=\\${$b[0]}", "a b\\ c \\\n  d",
         "cut -d \\ \nb", "IFS=\\ \nb", "a \\\n  `# b` \\\n  c", "a \\\n  # b\nc", "a # b\n  c", "a&b",
         "a 'b's", "a \"b\n  \"$c\" d\"", "# /bin/ is a folder", "#!/bin/sh\n#!/bin/sh",
-        "a <<E\n  E\nE", "a <<'E'\n<<<<<<< a\n=======\n>>>>>>> b\nE",
+        "a=b; c \"$a[0]\"", "tr _ \\ \nb", "a http://b&c", "CC= $(which make)", "[ ! -n -a b ]",
+        "#! /bin/sh\n#!/bin/sh", "a <<E\n  E\nE", "a <<'E'\n<<<<<<< a\n=======\n>>>>>>> b\nE",
     ];
     for source in sound {
         assert_eq!(parse(source).diagnostics(), [], "{source}");

@@ -31,11 +31,12 @@ pub(super) fn check_escaped_blank<'a, H: Host<'a>>(backslash: Input<'a, H>) {
     }
 }
 
-/// The apostrophe of "it's", which has closed single `quotes`.
+/// The apostrophe of "it's", which has opened or closed single `quotes`.
 #[cold]
-pub(super) fn check_apostrophe<'a, H: Host<'a>>(quotes: At<Input<'a, H>>) {
-    if scan::ends_in_contraction(quotes) && quotes.context().syntax().is_script() {
-        let end = quotes.span().end;
-        quotes.report(error::closing_apostrophe(Span::new(end.saturating_sub(1), end)));
+pub(super) fn check_apostrophe<'a, H: Host<'a>>(start: Input<'a, H>, quotes: At<Input<'a, H>>) {
+    if let Some(apostrophe) = scan::contraction_in(start, quotes.read().len())
+        && quotes.context().syntax().is_script()
+    {
+        quotes.report(error::apostrophe(apostrophe.span()));
     }
 }

@@ -22,7 +22,7 @@ pub(super) fn single_quoted<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<
         .build(|(_, text), at| {
             check_pairing(at);
             if next_byte(&at.rest()).is_ascii_lowercase() {
-                check_apostrophe(at);
+                check_apostrophe(input, at);
             }
             Part::SingleQuoted(SingleQuoted { span: at.span(), text: BStr::new(text.bytes()) })
         })

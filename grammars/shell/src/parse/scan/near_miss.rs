@@ -63,6 +63,15 @@ fn lines(body: Input<'_>) -> impl Iterator<Item = Input<'_>> {
     })
 }
 
+/// Whether `text` is a slip for `delimiter`, has its quotes, or is another usual one.
+fn is_misspelt(text: &str, delimiter: &str) -> bool {
+    let is_usual = |word: &str| matches!(word, "EOF" | "END" | "EOT" | "EOM" | "EOL");
+    let bare = text.trim_matches(['\'', '"']);
+    bare.eq_ignore_ascii_case(delimiter)
+        || is_usual(bare) && is_usual(delimiter)
+        || delimiter.len() > 2 && chainl::suggest(bare, [delimiter]).is_some()
+}
+
 fn flaw_of(line: &str, delimiter: &str) -> Option<(Flaw, String)> {
     let text = line.trim();
     let Some(after) = text.strip_prefix(delimiter) else {
@@ -72,9 +81,7 @@ fn flaw_of(line: &str, delimiter: &str) -> Option<(Flaw, String)> {
                 let kept = line.trim_end().strip_suffix(delimiter)?.trim_end();
                 Some((Flaw::Preceded, format!("{kept}\n{delimiter}")))
             }
-            None => {
-                text.eq_ignore_ascii_case(delimiter).then(|| (Flaw::Misspelt, delimiter.into()))
-            }
+            None => is_misspelt(text, delimiter).then(|| (Flaw::Misspelt, delimiter.into())),
         };
     };
     Some(match after.trim_start().as_bytes() {
@@ -88,6 +95,7 @@ fn flaw_of(line: &str, delimiter: &str) -> Option<(Flaw, String)> {
             (Flaw::Followed, format!("{delimiter}\n{}", after.trim_start()[1..].trim_start()))
         }
         [b'|' | b'&' | b'>' | b'2', ..] => (Flaw::Continued, delimiter.to_owned()),
+        _ if is_misspelt(text, delimiter) => (Flaw::Misspelt, delimiter.to_owned()),
         _ => return None,
     })
 }
