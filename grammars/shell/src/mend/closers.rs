@@ -130,8 +130,10 @@ fn lines_outside(scene: &Scene<'_, '_>, opener: Span, limit: u32) -> impl Iterat
         let end = scene.end_before(start);
         is_flat |= matches!(text.name_before(end), b"then" | b"do" | b"else")
             || matches!(text.byte_before(end), b'{' | b'(');
-        let is_own = matches!(text.name_at(start), b"then" | b"do" | b"else" | b"elif" | b"in")
-            || is_case && text.at(*line).contains(&b')');
+        // A line that fails as an item may be a command with parentheses of its own.
+        let is_item = is_case && text.at(*line).contains(&b')') && line.end < scene.token.start;
+        let is_own =
+            is_item || matches!(text.name_at(start), b"then" | b"do" | b"else" | b"elif" | b"in");
         !is_flat && !is_own
     };
     scene.code_lines(opener.start, limit).filter(is_outside).map(|line| line.start)

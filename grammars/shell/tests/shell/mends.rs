@@ -106,6 +106,8 @@ const FIXES: &[(&str, &str)] = &[
 const READINGS: &[(&str, &str)] = &[
     ("if a; then\n  b\nc", "if a; then\n  b\nfi\nc"),
     ("if a; then\n  if b; then\n    c\nelse\n  d\nfi", "if a; then if b; then c; fi; else d; fi"),
+    ("case a in\n  b) c;;\n((d > 2)) && e", "case a in b) c;; esac; ((d > 2)) && e"),
+    ("case a in\n  b) c;;\n(d) && e", "case a in b) c;; esac; (d) && e"),
     ("for a in b; do\n  echo done\nc", "for a in b; do echo done; done; c"),
     ("a=\"b\n  c\nd \"e\"", "a=\"b\n  c\"\nd \"e\""),
     ("if a {\n  b\n} else if c {\n  d\n} else {\n  e\n}", "if a; then b; elif c; then d; else e; fi"),
