@@ -12,10 +12,16 @@ use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 /// Spans nest and are in order, diagnostics render, mending changes no verdict, and a sound script
 /// prints to the same tree.
 pub fn check(source: &[u8]) {
-    check_spans(source, &parse_with(source, &Options::default().with_dialect(Dialect::Posix)));
-    let parsed = parse(source);
+    let options = Options::default().with_mending(false);
+    let parsed = parse_with(source, &options);
     check_spans(source, &parsed);
-    check_mending(source, &parsed);
+    // Mending takes many parses for each fault, which would leave a fuzzer little time for the rest.
+    let mends = parsed.errors().count() <= 1 || source.len().is_multiple_of(16);
+    if mends {
+        check_mending(source, &parsed);
+    }
+    let posix = options.with_dialect(Dialect::Posix).with_mending(mends);
+    check_spans(source, &parse_with(source, &posix));
     let Some(tree) = parsed.tree() else { return };
     let printed = tree.to_source();
     if !is_sound(&parsed) {
@@ -50,14 +56,15 @@ pub fn is_sound(parsed: &Parsed<Tree<'_>>) -> bool {
     !skipped.0 && parsed.diagnostics().iter().all(is_harmless)
 }
 
-fn check_mending(source: &[u8], mended: &Parsed<Tree<'_>>) {
-    let plain = parse_with(source, &Options::default().with_mending(false));
+fn check_mending(source: &[u8], plain: &Parsed<Tree<'_>>) {
+    let mended = parse(source);
+    check_spans(source, &mended);
     assert_eq!(plain.has_errors(), mended.has_errors());
     // Line ends and typographic characters are judged on a clean copy, which has mends of its own.
     if source.is_ascii() && !source.contains(&b'\r') && !source.contains(&0) {
         assert_eq!(plain.is_incomplete(), mended.is_incomplete());
     }
-    assert!(plain.has_errors() || plain == *mended);
+    assert!(plain.has_errors() || *plain == mended);
 }
 
 fn check_spans(source: &[u8], parsed: &Parsed<Tree<'_>>) {
