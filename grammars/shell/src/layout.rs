@@ -2,6 +2,7 @@
 
 use bstr::ByteSlice;
 use chainl::Span;
+use chainl::lexical::{Step, find_closer};
 use chainl::text::columns;
 
 /// A line is not followed further than this, so that many questions about one stay cheap.
@@ -18,6 +19,16 @@ pub(crate) fn is_in_name(byte: u8) -> bool {
 /// The span of `length` bytes at `start`.
 pub(crate) fn span_of(start: u32, length: usize) -> Span {
     Span::new(start, start + length as u32)
+}
+
+/// The index of the first `close` in `text` that no `open` comes before.
+pub(crate) fn unpaired(text: &[u8], open: u8, close: u8) -> Option<usize> {
+    let step = |(): &mut (), rest: &[u8]| match rest[0] {
+        byte if byte == open => Some(Step::Open(1, ())),
+        byte if byte == close => Some(Step::Close(1)),
+        _ => Some(Step::Pass(1)),
+    };
+    find_closer(text, (), usize::MAX, step)
 }
 
 /// A source. What lies outside it is empty, since a span may be that of text which a mend put in.
@@ -56,6 +67,11 @@ impl<'s> Layout<'s> {
         &near[..near.find_byte(b'\n').unwrap_or(near.len())]
     }
 
+    /// The span of that.
+    pub(crate) fn rest_of_line(self, offset: u32) -> Span {
+        span_of(offset, self.after(offset).len())
+    }
+
     /// The whole line that `offset` is in.
     pub(crate) fn line(self, offset: u32) -> Span {
         let start = offset - self.before(offset).len() as u32;
@@ -73,7 +89,7 @@ impl<'s> Layout<'s> {
     pub(crate) fn lines_after(self, offset: u32) -> impl Iterator<Item = Span> + Clone {
         let next = move |line: &Span| {
             let start = line.end + 1;
-            ((start as usize) < self.0.len()).then(|| span_of(start, self.after(start).len()))
+            ((start as usize) < self.0.len()).then(|| self.rest_of_line(start))
         };
         let lines = std::iter::successors(Some(self.line(offset)), next).skip(1);
         lines.map(move |line| self.trimmed(line)).filter(|line| !line.is_empty())

@@ -4,28 +4,9 @@
 use chainl::text::backquote;
 use chainl::{Diagnostic, Span};
 
+use super::advice::{adding, name, removing, writing};
+use super::without;
 use crate::codes;
-
-fn name(mark: &str) -> String {
-    match mark.trim_matches([' ', ';']) {
-        "`" => "a backquote".to_owned(),
-        mark => backquote(mark),
-    }
-}
-
-fn adding(error: Diagnostic, missing: &str, place: Span) -> Diagnostic {
-    let shown = if missing == "`" { name(missing) } else { backquote(missing.trim()) };
-    error.with_label(place, format!("add {shown} here")).with_suggestion(missing)
-}
-
-fn writing(error: Diagnostic, meant: impl Into<String>, span: Span) -> Diagnostic {
-    let meant = meant.into();
-    error.with_label(span, format!("write {}", backquote(meant.trim()))).with_suggestion(meant)
-}
-
-fn removing(error: Diagnostic, span: Span) -> Diagnostic {
-    error.with_label(span, "remove this").with_suggestion("")
-}
 
 fn unexpected(message: impl Into<String>) -> Diagnostic {
     Diagnostic::error(codes::UNEXPECTED, message)
@@ -140,10 +121,6 @@ pub(crate) fn wrong_keyword(
 
 pub(crate) fn elif_for_else(word: Span) -> Diagnostic {
     writing(Diagnostic::error(codes::MISSING_KEYWORD, "`elif` has no condition"), "else", word)
-}
-
-fn without(opener: &str, keyword: &str) -> Diagnostic {
-    Diagnostic::error(codes::MISSING_KEYWORD, format!("`{opener}` has no `{keyword}`"))
 }
 
 pub(crate) fn lost_keyword(
@@ -307,7 +284,10 @@ pub(crate) fn blank_after_backslash(blanks: Span) -> Diagnostic {
 /// `place` is the end of the line above, if a backslash there is all that it takes.
 pub(crate) fn leading_operator(operator: &str, span: Span, place: Option<Span>) -> Diagnostic {
     let error = unexpected(format!("a line cannot start with `{operator}`"));
-    let error = place.into_iter().fold(error, |error, place| adding(error, " \\", place));
+    let error = match place {
+        Some(place) => adding(error, " \\", place),
+        None => error,
+    };
     error
         .with_label(span, "the command before it ended with its line")
         .with_help(format!("end the line before with a backslash, or move the `{operator}` there"))

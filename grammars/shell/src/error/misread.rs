@@ -3,6 +3,7 @@
 use chainl::text::backquote;
 use chainl::{Diagnostic, Severity, Span};
 
+use super::advice::{adding, removing, writing};
 use crate::codes;
 
 fn test(message: impl Into<String>) -> Diagnostic {
@@ -17,24 +18,18 @@ fn blank(message: impl Into<String>) -> Diagnostic {
     Diagnostic::warning(codes::MISSING_BLANK, message)
 }
 
-fn writing(warning: Diagnostic, meant: &str, span: Span) -> Diagnostic {
-    warning.with_label(span, format!("write {}", backquote(meant.trim()))).with_suggestion(meant)
-}
-
 // The brackets of `[ ]`.
 
 pub(crate) fn glued_bracket(opener: &str, span: Span, meant: Option<String>) -> Diagnostic {
     let warning = blank(format!("`{opener}` needs a blank after it"));
     match meant {
-        Some(meant) => writing(warning, &meant, span),
+        Some(meant) => writing(warning, meant, span),
         None => warning.with_label(span, "this is one word, the name of a command"),
     }
 }
 
 pub(crate) fn glued_closer(closer: Span) -> Diagnostic {
-    blank("`]` needs a blank before it")
-        .with_label(closer, "here it is a part of the word before")
-        .with_suggestion(" ]")
+    super::mended::glued_closer("]", closer).with_severity(Severity::Warning)
 }
 
 pub(crate) fn double_closer(closer: Span, opener: Span) -> Diagnostic {
@@ -42,10 +37,7 @@ pub(crate) fn double_closer(closer: Span, opener: Span) -> Diagnostic {
 }
 
 pub(crate) fn unclosed_bracket(end: Span, opener: Span) -> Diagnostic {
-    test("`[` has no `]`")
-        .with_label(end, "add `]` here")
-        .with_label(opener, "opened here")
-        .with_suggestion(" ]")
+    adding(test("`[` has no `]`"), " ]", end).with_label(opener, "opened here")
 }
 
 pub(crate) fn after_bracket(closer: Span, next: Span) -> Diagnostic {
@@ -56,7 +48,7 @@ pub(crate) fn after_bracket(closer: Span, next: Span) -> Diagnostic {
 
 pub(crate) fn list_in_brackets(operator: &str, span: Span) -> Diagnostic {
     let warning = test(format!("`{operator}` ends the command, so it cannot stand inside `[ ]`"));
-    writing(warning, &format!("] {operator} ["), span)
+    writing(warning, format!("] {operator} ["), span)
 }
 
 pub(crate) fn pipe_in_brackets(span: Span) -> Diagnostic {
@@ -144,9 +136,7 @@ pub(crate) fn blanks_around_equals(span: Span, meant: Option<&str>) -> Diagnosti
 }
 
 pub(crate) fn blank_after_equals(span: Span) -> Diagnostic {
-    assignment("after a blank, the value is run as a command")
-        .with_label(span, "remove this")
-        .with_suggestion("")
+    removing(assignment("after a blank, the value is run as a command"), span)
 }
 
 pub(crate) fn double_equals(span: Span) -> Diagnostic {
@@ -218,9 +208,8 @@ pub(crate) fn bad_shebang(start: Span) -> Diagnostic {
 }
 
 pub(crate) fn relative_shebang(place: Span) -> Diagnostic {
-    Diagnostic::warning(codes::BAD_SHEBANG, "the path after `#!` does not start at the root")
-        .with_label(place, "add `/` here")
-        .with_suggestion("/")
+    let message = "the path after `#!` does not start at the root";
+    adding(Diagnostic::warning(codes::BAD_SHEBANG, message), "/", place)
 }
 
 pub(crate) fn late_shebang(span: Span) -> Diagnostic {

@@ -1,5 +1,6 @@
 //! Every diagnostic of this crate. Those about words are `chainl-subst`'s.
 
+mod advice;
 pub(crate) mod mended;
 pub(crate) mod misread;
 pub(crate) mod quirks;
@@ -127,12 +128,16 @@ pub(crate) fn missing_separator(keyword: &str, word: Span, opener: Span) -> Diag
     .with_suggestion(format!("; {keyword}"))
 }
 
+fn without(opener: &str, keyword: &str) -> Diagnostic {
+    Diagnostic::error(codes::MISSING_KEYWORD, format!("`{opener}` has no `{keyword}`"))
+}
+
 pub(crate) fn missing_keyword(
     keyword: &str,
     opener: (&str, Span),
     found: &Found<'_>,
 ) -> Diagnostic {
-    Diagnostic::error(codes::MISSING_KEYWORD, format!("`{}` has no `{keyword}`", opener.0))
+    without(opener.0, keyword)
         .with_label(found.span, format!("expected `{keyword}`, found {}", found.name))
         .with_label(opener.1, "for this")
         .with_incomplete(found.text.is_empty())
@@ -230,9 +235,10 @@ pub(crate) fn here_document_ends_at_parenthesis(delimiter: &[u8], span: Span) ->
     let message = "the delimiter of a here-document needs a line of its own";
     let warning = Diagnostic::warning(codes::UNENDED_HERE_DOCUMENT, message)
         .with_label(span, "bash takes this with a warning, and other shells do not");
-    str::from_utf8(delimiter)
-        .into_iter()
-        .fold(warning, |it, text| it.with_suggestion(format!("{text}\n")))
+    match str::from_utf8(delimiter) {
+        Ok(text) => warning.with_suggestion(format!("{text}\n")),
+        Err(_) => warning,
+    }
 }
 
 pub(crate) fn with_suspicious_quotes(error: Diagnostic, quotes: Span) -> Diagnostic {

@@ -49,7 +49,7 @@ fn pattern_ends(scene: &Scene<'_, '_>) -> impl Iterator<Item = Mend> {
             _ => mended::lost_pattern_end(Span::at(end)),
         })
     };
-    let words: Vec<Span> = text.fields(Span::new(start, text.line(start).end)).collect();
+    let words: Vec<Span> = text.fields(text.rest_of_line(start)).collect();
     let has_no_bar =
         |pair: &&[Span]| text.byte_before(pair[0].end) != b'|' && text.byte(pair[1].start) != b'|';
     let last = words.windows(2).find(has_no_bar).map_or(words.last(), |pair| pair.first());

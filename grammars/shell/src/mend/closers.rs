@@ -95,9 +95,10 @@ fn of_block(scene: &Scene<'_, '_>, Suspect { opener, limit }: Suspect) -> Vec<Me
         if !text.is_one_line(Span::new(opener.start, end.max(opener.start))) {
             let place = Span::at(text.line(end).end.min(next));
             let error = mended::lost_keyword_closer(name, opener, closer, place);
-            let outer = scene.opener().filter(|_| limit < scene.token.start);
-            let error =
-                outer.into_iter().fold(error, |it, (outer, _)| mended::with_outer(it, outer));
+            let error = match scene.opener() {
+                Some((outer, _)) if limit < scene.token.start => mended::with_outer(error, outer),
+                _ => error,
+            };
             return scene.mend(error).with_edit(place, format!("\n{closer}\n"));
         }
         let end = end - u32::from(closer == ")" && text.byte_before(end) == b';');

@@ -10,7 +10,7 @@ use crate::parse::{Notes, Pair};
 pub(super) fn all(text: Layout<'_>, notes: &Notes<'_>) -> Vec<Span> {
     let mut doubts = Vec::new();
     for &pair in notes.pairs.borrow().iter() {
-        let span = Span::new(pair.start, pair.end.unwrap_or(pair.start));
+        let span = pair.span();
         let signs = match pair.open {
             _ if text.is_one_line(span) => 0,
             "${" => 1,

@@ -60,7 +60,7 @@ fn braces_after(scene: &Scene<'_, '_>, opener: Span) -> Option<Mend> {
     let lines = lines.take_while(|line| {
         matches!(text.byte(line.start), b'{' | b'}') || text.name_at(line.start).starts_with(b"el")
     });
-    let own = Span::new(opener.end, text.line(opener.end).end);
+    let own = text.rest_of_line(opener.end);
     let words = [own].into_iter().chain(lines).flat_map(|line| text.fields(line));
     let mut words = words.take_while(|&word| text.at(word) != keyword.as_bytes()).peekable();
 

@@ -55,7 +55,7 @@ pub(super) fn leading_operators(scene: &Scene<'_, '_>) -> Vec<Mend> {
         operators.find(|it| text.after(start).starts_with_str(it)).map(|it| (start, it))
     };
     let end = scene.end_before(token.start);
-    let blanks = Span::new(end, text.line(end).end);
+    let blanks = text.rest_of_line(end);
     if text.byte_before(end) == b'\\'
         && !blanks.is_empty()
         && text.at(blanks).trim_ascii().is_empty()

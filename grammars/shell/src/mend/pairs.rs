@@ -56,7 +56,7 @@ pub(super) fn unlikely(scene: &Scene<'_, '_>) -> Vec<Mend> {
 /// The end of the line after that on which `pair` has ended, or has started if it is open. What it
 /// has taken may hold another mistake, so a mend need not get as far as the fault.
 fn past(scene: &Scene<'_, '_>, pair: Pair) -> u32 {
-    let next = scene.text.lines_after(pair.end.unwrap_or(pair.start)).next();
+    let next = scene.text.lines_after(pair.span().end).next();
     next.map_or(u32::MAX, |line| line.end)
 }
 
@@ -121,7 +121,7 @@ fn is_long(scene: &Scene<'_, '_>, pair: Pair) -> bool {
 
 /// Whether a `${` ends at a `}` that looks like that of a group.
 fn has_foreign_brace(scene: &Scene<'_, '_>, pair: Pair) -> bool {
-    let text = scene.text.at(Span::new(pair.start, pair.end.unwrap_or(pair.start)));
+    let text = scene.text.at(pair.span());
     pair.open == "${" && (text.ends_with(b"; }") || text.ends_with(b";}"))
 }
 
@@ -152,7 +152,7 @@ fn shifted_on_line(scene: &Scene<'_, '_>, offset: u32) -> impl Iterator<Item = P
     let later = &scene.pairs[scene.pairs.partition_point(|it| it.start < line.start)..];
     let on_line = later.iter().copied().take_while(move |it| it.start < line.end);
     let has_taken_closer = move |pair: Pair| {
-        let inside = text.at(Span::new(pair.start, pair.end.unwrap_or(pair.start)));
+        let inside = text.at(pair.span());
         inside.find_iter(")").count() > inside.find_iter("(").count()
     };
     let on_line = on_line.filter(|&it| it.is_quote() && !is_long(scene, it));

@@ -7,7 +7,7 @@ use chainl::{Diagnostic, Span};
 use super::scene::Scene;
 use crate::ast::Word;
 use crate::error::mended;
-use crate::layout::span_of;
+use crate::layout::{span_of, unpaired};
 
 pub(super) fn all(scene: &Scene<'_, '_>) -> Vec<Mend> {
     let redirected = redirected(scene).map(|error| scene.mend(error));
@@ -33,7 +33,8 @@ fn pair_at_fault(scene: &Scene<'_, '_>) -> Option<Span> {
             text.byte(start) == b'(' && text.before(start).trim_ascii().starts_with(b"function")
         })?,
     };
-    Some(span_of(open, closing(text.after(open))? + 1))
+    let inside = unpaired(text.after(open).get(1..)?, b'(', b')')?;
+    Some(span_of(open, inside + "()".len()))
 }
 
 fn of_pair(scene: &Scene<'_, '_>, pair: Span) -> Option<Vec<Mend>> {
@@ -90,15 +91,6 @@ fn is_before_body(scene: &Scene<'_, '_>, pair: Span) -> bool {
         [] => scene.text.lines_after(pair.end).next().is_some_and(|it| scene.text.at(it) == b"{"),
         rest => rest.starts_with(b"{"),
     }
-}
-
-/// The index of the `)` that closes the `(` at the start of `line`.
-fn closing(line: &[u8]) -> Option<usize> {
-    let mut depth = 0_usize;
-    line.iter().position(|byte| {
-        depth = (depth + usize::from(*byte == b'(')).saturating_sub(usize::from(*byte == b')'));
-        depth == 0
-    })
 }
 
 fn is_operator(word: &Word<'_>) -> bool {

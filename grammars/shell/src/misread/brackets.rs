@@ -67,7 +67,7 @@ fn unclosed(
     if let Some([closer, next]) = arguments.windows(2).find(|pair| is_closer(&pair[0])) {
         return Some(misread::after_bracket(closer.span(), next.span()));
     }
-    let next = text.trimmed(Span::new(end, text.line(end).end));
+    let next = text.trimmed(text.rest_of_line(end));
     let has_lone_closer = |line: Span| {
         let mut words = text.fields(line).map(|word| text.at(word));
         let bracket = words.find(|word| word.starts_with(b"[") || word.starts_with(b"]"));

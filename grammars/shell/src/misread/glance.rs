@@ -40,8 +40,6 @@ pub(crate) fn is_odd(command: &SimpleCommand<'_>) -> bool {
         ([first, ..], _) if ODD_START.contains(*first) => true,
         _ => {
             let is_operator = |word: &Word<'_>| literal(word) == b"+=" || first_byte(word) == b'=';
-            let has_equals =
-                |part: &Part<'_>| matches!(part, Part::Literal(it) if it.text.contains(&b'='));
             ODD_START.contains(first_byte(name))
                 || arguments.iter().take(2).any(is_operator)
                 || name.parts().iter().any(has_equals)
@@ -91,6 +89,11 @@ pub(super) fn is_comparison(word: &[u8]) -> bool {
 pub(super) fn is_unary(word: &[u8]) -> bool {
     static LETTERS: ByteSet = ByteSet::new(b"abcdefghknoprstuvwxzGLNORS");
     matches!(*word, [b'-', letter] if LETTERS.contains(letter))
+}
+
+#[inline]
+pub(super) fn has_equals(part: &Part<'_>) -> bool {
+    matches!(part, Part::Literal(literal) if literal.text.contains(&b'='))
 }
 
 /// The text of a word that is one literal, and else none.

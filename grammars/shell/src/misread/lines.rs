@@ -12,7 +12,7 @@ const COMMENT_LINES: usize = 32;
 
 /// The comment after `command`, if it stands in the middle of a continued line.
 pub(super) fn comment_after(command: Span, text: Layout<'_>) -> Option<Diagnostic> {
-    let rest = text.trimmed(Span::new(command.end, text.line(command.end).end));
+    let rest = text.trimmed(text.rest_of_line(command.end));
     let is_on_own_line = text.at(rest) == b"\\";
     let comment = if is_on_own_line { text.lines_after(rest.start).next()? } else { rest };
     let is_continued = text.byte_before(comment.end) == b'\\';

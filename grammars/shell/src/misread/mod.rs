@@ -54,8 +54,8 @@ pub(crate) fn warnings<'a>(
     });
     let warnings = odd.iter().filter_map(move |odd| match *odd {
         Odd::Command(command) => {
-            let warning =
-                brackets::warning(command, text, limits).or(names::warning(command, text))?;
+            let warning = brackets::warning(command, text, limits)
+                .or_else(|| names::warning(command, text))?;
             let name = command.words.first().and_then(Word::as_literal);
             name.is_none_or(|name| !functions.contains(name)).then_some(warning)
         }

@@ -4,7 +4,7 @@ use bstr::ByteSlice;
 use chainl::{Diagnostic, Span};
 use chainl_subst::embed::is_name;
 
-use super::glance::{first_byte, literal};
+use super::glance::{first_byte, has_equals, literal};
 use crate::ast::{Assignment, Part, SimpleCommand, Word};
 use crate::colour;
 use crate::error::{self, misread};
@@ -114,7 +114,6 @@ fn expanded_target(
     arguments: &[Word<'_>],
     text: Layout<'_>,
 ) -> Option<Diagnostic> {
-    let has_equals = |part: &Part<'_>| matches!(part, Part::Literal(it) if it.text.contains(&b'='));
     let (target, equals, value) = match name.parts().iter().position(has_equals) {
         Some(index) => {
             let Part::Literal(last) = name.parts()[index] else { return None };

@@ -32,6 +32,11 @@ pub(crate) struct Pair {
 }
 
 impl Pair {
+    /// It is empty if the closer was not reached.
+    pub(crate) fn span(self) -> Span {
+        Span::new(self.start, self.end.unwrap_or(self.start))
+    }
+
     pub(crate) fn opener(self) -> Span {
         Span::new(self.start, self.start + self.open.len() as u32)
     }

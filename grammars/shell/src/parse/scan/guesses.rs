@@ -1,27 +1,17 @@
 //! Looks at the text around a fault, to guess what was meant.
 
 use bstr::ByteSlice;
-use chainl::lexical::{Step, find_closer};
 use chainl::{Source, Span};
 use chainl_subst::embed::is_name;
 
 use super::keys::next_key;
+use crate::layout::unpaired;
 use crate::parse::state::Input;
-
-/// Whether `text` has a `close` that no `open` comes before.
-fn has_unpaired(text: &[u8], open: u8, close: u8) -> bool {
-    let step = |(): &mut (), rest: &[u8]| match rest[0] {
-        byte if byte == open => Some(Step::Open(1, ())),
-        byte if byte == close => Some(Step::Close(1)),
-        _ => Some(Step::Pass(1)),
-    };
-    find_closer(text, (), usize::MAX, step).is_some()
-}
 
 /// Whether `word` starts with `name[`, and has no `]` for it.
 pub(crate) fn leaves_subscript_open(word: &[u8]) -> bool {
     word.split_once_str("[")
-        .is_some_and(|(name, inside)| is_name(name) && !has_unpaired(inside, b'[', b']'))
+        .is_some_and(|(name, inside)| is_name(name) && unpaired(inside, b'[', b']').is_none())
 }
 
 /// Whether the line has a `)` that closes nothing, as the line of a pattern does.
@@ -29,7 +19,7 @@ pub(crate) fn leaves_subscript_open(word: &[u8]) -> bool {
 pub(crate) fn looks_like_pattern(input: &Input<'_>) -> bool {
     let text = &input.bytes()[input.bytes().iter().take_while(|&&byte| byte == b'(').count()..];
     let line = text.iter().take(512).take_while(|byte| !b"\n#;".contains(byte)).count();
-    has_unpaired(&text[..line], b'(', b')')
+    unpaired(&text[..line], b'(', b')').is_some()
 }
 
 /// Whether a line in a `case` is a command after a lost `esac`, and not a broken item. Its start,
@@ -78,8 +68,7 @@ pub(crate) fn follows_else(before: Input<'_>, offset: u32) -> bool {
     let length = (offset as usize).saturating_sub(before.position());
     let text =
         before.bytes().get(..length).filter(|_| before.origin().is_none()).unwrap_or_default();
-    let near = text[text.len().saturating_sub(256)..].replace("\\\n", "");
-    near.trim_end_with(|blank| matches!(blank, ' ' | '\t')).ends_with(b"else")
+    up_to_last_token(text).ends_with(b"else")
 }
 
 /// Where the text at `place` stands, up to the next white space.
@@ -88,21 +77,21 @@ pub(crate) fn unbroken_text(place: Input<'_>) -> Span {
     place.span_to(place.advance(length))
 }
 
-/// The text before `place` without its line continuations and last blanks, as far as one token needs.
-fn token_behind(place: Input<'_>) -> Vec<u8> {
-    let mut text = place.behind()[place.position().saturating_sub(256)..].replace("\\\n", "");
-    text.truncate(text.trim_end_with(|blank| matches!(blank, ' ' | '\t')).len());
-    text
+/// The end of `text` without its line continuations and last blanks, as far back as one token needs.
+fn up_to_last_token(text: &[u8]) -> Vec<u8> {
+    let mut near = text[text.len().saturating_sub(256)..].replace("\\\n", "");
+    near.truncate(near.trim_end_with(|blank| matches!(blank, ' ' | '\t')).len());
+    near
 }
 
 /// Whether `$(`, `<(` or `>(` comes right before `place`, on its line.
 pub(crate) fn follows_substitution_opener(place: Input<'_>) -> bool {
-    matches!(*token_behind(place), [.., b'$' | b'<' | b'>', b'('])
+    matches!(*up_to_last_token(place.behind()), [.., b'$' | b'<' | b'>', b'('])
 }
 
 /// Whether `in` comes right before `place`, on its line.
 pub(crate) fn follows_in(place: Input<'_>) -> bool {
-    token_behind(place).ends_with(b"in")
+    up_to_last_token(place.behind()).ends_with(b"in")
 }
 
 /// Whether a line continuation comes before the comment that is next, or a backslash ends it.

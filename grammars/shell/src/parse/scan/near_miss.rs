@@ -45,8 +45,8 @@ pub(crate) fn near_miss(body: Input<'_>, delimiter: &[u8], operator: Span) -> Op
 #[inline]
 pub(crate) fn overrun(body: Input<'_>, delimiter: &[u8], operator: Span) -> Option<NearMiss> {
     let is_announcement = |at: usize| {
-        let mut after = body.bytes()[at + 2..].iter().take(8);
-        let marks = after.by_ref().take_while(|byte| b"- \t'\"\\".contains(byte)).count();
+        let after = body.bytes()[at + 2..].iter().take(8);
+        let marks = after.take_while(|byte| b"- \t'\"\\".contains(byte)).count();
         body.bytes()[at + 2 + marks..].starts_with(delimiter)
     };
     let mut brackets = memchr::memchr_iter(b'<', body.bytes());
