@@ -127,7 +127,8 @@ impl Arena {
         self.derived_session(mended.text(), mended.origin().clone(), context, limits)
     }
 
-    fn derived_session<'a, C>(
+    /// Like [`session`](Self::session), on a copy of a `text` that `origin` places in the source.
+    pub fn derived_session<'a, C>(
         &'a self,
         text: &[u8],
         origin: OriginMap,

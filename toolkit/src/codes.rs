@@ -39,6 +39,12 @@ pub const BAD_CHARACTER: &str = "syntax::bad-character";
 /// A file starts as UTF-16 or UTF-32 and is not.
 pub const INPUT_ENCODING: &str = "input::encoding";
 
+/// An [edit](crate::edit) overlaps an earlier one.
+pub const EDIT_OVERLAP: &str = "edit::overlap";
+
+/// The span of an [edit](crate::edit) is not in the source.
+pub const EDIT_BAD_SPAN: &str = "edit::bad-span";
+
 /// Constructs nest deeper than the limit.
 pub const LIMIT_NESTING: &str = "limit::nesting";
 

@@ -16,7 +16,8 @@
 //! ```
 //!
 //! Start with the [`tutorial`]. The parsers are in [`combinator`], and the usual leaves in
-//! [`lexical`]. A [`Language`] runs a grammar and mends its faults.
+//! [`lexical`]. A [`Language`] runs a grammar and mends its faults. Tools move in its tree with
+//! [`index`], and change its source with [`edit`].
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -33,7 +34,9 @@ pub mod codes;
 pub mod combinator;
 mod diagnostic;
 mod display;
+pub mod edit;
 mod error;
+pub mod index;
 mod input;
 mod language;
 pub mod lexical;

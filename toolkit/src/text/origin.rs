@@ -107,6 +107,33 @@ impl OriginMap {
         Span::new(start.min(end), end.max(start))
     }
 
+    /// A span of the derived text, grown so that it cuts no piece which maps only as a whole.
+    pub(crate) fn widen(&self, span: Span) -> Span {
+        let cut = |offset: u32| {
+            let piece = self.pieces.get(self.index_of(offset))?;
+            (!piece.is_copy() && piece.derived.start < offset).then_some(piece.derived)
+        };
+        [cut(span.start), cut(span.end)].into_iter().flatten().fold(span, Span::to)
+    }
+
+    /// Like [`map`](Self::map), but without what stands between the pieces. There is at least one.
+    pub(crate) fn sources(&self, span: Span) -> Vec<Span> {
+        if span.is_empty() || self.index_of(span.start) == self.pieces.len() {
+            return vec![self.map(span)];
+        }
+        let (mut sources, from) = (Vec::<Span>::new(), &self.pieces[self.index_of(span.start)..]);
+        for piece in from.iter().take_while(|piece| piece.derived.start < span.end) {
+            let source = piece.map(span);
+            match sources.last_mut() {
+                Some(last) if last.end >= source.start && last.start <= source.start => {
+                    *last = last.to(source)
+                }
+                _ => sources.push(source),
+            }
+        }
+        sources
+    }
+
     /// Where `span` of the source stands in the derived text, if it was copied there whole. The
     /// pieces must be in the source's order.
     pub(crate) fn copy_of(&self, span: Span) -> Option<Span> {
