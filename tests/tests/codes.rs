@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
+use chainl::edit::Edits;
 use chainl::lexical::{Number, Quote, identifier};
 use chainl::prelude::*;
 use chainl::{CommandLine, Diagnostic, Language, Limits, Parsed, Spaced};
@@ -42,6 +43,7 @@ fn toolkit() -> Vec<Case> {
     };
     let limits = Limits::default();
     let parse = |text| within(limits, text);
+    let edit_twice = |span| Vec::from_iter(Edits::new("a").replace_all([(span, "b"); 2]).err());
     vec![
         ("syntax::unexpected", parse("? ? ? ?")),
         ("syntax::missing-operand", parse("1 <")),
@@ -56,6 +58,8 @@ fn toolkit() -> Vec<Case> {
         ("syntax::bad-escape", parse(r"'\q'")),
         ("syntax::bad-character", parse("'\t'")),
         ("input::encoding", Vec::from_iter(chainl::text::decode(b"\xff\xfea").err())),
+        ("edit::overlap", edit_twice(Span::new(0, 1))),
+        ("edit::bad-span", edit_twice(Span::new(0, 2))),
         ("limit::nesting", within(limits.with_nesting(2), "[[[[1]]]]")),
         ("limit::input-size", within(limits.with_input_size(2), "[1]")),
         ("limit::diagnostics", within(limits.with_diagnostics(1), r"'\q\q\q'")),
@@ -66,12 +70,16 @@ fn shell() -> Vec<Case> {
     let bash = |text: &str| faults(chainl_shell::parse(text));
     let options = chainl_shell::Options::default().with_dialect(chainl_shell::Dialect::Posix);
     let posix = |text: &str| faults(chainl_shell::parse_with(text, &options));
+    let tree = chainl_shell::parse("a").into_result().unwrap();
+    let with_nul = tree.index().editor().replace_with_text(Span::new(0, 1), "\0");
     vec![
         ("shell::bad-condition", bash("[[ a b ]]")),
+        ("shell::bad-edit", Vec::from_iter(with_nul.err())),
         ("shell::bad-shebang", bash("#/bin/sh\n")),
         ("shell::bad-test", bash("[ a b ]")),
         ("shell::bare-body", posix("f() echo a")),
         ("shell::bash-feature", posix("a <<< b")),
+        ("shell::bats", bash("@test a {\n  b\n}")),
         ("shell::binary", bash("\x7fELF\x02\x01\x01\0\0\0")),
         ("shell::byte-order-mark", bash("\u{feff}a")),
         ("shell::colour-codes", bash("\x1b[1mecho\x1b[0m")),

@@ -170,7 +170,10 @@ fn overlap((span, text): (Span, &[u8]), (other, other_text): (Span, &[u8])) -> D
         _ if span.is_empty() => format!("inserts {}", backquote(text)),
         _ => format!("makes this {}", backquote(text)),
     };
-    Diagnostic::error(codes::EDIT_OVERLAP, format!("the edit of {span:?} overlaps that of {other:?}"))
-        .with_label(span, format!("the new edit {}", change(span, text)))
-        .with_label(other, format!("an earlier one {}", change(other, other_text)))
+    Diagnostic::error(
+        codes::EDIT_OVERLAP,
+        format!("the edit of {span:?} overlaps that of {other:?}"),
+    )
+    .with_label(span, format!("the new edit {}", change(span, text)))
+    .with_label(other, format!("an earlier one {}", change(other, other_text)))
 }

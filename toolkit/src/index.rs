@@ -92,7 +92,8 @@ impl<N: Copy> NodeIndex<N> {
                 pending.extend(found.drain(..).rev().map(|child| (child, Some(id))));
             }
         }
-        let mut index = Self { in_source_order: (0..entries.len()).map(Id::new).collect(), entries };
+        let mut index =
+            Self { in_source_order: (0..entries.len()).map(Id::new).collect(), entries };
         index.in_source_order.sort_by_key(|id| order(index.entries[id.index()].span));
         index.link();
         index

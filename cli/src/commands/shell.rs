@@ -36,6 +36,8 @@ enum Dialect {
     Bash,
     /// POSIX sh: each feature of bash is reported
     Posix,
+    /// bash with `@test`; also chosen by a `#!` line or a name that ends in `.bats`
+    Bats,
 }
 
 impl Shell {
@@ -43,9 +45,11 @@ impl Shell {
         let dialect = match self.dialect {
             Dialect::Bash => chainl_shell::Dialect::Bash,
             Dialect::Posix => chainl_shell::Dialect::Posix,
+            Dialect::Bats => chainl_shell::Dialect::Bats,
         };
-        let input = self.script.read(limits)?;
         let options = Options::default().with_dialect(dialect).with_limits(limits);
+        let options = options.with_file_name(self.script.path());
+        let input = self.script.read(limits)?;
         let parsed = match &input.too_large {
             Some(error) => Parsed::refused(error.clone()),
             None => chainl_shell::parse_with(&input.bytes, &options),

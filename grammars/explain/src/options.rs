@@ -16,6 +16,7 @@ pub struct Options {
     pub(crate) limits: Limits,
     /// The shell that the file's name stands for.
     pub(crate) shell_of_name: Option<Shell>,
+    pub(crate) is_named_bats: bool,
 }
 
 impl Options {
@@ -32,10 +33,11 @@ impl Options {
     }
 
     /// Tells the name of the script's file. Without a `#!` line, one such as `prompt.zsh` or
-    /// `.kshrc` says that the script is for another shell.
+    /// `.kshrc` says that the script is for another shell. One that ends in `.bats` may have tests.
     #[must_use]
     pub fn with_file_name(self, path: impl AsRef<Path>) -> Self {
-        Self { shell_of_name: shell_of_name(path.as_ref()), ..self }
+        let is_named_bats = path.as_ref().extension().is_some_and(|end| end == "bats");
+        Self { shell_of_name: shell_of_name(path.as_ref()), is_named_bats, ..self }
     }
 
     /// Sets the limits. Each wrapper and each nested script is a level of nesting.

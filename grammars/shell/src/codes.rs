@@ -4,6 +4,9 @@
 /// `[[ ]]` holds no valid expression.
 pub const BAD_CONDITION: &str = "shell::bad-condition";
 
+/// An [edit](crate::edit) cannot be written so that it means what was asked.
+pub const BAD_EDIT: &str = "shell::bad-edit";
+
 /// A `#!` line is misspelt, or is not the first.
 pub const BAD_SHEBANG: &str = "shell::bad-shebang";
 
@@ -15,6 +18,9 @@ pub const BARE_BODY: &str = "shell::bare-body";
 
 /// The `posix` dialect lacks this construct.
 pub const BASH_FEATURE: &str = "shell::bash-feature";
+
+/// A Bats test has no `{` on its line, or stands in a script that is read as bash.
+pub const BATS: &str = "shell::bats";
 
 /// The first line has a NUL byte.
 pub const BINARY: &str = "shell::binary";

@@ -1,5 +1,8 @@
 //! Settings.
 
+use std::path::Path;
+
+use bstr::ByteSlice;
 use chainl::Limits;
 
 /// Which shell's language to read.
@@ -12,6 +15,9 @@ pub enum Dialect {
     Bash,
     /// POSIX sh. A feature of bash is parsed all the same, and reported by name.
     Posix,
+    /// bash, with the `@test` of the Bats test runner. `Bash` is read so too after a `#!` line that
+    /// names `bats`.
+    Bats,
 }
 
 /// How to read a script.
@@ -35,6 +41,28 @@ impl Options {
         Self { dialect, ..self }
     }
 
+    /// Tells the name of the script's file, after any [`with_dialect`](Self::with_dialect). One that ends in `.bats` turns [`Dialect::Bash`] into
+    /// [`Dialect::Bats`].
+    #[must_use]
+    pub fn with_file_name(self, path: impl AsRef<Path>) -> Self {
+        let is_bats = path.as_ref().extension().is_some_and(|end| end == "bats");
+        self.in_bats_if(is_bats)
+    }
+
+    /// These options, with the dialect that the `#!` line of `source` asks for.
+    #[inline]
+    pub(crate) fn for_source(&self, source: &[u8]) -> Self {
+        self.clone().in_bats_if(source.starts_with(b"#!") && runs_bats(source))
+    }
+
+    fn in_bats_if(self, is_bats: bool) -> Self {
+        if is_bats && self.dialect == Dialect::Bash {
+            self.with_dialect(Dialect::Bats)
+        } else {
+            self
+        }
+    }
+
     /// Sets the limits.
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
@@ -48,4 +76,11 @@ impl Options {
     pub fn with_mending(self, mends: bool) -> Self {
         Self { mends, ..self }
     }
+}
+
+/// Whether the `#!` line that starts `source` names Bats, by its path or through `env`.
+fn runs_bats(source: &[u8]) -> bool {
+    let line = source[2..].lines().next().unwrap_or_default();
+    let is_bats = |word: &[u8]| matches!(word.strip_suffix(b"bats"), Some([] | [.., b'/']));
+    line.split(u8::is_ascii_whitespace).any(is_bats)
 }

@@ -8,7 +8,8 @@ use chainl::text::SourceText;
 use chainl::{Parsed, Span};
 
 use crate::ast::Script;
-use crate::options::Options;
+use crate::index::Index;
+use crate::options::{Dialect, Options};
 use crate::{mend, odd_text, parse};
 
 /// A usual script takes less arena than this for each byte, so one allocation does.
@@ -22,10 +23,14 @@ chainl::owned_tree! {
 }
 
 /// A parsed script. It owns the arena that its nodes live in, and can be sent to another thread.
-pub struct Tree<'s>(Owned<'s>);
+pub struct Tree<'s> {
+    owned: Owned<'s>,
+    options: Options,
+}
 
 impl<'s> Tree<'s> {
     pub(crate) fn parse(source: SourceText<'s>, options: &Options) -> Parsed<Self> {
+        let options = &options.for_source(source.as_ref());
         let size = source.as_ref().len().saturating_mul(ARENA_PER_BYTE).min(LARGEST_FIRST_ARENA);
         let arena = Arena::with_capacity(size.max(SMALL_ARENA));
         let parsed = Owned::parse_in(arena, source, |source, arena| {
@@ -35,17 +40,31 @@ impl<'s> Tree<'s> {
                 false => plain,
             }
         });
-        parsed.map(Self)
+        parsed.map(|owned| Self { owned, options: options.clone() })
     }
 
     /// The root of the tree.
     pub fn script(&self) -> &Script<'_> {
-        self.0.root()
+        self.owned.root()
     }
 
     /// The text that was parsed.
     pub fn source(&self) -> &[u8] {
-        self.0.source()
+        self.owned.source()
+    }
+
+    /// The dialect that it was read in, which a `#!` line may have chosen.
+    pub fn dialect(&self) -> Dialect {
+        self.options.dialect
+    }
+
+    /// A view for tools: the node at an offset, parents, declarations, variables and edits.
+    pub fn index(&self) -> Index<'_> {
+        Index::new(self)
+    }
+
+    pub(crate) fn options(&self) -> &Options {
+        &self.options
     }
 
     /// A node as it was written. Only a whole script has `Display`, since it alone holds the
@@ -77,10 +96,3 @@ impl PartialEq for Tree<'_> {
 }
 
 impl Eq for Tree<'_> {}
-
-#[cfg(feature = "serde")]
-impl serde::Serialize for Tree<'_> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.script().serialize(serializer)
-    }
-}

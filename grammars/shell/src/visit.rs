@@ -179,6 +179,10 @@ fn walk_children<'a, V: Visitor<'a> + ?Sized>(visitor: &mut V, command: &Command
         Command::Arithmetic(command) => walk_arithmetic(visitor, &command.arithmetic),
         Command::Conditional(command) => visitor.visit_condition(&command.condition),
         Command::Function(function) => visitor.visit_command(&function.body),
+        Command::Test(test) => {
+            visitor.visit_word(&test.name);
+            visitor.visit_command(&test.body);
+        }
         Command::Coprocess(coprocess) => {
             walk_words(visitor, coprocess.name.as_slice());
             visitor.visit_command(&coprocess.command);

@@ -8,6 +8,9 @@ use chainl::nom::combinator::consumed;
 use chainl::prelude::*;
 
 use crate::ast::{Arithmetic, Assignment, Word};
+#[cfg(feature = "serde")]
+pub use crate::excerpt::Excerpt;
+pub use crate::parse::argument::Arguments;
 use crate::parse::assignment::{array_word, leading};
 pub use crate::parse::host::{Host, Syntax};
 use crate::parse::mode::Mode;

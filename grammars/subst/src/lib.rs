@@ -4,6 +4,8 @@ pub mod ast;
 pub mod codes;
 pub mod embed;
 mod error;
+#[cfg(feature = "serde")]
+mod excerpt;
 mod expand;
 mod parse;
 mod print;

@@ -13,6 +13,7 @@ pub mod model;
 pub mod recovery;
 pub mod render;
 pub mod shell;
+mod shell_tools;
 pub mod spec;
 pub mod subst;
 

@@ -7,10 +7,11 @@ use chainl_shell::visit::{Visitor, walk_command, walk_script};
 use chainl_shell::{Diagnostic, Dialect, Options, Parsed, ToSource, Tree, parse, parse_with};
 use serde_json::Value;
 
+use super::shell_tools::{check_backquotes, check_index};
 use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 
 /// Spans nest and are in order, diagnostics render, mending changes no verdict, and a sound script
-/// prints to the same tree.
+/// prints to the same tree. Each offset has its path, and backquotes become `$( )` with the same tree.
 pub fn check(source: &[u8]) {
     let options = Options::default().with_mending(false);
     let parsed = parse_with(source, &options);
@@ -23,6 +24,8 @@ pub fn check(source: &[u8]) {
     let posix = options.with_dialect(Dialect::Posix).with_mending(mends);
     check_spans(source, &parse_with(source, &posix));
     let Some(tree) = parsed.tree() else { return };
+    check_index(tree);
+    check_backquotes(&parsed);
     let printed = tree.to_source();
     if !is_sound(&parsed) {
         return;
@@ -59,6 +62,7 @@ pub fn is_sound(parsed: &Parsed<Tree<'_>>) -> bool {
 fn check_mending(source: &[u8], plain: &Parsed<Tree<'_>>) {
     let mended = parse(source);
     check_spans(source, &mended);
+    mended.tree().filter(|_| mended.has_errors()).into_iter().for_each(check_index);
     assert_eq!(plain.has_errors(), mended.has_errors());
     // Line ends and typographic characters are judged on a clean copy, which has mends of its own.
     if source.is_ascii() && !source.contains(&b'\r') && !source.contains(&0) {
@@ -80,7 +84,7 @@ fn check_spans(source: &[u8], parsed: &Parsed<Tree<'_>>) {
 
 /// The tree without what depends on the layout: spans, and the order of comments and of
 /// here-documents.
-fn shape<'t>(tree: &'t Tree<'_>) -> (Value, Vec<&'t BStr>) {
+pub(super) fn shape<'t>(tree: &'t Tree<'_>) -> (Value, Vec<&'t BStr>) {
     fn attach(node: &mut Value, documents: &mut Value) {
         if let Some(index) = node.get("here_document").and_then(Value::as_u64) {
             node["here_document"] = documents[index as usize].take();

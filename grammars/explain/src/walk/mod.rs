@@ -47,6 +47,8 @@ struct Walk<'s, 'o> {
     budget: usize,
     reread: usize,
     shells: ShellId,
+    /// Whether the outermost script may have the tests of Bats.
+    is_bats: bool,
 }
 
 /// One level of nesting: the node that the walk is under, and the shell and limits there.
@@ -109,6 +111,7 @@ fn walk<'s>(
         budget: (source.len() + SPARE_INPUT).saturating_mul(rereadings),
         reread: 0,
         shells: 0,
+        is_bats: options.dialect.map_or(options.is_named_bats, |it| it == Dialect::Bats),
     };
     let frame =
         Frame { parent: None, limits, shell: 0, language, is_guess: false, is_in_eval: false };

@@ -24,7 +24,11 @@ impl Walk<'_, '_> {
         frame: Frame,
         caller: Option<&Site<'_>>,
     ) {
-        let dialect = if frame.language == Shell::Posix { Dialect::Posix } else { Dialect::Bash };
+        let dialect = match frame.language {
+            Shell::Posix => Dialect::Posix,
+            _ if self.is_bats && origin.is_none() => Dialect::Bats,
+            _ => Dialect::Bash,
+        };
         let options = Options::default().with_dialect(dialect).with_limits(frame.limits);
         // Each script has its own budget for mends, so none is spent on what would not be shown.
         let is_shown =

@@ -4,8 +4,8 @@ use bstr::BStr;
 use chainl::Span;
 
 use super::{
-    ArithmeticCommand, ArithmeticFor, Assignment, Case, Conditional, Coprocess, For, Function,
-    Group, HereDocument, If, Redirect, Select, Subshell, While, Word,
+    ArithmeticCommand, ArithmeticFor, Assignment, BatsTest, Case, Conditional, Coprocess, For,
+    Function, Group, HereDocument, If, Redirect, Select, Subshell, While, Word,
 };
 
 /// A whole input.
@@ -98,11 +98,13 @@ pub enum Command<'a> {
     Coprocess(&'a Coprocess<'a>),
     /// Text that could not be parsed
     Invalid(&'a Invalid<'a>),
+    /// `@test "name" { a; }`, in a Bats file
+    Test(&'a BatsTest<'a>),
 }
 
 recursive_enum! {
     Command: Simple Pipeline AndOr Background Negated Timed Redirected Group Subshell If While For
-        ArithmeticFor Select Case Arithmetic Conditional Function Coprocess Invalid
+        ArithmeticFor Select Case Arithmetic Conditional Function Coprocess Invalid Test
 }
 
 impl Command<'_> {
@@ -130,6 +132,7 @@ impl Command<'_> {
             Self::Function(node) => node.span,
             Self::Coprocess(node) => node.span,
             Self::Invalid(node) => node.span,
+            Self::Test(node) => node.span,
         }
     }
 }

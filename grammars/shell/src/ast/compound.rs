@@ -181,6 +181,19 @@ pub struct Function<'a> {
     pub body: Command<'a>,
 }
 
+/// `@test "name" { body; }`
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
+#[non_exhaustive]
+pub struct BatsTest<'a> {
+    /// Where it stands.
+    pub span: Span,
+    /// The name. Bats takes any text, so what is not one word is one literal.
+    pub name: Word<'a>,
+    /// A [group](Command::Group), which may be empty, and perhaps [redirected](Command::Redirected).
+    pub body: Command<'a>,
+}
+
 /// `coproc name command`
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]

@@ -56,6 +56,8 @@ pub type Word<'a> = word::Word<'a, List<'a>>;
 pub type Part<'a> = word::Part<'a, List<'a>>;
 /// `name=value`
 pub type Assignment<'a> = word::Assignment<'a, List<'a>>;
+/// A variable as the argument of `declare` or its kin.
+pub type Declared<'a> = word::Declared<'a, List<'a>>;
 /// Text that is evaluated as arithmetic.
 pub type Arithmetic<'a> = word::Arithmetic<'a, List<'a>>;
 /// An arithmetic expression.

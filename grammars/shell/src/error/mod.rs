@@ -1,6 +1,7 @@
 //! Every diagnostic of this crate. Those about words are `chainl-subst`'s.
 
 mod advice;
+pub(crate) mod edit;
 pub(crate) mod mended;
 pub(crate) mod misread;
 pub(crate) mod quirks;
@@ -25,6 +26,18 @@ pub(crate) fn expected(what: &str, found: &Found<'_>) -> Diagnostic {
     Diagnostic::error(codes::UNEXPECTED, format!("expected {what}, found {}", found.name))
         .with_label(found.span, format!("expected {what}"))
         .with_incomplete(found.text.is_empty())
+}
+
+pub(crate) fn test_without_brace(keyword: Span) -> Diagnostic {
+    Diagnostic::error(codes::BATS, "expected a name and `{` on the line of `@test`")
+        .with_label(keyword, "Bats looks for them only on this line")
+        .with_help("write `@test \"name\" {`, with a blank before the `{`")
+}
+
+pub(crate) fn test_outside_bats(keyword: Span) -> Diagnostic {
+    Diagnostic::error(codes::BATS, "`@test` belongs to Bats, and this is read as bash")
+        .with_label(keyword, "to bash this is a command, and its `{` an argument")
+        .with_help("start the file with `#!/usr/bin/env bats`, end its name in `.bats`, or choose the dialect `bats`")
 }
 
 pub(crate) fn missing_command(found: &Found<'_>) -> Diagnostic {

@@ -4,6 +4,7 @@
 //! lexicon describes a shell's words. So each module here proposes those for one family of mistakes,
 //! from what the parse noted before it stopped. A wrong proposal costs only its trial.
 
+mod bats;
 mod case_items;
 mod closers;
 mod conditions;
@@ -39,6 +40,9 @@ pub(crate) fn script<'a>(
     // These errors leave the parse undisturbed.
     if plain.errors().all(|error| matches!(error.code(), codes::BASH_FEATURE | codes::QUIRK)) {
         return plain;
+    }
+    if let Some(parsed) = bats::script(&plain, source, arena, options) {
+        return parsed;
     }
     let mended = mend::search_proposed(&plain, source, options.limits, |trial| {
         let (arena, notes, text) = (Arena::new(), Notes::default(), Layout(source));

@@ -1,5 +1,6 @@
 //! The choice of a command, by its first token.
 
+use super::bats;
 use super::case::case_clause;
 use super::compound::{arithmetic, group, if_clause, subshell};
 use super::condition::conditional;
@@ -9,13 +10,14 @@ use super::prelude::*;
 use super::redirect::trailing_redirects;
 use super::simple::simple_command;
 
-/// `command = simple_command | function | coprocess | compound_command`
+/// `command = simple_command | function | coprocess | test | compound_command`
 #[inline(always)]
 pub(super) fn command<'a>() -> impl Production<Input<'a>, Command<'a>> {
     dispatch!(next_key {
         Key::Other => given(None, simple_command),
         Key::Function => keyword_function,
         Key::Coproc => coprocess,
+        Key::Test => bats::test,
         Key::Bang => token("!").try_build(|bang, _| Err(error::negation_in_pipeline(bang))),
         key if key.ends_list() => |input: Input<'a>| input.expected("a command"),
         key => given(key, compound_at),
@@ -41,14 +43,20 @@ fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
         Key::OpenParenthesis => alt((arithmetic, subshell)).parse(input),
         _ => input.mismatch(),
     };
+    with_redirects(clause).parse(input)
+}
+
+/// `clause { redirect }`
+#[inline(always)]
+pub(super) fn with_redirects<'a>(
+    clause: impl Production<Input<'a>, Command<'a>>,
+) -> impl Production<Input<'a>, Command<'a>> {
     let noted = clause.build(|block, at| {
         at.context().note(move |notes| notes.blocks.borrow_mut().push(block));
         block
     });
-    (noted, trailing_redirects)
-        .build(|(command, redirects), at| match redirects {
-            [] => command,
-            _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),
-        })
-        .parse(input)
+    (noted, trailing_redirects).build(|(command, redirects), at| match redirects {
+        [] => command,
+        _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),
+    })
 }

@@ -21,7 +21,7 @@ impl<'a> Host<'a> for Shell<'a> {
     #[inline]
     fn syntax(&self) -> Syntax {
         match self.dialect {
-            Dialect::Bash => Syntax::Bash,
+            Dialect::Bash | Dialect::Bats => Syntax::Bash,
             Dialect::Posix => Syntax::Posix,
         }
     }
@@ -94,7 +94,7 @@ pub(super) fn read_later<'a, O>(
 ) -> Output<'a, Option<O>> {
     let pending = &text.context().state.pending;
     let pending_outside = pending.borrow().len();
-    let is_bash = text.context().dialect == Dialect::Bash;
+    let is_bash = text.context().dialect != Dialect::Posix;
     let is_tolerated = |fault: &Diagnostic| is_bash || fault.code() == codes::STRAY;
     let parser = awaiting_only(&[], lenient_if(is_tolerated, production));
     let parser = within(|shell: &Shell<'a>| &shell.state.suspect, |_| None, parser);

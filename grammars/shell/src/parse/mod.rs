@@ -5,6 +5,8 @@
 //! substitution would double the work at each level of nesting, and a newline reads here-documents
 //! and keeps comments.
 
+mod again;
+mod bats;
 mod case;
 mod command;
 mod compound;
@@ -29,9 +31,10 @@ use chainl::arena::Arena;
 use chainl::mend::{Mended, Trial};
 use chainl::{Limits, Parsed, Session, Source};
 
+pub(crate) use self::again::{Rereader, is_whole_body};
 pub(crate) use self::notes::{Notes, Pair};
 pub(crate) use self::quirks::cannot_start_substitution;
-pub(crate) use self::scan::{Flaw, NearMiss};
+pub(crate) use self::scan::{Flaw, NearMiss, is_reserved};
 use self::state::Shell;
 use crate::ast::Script;
 use crate::layout::Layout;

@@ -11,7 +11,7 @@ use crate::visit::{self, Visitor};
 const HERE_DOCUMENTS: usize = 16;
 
 fn report_in_bash(input: Input<'_>, error: Diagnostic) {
-    if input.context().dialect == Dialect::Bash {
+    if input.context().dialect != Dialect::Posix {
         input.report(error);
     }
 }

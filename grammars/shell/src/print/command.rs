@@ -64,6 +64,13 @@ impl<'a> Printer<'_, 'a> {
                 self.put_if(function.keyword, "function ").word(&function.name);
                 self.put(" () ").command(&function.body)
             }
+            Command::Test(test) => {
+                // Bats finds a test only by a line of its own, also in a substitution.
+                self.end_line().put("@test ").word(&test.name).put(" ");
+                let outer = self.level.replace(self.level.unwrap_or(0));
+                self.command(&test.body).level = outer;
+                self
+            }
             Command::Coprocess(coprocess) => {
                 self.put("coproc").words(coprocess.name.as_slice());
                 self.put(" ").command(&coprocess.command)

@@ -1,13 +1,19 @@
 //! Tests of the public interface.
 
+mod bats;
 mod dialects;
+mod edits;
 mod embedding;
+mod examples;
+mod facts;
+mod index;
 mod limits;
 mod mends;
 mod misread;
 mod odd_files;
 mod recovery;
 mod snapshots;
+mod uses;
 mod verdicts;
 
 use chainl_shell::{Diagnostic, Tree, parse};

@@ -49,7 +49,10 @@ fn outline(node: &Value, indent: usize) -> String {
 fn trees() {
     insta::assert_snapshot!(report(include_str!("ok.txt"), |source, parsed| {
         assert_eq!(parsed.diagnostics(), [], "{source}");
-        format!("{source}{}\n", outline(&serde_json::to_value(parsed.tree()).unwrap(), 0))
+        format!(
+            "{source}{}\n",
+            outline(&serde_json::to_value(parsed.tree().map(Tree::script)).unwrap(), 0)
+        )
     }));
 }
 

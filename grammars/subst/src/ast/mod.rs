@@ -4,10 +4,12 @@
 //! command substitution: plain [`CommandText`] here, and parsed commands in a shell grammar.
 
 mod arithmetic;
+mod brace;
 mod parameter;
 mod word;
 
 pub use arithmetic::*;
+pub use brace::*;
 pub use bstr::BStr;
 pub use parameter::*;
 pub use word::*;

@@ -113,16 +113,56 @@ pub struct Reference<'a, C = CommandText<'a>> {
 
 /// What stands between `[` and `]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
 #[non_exhaustive]
 pub enum Subscript<'a, C = CommandText<'a>> {
     /// `@` or `*`
     All(AllElements),
     /// Text that reads as arithmetic. An associative array takes its
-    /// [`word`](Arithmetic::word) as the key instead.
+    /// [`key`](Self::key) instead.
     Index(Arithmetic<'a, C>),
     /// Text that is not arithmetic: the key of an associative array.
     Key(Word<'a, C>),
+}
+
+impl<'a, C> Subscript<'a, C> {
+    /// Where it stands, without the brackets.
+    pub fn span(&self) -> Span {
+        match self {
+            Self::All(node) => node.span,
+            Self::Index(node) => node.span,
+            Self::Key(node) => node.span(),
+        }
+    }
+
+    /// The key that it is to an associative array, unless it is `@` or `*`. So `a-b` is a key as well
+    /// as a subtraction: which holds depends on how the array was declared.
+    pub fn key(&self) -> Option<&Word<'a, C>> {
+        match self {
+            Self::All(_) => None,
+            Self::Index(index) => Some(index.word()),
+            Self::Key(key) => Some(key),
+        }
+    }
+}
+
+/// Each kind serialises as its node. An index also has its `key`.
+#[cfg(feature = "serde")]
+impl<C: serde::Serialize> serde::Serialize for Subscript<'_, C> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let index = match self {
+            Self::All(all) => return all.serialize(serializer),
+            Self::Key(key) => return key.serialize(serializer),
+            Self::Index(index) => index,
+        };
+        let mut fields = serializer.serialize_struct("Arithmetic", 4)?;
+        fields.serialize_field("type", "Arithmetic")?;
+        fields.serialize_field("span", &index.span)?;
+        fields.serialize_field("expression", &index.expression)?;
+        fields.serialize_field("key", &crate::excerpt::Excerpt(index.word()))?;
+        fields.end()
+    }
 }
 
 /// The subscript `@` or `*`.
@@ -207,6 +247,20 @@ pub enum Operation<'a, C = CommandText<'a>> {
     Replace(Replace<'a, C>),
     /// `@Q`
     Transform(Transform),
+}
+
+impl<C> Operation<'_, C> {
+    /// Where it stands.
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Test(node) => node.span,
+            Self::Strip(node) => node.span,
+            Self::Case(node) => node.span,
+            Self::Slice(node) => node.span,
+            Self::Replace(node) => node.span,
+            Self::Transform(node) => node.span,
+        }
+    }
 }
 
 /// An operator that asks whether the parameter is set.

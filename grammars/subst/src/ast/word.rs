@@ -363,6 +363,33 @@ pub struct Assignment<'a, C = CommandText<'a>> {
     pub value: Word<'a, C>,
 }
 
+/// A variable as the argument of a builtin: `name`, `name[subscript]`, or an assignment to one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Declared<'a, C = CommandText<'a>> {
+    /// Where it stands.
+    pub span: Span,
+    /// The variable.
+    pub name: &'a BStr,
+    /// Where that stands.
+    pub name_span: Span,
+    /// The index or key, if one is given.
+    pub subscript: Option<&'a Subscript<'a, C>>,
+    /// Whether it is written with `+=`.
+    pub append: bool,
+    /// What follows the `=`, if there is one. For `name=(a b)` its first part is an [`Array`]. In
+    /// `"name=a b"` it is the quoted text after the `=`, and its span has neither quote.
+    pub value: Option<Word<'a, C>>,
+}
+
+impl<'a, C: Copy> Declared<'a, C> {
+    /// The same as an [`Assignment`], if it has a value.
+    pub fn assignment(&self) -> Option<Assignment<'a, C>> {
+        let Self { span, name, subscript, append, value, .. } = *self;
+        Some(Assignment { span, name, subscript, append, value: value? })
+    }
+}
+
 /// A bad substitution. A diagnostic says what is wrong with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]

@@ -2,8 +2,10 @@
 //!
 //! Nothing here backtracks over an expansion, so nesting never multiplies the work.
 
+pub(crate) mod argument;
 pub(crate) mod arithmetic;
 pub(crate) mod assignment;
+mod braces;
 mod command;
 mod dollar;
 pub(crate) mod host;

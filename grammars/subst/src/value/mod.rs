@@ -1,6 +1,7 @@
 //! What can be known of a word without running anything.
 
 pub(crate) mod ansi;
+pub(crate) mod flat;
 
 use std::borrow::Cow;
 
@@ -12,6 +13,9 @@ use crate::ast::{Part, Word};
 use crate::parse::{NAME, is_name};
 
 static NOT_PATTERN: ByteSet = ByteSet::except(b"*?[]{},.");
+
+/// A byte is looked for no further in the source, since one that a mend put in is not there at all.
+const LONGEST_ESCAPE: usize = 4096;
 
 impl<'a, C> Word<'a, C> {
     /// The one argument that the word always becomes, if there is one: it has no expansion, and no
@@ -133,7 +137,8 @@ impl Piece<'_> {
         let mut start = self.span.start as usize;
         for byte in self.text {
             let rest = source.get(start..self.span.end as usize).unwrap_or_default();
-            let end = start + memchr::memchr(*byte, rest).map_or(0, |index| index + 1);
+            let near = &rest[..rest.len().min(LONGEST_ESCAPE)];
+            let end = start + memchr::memchr(*byte, near).map_or(0, |index| index + 1);
             origin.push(1, (start..end).into());
             start = end;
         }

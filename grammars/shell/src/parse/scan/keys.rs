@@ -3,6 +3,7 @@
 use chainl::prelude::*;
 use chainl::text::ByteSet;
 
+use super::bats::starts_test;
 use super::tokens::METACHARACTER;
 use crate::parse::state::Input;
 
@@ -23,6 +24,8 @@ pub(crate) enum Key {
     OpenParenthesis,
     Function,
     Coproc,
+    /// The `@test` of a Bats file
+    Test,
     Bang,
     Then,
     /// `else` or `elif`
@@ -104,10 +107,15 @@ impl Key {
             Self::If | Self::Then => Construct::If,
             Self::While | Self::For | Self::Select | Self::Do => Construct::Loop,
             Self::Case => Construct::Case,
-            Self::OpenBrace => Construct::Braces,
+            Self::OpenBrace | Self::Test => Construct::Braces,
             _ => return None,
         })
     }
+}
+
+/// Whether `word` means something where a command starts, unless it is quoted.
+pub(crate) fn is_reserved(word: &[u8]) -> bool {
+    Key::of_word(word) != Key::Other || word == b"time"
 }
 
 #[inline(always)]
@@ -115,7 +123,7 @@ pub(crate) fn next_key(input: &Input<'_>) -> Key {
     // The first two bytes turn away nearly every command's name.
     static FIRST: ByteSet = ByteSet::new(b"cdefistuw");
     static SECOND: ByteSet = ByteSet::new(b"aefhilnosu\\");
-    static SYMBOL: ByteSet = ByteSet::new(b"{}]!();");
+    static SYMBOL: ByteSet = ByteSet::new(b"{}]!();@");
     let may_be_key = match *input.bytes() {
         [first, second, ..] => {
             let is_bracket = (first == b'[') & (second != b' ');
@@ -131,6 +139,7 @@ fn key_at(input: Input<'_>) -> Key {
         [] => Key::NoCommand,
         [b'(', ..] => Key::OpenParenthesis,
         [b')', ..] => Key::CloseParenthesis,
+        [b'@', ..] if starts_test(input) => Key::Test,
         [b';', ..] if !is_next(&input, ";") => Key::ItemEnd,
         text => match text.split_at(IN_RESERVED_WORD.run(text)) {
             (word, [b' ' | b'\n' | b';' | b'\t', ..] | []) => Key::of_word(word),

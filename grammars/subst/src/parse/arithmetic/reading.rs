@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 use super::expression::optional_expression;
 use crate::parse::prelude::*;
 use crate::parse::word::{literal_part, part, word_of};
+use crate::value::flat::Flat;
 
 /// Text that has been read as a word. It is the context in which the expression is then parsed, so
 /// that no expansion is read twice.
@@ -61,6 +62,15 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
         Self { text, word: Word::one(literal_part(text)), ends }
     }
 
+    /// `text`, which is a stretch of the text of `flat`.
+    pub(crate) fn of_flat(text: Input<'a, H>, flat: &Flat<'_, 'a, H::Commands>) -> Self {
+        let (arena, start) = (text.context().arena(), text.position());
+        let (parts, ends): (Vec<_>, Vec<_>) =
+            flat.leaves(start..start + text.len(), arena).into_iter().unzip();
+        let ends = arena.alloc_slice_fill_iter(ends.into_iter().map(|end| (end - start) as u32));
+        Self { text, word: word_of(&parts, text), ends }
+    }
+
     /// The text as an expression, or why it is none.
     pub(super) fn expression(&self) -> Result<Option<Expression<'a, H::Commands>>, Diagnostic> {
         let derived = Derived::from(self.text);
@@ -73,7 +83,7 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
 
     /// The text as arithmetic. Text that is no expression stays a word. Its fault is reported if
     /// `reports` is set and it holds no expansion, which could still mend it. Only a limit fails this.
-    pub(super) fn arithmetic(
+    pub(crate) fn arithmetic(
         &self,
         reports: bool,
     ) -> Result<Arithmetic<'a, H::Commands>, Err<Error>> {

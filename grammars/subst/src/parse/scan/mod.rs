@@ -1,6 +1,7 @@
 //! The scanners: all of this grammar that looks at bytes. They know no tree.
 
 mod arithmetic;
+mod braces;
 mod closers;
 mod commands;
 mod expansion;
@@ -15,6 +16,7 @@ use chainl::prelude::*;
 use chainl::text::ByteSet;
 
 pub(super) use self::arithmetic::*;
+pub(super) use self::braces::*;
 pub(super) use self::closers::*;
 pub(super) use self::expansion::*;
 pub(super) use self::guesses::*;

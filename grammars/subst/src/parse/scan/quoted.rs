@@ -63,10 +63,17 @@ pub(crate) fn unescaped<'a, H: Host<'a>>(
         text.extend_from_slice(bytes);
         origin.push(bytes.len(), (start.position()..end.position()).into());
     };
-    let (mut uncopied, mut rest) = (body, body);
+    let (mut uncopied, mut rest, mut quotes) = (body, body, Quotes::Outside);
     while let Some(distance) = memchr::memchr(b'\\', rest.bytes()) {
         let backslash = rest.advance(distance);
+        quotes = quotes.after(rest.up_to(backslash).bytes());
         rest = backslash.advance(2);
+        // Backquotes lose every line continuation. Those that the commands skip anyway stay in the tree.
+        if backslash.byte(1) == Some(b'\n') && matches!(quotes, Quotes::Single | Quotes::Unknown) {
+            copy(uncopied.up_to(backslash).bytes(), uncopied, backslash);
+            uncopied = rest;
+        }
+        quotes = quotes.after_escape(backslash.byte(1));
         if let Some(byte) = backslash.byte(1)
             && (matches!(byte, b'$' | b'`' | b'\\') || (byte == b'"' && quoting == Quoting::Double))
         {
@@ -83,4 +90,37 @@ pub(crate) fn unescaped<'a, H: Host<'a>>(
         origin = origin.through(outer);
     }
     Some((body.context().arena().alloc_slice_copy(&text), origin))
+}
+
+/// Which quotes are open in the body of backquotes, as far as a glance tells.
+#[derive(Clone, Copy)]
+enum Quotes {
+    Outside,
+    Single,
+    Double,
+    /// After what may be a comment, a here-document or a substitution within double quotes.
+    Unknown,
+}
+
+impl Quotes {
+    /// `text` has no backslash.
+    fn after(self, text: &[u8]) -> Self {
+        (0..text.len()).fold(self, |quotes, index| match (quotes, &text[index..]) {
+            (Self::Outside, [b'\'', ..]) => Self::Single,
+            (Self::Outside, [b'"', ..]) => Self::Double,
+            (Self::Single, [b'\'', ..]) | (Self::Double, [b'"', ..]) => Self::Outside,
+            (Self::Outside, [b'#', ..] | [b'<', b'<', ..]) => Self::Unknown,
+            (Self::Double, [b'$', b'(' | b'{', ..]) => Self::Unknown,
+            _ => quotes,
+        })
+    }
+
+    /// Whether a backslash escapes a quote depends on the backquotes, and on the backslashes before it.
+    fn after_escape(self, escaped: Option<u8>) -> Self {
+        if matches!(escaped, Some(b'\'' | b'"' | b'\\' | b'`' | b'$')) {
+            Self::Unknown
+        } else {
+            self
+        }
+    }
 }

@@ -1,0 +1,58 @@
+//! Turns the backquotes of a script into `$( )`, nested ones too. All other bytes stay.
+//!
+//! ```sh
+//! cargo run -q -p chainl-shell --example backquotes < old.sh > new.sh
+//! ```
+
+use std::error::Error;
+use std::io::{self, Read, Write};
+
+use chainl_shell::ast::Part;
+use chainl_shell::ast::word::SubstitutionForm;
+use chainl_shell::detail::is_misread;
+use chainl_shell::index::{Index, Node};
+use chainl_shell::{Diagnostic, Span, parse};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut source = Vec::new();
+    io::stdin().read_to_end(&mut source)?;
+    let script = modernize(&source).map_err(|error| error.with_source("input", &source))?;
+    Ok(io::stdout().write_all(&script)?)
+}
+
+/// Each round rewrites the outermost backquotes, which frees those in them of their backslashes.
+pub(crate) fn modernize(source: &[u8]) -> Result<Vec<u8>, Diagnostic> {
+    let tree = parse(source).into_result()?;
+    let index = tree.index();
+    let (mut editor, mut last) = (index.editor(), None::<Span>);
+    for place in index.nodes() {
+        if let Node::Part(part @ Part::Command(substitution)) = place.node()
+            && substitution.form == SubstitutionForm::Backquotes
+            && !last.is_some_and(|outer| outer.contains(place.span()))
+            && let Some(code) = with_dollar(&index, part)
+        {
+            editor.replace(place.span(), code)?;
+            last = Some(place.span());
+        }
+    }
+    let script = editor.apply()?;
+    if last.is_some() { modernize(&script) } else { Ok(script) }
+}
+
+/// The same commands in `$( )`, unless they would mean something else there.
+fn with_dollar(index: &Index<'_>, backquotes: &Part<'_>) -> Option<Vec<u8>> {
+    let body = index.code(index.inside(backquotes)?);
+    // bash finds a fault in backquotes when it runs them, but in `$( )` when it loads the script.
+    let (tree, faults) = parse(&body).into_parts();
+    let tree = tree.filter(|_| faults.iter().all(is_misread))?;
+    let script = tree.script();
+
+    // `$((` would start arithmetic, and a comment or a delimiter must not share a line with the `)`.
+    let open = if body.starts_with(b"(") { "$( " } else { "$(" };
+    let ends_in_comment = script.comments.last().is_some_and(|it| it.span.end == script.span.end);
+    let needs_line = ends_in_comment || !script.here_documents.is_empty() && !body.ends_with(b"\n");
+    let code = [open.as_bytes(), &body, if needs_line { b"\n)" } else { b")" }].concat();
+
+    let follows_dollar = index.tree().source()[..backquotes.span().start as usize].ends_with(b"$");
+    (!follows_dollar && !parse(&code).has_errors()).then_some(code)
+}

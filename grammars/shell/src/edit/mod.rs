@@ -1,0 +1,194 @@
+//! Changing a script through its tree. All other bytes stay, and new text is quoted for its place.
+
+mod backquotes;
+mod here_documents;
+mod place;
+mod text;
+
+use std::collections::BTreeMap;
+
+use chainl::edit::Edits;
+use chainl::{Diagnostic, Span};
+
+use self::backquotes::Layers;
+use self::place::Around;
+use crate::ast::{HereDocument, Part, Word};
+use crate::error::edit as error;
+use crate::index::{Index, Node, Place};
+use crate::options::Dialect;
+
+/// Collects edits of a script, from [`Index::editor`]. They may be made in any order, since all
+/// spans are those of the old text. One that is refused changes nothing.
+///
+/// ```
+/// let source = r#"echo NAME "NAME" `echo NAME`"#;
+/// let tree = chainl_shell::parse(source).into_result()?;
+/// let index = tree.index();
+/// let mut editor = index.editor();
+/// for (start, name) in source.match_indices("NAME") {
+///     editor.replace_with_text((start..start + name.len()).into(), r"$5\day")?;
+/// }
+/// assert_eq!(editor.apply()?, br#"echo '$5\day' "\$5\\day" `echo '$5\\day'`"#);
+/// # Ok::<(), chainl_shell::Diagnostic>(())
+/// ```
+#[derive(Debug)]
+pub struct Editor<'a> {
+    index: &'a Index<'a>,
+    edits: Edits<'a>,
+    /// Those that have been edited, by their spans.
+    here_documents: BTreeMap<Span, &'a HereDocument<'a>>,
+}
+
+impl Index<'_> {
+    /// Starts to edit the script.
+    pub fn editor(&self) -> Editor<'_> {
+        Editor {
+            index: self,
+            edits: Edits::new(self.tree.source()),
+            here_documents: BTreeMap::new(),
+        }
+    }
+
+    /// The code at `span`, without the backslashes that only serve the backquotes around it. That is
+    /// how [`Editor::replace`] takes code, so it can be moved in or out of backquotes.
+    pub fn code(&self, span: Span) -> Vec<u8> {
+        let node = |offset: u32| self.at(offset).map(Place::node);
+        let is_text = |offset| {
+            matches!(
+                node(offset),
+                Some(Node::Part(_) | Node::Word(_) | Node::HereDocument(_) | Node::Comment(_))
+            )
+        };
+        // A line continuation stays where it would be one outside backquotes too, to keep the layout.
+        Layers::at(self, span).unescape(self.tree.text(span), |index| {
+            let offset = span.start + index as u32;
+            matches!(node(offset), Some(Node::Part(Part::Escape(_))))
+                || !(is_text(offset) || is_text(offset - 1))
+        })
+    }
+
+    /// What stands between the quotes of `part`, or between the brackets of a command substitution.
+    pub fn inside(&self, part: &Part<'_>) -> Option<Span> {
+        place::between_marks(part, self.tree.source())
+    }
+}
+
+impl<'a> Editor<'a> {
+    /// The index of the script that it edits.
+    pub fn index(&self) -> &'a Index<'a> {
+        self.index
+    }
+
+    /// Puts shell `code` in place of `span`. It is escaped for any backquotes around it, and otherwise
+    /// written as it is. An empty span inserts, and empty code deletes.
+    ///
+    /// # Errors
+    /// `edit::overlap` and `edit::bad-span` as for [`Edits::replace`]. `shell::bad-edit` if, in
+    /// backquotes, a backslash before the span would take a new meaning.
+    pub fn replace(&mut self, span: Span, code: impl AsRef<[u8]>) -> Result<(), Diagnostic> {
+        self.make(vec![(span, code.as_ref().to_vec())])
+    }
+
+    /// Puts `text` in place of `span` so that it stands for itself: nothing in it is expanded, split
+    /// or taken for a pattern. It is quoted for its place, be that bare, in any quotes, in `${...}` or
+    /// in a here-document, and then for any backquotes around that.
+    ///
+    /// # Errors
+    /// As for [`replace`](Self::replace). Also `shell::bad-edit` if `span` holds only one of a pair of
+    /// quotes or brackets, or if no quoting works there: for a NUL, for more than letters, digits and
+    /// `_` in a name or in arithmetic, for a newline in a comment, or for a tab that `<<-` would remove.
+    pub fn replace_with_text(
+        &mut self,
+        span: Span,
+        text: impl AsRef<[u8]>,
+    ) -> Result<(), Diagnostic> {
+        let edit = self.quoted((span, text.as_ref()))?;
+        self.make(vec![edit])
+    }
+
+    /// Edits the script that `word` holds, as for `sh -c`, `eval` or `trap`. `edit` gets an editor of
+    /// that script, whose spans are those of the word's unquoted text. The word keeps its quotes, and
+    /// what `edit` writes is quoted for them. Calls may nest.
+    ///
+    /// ```
+    /// use chainl_shell::ast::Command;
+    ///
+    /// let tree = chainl_shell::parse("sh -c 'cd dir && make'").into_result()?;
+    /// let [Command::Simple(sh)] = tree.script().body.commands else { panic!() };
+    /// let index = tree.index();
+    /// let mut editor = index.editor();
+    /// editor.edit_script(&sh.words[2], |inner| inner.replace_with_text((3..6).into(), "my dir"))?;
+    /// assert_eq!(editor.apply()?, br"sh -c 'cd '\''my dir'\'' && make'");
+    /// # Ok::<(), chainl_shell::Diagnostic>(())
+    /// ```
+    ///
+    /// # Errors
+    /// `shell::bad-edit` if the word has an expansion, so that its script is not known. Otherwise the
+    /// script's first syntax error, or that of an edit. All have spans in the outer source.
+    pub fn edit_script(
+        &mut self,
+        word: &Word<'_>,
+        edit: impl FnOnce(&mut Editor<'_>) -> Result<(), Diagnostic>,
+    ) -> Result<(), Diagnostic> {
+        let script = word.unquoted().ok_or_else(|| error::unknown_script(word.span()))?;
+        // In backquotes the bytes of such a string have no places of their own.
+        let is_blurred = |part: &&Part<'_>| matches!(part, Part::AnsiQuoted(it) if it.span.len() != it.text.len() + "$''".len());
+        if let Some(string) = word.parts().iter().find(is_blurred) {
+            return Err(error::escaped_twice(string.span()));
+        }
+        let origin = word.origin(self.index.tree.source());
+        let options = self.index.tree.options().clone().with_dialect(Dialect::Bash);
+        let edited = || {
+            let tree = crate::parse_with(&*script, &options).into_result()?;
+            let index = tree.index();
+            let mut editor = index.editor();
+            edit(&mut editor)?;
+            Ok(editor.finish()?.through(&origin))
+        };
+        let edits = edited().map_err(|it: Diagnostic| it.map_spans(|span| origin.map(span)))?;
+        let quoted = edits.iter().map(|(span, text)| self.quoted((*span, text)));
+        self.make(quoted.collect::<Result<_, _>>()?)
+    }
+
+    /// The edits as they are written in the source, for an editor or a patch.
+    ///
+    /// # Errors
+    /// `shell::bad-edit` if together they make a here-document end at another line.
+    pub fn finish(self) -> Result<Edits<'a>, Diagnostic> {
+        let check = |document| here_documents::check(self.index, document, &self.edits);
+        self.here_documents.values().copied().try_for_each(check)?;
+        Ok(self.edits)
+    }
+
+    /// The new script.
+    ///
+    /// # Errors
+    /// As for [`finish`](Self::finish).
+    pub fn apply(self) -> Result<Vec<u8>, Diagnostic> {
+        self.finish().map(|edits| edits.apply())
+    }
+
+    /// The edit that writes `text`, as code.
+    fn quoted(&self, (span, text): (Span, &[u8])) -> Result<(Span, Vec<u8>), Diagnostic> {
+        match self.index.tree.source().get(span.range()) {
+            Some(_) => text::as_code(&Around::new(self.index, span)?, text),
+            // The toolkit words the refusal.
+            None => Ok((span, text.to_vec())),
+        }
+    }
+
+    fn make(&mut self, mut edits: Vec<(Span, Vec<u8>)>) -> Result<(), Diagnostic> {
+        for (span, code) in &mut edits {
+            *code = Layers::at(self.index, *span).escape(code, *span, self.edits.source())?;
+        }
+        self.edits.replace_all(edits.iter().map(|(span, code)| (*span, code)))?;
+        for (span, _) in edits {
+            for place in self.index.covering(span).into_iter().flat_map(|it| it.ancestors()) {
+                if let Node::HereDocument(document) = place.node() {
+                    self.here_documents.insert(document.span, document);
+                }
+            }
+        }
+        Ok(())
+    }
+}

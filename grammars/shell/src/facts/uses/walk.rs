@@ -1,0 +1,212 @@
+//! The uses that the syntax itself shows.
+
+use std::collections::HashSet;
+
+use bstr::ByteSlice;
+use chainl::Span;
+use chainl::arena::Arena;
+use chainl::index::NodeIndex;
+use chainl_subst::embed::is_name;
+
+use super::{Access, By, Use, Uses};
+use crate::ast::word::{Operation, Parameter, Reference, TestKind};
+use crate::ast::{
+    Command, Condition, Descriptor, List, Part, Redirect, RedirectOperator, Script,
+    UnaryTestOperator, Word,
+};
+use crate::facts::arrays::Arrays;
+use crate::facts::words::is_arithmetic;
+use crate::index::{Index, Node, children};
+use crate::layout::is_in_name;
+use crate::parse::Rereader;
+
+/// Text within text is read again so many levels deep, since each level costs the whole of it.
+const REREADINGS: usize = 4;
+
+pub(super) struct Walk<'w, 'a> {
+    pub(super) reader: &'w Rereader<'a>,
+    pub(super) arrays: &'w Arrays,
+    pub(super) is_guess: bool,
+    rereadings: usize,
+    found: Uses,
+}
+
+pub(super) fn uses(index: &Index<'_>) -> Uses {
+    let arena = Arena::new();
+    let (reader, arrays) = (&index.rereader_in(&arena), index.arrays());
+    let mut walk = Walk { reader, arrays, is_guess: false, rereadings: 0, found: Uses::default() };
+    walk.nodes(&index.nodes);
+
+    let Uses { mut variables, mut functions } = walk.found;
+    let definitions = functions.iter().filter(|it| it.by == By::Definition);
+    let defined: HashSet<_> = definitions.map(|it| it.name.clone()).collect();
+    functions.retain(|it| it.by != By::Call || defined.contains(&it.name));
+    variables.sort_by_key(|it| it.span);
+    functions.sort_by_key(|it| it.span);
+    Uses { variables, functions }
+}
+
+impl<'a> Walk<'_, 'a> {
+    fn nodes(&mut self, nodes: &NodeIndex<Node<'a>>) {
+        for place in nodes.nodes() {
+            let Some(parent) = place.parent().map(|parent| parent.node()) else { continue };
+            match place.node() {
+                Node::Command(command) => self.command(command),
+                Node::Assignment(it) => {
+                    let is_alone =
+                        matches!(parent, Node::Command(Command::Simple(it)) if it.words.is_empty());
+                    let by = if is_alone { By::Assignment } else { By::Environment };
+                    let access = if it.append { Access::Update } else { Access::Set };
+                    self.variable(it.name, it.span, access, by);
+                    self.subscript(it.name, it.subscript);
+                    self.elements(it.name, &it.value);
+                }
+                Node::Redirect(redirect) => self.redirect(redirect),
+                Node::Condition(Condition::Unary(test)) => {
+                    use UnaryTestOperator::{NameReference, VariableSet};
+                    if matches!(test.operator, VariableSet | NameReference) {
+                        self.named((&test.operand, 0), Access::Read, By::Test);
+                    }
+                }
+                Node::Word(word) if is_arithmetic(parent, word) => {
+                    self.arithmetic(&self.reader.arithmetic(word))
+                }
+                // A subscript is read with its array, whose kind decides what it is.
+                Node::Arithmetic(it) if !matches!(parent, Node::Subscript(_)) => {
+                    self.arithmetic(it)
+                }
+                Node::Part(part) => self.part(part),
+                _ => {}
+            }
+        }
+    }
+
+    fn command(&mut self, command: Command<'a>) {
+        match command {
+            Command::Simple(simple) => {
+                simple
+                    .words
+                    .iter()
+                    .take(1)
+                    .for_each(|it| self.function((it, 0), Access::Read, By::Call));
+                self.builtin(simple);
+            }
+            Command::Function(it) => self.function((&it.name, 0), Access::Set, By::Definition),
+            Command::For(it) => self.named((&it.variable, 0), Access::Set, By::Loop),
+            Command::Select(it) => self.named((&it.variable, 0), Access::Set, By::Loop),
+            Command::Coprocess(it) => {
+                it.name.iter().for_each(|name| self.named((name, 0), Access::Set, By::Coprocess))
+            }
+            _ => {}
+        }
+    }
+
+    fn redirect(&mut self, redirect: &'a Redirect<'a>) {
+        use RedirectOperator::{DuplicateInput, DuplicateOutput};
+
+        let Some(Descriptor::Variable(word)) = redirect.descriptor else { return };
+        let [Part::Literal(first), ..] = word.parts() else { return };
+        let closes = matches!(redirect.operator, DuplicateInput | DuplicateOutput)
+            && redirect.target.as_literal().is_some_and(|target| target == "-");
+        let text = word.unquoted().unwrap_or(first.text.as_bytes().into());
+        let name = text.split(|byte| !is_in_name(*byte)).nth(1).unwrap_or_default();
+        self.variable(
+            name,
+            word.span(),
+            if closes { Access::Read } else { Access::Set },
+            By::Redirect,
+        );
+    }
+
+    fn part(&mut self, part: &Part<'a>) {
+        let (read, by) = (Access::Read, By::Expansion);
+        match part {
+            Part::Variable(it) => {
+                if let Parameter::Name(name) = it.parameter {
+                    self.variable(name, it.span, read, by);
+                }
+            }
+            Part::Parameter(it) => {
+                let assigns = matches!(it.operation, Some(Operation::Test(it)) if it.kind == TestKind::Assign);
+                self.reference(
+                    &it.reference,
+                    if assigns && !it.indirect { Access::Update } else { read },
+                    by,
+                );
+            }
+            Part::Length(it) => self.reference(&it.reference, read, by),
+            Part::Keys(it) => self.variable(it.name, it.span, read, by),
+            _ => {}
+        }
+    }
+
+    pub(super) fn reference(
+        &mut self,
+        reference: &Reference<'a, List<'a>>,
+        access: Access,
+        by: By,
+    ) {
+        if let Parameter::Name(name) = reference.parameter {
+            self.variable(name, reference.span, access, by);
+            self.subscript(name, reference.subscript);
+        }
+    }
+
+    /// The subscripts in `value`, if that is an array for `name`.
+    pub(super) fn elements(&mut self, name: &[u8], value: &Word<'a>) {
+        if let [Part::Array(array), ..] = value.parts() {
+            array.elements.iter().for_each(|element| self.subscript(name, element.subscript));
+        }
+    }
+
+    /// The variable `name`, which is the first name in `around`.
+    pub(super) fn variable(&mut self, name: &[u8], around: Span, access: Access, by: By) {
+        if is_name(name) {
+            let found = self.located(name, around, access, by);
+            self.found.variables.extend(found);
+        }
+    }
+
+    /// The function that `word` names, after `skipped` bytes of option letters.
+    pub(super) fn function(&mut self, (word, skipped): (&Word<'_>, usize), access: Access, by: By) {
+        let Some(text) = word.unquoted() else { return };
+        let around = match skipped {
+            0 => word.span(),
+            _ => word.origin(self.reader.source()).map((skipped..text.len()).into()),
+        };
+        let found = self.located(&text[skipped..], around, access, by);
+        self.found.functions.extend(found);
+    }
+
+    /// A line continuation or quotes may part the bytes of a name. If escapes spell it, it is not there.
+    fn located(&self, name: &[u8], around: Span, access: Access, by: By) -> Option<Use> {
+        let mut bytes = (around.start..).zip(self.reader.source().get(around.range())?);
+        let mut offsets =
+            name.iter().map(|wanted| bytes.find(|(_, byte)| *byte == wanted).map(|it| it.0));
+        let first = offsets.next()??;
+        let last = offsets.try_fold(first, |_, offset| offset)?;
+        let (span, is_guess) = (Span::new(first, last + 1), self.is_guess);
+        Some(Use { span, name: name.into(), access, by, is_guess })
+    }
+
+    pub(super) fn guessing_if(&mut self, is_guess: bool, walk: impl FnOnce(&mut Self)) {
+        let before = self.is_guess;
+        self.is_guess |= is_guess;
+        walk(self);
+        self.is_guess = before;
+    }
+
+    /// Walks the nodes that `read` makes of some text, with their script if they are one.
+    pub(super) fn reread(
+        &mut self,
+        read: impl FnOnce() -> Option<(Node<'a>, Option<&'a Script<'a>>)>,
+    ) {
+        if self.rereadings < REREADINGS
+            && let Some((root, script)) = read()
+        {
+            self.rereadings += 1;
+            self.nodes(&children::index(root, script));
+            self.rereadings -= 1;
+        }
+    }
+}
