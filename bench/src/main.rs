@@ -18,6 +18,7 @@ const SECTIONS: &[(&str, &str, Section)] = &[
     ("scripts", "shell parsers on scripts; add a folder to use its files", shell::scripts),
     ("lines", "shell parsers on one-liners; add a file to use its lines", shell::lines),
     ("explain", "explain against the plain parse; add a folder of scripts", shell::explain),
+    ("index", "the shell's index against the plain parse; add a folder of scripts", shell::index),
     ("process", "the binary against dash and bash; add a folder of scripts", process::compare),
     ("scaling", "each grammar at one and at ten times a size", scaling::compare),
     (

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::hint::black_box;
 use std::panic::{self, AssertUnwindSafe};
 
+use chainl_shell::index::Index;
+
 use crate::corpus;
 use crate::timing::{self, Contestant};
 
@@ -55,20 +57,41 @@ pub fn lines(arguments: &[String]) -> Result<(), String> {
     compare(corpus::lines(arguments.first())?)
 }
 
-/// Times explain against the plain parse, on the scripts that have no error.
+/// Times explain against the plain parse.
 pub fn explain(arguments: &[String]) -> Result<(), String> {
+    beside_parse(
+        arguments,
+        &[("chainl-explain", |text| drop(black_box(chainl_explain::parse(text))))],
+    )
+}
+
+/// Times a parse with its index, and with the uses of its variables too, against the plain parse.
+pub fn index(arguments: &[String]) -> Result<(), String> {
+    fn ask(text: &str, question: fn(&Index<'_>) -> usize) {
+        black_box(chainl_shell::parse(text).tree().map(|tree| question(&tree.index())));
+    }
+    beside_parse(
+        arguments,
+        &[
+            ("with the index", |text| ask(text, |index| index.nodes().count())),
+            ("with the variables", |text| ask(text, |index| index.variables().len())),
+        ],
+    )
+}
+
+type Job = (&'static str, fn(&str));
+
+/// Times `jobs` and the plain parse, on the scripts that have no error.
+fn beside_parse(arguments: &[String], jobs: &[Job]) -> Result<(), String> {
     let mut inputs = corpus::scripts(arguments.first())?;
     inputs.retain(|input| !chainl_shell::parse(input).has_errors());
-    let contestants = vec![
-        Contestant::new("chainl-shell", || {
-            inputs.iter().for_each(|input| drop(black_box(chainl_shell::parse(input))))
-        }),
-        Contestant::new("chainl-explain", || {
-            inputs.iter().for_each(|input| drop(black_box(chainl_explain::parse(input))))
-        }),
-    ];
+    let plain: Job = ("chainl-shell", |text| drop(black_box(chainl_shell::parse(text))));
+    let (inputs, all) = (&inputs, [&[plain], jobs].concat());
+    let contestants = all.into_iter().map(|(name, job)| {
+        Contestant::new(name, move || inputs.iter().for_each(|input| job(input)))
+    });
     timing::print_throughput(
-        &timing::race(contestants, ROUNDS),
+        &timing::race(contestants.collect(), ROUNDS),
         inputs.iter().map(String::len).sum(),
     );
     Ok(())

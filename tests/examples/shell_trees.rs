@@ -1,5 +1,4 @@
-//! Checks that the spans of each script's tree nest and are in order, and that the tree survives
-//! printing and parsing. The scripts are the files of a folder, or generated ones.
+//! Checks the properties of the `shell` fuzz target on the files of a folder, or on generated scripts.
 //!
 //! ```sh
 //! cargo run -p chainl-tests --example shell_trees -- FOLDER

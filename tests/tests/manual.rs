@@ -82,6 +82,16 @@ fn the_grammar_of_the_readme_gives_what_it_shows() {
 }
 
 #[test]
+fn the_shell_s_tools_give_what_its_page_shows() -> Result<(), chainl::Diagnostic> {
+    let page = fs::read_to_string(workspace().join("docs/shell.md")).unwrap();
+    let (_, section) = page.split_once("## Tools on the tree").unwrap();
+    let code = format!("{{\n{}}}\n", blocks(section, "rust").concat());
+    assert_eq!(code, include_str!("readme/shell_tools.rs"));
+    include!("readme/shell_tools.rs");
+    Ok(())
+}
+
+#[test]
 fn links_lead_to_files_and_the_readme_lists_every_page() {
     let readme = fs::read_to_string(workspace().join("README.md")).unwrap();
     for (path, page) in pages() {

@@ -11,18 +11,17 @@ use chainl_shell::ast::Part;
 use chainl_shell::ast::word::SubstitutionForm;
 use chainl_shell::detail::is_misread;
 use chainl_shell::index::{Index, Node};
-use chainl_shell::{Diagnostic, Span, parse};
+use chainl_shell::{Span, parse};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut source = Vec::new();
     io::stdin().read_to_end(&mut source)?;
-    let script = modernize(&source).map_err(|error| error.with_source("input", &source))?;
-    Ok(io::stdout().write_all(&script)?)
+    Ok(io::stdout().write_all(&modernize(&source)?)?)
 }
 
 /// Each round rewrites the outermost backquotes, which frees those in them of their backslashes.
-pub(crate) fn modernize(source: &[u8]) -> Result<Vec<u8>, Diagnostic> {
-    let tree = parse(source).into_result()?;
+pub(crate) fn modernize(source: &[u8]) -> Result<Vec<u8>, Box<dyn Error>> {
+    let tree = parse(source).into_result().map_err(|error| error.with_source("input", source))?;
     let index = tree.index();
     let (mut editor, mut last) = (index.editor(), None::<Span>);
     for place in index.nodes() {
@@ -36,7 +35,20 @@ pub(crate) fn modernize(source: &[u8]) -> Result<Vec<u8>, Diagnostic> {
         }
     }
     let script = editor.apply()?;
-    if last.is_some() { modernize(&script) } else { Ok(script) }
+
+    // bash finds the end of a pattern by counting brackets, and would count those in a `$( )` too.
+    match (last, sizes(&script) == sizes(source)) {
+        (None, _) => Ok(script),
+        (_, true) => modernize(&script),
+        (_, false) => Err("with `$( )`, what is around some backquotes would end elsewhere".into()),
+    }
+}
+
+/// The numbers of nodes and of syntax faults.
+fn sizes(source: &[u8]) -> (Option<usize>, usize) {
+    let parsed = parse(source);
+    let faults = parsed.diagnostics().iter().filter(|it| !is_misread(it)).count();
+    (parsed.tree().map(|tree| tree.index().nodes().count()), faults)
 }
 
 /// The same commands in `$( )`, unless they would mean something else there.
@@ -53,6 +65,7 @@ fn with_dollar(index: &Index<'_>, backquotes: &Part<'_>) -> Option<Vec<u8>> {
     let needs_line = ends_in_comment || !script.here_documents.is_empty() && !body.ends_with(b"\n");
     let code = [open.as_bytes(), &body, if needs_line { b"\n)" } else { b")" }].concat();
 
-    let follows_dollar = index.tree().source()[..backquotes.span().start as usize].ends_with(b"$");
+    let before = &index.tree().source()[..backquotes.span().start as usize];
+    let follows_dollar = before.ends_with(b"$") || before.ends_with(b"$\\\n");
     (!follows_dollar && !parse(&code).has_errors()).then_some(code)
 }

@@ -67,8 +67,9 @@ fn check_mending(source: &[u8], plain: &Parsed<Tree<'_>>) {
     // Line ends and typographic characters are judged on a clean copy, which has mends of its own.
     if source.is_ascii() && !source.contains(&b'\r') && !source.contains(&0) {
         assert_eq!(plain.is_incomplete(), mended.is_incomplete());
+        assert!(plain.has_errors() || plain.diagnostics() == mended.diagnostics());
     }
-    assert!(plain.has_errors() || *plain == mended);
+    assert!(plain.has_errors() || plain.tree() == mended.tree());
 }
 
 fn check_spans(source: &[u8], parsed: &Parsed<Tree<'_>>) {

@@ -5,7 +5,9 @@
 mod backquotes;
 
 use bstr::{BStr, ByteSlice};
-use chainl_shell::index::{Index, Node};
+use chainl_shell::ast::word::SubstitutionForm;
+use chainl_shell::ast::{BinaryTestOperator, Command, Condition, Part};
+use chainl_shell::index::{Index, Node, Place};
 use chainl_shell::{Parsed, Tree, parse};
 use serde_json::Value;
 
@@ -50,13 +52,16 @@ fn check_facts(index: &Index<'_>) {
     }
 }
 
-/// The example's `$( )` give the same tree as the backquotes did.
+/// The example's `$( )` give the same tree as the backquotes did, or else it refuses for a reason.
 pub(super) fn check_backquotes(parsed: &Parsed<Tree<'_>>) {
     let Some(tree) = parsed.tree().filter(|it| it.source().contains(&b'`')) else { return };
     if !is_sound(parsed) {
         return;
     }
-    let script = modernize(tree.source()).unwrap_or_else(|error| panic!("refused: {error}"));
+    let script = match modernize(tree.source()) {
+        Ok(script) => script,
+        Err(error) => return assert!(has_counted_backquotes(&tree.index()), "refused: {error}"),
+    };
     let (again, shown) = (parse(&script), BStr::new(&script));
     assert!(is_sound(&again), "became {shown:?}: {:?}", again.diagnostics());
     let text = |tree| {
@@ -67,4 +72,23 @@ pub(super) fn check_backquotes(parsed: &Parsed<Tree<'_>>) {
         )
     };
     assert!(again.tree().map(text) == Some(text(tree)), "became another tree: {shown:?}");
+}
+
+/// Whether backquotes stand in something whose end bash finds by its lines or by counting brackets.
+fn has_counted_backquotes(index: &Index<'_>) -> bool {
+    let counts = |place: Place<'_>| match place.node() {
+        Node::Part(part @ Part::Command(it)) => {
+            matches!(it.form, SubstitutionForm::Braces | SubstitutionForm::Reply)
+                || index.inside(part).is_some_and(|body| index.code(body).starts_with(b"("))
+        }
+        Node::Part(Part::Extglob(_) | Part::Malformed(_) | Part::Apostrophes(_)) => true,
+        Node::Condition(Condition::Binary(it)) => it.operator == BinaryTestOperator::MatchesRegex,
+        Node::Command(Command::Subshell(it)) => index.code(it.span).starts_with(b"(("),
+        Node::Operation(_) | Node::Subscript(_) => index.code(place.span()).contains(&b'('),
+        node => matches!(node, Node::Arithmetic(_) | Node::HereDocument(_)),
+    };
+    index.nodes().any(|place| {
+        matches!(place.node(), Node::Part(Part::Command(it)) if it.form == SubstitutionForm::Backquotes)
+            && place.ancestors().skip(1).any(counts)
+    })
 }

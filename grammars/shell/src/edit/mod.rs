@@ -15,6 +15,7 @@ use self::place::Around;
 use crate::ast::{HereDocument, Part, Word};
 use crate::error::edit as error;
 use crate::index::{Index, Node, Place};
+use crate::layout::is_blank;
 use crate::options::Dialect;
 
 /// Collects edits of a script, from [`Index::editor`]. They may be made in any order, since all
@@ -52,18 +53,18 @@ impl Index<'_> {
     /// The code at `span`, without the backslashes that only serve the backquotes around it. That is
     /// how [`Editor::replace`] takes code, so it can be moved in or out of backquotes.
     pub fn code(&self, span: Span) -> Vec<u8> {
-        let node = |offset: u32| self.at(offset).map(Place::node);
-        let is_text = |offset| {
-            matches!(
-                node(offset),
-                Some(Node::Part(_) | Node::Word(_) | Node::HereDocument(_) | Node::Comment(_))
-            )
-        };
         // A line continuation stays where it would be one outside backquotes too, to keep the layout.
         Layers::at(self, span).unescape(self.tree.text(span), |index| {
             let offset = span.start + index as u32;
-            matches!(node(offset), Some(Node::Part(Part::Escape(_))))
-                || !(is_text(offset) || is_text(offset - 1))
+            match self.at(offset).map(Place::node) {
+                Some(Node::Part(Part::Escape(escape))) => escape.span.start == offset,
+                Some(Node::Part(Part::Array(_) | Part::Command(_)))
+                | Some(Node::List(_) | Node::Command(_))
+                | Some(
+                    Node::Branch(_) | Node::CaseItem(_) | Node::Condition(_) | Node::Redirect(_),
+                ) => is_blank(self.tree.source()[offset as usize - 1]),
+                _ => false,
+            }
         })
     }
 

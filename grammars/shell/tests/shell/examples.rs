@@ -25,6 +25,9 @@ fn backquotes_become_dollar_and_parentheses() {
         let script = backquotes::modernize(source.as_bytes()).unwrap();
         assert_eq!(String::from_utf8(script).unwrap(), expected);
     }
+    for source in ["@(`a # )`)", "<<E\n`<<E\nE`\nE", "if `a`"] {
+        assert!(backquotes::modernize(source.as_bytes()).is_err(), "{source}");
+    }
 }
 
 #[test]

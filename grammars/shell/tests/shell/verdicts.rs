@@ -3,6 +3,28 @@
 use chainl_shell::parse;
 
 #[test]
+fn backquotes_drop_a_line_continuation_even_where_it_is_text() {
+    use chainl_shell::index::Node;
+
+    for (source, expected) in [
+        ("`a 'b\\\nc'`", "a bc"),
+        ("`a \"'\" 'b\\\n\\\n'`", "a ' b"),
+        ("`a # b\\\nc`", "a"),
+        ("`a <<'E'\nE\\\n\nb`", "a E b"),
+        ("$(a 'b\\\nc')", "a b\\\nc"),
+    ] {
+        let tree = crate::tree(source);
+        let words = Vec::from_iter(tree.index().nodes().filter_map(|place| match place.node() {
+            Node::Word(word) => {
+                word.static_value().filter(|it| !it.is_empty()).map(|it| it.to_vec())
+            }
+            _ => None,
+        }));
+        assert_eq!(words.join(&b' '), expected.as_bytes(), "{source}");
+    }
+}
+
+#[test]
 fn bash_accepts() {
     for source in [
         "declare v=\\\n(a) w\\\n+\\\n=(b)",

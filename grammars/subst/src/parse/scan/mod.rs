@@ -1,6 +1,7 @@
 //! The scanners: all of this grammar that looks at bytes. They know no tree.
 
 mod arithmetic;
+mod backquotes;
 mod braces;
 mod closers;
 mod commands;
@@ -16,6 +17,7 @@ use chainl::prelude::*;
 use chainl::text::ByteSet;
 
 pub(super) use self::arithmetic::*;
+pub(super) use self::backquotes::*;
 pub(super) use self::braces::*;
 pub(super) use self::closers::*;
 pub(super) use self::expansion::*;
