@@ -21,7 +21,7 @@ fn random_text(random: &mut fastrand::Rng, pieces: &[&str], longest: usize) -> S
 }
 
 /// Each prints what stands at `@`, between `<` and `>`, and a newline.
-const PLACES: [&str; 19] = [
+const PLACES: [&str; 28] = [
     r"printf '<%s>\n' @",
     r"printf '<%s>\n' $none@",
     r"printf '%s\n' '<@>'",
@@ -35,6 +35,15 @@ const PLACES: [&str; 19] = [
     r#"v=`printf '<%s>' @`; printf '%s\n' "$v""#,
     r#"printf '%s\n' "`printf %s \"<@>\"`""#,
     r#"v=`printf %s "\`printf %s '<@>'\`"`; printf '%s\n' "$v""#,
+    r#"printf '%s\n' "<${none:-"@"}>""#,
+    r#"printf '%s\n' "`printf %s "<@>"`""#,
+    r#"printf '<%s>\n' ${none:-@}"#,
+    r#"v=$(printf 'x%s.' '@'); w=${v#x}; printf '<%s>\n' "${w%.}""#,
+    r#"declare -A m=(); m[k@]=1; k=${!m[*]}; printf '<%s>\n' "${k#k}""#,
+    r#"HOME='<'; printf '%s>\n' ~/@ | sed '1s,/,,'"#,
+    "v=x; cat <<END\n<${v/x/@}>\nEND",
+    "v=x; cat <<END\n<${v/x/\"@\"}>\nEND",
+    "cat <<END\n<${none:-\"@\"}>\nEND",
     "cat <<END\n<$none@>\nEND",
     "cat <<'END'\n<@>\nEND",
     "cat <<END\n<${none:-@}>\nEND",
@@ -59,9 +68,9 @@ fn fill(editor: &mut Editor<'_>, text: &str) -> Result<(), Diagnostic> {
 
 #[test]
 fn text_comes_out_of_every_place_as_it_went_in() {
-    const PIECES: [&str; 24] = [
-        "a", "1", " ", "\n", "\t", "'", "\"", "\\", "\\", "`", "$", "$v", "(", ")", "{", "}", "*",
-        "~", "#", "&", "/", "!", "é", ";",
+    const PIECES: [&str; 28] = [
+        "a", "1", " ", "\n", "\t", "'", "\"", "\\", "\\", "`", "$", "$v", "$(", "<(", "(", ")",
+        "{", "}", "*", "~", "#", "&", "/", "!", "é", "{a,b}", "{1..2}", ";",
     ];
     let in_single = |script: &str| format!("bash -c '{}'", script.replace('\'', r"'\''"));
     let in_double = |script: &str| {
@@ -81,7 +90,9 @@ fn text_comes_out_of_every_place_as_it_went_in() {
                 scripts.push(editor.apply().unwrap());
                 expected += &format!("<{text}>\n");
             }
-            assert_eq!(printed_by_bash(&scripts.join(&b'\n')), expected, "{source}");
+            let printed = printed_by_bash(&scripts.join(&b'\n'));
+            let mut lines = printed.lines().zip(expected.lines());
+            assert!(printed == expected, "{source}: {:?}", lines.find(|(got, due)| got != due));
         }
     }
 }

@@ -10,7 +10,7 @@ use std::io::{self, Read, Write};
 use chainl_shell::ast::Part;
 use chainl_shell::ast::word::SubstitutionForm;
 use chainl_shell::detail::is_misread;
-use chainl_shell::index::{Index, Node};
+use chainl_shell::index::{Index, Node, Place};
 use chainl_shell::{Span, parse};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -28,6 +28,7 @@ pub(crate) fn modernize(source: &[u8]) -> Result<Vec<u8>, Box<dyn Error>> {
         if let Node::Part(part @ Part::Command(substitution)) = place.node()
             && substitution.form == SubstitutionForm::Backquotes
             && !last.is_some_and(|outer| outer.contains(place.span()))
+            && !differs_in_dash(&index, place)
             && let Some(code) = with_dollar(&index, part)
         {
             editor.replace(place.span(), code)?;
@@ -49,6 +50,12 @@ fn sizes(source: &[u8]) -> (Option<usize>, usize) {
     let parsed = parse(source);
     let faults = parsed.diagnostics().iter().filter(|it| !is_misread(it)).count();
     (parsed.tree().map(|tree| tree.index().nodes().count()), faults)
+}
+
+/// In a here-document, dash drops the backslash of a `\"` in backquotes, and bash does not.
+fn differs_in_dash(index: &Index<'_>, place: Place<'_, '_>) -> bool {
+    place.ancestors().nth(2).is_some_and(|it| matches!(it.node(), Node::HereDocument(_)))
+        && index.code(place.span()).windows(2).any(|pair| pair == br#"\""#)
 }
 
 /// The same commands in `$( )`, unless they would mean something else there.

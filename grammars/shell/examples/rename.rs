@@ -40,6 +40,11 @@ pub(crate) fn rename(index: &Index<'_>, old: &str, new: &str) -> Result<Vec<u8>,
 
     let mut editor = index.editor();
     for found in uses {
+        if index.tree().text(found.span) != old {
+            return Err(
+                format!("{}: the name is written in pieces", place(found.span.start)).into()
+            );
+        }
         // A use is only the name, so `$`, braces, quotes and subscripts need no care.
         editor.replace(found.span, new)?;
         if found.is_guess {

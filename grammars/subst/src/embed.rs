@@ -18,6 +18,7 @@ pub use crate::parse::scan::is_name;
 use crate::parse::word::{command_word, malformed_part, regex, word_in};
 use crate::parse::{arithmetic, scan};
 pub use crate::print::{write_assignment, write_word};
+pub use crate::value::flat::STAND_IN;
 
 /// What stands where a command's name could.
 #[derive(Clone, Copy, Debug)]

@@ -76,7 +76,7 @@ pub(super) fn check_backquotes(parsed: &Parsed<Tree<'_>>) {
 
 /// Whether backquotes stand in something whose end bash finds by its lines or by counting brackets.
 fn has_counted_backquotes(index: &Index<'_>) -> bool {
-    let counts = |place: Place<'_>| match place.node() {
+    let counts = |place: Place<'_, '_>| match place.node() {
         Node::Part(part @ Part::Command(it)) => {
             matches!(it.form, SubstitutionForm::Braces | SubstitutionForm::Reply)
                 || index.inside(part).is_some_and(|body| index.code(body).starts_with(b"("))

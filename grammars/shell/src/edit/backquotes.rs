@@ -12,7 +12,7 @@ pub(super) struct Layers(Vec<bool>);
 
 impl Layers {
     pub(super) fn at(index: &Index<'_>, span: Span) -> Self {
-        let layer = |place: Place<'_>| {
+        let layer = |place: Place<'_, '_>| {
             let Node::Part(part @ Part::Command(substitution)) = place.node() else { return None };
             let is_around = substitution.form == SubstitutionForm::Backquotes
                 && index.inside(part)?.contains(span);
@@ -39,10 +39,18 @@ impl Layers {
             return Ok(escaped);
         }
         for &is_in_quotes in &self.0 {
-            // A `$` needs no backslash, since each that could stand before it is doubled.
-            let marked = |byte| (byte != b'$' && is_escaped(byte, is_in_quotes)).then_some(b'\\');
-            escaped =
-                escaped.into_iter().flat_map(|it| marked(it).into_iter().chain([it])).collect();
+            let code = std::mem::take(&mut escaped);
+            for (index, &byte) in code.iter().enumerate() {
+                // bash's brace expansion looks into backquotes in double quotes. It must see neither a
+                // `$(` nor the brace of a `\}` there. Any other `$` needs no backslash.
+                let needs_backslash = match &code[index..] {
+                    [b'$', next @ ..] => is_in_quotes && next.starts_with(b"("),
+                    [b'\\', b'}', ..] => false,
+                    _ => is_escaped(byte, is_in_quotes),
+                };
+                escaped.extend(needs_backslash.then_some(b'\\'));
+                escaped.push(byte);
+            }
         }
         // A backslash that was not doubled stands for itself only before a plain character.
         let before = &source[..span.start as usize];

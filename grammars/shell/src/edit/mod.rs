@@ -5,14 +5,13 @@ mod here_documents;
 mod place;
 mod text;
 
-use std::collections::BTreeMap;
-
 use chainl::edit::Edits;
 use chainl::{Diagnostic, Span};
+use chainl_subst::embed::STAND_IN;
 
 use self::backquotes::Layers;
 use self::place::Around;
-use crate::ast::{HereDocument, Part, Word};
+use crate::ast::{Part, Word};
 use crate::error::edit as error;
 use crate::index::{Index, Node, Place};
 use crate::layout::is_blank;
@@ -36,18 +35,12 @@ use crate::options::Dialect;
 pub struct Editor<'a> {
     index: &'a Index<'a>,
     edits: Edits<'a>,
-    /// Those that have been edited, by their spans.
-    here_documents: BTreeMap<Span, &'a HereDocument<'a>>,
 }
 
 impl Index<'_> {
     /// Starts to edit the script.
     pub fn editor(&self) -> Editor<'_> {
-        Editor {
-            index: self,
-            edits: Edits::new(self.tree.source()),
-            here_documents: BTreeMap::new(),
-        }
+        Editor { index: self, edits: Edits::new(self.tree.source()) }
     }
 
     /// The code at `span`, without the backslashes that only serve the backquotes around it. That is
@@ -81,7 +74,7 @@ impl<'a> Editor<'a> {
     }
 
     /// Puts shell `code` in place of `span`. It is escaped for any backquotes around it, and otherwise
-    /// written as it is. An empty span inserts, and empty code deletes.
+    /// written as it is, so it may also replace one quote of a pair. An empty span inserts, and empty code deletes.
     ///
     /// # Errors
     /// `edit::overlap` and `edit::bad-span` as for [`Edits::replace`]. `shell::bad-edit` if, in
@@ -93,6 +86,9 @@ impl<'a> Editor<'a> {
     /// Puts `text` in place of `span` so that it stands for itself: nothing in it is expanded, split
     /// or taken for a pattern. It is quoted for its place, be that bare, in any quotes, in `${...}` or
     /// in a here-document, and then for any backquotes around that.
+    ///
+    /// A command may read its argument once more, as `eval`, `let` and `sh -c` do, and `declare` with a
+    /// subscript. The text is not quoted for that: see [`edit_script`](Self::edit_script).
     ///
     /// # Errors
     /// As for [`replace`](Self::replace). Also `shell::bad-edit` if `span` holds only one of a pair of
@@ -111,6 +107,9 @@ impl<'a> Editor<'a> {
     /// that script, whose spans are those of the word's unquoted text. The word keeps its quotes, and
     /// what `edit` writes is quoted for them. Calls may nest.
     ///
+    /// Each expansion in the word is one byte of plain text in that script: the control character SUB.
+    /// What it brings in when it runs, quotes too, is not known.
+    ///
     /// ```
     /// use chainl_shell::ast::Command;
     ///
@@ -124,27 +123,33 @@ impl<'a> Editor<'a> {
     /// ```
     ///
     /// # Errors
-    /// `shell::bad-edit` if the word has an expansion, so that its script is not known. Otherwise the
-    /// script's first syntax error, or that of an edit. All have spans in the outer source.
+    /// The script's first syntax error, or that of an edit, with spans in the outer source.
+    /// `shell::bad-edit` if an edit replaces or copies an expansion of the word.
     pub fn edit_script(
         &mut self,
         word: &Word<'_>,
         edit: impl FnOnce(&mut Editor<'_>) -> Result<(), Diagnostic>,
     ) -> Result<(), Diagnostic> {
-        let script = word.unquoted().ok_or_else(|| error::unknown_script(word.span()))?;
+        let (script, origin) = self.index.rereader().joined(&[*word]);
         // In backquotes the bytes of such a string have no places of their own.
         let is_blurred = |part: &&Part<'_>| matches!(part, Part::AnsiQuoted(it) if it.span.len() != it.text.len() + "$''".len());
         if let Some(string) = word.parts().iter().find(is_blurred) {
             return Err(error::escaped_twice(string.span()));
         }
-        let origin = word.origin(self.index.tree.source());
         let options = self.index.tree.options().clone().with_dialect(Dialect::Bash);
         let edited = || {
             let tree = crate::parse_with(&*script, &options).into_result()?;
             let index = tree.index();
             let mut editor = index.editor();
             edit(&mut editor)?;
-            Ok(editor.finish()?.through(&origin))
+            let edits = editor.finish()?;
+            let has_stand_in = |(span, text): &(Span, &[u8])| {
+                script[span.range()].iter().chain(*text).any(|it| *it == STAND_IN)
+            };
+            match edits.iter().find(has_stand_in) {
+                Some((span, _)) => Err(error::at_stand_in(span)),
+                None => Ok(edits.through(&origin)),
+            }
         };
         let edits = edited().map_err(|it: Diagnostic| it.map_spans(|span| origin.map(span)))?;
         let quoted = edits.iter().map(|(span, text)| self.quoted((*span, text)));
@@ -154,10 +159,10 @@ impl<'a> Editor<'a> {
     /// The edits as they are written in the source, for an editor or a patch.
     ///
     /// # Errors
-    /// `shell::bad-edit` if together they make a here-document end at another line.
+    /// `shell::bad-edit` if together they make a here-document start or end at another line, or
+    /// remove its `<<` and leave its lines. Whether new code is sound is not checked.
     pub fn finish(self) -> Result<Edits<'a>, Diagnostic> {
-        let check = |document| here_documents::check(self.index, document, &self.edits);
-        self.here_documents.values().copied().try_for_each(check)?;
+        here_documents::check(self.index.tree, &self.edits)?;
         Ok(self.edits)
     }
 
@@ -182,14 +187,6 @@ impl<'a> Editor<'a> {
         for (span, code) in &mut edits {
             *code = Layers::at(self.index, *span).escape(code, *span, self.edits.source())?;
         }
-        self.edits.replace_all(edits.iter().map(|(span, code)| (*span, code)))?;
-        for (span, _) in edits {
-            for place in self.index.covering(span).into_iter().flat_map(|it| it.ancestors()) {
-                if let Node::HereDocument(document) = place.node() {
-                    self.here_documents.insert(document.span, document);
-                }
-            }
-        }
-        Ok(())
+        self.edits.replace_all(edits)
     }
 }

@@ -14,8 +14,12 @@ pub(super) enum Quoting {
     Single,
     Ansi,
     Double,
+    /// Double quotes within others, or in a here-document.
+    InnerDouble,
     /// In `${name:-...}`, its kin, or a subscript. Only double quotes work in all of these alike.
     Operand,
+    /// Single quotes that stay in the value, as in `"${name:-'text'}"`.
+    Apostrophes,
     HereDocument,
     /// A here-document whose delimiter is quoted.
     Verbatim,
@@ -29,7 +33,7 @@ pub(super) struct Around<'a> {
     pub(super) span: Span,
     pub(super) quoting: Quoting,
     /// The innermost word that covers the span, if the span is bare.
-    pub(super) word: Option<Place<'a>>,
+    pub(super) word: Option<Place<'a, 'a>>,
     /// The part that ends at the span or reaches into it.
     pub(super) previous: Option<&'a Part<'a>>,
     /// Whether a `<<-` removes the tabs that start a line.
@@ -72,7 +76,7 @@ impl<'a> Around<'a> {
 }
 
 /// Whether `span` holds some of the marks of a part, a comment or a here-document, and not all.
-fn is_cut(place: Place<'_>, span: Span, source: &[u8]) -> bool {
+fn is_cut(place: Place<'_, '_>, span: Span, source: &[u8]) -> bool {
     let own = place.span();
     let inside = match place.node() {
         Node::Part(Part::Literal(_)) => return false,
@@ -86,7 +90,7 @@ fn is_cut(place: Place<'_>, span: Span, source: &[u8]) -> bool {
 }
 
 /// How text is quoted at `span`, if this node around it decides that.
-fn quoting_in(place: Place<'_>, span: Span, source: &[u8]) -> Option<Quoting> {
+fn quoting_in(place: Place<'_, '_>, span: Span, source: &[u8]) -> Option<Quoting> {
     let parent = || place.parent().map(Place::node);
     Some(match place.node() {
         Node::Part(part) if !inside(part, source)?.contains(span) => return None,
@@ -94,7 +98,11 @@ fn quoting_in(place: Place<'_>, span: Span, source: &[u8]) -> Option<Quoting> {
         Node::Part(Part::Variable(it)) if span.start == it.span.end => return None,
         Node::Part(Part::SingleQuoted(_)) => Quoting::Single,
         Node::Part(Part::AnsiQuoted(_)) => Quoting::Ansi,
+        Node::Part(Part::DoubleQuoted(_) | Part::LocaleQuoted(_)) if is_within_quotes(place) => {
+            Quoting::InnerDouble
+        }
         Node::Part(Part::DoubleQuoted(_) | Part::LocaleQuoted(_)) => Quoting::Double,
+        Node::Part(Part::Apostrophes(_)) => Quoting::Apostrophes,
         Node::Part(Part::Command(_) | Part::Array(_) | Part::Extglob(_)) => Quoting::Bare,
         Node::Part(_) => Quoting::None,
         Node::Word(word) => match parent()? {
@@ -107,6 +115,13 @@ fn quoting_in(place: Place<'_>, span: Span, source: &[u8]) -> Option<Quoting> {
             Node::Assignment(_) => Quoting::Bare,
             _ => return None,
         },
+        // Arithmetic expands its subscripts twice.
+        Node::Subscript(_)
+            if matches!(parent()?, Node::Reference(_))
+                && !matches!(place.ancestors().nth(2)?.node(), Node::Part(_)) =>
+        {
+            Quoting::None
+        }
         Node::Subscript(_) => Quoting::Operand,
         Node::Arithmetic(_) if !matches!(parent()?, Node::Subscript(_)) => Quoting::None,
         Node::Assignment(it) if span != it.span && span != Span::at(it.span.start) => Quoting::None,
@@ -116,6 +131,18 @@ fn quoting_in(place: Place<'_>, span: Span, source: &[u8]) -> Option<Quoting> {
         Node::Command(_) => Quoting::Bare,
         _ => return None,
     })
+}
+
+/// Whether double quotes or a here-document stand around `place`, with no `$( )` between.
+fn is_within_quotes(place: Place<'_, '_>) -> bool {
+    let decides = |above: Place<'_, '_>| match above.node() {
+        Node::Part(Part::DoubleQuoted(_) | Part::LocaleQuoted(_)) | Node::HereDocument(_) => {
+            Some(true)
+        }
+        Node::Part(Part::Command(it)) if it.form != SubstitutionForm::Backquotes => Some(false),
+        _ => None,
+    };
+    place.ancestors().skip(1).find_map(decides) == Some(true)
 }
 
 /// What the marks of any part enclose. Text and escapes enclose nothing.

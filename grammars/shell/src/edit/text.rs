@@ -27,42 +27,51 @@ pub(super) fn as_code(around: &Around<'_>, text: &[u8]) -> Result<(Span, Vec<u8>
         return Err(error::unquotable(span, why));
     }
     let (mut code, next) = (Vec::new(), text.first().or(around.after().first()).copied());
-    let expands = matches!(
-        quoting,
-        Quoting::Bare | Quoting::Double | Quoting::Operand | Quoting::HereDocument
-    );
-    let mut follows_name = false;
+    let is_unquoted = matches!(quoting, Quoting::Bare | Quoting::Operand);
+    let is_double = matches!(quoting, Quoting::Double | Quoting::InnerDouble);
+    let expands =
+        is_unquoted || is_double || matches!(quoting, Quoting::HereDocument | Quoting::Apostrophes);
+    let mut would_join = false;
     match (around.previous.filter(|_| expands), around.before().last()) {
         // These stood for themselves only because of what came after them.
         (Some(Part::Literal(_)), Some(&last @ (b'$' | b'\\'))) => {
             text.insert(0, last);
             span.start -= 1;
         }
-        (Some(Part::Variable(it)), _) if next.is_some_and(is_in_name) => {
-            match (it.parameter, quoting) {
-                (Parameter::Name(name), Quoting::HereDocument) => {
-                    code = [b"${", name.as_bytes(), b"}"].concat();
-                    span.start = it.span.start;
-                }
-                (Parameter::Name(_), Quoting::Double) => code.extend(b"\"\""),
-                (parameter, _) => follows_name = matches!(parameter, Parameter::Name(_)),
-            }
+        // `~` means a home directory only before a `/` that is not quoted.
+        (Some(Part::Literal(_)), _) if is_unquoted && follows_tilde(around.before()) => {
+            would_join = !text.starts_with(b"/");
+            code.extend(text.drain(..usize::from(!would_join)));
         }
+        (Some(Part::Variable(it)), _) if next.is_some_and(is_in_name) => match it.parameter {
+            Parameter::Name(_) if is_unquoted => would_join = true,
+            Parameter::Name(_) if is_double => code.extend(b"\"\""),
+            Parameter::Name(name) => {
+                code = [b"${", name.as_bytes(), b"}"].concat();
+                span.start = it.span.start;
+            }
+            _ => {}
+        },
         _ => {}
     }
     let is_name = !text.is_empty() && IN_NAME.run(&text) == text.len();
     code.extend(match quoting {
-        Quoting::Bare if !follows_name && is_safe_bare(around, &text) => text,
+        Quoting::Bare if !would_join && is_safe_bare(around, &text) => text,
         Quoting::Bare => [&b"'"[..], &in_single_quotes(&text, b""), b"'"].concat(),
         Quoting::Single => in_single_quotes(&text, around.after()),
         Quoting::Ansi => in_ansi_quotes(&text, around.before()),
         Quoting::Double => escaped(&text, b"\\$`\""),
-        Quoting::Operand if !follows_name && is_name => text,
-        Quoting::Operand => [&b"\""[..], &escaped(&text, b"\\$`\""), b"\""].concat(),
-        Quoting::HereDocument => escaped(&text, b"\\$`"),
+        Quoting::InnerDouble => in_inner_quotes(&text, around.before()),
+        Quoting::Operand if !would_join && is_name => text,
+        Quoting::Operand => [&b"\""[..], &in_inner_quotes(&text, b""), b"\""].concat(),
+        Quoting::HereDocument | Quoting::Apostrophes => escaped(&text, b"\\$`"),
         Quoting::Verbatim | Quoting::Comment | Quoting::None => text,
     });
     Ok((span, code))
+}
+
+fn follows_tilde(before: &[u8]) -> bool {
+    before.iter().rev().take(LONGEST_WORD).find(|byte| !is_in_name(**byte)) == Some(&b'~')
 }
 
 /// Why `text` cannot be written there at all.
@@ -80,6 +89,9 @@ fn refusal(around: &Around<'_>, text: &[u8]) -> Option<&'static str> {
         _ if around.strips_tabs && loses_tab() => "`<<-` removes a tab at the start of a line",
         Quoting::None if IN_NAME.run(text) < text.len() => {
             "nothing can be quoted in a name or in arithmetic"
+        }
+        Quoting::Apostrophes if text.find_byteset(b"'\"}").is_some() => {
+            "between these apostrophes, shells differ on quotes and `}`"
         }
         Quoting::Comment if text.contains(&b'\n') => "a new line would end the comment",
         Quoting::Ansi if cuts_escape() => "it would complete the escape before it",
@@ -126,6 +138,21 @@ fn in_single_quotes(text: &[u8], after: &[u8]) -> Vec<u8> {
     let mut code = text.replace("'", r"'\''").replace("\\\n", "\\''\n");
     if code.ends_with(b"\\") && after.starts_with(b"\n") {
         code.extend(b"''");
+    }
+    code
+}
+
+/// bash's brace expansion takes inner double quotes for the end of the outer ones, so it must find
+/// no `}` and no `<(` in them. In the patterns of a here-document they also lose a `\"`.
+fn in_inner_quotes(text: &[u8], before: &[u8]) -> Vec<u8> {
+    let (mut code, mut last) = (Vec::new(), before.last());
+    for byte in text {
+        match (byte, last.replace(byte)) {
+            (b'"' | b'}', _) => code.extend([b'"', b'\\', *byte, b'"']),
+            (b'\\' | b'$' | b'`', _) => code.extend([b'\\', *byte]),
+            (b'(', Some(b'<' | b'>')) => code.extend(b"\"\"("),
+            _ => code.push(*byte),
+        }
     }
     code
 }

@@ -25,18 +25,25 @@ pub(crate) fn after_backslash(edit: Span) -> Diagnostic {
         .with_help("replace that backslash too")
 }
 
-pub(crate) fn moves_delimiter(document: &HereDocument<'_>) -> Diagnostic {
+pub(crate) fn moves_here_document(document: &HereDocument<'_>) -> Diagnostic {
     let delimiter = backquote(document.delimiter);
-    Diagnostic::error(codes::BAD_EDIT, "the edits make a here-document end at another line")
-        .with_label(
-            document.span,
-            format!("no line here may be {delimiter}, and the last must end"),
-        )
+    Diagnostic::error(
+        codes::BAD_EDIT,
+        "the edits make a here-document start or end at another line",
+    )
+    .with_label(
+        document.span,
+        format!("it runs from the line after its `<<` to the line {delimiter}"),
+    )
+    .with_help("to remove it, delete its lines and that delimiter too")
 }
 
-pub(crate) fn unknown_script(word: Span) -> Diagnostic {
-    Diagnostic::error(codes::BAD_EDIT, "the script in this word is only known when it runs")
-        .with_label(word, "an expansion supplies a part of it")
+pub(crate) fn at_stand_in(edit: Span) -> Diagnostic {
+    Diagnostic::error(codes::BAD_EDIT, "this part of the script is only known when it runs")
+        .with_label(
+            edit,
+            "the edit would replace or copy an expansion of the word around the script",
+        )
 }
 
 pub(crate) fn escaped_twice(string: Span) -> Diagnostic {

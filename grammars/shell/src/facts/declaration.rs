@@ -75,6 +75,11 @@ impl<'a> Declaration<'a> {
         self.variables.iter().filter_map(Declared::assignment)
     }
 
+    /// Like [`has`](Self::has), for a letter that means something else to `export` and `readonly`.
+    pub(super) fn has_of_declare(&self, letter: char) -> bool {
+        !matches!(self.builtin, Declarer::Export | Declarer::Readonly) && self.has(letter)
+    }
+
     pub(super) fn is_of_functions(&self) -> bool {
         self.has('f') || self.has('F')
     }

@@ -9,7 +9,7 @@
 //! | [`comments`](crate::index::Index::comments) | the comments above and after a command |
 //! | [`variables`](crate::index::Index::variables), [`functions`](crate::index::Index::functions) | where each is set and read |
 
-mod arrays;
+mod attributes;
 mod builtin;
 mod comments;
 mod declaration;
@@ -20,7 +20,7 @@ mod words;
 
 use std::cell::OnceCell;
 
-pub use self::arrays::ArrayKind;
+pub use self::attributes::ArrayKind;
 pub use self::builtin::Flag;
 pub use self::comments::Comments;
 pub use self::declaration::{Declaration, Declarer};
@@ -29,6 +29,6 @@ pub use self::uses::{Access, By, Use};
 /// The facts that take a pass over the whole script.
 #[derive(Default)]
 pub(crate) struct Known {
-    arrays: OnceCell<arrays::Arrays>,
+    attributes: OnceCell<attributes::Attributes>,
     uses: OnceCell<uses::Uses>,
 }

@@ -1,13 +1,20 @@
 //! What a word is by its place: open to brace expansion, or arithmetic.
 
+use bstr::ByteSlice;
+
+use super::ArrayKind;
 use super::builtin::called;
 use crate::ast::word::BraceExpansion;
-use crate::ast::{Arithmetic, BinaryTestOperator, Command, Condition, RedirectOperator, Word};
-use crate::index::{Index, Node};
+use crate::ast::{
+    Arithmetic, BinaryTestOperator, Command, Condition, Part, RedirectOperator, Word,
+};
+use crate::index::{Index, Node, Place};
+
+const LONGEST_NAME: usize = 256;
 
 impl Index<'_> {
     /// The brace expansions in a word of this tree, as [`Word::braces`] lists them. There are none
-    /// where bash leaves braces alone, as in an assignment, a `case` or `[[ ]]`.
+    /// where bash leaves braces alone, as in an assignment, a `case`, `[[ ]]` or an associative array.
     ///
     /// ```
     /// use chainl_shell::ast::Command;
@@ -20,7 +27,7 @@ impl Index<'_> {
     /// # Ok::<(), chainl_shell::Diagnostic>(())
     /// ```
     pub fn braces(&self, word: &Word<'_>) -> Vec<BraceExpansion> {
-        match self.parent(word).is_some_and(|parent| expands_braces(parent.node(), word)) {
+        match self.place(word).is_some_and(|place| expands_braces(self, place)) {
             true => word.braces(self.tree.source()),
             false => Vec::new(),
         }
@@ -46,20 +53,38 @@ impl Index<'_> {
     }
 }
 
-pub(super) fn expands_braces(parent: Node<'_>, word: &Word<'_>) -> bool {
+pub(super) fn expands_braces(index: &Index<'_>, word: Place<'_, '_>) -> bool {
     use RedirectOperator::{HereDocument, HereString, IndentedHereDocument};
 
-    match parent {
-        Node::Command(Command::Simple(_)) => true,
-        Node::Command(Command::For(clause)) => word.span() != clause.variable.span(),
-        Node::Command(Command::Select(clause)) => word.span() != clause.variable.span(),
-        Node::Element(element) => element.subscript.is_none(),
-        Node::Redirect(redirect) => {
+    match word.parent().map(Place::node) {
+        Some(Node::Command(Command::Simple(_))) => true,
+        Some(Node::Command(Command::For(clause))) => word.span() != clause.variable.span(),
+        Some(Node::Command(Command::Select(clause))) => word.span() != clause.variable.span(),
+        Some(Node::Element(_)) => {
+            array_around(word).and_then(|name| index.array_kind(name))
+                != Some(ArrayKind::Associative)
+        }
+        Some(Node::Redirect(redirect)) => {
             word.span() == redirect.target.span()
                 && !matches!(redirect.operator, HereDocument | IndentedHereDocument | HereString)
         }
         _ => false,
     }
+}
+
+/// The name of the array that has `value` as an element.
+fn array_around<'t>(value: Place<'_, 't>) -> Option<&'t [u8]> {
+    // The way up leads through the element and its array.
+    let whole = value.ancestors().nth(3)?;
+    let name: &[u8] = match (whole.children().next()?.node(), whole.parent()?.node()) {
+        (_, Node::Assignment(assignment)) => assignment.name,
+        (Node::Part(Part::Literal(start)), _) => {
+            start.text.trim_end_with(|it| it == '=' || it == '+')
+        }
+        _ => return None,
+    };
+    // Each element asks, so the answer must be quick.
+    (name.len() <= LONGEST_NAME).then_some(name)
 }
 
 pub(super) fn is_arithmetic(parent: Node<'_>, word: &Word<'_>) -> bool {

@@ -18,13 +18,13 @@ use crate::parse::Rereader;
 use crate::tree::Tree;
 
 /// A [`Node`] in an [`Index`]. It knows its parent, children and siblings.
-pub type Place<'a> = chainl::index::Place<'a, Node<'a>>;
+pub type Place<'i, 't> = chainl::index::Place<'i, Node<'t>>;
 
 /// A view of a [`Tree`] for tools, from [`Tree::index`]. It finds nodes and their parents, gives
 /// the [`facts`](crate::facts) about them, and starts [edits](crate::edit).
 ///
-/// It takes about twice as long to build as the tree, so keep one for as long as the tree. The facts
-/// are worked out when they are asked for, and the nodes among them live in the index.
+/// It borrows the tree and is not `Sync`, so a server keeps the tree and builds an index for each
+/// request. The facts are worked out when they are asked for, and the nodes among them live in the index.
 ///
 /// ```
 /// use chainl_shell::ast::{Command, Part};
@@ -59,28 +59,29 @@ impl<'t> Index<'t> {
     }
 
     /// Every node, each before its children, and those in source order. It uses no stack.
-    pub fn nodes(&self) -> impl Iterator<Item = Place<'_>> + Clone {
-        self.all().nodes()
+    pub fn nodes(&self) -> impl Iterator<Item = Place<'_, 't>> + Clone {
+        self.nodes.nodes()
     }
 
-    /// The innermost node that covers the byte at `offset`. It is `None` only past the source.
-    pub fn at(&self, offset: u32) -> Option<Place<'_>> {
-        self.all().at(offset)
+    /// The innermost node that covers the byte at `offset`. It is `None` only past the source. For a
+    /// cursor, which may stand right after its word, ask for [`covering`](Self::covering) an empty span.
+    pub fn at(&self, offset: u32) -> Option<Place<'_, 't>> {
+        self.nodes.at(offset)
     }
 
     /// The nodes from the script down to the one [`at`](Self::at) `offset`. The way into a
     /// here-document leads through its command and redirection, which need not cover the offset.
-    pub fn path_at(&self, offset: u32) -> Vec<Place<'_>> {
-        self.all().path_at(offset)
+    pub fn path_at(&self, offset: u32) -> Vec<Place<'_, 't>> {
+        self.nodes.path_at(offset)
     }
 
     /// The innermost node that covers all of `span`.
-    pub fn covering(&self, span: Span) -> Option<Place<'_>> {
-        self.all().covering(span)
+    pub fn covering(&self, span: Span) -> Option<Place<'_, 't>> {
+        self.nodes.covering(span)
     }
 
     /// The place of a node that you have from the tree or from a visitor.
-    pub fn place<'n>(&self, node: impl Into<Node<'n>>) -> Option<Place<'_>> {
+    pub fn place<'n>(&self, node: impl Into<Node<'n>>) -> Option<Place<'_, 't>> {
         let node = node.into();
         let is_alike = |other: Node<'_>| match (node, other) {
             (Node::Command(one), Node::Command(other)) => {
@@ -89,21 +90,17 @@ impl<'t> Index<'t> {
             (Node::Part(one), Node::Part(other)) => discriminant(one) == discriminant(other),
             _ => discriminant(&node) == discriminant(&other),
         };
-        self.all().with_span(node.span()).find(|place| is_alike(place.node()))
+        self.nodes.with_span(node.span()).find(|place| is_alike(place.node()))
     }
 
     /// The node that holds `node`.
-    pub fn parent<'n>(&self, node: impl Into<Node<'n>>) -> Option<Place<'_>> {
+    pub fn parent<'n>(&self, node: impl Into<Node<'n>>) -> Option<Place<'_, 't>> {
         self.place(node)?.parent()
     }
 
     /// Turns offsets into lines and columns, and back.
     pub fn lines(&self) -> &LineIndex {
         self.lines.get_or_init(|| LineIndex::new(self.tree.source()))
-    }
-
-    fn all(&self) -> &NodeIndex<Node<'_>> {
-        &self.nodes
     }
 
     pub(crate) fn rereader(&self) -> Rereader<'_> {

@@ -1,11 +1,9 @@
-//! Reading pieces of a finished tree once more: as the builtins that get them do, or after an edit.
+//! Reading words of a finished tree once more, as the builtins that get them do.
 
-use chainl::Limits;
 use chainl::arena::Arena;
 use chainl::text::OriginMap;
 use chainl_subst::embed::{Arguments, here_document};
 
-use super::here_document::terminator;
 use super::list::program;
 use super::prelude::*;
 use crate::options::Options;
@@ -46,6 +44,11 @@ impl<'a> Rereader<'a> {
         self.arguments.variable(word, skipped)
     }
 
+    /// The text that `eval` gets for `words`, with a stand-in for each expansion.
+    pub(crate) fn joined(&self, words: &[Word<'a>]) -> (Vec<u8>, OriginMap) {
+        self.arguments.joined(words)
+    }
+
     /// The script that `eval` makes of `words`.
     pub(crate) fn script(&self, words: &[Word<'a>]) -> Option<&'a Script<'a>> {
         let (body, shell) = self.read(self.arguments.joined(words), program)?;
@@ -69,16 +72,4 @@ impl<'a> Rereader<'a> {
         let session = self.arena.derived_session(&text, origin, shell, self.options.limits);
         Some((session.run(production).into_parts().0?, shell))
     }
-}
-
-/// Whether `document` would end right after `body`, if its delimiter followed that.
-pub(crate) fn is_whole_body(
-    body: &[u8],
-    document: &HereDocument<'_>,
-    is_in_substitution: bool,
-) -> bool {
-    let (arena, text) = (Arena::new(), [body, document.delimiter, b"\n"].concat());
-    let session = arena.session(&text, Shell::new(&arena, Dialect::Bash, None), Limits::default());
-    let lines = scan::lines_until(session.input(), terminator(document, is_in_substitution));
-    matches!(lines, Ok((_, (lines, Ending::OwnLine))) if lines.len() == body.len())
 }

@@ -2,11 +2,11 @@
 
 use chainl_subst::embed::{literal_word, word};
 
-use super::command::with_redirects;
+use super::command::compound_at;
 use super::list::list;
 use super::prelude::*;
 
-/// `test = "@test" name "{" list "}" { redirect }`
+/// `test = "@test" name test_group { redirect }`
 ///
 /// Bats rewrites each line of that form as the start of a function. So the `{` is on that line and
 /// needs no blank after it, and the list may be empty.
@@ -15,7 +15,7 @@ pub(super) fn test(input: Input<'_>) -> CommandResult<'_> {
     let (input, keyword) = token("@test").parse(input)?;
     let name = dispatch!(test_name_len { Some(length) => given(length, name) })
         .or_fail(|_| error::test_without_brace(keyword));
-    (terminated(name, blanks()), body)
+    (terminated(name, blanks()), given(Key::Test, compound_at))
         .build(|(name, body), at| {
             Command::Test(at.node(BatsTest { span: keyword.to(body.span()), name, body }))
         })
@@ -25,13 +25,16 @@ pub(super) fn test(input: Input<'_>) -> CommandResult<'_> {
 /// `name = word | { character }`, of `length` bytes. To Bats it is any text.
 fn name(input: Input<'_>, length: usize) -> Output<'_, Word<'_>> {
     let (rest, text) = measured(length).parse(input)?;
-    let (_, word) = attempt(terminated(|text| word(text), end)).parse(text)?;
+    let (_, word) = attempt(terminated(word, end)).parse(text)?;
     Ok((rest, word.unwrap_or_else(|_| literal_word(text))))
 }
 
-fn body(input: Input<'_>) -> CommandResult<'_> {
-    let group = block(terminated(measured(1), blanks()), awaiting(&["}"], list), "}")
+/// `test_group = "{" list "}"`
+#[cold]
+pub(super) fn test_group(input: Input<'_>) -> CommandResult<'_> {
+    let opener = dispatch!(next_byte { b'{' => terminated(measured(1), blanks()) });
+    block(opener, awaiting(&["}"], list), "}")
         .or_else(unclosed)
-        .build(|(_, body), at| Command::Group(at.node(Group { span: at.span(), body })));
-    with_redirects(group).parse(input)
+        .build(|(_, body), at| Command::Group(at.node(Group { span: at.span(), body })))
+        .parse(input)
 }

@@ -1,6 +1,6 @@
 //! The choice of a command, by its first token.
 
-use super::bats;
+use super::bats::{test, test_group};
 use super::case::case_clause;
 use super::compound::{arithmetic, group, if_clause, subshell};
 use super::condition::conditional;
@@ -17,7 +17,7 @@ pub(super) fn command<'a>() -> impl Production<Input<'a>, Command<'a>> {
         Key::Other => given(None, simple_command),
         Key::Function => keyword_function,
         Key::Coproc => coprocess,
-        Key::Test => bats::test,
+        Key::Test => test,
         Key::Bang => token("!").try_build(|bang, _| Err(error::negation_in_pipeline(bang))),
         key if key.ends_list() => |input: Input<'a>| input.expected("a command"),
         key => given(key, compound_at),
@@ -31,7 +31,7 @@ pub(super) fn compound_command(input: Input<'_>) -> CommandResult<'_> {
 
 /// The same, where the first token is known to be `key`.
 #[inline(never)]
-fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
+pub(super) fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
     let clause = |input: Input<'a>| match key {
         Key::If => if_clause(input),
         Key::While => while_clause(input),
@@ -39,24 +39,19 @@ fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
         Key::Select => select_clause(input),
         Key::Case => case_clause(input),
         Key::OpenBrace => group(input),
+        Key::Test => test_group(input),
         Key::OpenBrackets => conditional(input),
         Key::OpenParenthesis => alt((arithmetic, subshell)).parse(input),
         _ => input.mismatch(),
     };
-    with_redirects(clause).parse(input)
-}
-
-/// `clause { redirect }`
-#[inline(always)]
-pub(super) fn with_redirects<'a>(
-    clause: impl Production<Input<'a>, Command<'a>>,
-) -> impl Production<Input<'a>, Command<'a>> {
     let noted = clause.build(|block, at| {
         at.context().note(move |notes| notes.blocks.borrow_mut().push(block));
         block
     });
-    (noted, trailing_redirects).build(|(command, redirects), at| match redirects {
-        [] => command,
-        _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),
-    })
+    (noted, trailing_redirects)
+        .build(|(command, redirects), at| match redirects {
+            [] => command,
+            _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),
+        })
+        .parse(input)
 }

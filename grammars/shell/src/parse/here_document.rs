@@ -58,7 +58,12 @@ fn bodies(input: Input<'_>) -> Output<'_, ()> {
 fn body(input: Input<'_>, (index, operator): (u32, Span)) -> Output<'_, ()> {
     let state = input.context().state;
     let document = state.here_documents.borrow()[index as usize];
-    let terminator = terminator(&document, state.scope.get().is_in_substitution);
+    let terminator = Terminator {
+        delimiter: document.delimiter,
+        joins_lines: !document.quoted,
+        strips_tabs: document.strips_tabs,
+        may_precede_parenthesis: state.scope.get().is_in_substitution,
+    };
     let (rest, (text, ending)) = scan::lines_until(input, terminator)?;
     let near_miss = match ending {
         Ending::OwnLine => scan::overrun(text, document.delimiter, operator)
@@ -84,16 +89,4 @@ fn body(input: Input<'_>, (index, operator): (u32, Span)) -> Output<'_, ()> {
     state.here_documents.borrow_mut()[index as usize] =
         HereDocument { span: text.span(), body, ..document };
     Ok((rest, ()))
-}
-
-pub(super) fn terminator<'a>(
-    document: &HereDocument<'a>,
-    is_in_substitution: bool,
-) -> Terminator<'a> {
-    Terminator {
-        delimiter: document.delimiter,
-        joins_lines: !document.quoted,
-        strips_tabs: document.strips_tabs,
-        may_precede_parenthesis: is_in_substitution,
-    }
 }

@@ -31,7 +31,7 @@ use chainl::arena::Arena;
 use chainl::mend::{Mended, Trial};
 use chainl::{Limits, Parsed, Session, Source};
 
-pub(crate) use self::again::{Rereader, is_whole_body};
+pub(crate) use self::again::Rereader;
 pub(crate) use self::notes::{Notes, Pair};
 pub(crate) use self::quirks::cannot_start_substitution;
 pub(crate) use self::scan::{Flaw, NearMiss, is_reserved};

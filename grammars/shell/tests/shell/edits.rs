@@ -43,11 +43,11 @@ fn text_is_quoted_for_its_place() {
         (": 'a«x»'", TEXT, r#": 'a'\''$a" `\'"#),
         (": $'«x»'", TEXT, r#": $'\'$a" `\\'"#),
         (": \"«x»\"", TEXT, r#": "'\$a\" \`\\""#),
-        (": \"${a:-«x»}\"", TEXT, r#": "${a:-"'\$a\" \`\\"}""#),
+        (": \"${a:-«x»}\"", TEXT, r#": "${a:-"'\$a"\"" \`\\"}""#),
         (": ${a[«x»]}", "k y", r#": ${a["k y"]}"#),
         (": \"$(: «x»)\"", "a b", ": \"$(: 'a b')\""),
         (": `: «x»`", TEXT, r#": `: ''\\''$a" \`\\'`"#),
-        (": \"`: \\\"«x»\\\"`\"", "\"$", r#": "`: \"\\\"\\$\"`""#),
+        (": \"`: «x»`\"", "\"$(", r#": "`: '\"\$('`""#),
         (": `: \\`: «x»\\``", "`", r": `: \`: '\\\`'\``"),
         (": <<E\n«x»\nE\n", TEXT, ": <<E\n'\\$a\" \\`\\\\\nE\n"),
         (": <<'E'\n«x»\nE\n", TEXT, ": <<'E'\n'$a\" `\\\nE\n"),
@@ -85,6 +85,9 @@ fn text_does_not_join_what_stands_before_it() {
         (": <<E\n$a«»\nE\n", "b", ": <<E\n${a}b\nE\n"),
         (": \"$«%»\"", "a", ": \"\\$a\""),
         (": \"C:\\«x»\"", "$", ": \"C:\\\\\\$\""),
+        (": ~«/a»/b", "/c d", ": ~/'c d'/b"),
+        (": ~«a»", "-", ": ~'-'"),
+        (": \"${a:-'$b«/c»'}\"", "d/$", ": \"${a:-'${b}d/\\$'}\""),
         (": $'\\x4«x»'", "1", ": $'\\x4'$'1'"),
     ]);
 }
@@ -97,6 +100,8 @@ fn what_cannot_be_written_is_refused() {
         (": \\«a»", "b"),
         (": «a»", "\0"),
         (": $((«a»))", "b c"),
+        (": $((m[«a»]))", "b'"),
+        (": \"${a:-'«b»'}\"", "'"),
         (": ${«a»}", "b c"),
         ("«a»=1", "b c"),
         (": # «a»", "b\nc"),
@@ -120,6 +125,23 @@ fn edits_that_spell_a_delimiter_only_together_are_refused() {
         editor.replace(Span::new(9, 10), "D")
     });
     assert_eq!(result.unwrap_err().span(), Some(Span::new(8, 11)));
+}
+
+#[test]
+fn a_here_document_is_not_lost_unawares() {
+    let code = |marked, code| {
+        let (source, span) = unmarked(marked);
+        edited(&source, |editor| editor.replace(span, code)).map_err(|error| error.code())
+    };
+    assert_eq!(code("«a <<E»\nb\nE\n", "c"), Err("shell::bad-edit"));
+    assert_eq!(code("a <<E; «c»\nb\nE\n", "c\nd"), Err("shell::bad-edit"));
+    assert_eq!(code("«a <<E»\nb\nE\n", "c <<'E'").as_deref(), Ok("c <<'E'\nb\nE\n"));
+    assert_eq!(code("«a <<E\nb\nE»\n", "c").as_deref(), Ok("c\n"));
+    let removed = edited("a <<-E; c\nb\n\tE\n", |editor| {
+        editor.replace(Span::new(0, 8), "")?;
+        editor.replace(Span::new(10, 15), "")
+    });
+    assert_eq!(removed.unwrap(), "c\n");
 }
 
 #[test]
@@ -169,6 +191,7 @@ fn a_script_in_a_word_is_edited_through_its_quotes() {
         ("sh -c \": x y\"", r#"sh -c ": '\$a b'""#),
         ("sh -c ': x'\" y;\"", r#"sh -c ': '\''$a b'\'''";""#),
         (r#"sh -c 'sh -c ": x y"'"#, r#"sh -c 'sh -c ": '\''\$a b'\''"'"#),
+        ("sh -c \"cd $d; : x y\"", r#"sh -c "cd $d; : '\$a b'""#),
         ("`sh -c ': x y'`", r"`sh -c ': '\\''$a b'\\'''`"),
     ];
     for (source, expected) in cases {
@@ -178,6 +201,6 @@ fn a_script_in_a_word_is_edited_through_its_quotes() {
         let error = edited(source, |it| replace_in_scripts(it, "a")).unwrap_err();
         (error.code(), error.span().unwrap().start)
     };
-    assert_eq!(refusal("sh -c \"$a\""), ("shell::bad-edit", 6));
+    assert_eq!(refusal("sh -c \": x $y\""), ("shell::bad-edit", 9));
     assert_eq!(refusal("sh -c 'a; fi'"), ("shell::stray", 10));
 }

@@ -19,6 +19,7 @@ fn backquotes_become_dollar_and_parentheses() {
         ("`cat <<E\n\\`a\\`\nE`", "$(cat <<E\n$(a)\nE\n)"),
         ("cat <<E <<'F'\n`a`\nE\n`b`\nF\n", "cat <<E <<'F'\n$(a)\nE\n`b`\nF\n"),
         ("`a \\\n  'b\\\nc'`", "$(a \\\n  'bc')"),
+        (": <<E\n`a \\\"`\nE", ": <<E\n`a \\\"`\nE"),
         ("`if` $`a` `time { \\`b\\`; }`", "`if` $`a` `time { $(b); }`"),
     ];
     for (source, expected) in cases {
@@ -41,6 +42,7 @@ fn a_variable_is_renamed_wherever_it_is_named() {
     let expected = source.replace("NN", "@").replace('N', "count").replace('@', "NN");
     assert_eq!(renamed(source, "N", "count"), Ok(expected));
     assert_eq!(renamed(source, "N", "NN"), Err("1:11: `NN` is in use already".into()));
+    assert_eq!(renamed("read a'b'", "ab", "c"), Err("1:6: the name is written in pieces".into()));
     assert_eq!(renamed(source, "n", "m"), Err("the script has no variable `n`".into()));
     assert_eq!(renamed(source, "N", "a b"), Err("`a b` is not the name of a variable".into()));
 }

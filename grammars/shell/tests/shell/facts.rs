@@ -89,7 +89,7 @@ fn braces(source: &str) -> Vec<String> {
 
 #[test]
 fn braces_pair_as_in_bash() {
-    let cases: [(&str, &[&str]); 12] = [
+    let cases: [(&str, &[&str]); 13] = [
         (": a{b,,'c,d'$e}f{,}", &["0:b||'c,d'$e", "0:|"]),
         (": {a,b{c,{d,e}}}", &["0:a|b{c,{d,e}}", "1:c|{d,e}", "2:d|e"]),
         (
@@ -103,6 +103,7 @@ fn braces_pair_as_in_bash() {
         (": {},a} x{},b}", &["0:}|b"]),
         (": @({a,b}|c) {1\\\n..2}", &["0:a|b", "{1\\\n..2} is 1 2 1 0"]),
         ("v={a,b} w=({c,d}); for i in {e,f}; do :; done >{g,h}", &["0:c|d", "0:e|f", "0:g|h"]),
+        ("declare -A m=(k {a,b}); m+=([k]={c,d}); n=([1]={e,f})", &["0:e|f"]),
         ("case {a,b} in {c,d}) [[ {e,f} ]] <<<{g,h};; esac", &[]),
         ("`: \\${a} \\$/{b,c}`", &["0:b|c"]),
     ];
@@ -167,13 +168,16 @@ fn a_subscript_is_a_key_too() {
 #[test]
 fn declarations_and_lists_tell_an_array_s_kind() {
     let tree = tree(
-        "local -A a both; a=(k v); declare -a b both; c=(1); read -ra d; mapfile -n 1 e; f[1]=1; g=()",
+        "local -A a=(k v) both f; a+=([k]=v); f=(1); declare -a b both; c=(1); read -ra d; mapfile -n 1 e; g[1]=1; h=()",
     );
     let index = tree.index();
-    let kinds =
-        ["a", "b", "c", "d", "e", "BASH_REMATCH", "both", "f", "g"].map(|it| index.array_kind(it));
+    let kinds = ["a", "b", "c", "d", "e", "BASH_REMATCH", "h", "both", "f", "g"]
+        .map(|it| index.array_kind(it));
     let (keys, numbers) = (Some(ArrayKind::Associative), Some(ArrayKind::Indexed));
-    assert_eq!(kinds, [keys, numbers, numbers, numbers, numbers, numbers, None, None, None]);
+    assert_eq!(
+        kinds,
+        [keys, numbers, numbers, numbers, numbers, numbers, numbers, None, None, None]
+    );
 }
 
 #[test]

@@ -9,7 +9,7 @@ use chainl_shell::visit::{Visitor, walk_script, walk_simple_command};
 use crate::tree;
 
 /// The name of a node's variant, and for a command or a part that of the one inside.
-fn kind(place: Place<'_>) -> String {
+fn kind(place: Place<'_, '_>) -> String {
     let shown = match place.node() {
         Node::Command(command) => format!("{command:?}"),
         Node::Part(part) => format!("{part:?}"),
@@ -72,6 +72,13 @@ fn nodes_come_in_source_order() {
     let texts = Vec::from_iter(leaves.map(|place| tree.text(place.span())));
     assert_eq!(texts, ["# one", "two", "three", "# four", "five"]);
     assert_eq!(index.at(tree.source().len() as u32), None);
+}
+
+#[test]
+fn nodes_outlive_the_index_and_a_cursor_finds_the_word_before_it() {
+    let tree = tree("echo $fo");
+    let node = tree.index().covering(chainl_shell::Span::at(8)).unwrap().node();
+    assert_eq!(tree.text(node.span()), "$fo");
 }
 
 #[test]

@@ -36,6 +36,7 @@ fn the_syntax_sets_and_reads() {
         ("a=$b c+=${d:-$1} e", "a= b c+ d"),
         (": ${a:=1} ${!b=1} ${#c} ${!d[@]} ${!e*} $f\\\ng '$h' \\$i", "a+ b c d f\\\ng"),
         ("for a in $b; do select c; do :; done; done", "a= b c="),
+        ("declare -i a; a=b+1; local a=c; local -n d; d=e", "a: a= b? a= d: d= e+?"),
         ("coproc a { :; }; exec {b}>f {c}>&-", "a= b= c"),
         ("cat <<E <<'F'\n$a\nE\n$b\nF\n`: \\$c \\`: \\\\\\$d\\``", "a c d"),
     ]);
@@ -58,7 +59,7 @@ fn a_subscript_reads_only_if_it_may_be_arithmetic() {
         ("declare -A m=([k]=1); m[a-b]=${m[c$d]}; ((m[e]))", "m= m= m d m"),
         ("a=(x [i]=y); a[j+1]=${a[k]}", "a= i a= j a k"),
         (": ${u[i]} ${u[$j]} ${u['k']}", "u i? u j u"),
-        ("unset 'a[$i]' \"b[\\$j$k]\"; let 'c[${l}]++'", "a- i b- j k c+ l"),
+        ("unset 'a[$i]' \"b[\\$j+$k]\"; let 'c[${l}]++'", "a- i b- j k c+ l"),
     ]);
 }
 
@@ -83,6 +84,7 @@ fn eval_and_trap_run_in_this_shell() {
         ("trap 'rm \"$a\"; b=1' EXIT; trap -p c d; trap e=1", "a b="),
         ("eval a=1 '; eval \"b=\\$c\"'; sh -c 'echo $d'", "a= b= c"),
         ("eval \"a=\\$$b; $c=1\"", "a=? b c"),
+        ("eval \"\\$a_$b; let c_$d\"", "b d"),
     ]);
 }
 
@@ -116,4 +118,12 @@ fn functions_are_defined_called_and_named() {
          trap a EXIT; export -f a; declare -F d; unset -f a; complete -o x -F a y; complete -Fe z",
     );
     assert_eq!(shown(&tree, tree.index().functions()), "a a= b-c a b-c= a a: d a- a e");
+}
+
+#[test]
+fn functions_are_also_reached_by_run_a_callback_and_a_plain_unset() {
+    let tree = tree(
+        "#!/usr/bin/bats\nf() { :; }\n@test t {\nrun -1 ! f; mapfile -C f; unset f g; run g f\n}",
+    );
+    assert_eq!(shown(&tree, tree.index().functions()), "f= f f f-?");
 }

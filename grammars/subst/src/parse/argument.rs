@@ -1,14 +1,14 @@
 //! Arguments that a builtin reads once more, as arithmetic or as a variable. The builtin gets them
 //! without their quotes, so these productions read a word's [`Flat`] text.
 
-use chainl::Limits;
+use std::ops::Range;
+
 use chainl::arena::Arena;
-use chainl::nom::combinator::rest;
+use chainl::nom::combinator::{recognize, rest, verify};
 use chainl::text::OriginMap;
+use chainl::{Limits, Session, Verbatim};
 
 use super::arithmetic::Reading;
-use super::assignment::operator;
-use super::parameter::name;
 use super::prelude::*;
 use crate::value::flat::Flat;
 
@@ -46,13 +46,27 @@ impl<'a, H: Host<'a> + Clone> Arguments<'a, H> {
         word: &Word<'a, H::Commands>,
         skipped: usize,
     ) -> Option<Declared<'a, H::Commands>> {
-        let flat = Flat::new(word, self.source);
-        let variable = self.read(&flat, preceded(measured(skipped), given(&flat, declared)))?;
-        Some(if skipped == 0 { Declared { span: word.span(), ..variable } } else { variable })
+        let (flat, arena) = (Flat::new(word, self.source), self.arena.bump());
+        let session = Session::with_context(&flat.text, Verbatim);
+        let Places { name, subscript, value } =
+            session.run(preceded(measured(skipped), places)).into_result().ok()?;
+        let subscript = match subscript {
+            Some(range) => Some(self.read(&flat, given((&flat, &range), self::subscript))?),
+            None => None,
+        };
+        let (append, value) = value.map(|(append, at)| (append, flat.word_from(at, arena))).unzip();
+        Some(Declared {
+            span: if skipped == 0 { word.span() } else { flat.span(skipped..flat.text.len()) },
+            name: BStr::new(arena.alloc_slice_copy(&flat.text[name.clone()])),
+            name_span: flat.span(name),
+            subscript,
+            append: append == Some(true),
+            value,
+        })
     }
 
     /// `words` without their quotes and joined by blanks, as `eval` gets them, and the way back to
-    /// the source. The control character SUB stands in for each expansion.
+    /// the source. [`STAND_IN`] takes the place of each expansion.
     pub fn joined(&self, words: &[Word<'a, H::Commands>]) -> (Vec<u8>, OriginMap) {
         let (mut text, mut origin) = (Vec::new(), OriginMap::default());
         for (index, word) in words.iter().enumerate() {
@@ -87,32 +101,35 @@ fn arithmetic<'a, H: Host<'a>>(
     Ok((end, Reading::of_flat(text, flat).arithmetic(false)?))
 }
 
-/// `declared = name [ "[" subscript "]" ] [ operator value ]`
-fn declared<'a, H: Host<'a>>(
-    input: Input<'a, H>,
-    flat: &Flat<'_, 'a, H::Commands>,
-) -> Output<'a, H, Declared<'a, H::Commands>> {
-    let arena = input.context().arena();
-    let value = rest.map(|text: Input<'a, H>| flat.word_from(text.position(), arena));
-    (spanned(name()), opt(given(flat, subscript)), opt((operator(), value)))
-        .build(|(name, subscript, assigned), at| Declared {
-            span: assigned.map_or(at.span(), |(_, value)| at.span().to(value.span())),
-            name: name.value,
-            name_span: name.span,
-            subscript,
-            append: assigned.is_some_and(|(append, _)| append),
-            value: assigned.map(|(_, value)| value),
+/// Where the pieces of a variable stand in its flat text.
+struct Places {
+    name: Range<usize>,
+    subscript: Option<Range<usize>>,
+    /// Whether it is appended, and where it starts.
+    value: Option<(bool, usize)>,
+}
+
+/// `places = name [ "[" subscript "]" ] [ ("=" | "+=") value ]`
+fn places(input: Text<'_, Verbatim>) -> TextResult<'_, Places, Verbatim> {
+    let name = recognize(verify(adjacent_run(&NAME), |name: &[u8]| is_name(name)));
+    // A stand-in is one byte, so it hides no bracket.
+    let subscript = delimited(adjacent("["), |text| until_bracket(text, |_| None), adjacent("]"));
+    let value = (adjacent_symbol(&[("=", false), ("+=", true)]), rest);
+    let range = |text: Text<'_, Verbatim>| text.span().range();
+    (name, opt(subscript), opt(value))
+        .map(|(name, subscript, value)| Places {
+            name: range(name),
+            subscript: subscript.map(range),
+            value: value.map(|(append, text)| (append.value, range(text).start)),
         })
         .parse(input)
 }
 
-/// `"[" subscript "]"`
+/// All that is left, of which `range` is a subscript.
 fn subscript<'a, H: Host<'a>>(
     input: Input<'a, H>,
-    flat: &Flat<'_, 'a, H::Commands>,
+    (flat, range): (&Flat<'_, 'a, H::Commands>, &Range<usize>),
 ) -> Output<'a, H, &'a Subscript<'a, H::Commands>> {
-    // A stand-in is one byte, so it hides no bracket.
-    let inside = under(|text: Text<'a, H>| until_bracket(text, |_| None));
-    let (end, text) = delimited(token("["), inside, token("]")).parse(input)?;
-    Ok((end, Reading::of_flat(text.under(), flat).subscript()?))
+    let (end, text) = delimited(measured(range.start), measured(range.len()), rest).parse(input)?;
+    Ok((end, Reading::of_flat(text, flat).subscript()?))
 }

@@ -91,7 +91,7 @@ fn value<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Word<'a, H::Command
 
 /// `operator = "=" | "+="`. It tells whether the value is appended.
 #[inline(always)]
-pub(super) fn operator<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, bool> {
+fn operator<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, bool> {
     alt((token("=").map(|_| false), token("+=").map(|_| true)))
 }
 

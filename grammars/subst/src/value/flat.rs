@@ -10,8 +10,9 @@ use super::{is_constant, pieces};
 use crate::ast::{DoubleQuoted, Part, SingleQuoted, Word};
 use crate::spelling::{EXTGLOBS, spelling};
 
-/// ASCII's "substitute". It is plain text to a shell, and no part of a name, number or operator.
-const STAND_IN: u8 = 0x1a;
+/// The byte for an expansion in a word's unquoted text. It is ASCII's "substitute": plain text to a
+/// shell, and no part of a name, number or operator.
+pub const STAND_IN: u8 = 0x1a;
 
 pub(crate) struct Flat<'w, 'a, C> {
     pub(crate) text: Vec<u8>,

@@ -25,7 +25,8 @@ impl Serialize for Tree<'_> {
         let (script, index, arena) = (self.script(), self.index(), Arena::new());
         let tables = Tables::new(&index, &arena);
         let declarations = Vec::from_iter(tables.declarations.iter().map(ShownDeclaration::new));
-        let arrays = Vec::from_iter(index.arrays().all().map(|(name, kind)| Array { name, kind }));
+        let arrays =
+            Vec::from_iter(index.attributes().arrays().map(|(name, kind)| Array { name, kind }));
 
         let mut fields = serializer.serialize_struct("Script", 12)?;
         fields.serialize_field("type", "Script")?;
@@ -59,7 +60,7 @@ impl<'a> Tables<'a> {
         for place in index.nodes() {
             match (place.node(), place.parent().map(|parent| parent.node())) {
                 (Node::Word(word), Some(parent)) => {
-                    if expands_braces(parent, word) {
+                    if expands_braces(index, place) {
                         tables.braces.extend(word.braces(reader.source()));
                     }
                     if is_arithmetic(parent, word) {

@@ -2,6 +2,7 @@
 //! are found there.
 
 use bstr::ByteSlice;
+use chainl_subst::embed::STAND_IN;
 
 use super::walk::Walk;
 use super::{Access, By};
@@ -18,7 +19,7 @@ impl<'a> Walk<'_, 'a> {
 
     pub(super) fn subscript(&mut self, array: &[u8], subscript: Option<&Subscript<'a, List<'a>>>) {
         let Some(subscript) = subscript else { return };
-        let (kind, reader) = (self.arrays.kind(array), self.reader);
+        let (kind, reader) = (self.attributes.kind(array), self.reader);
         match subscript {
             Subscript::Index(index) if kind != Some(ArrayKind::Associative) => {
                 self.guessing_if(kind.is_none(), |walk| walk.arithmetic(index))
@@ -72,7 +73,9 @@ impl<'a> Walk<'_, 'a> {
         for (index, part) in parts.iter().enumerate() {
             let Part::Literal(literal) = part else { continue };
             let (text, mut rest, mut start) = (literal.text, literal.span, 0);
-            for token in text.split(|byte| !is_in_name(*byte) && !b"#@".contains(byte)) {
+            for token in
+                text.split(|byte| !is_in_name(*byte) && ![b'#', b'@', STAND_IN].contains(byte))
+            {
                 let end = start + token.len();
                 // A name that touches an expansion is only a piece of one.
                 let touches =

@@ -2,14 +2,15 @@
 
 use super::walk::Walk;
 use super::{Access, By};
-use crate::ast::{Declared, Part, SimpleCommand, Word};
+use crate::ast::{Declared, SimpleCommand, Word};
+use crate::facts::Declaration;
 use crate::facts::builtin::{Call, Value, called};
-use crate::facts::{Declaration, Declarer};
 use crate::index::Node;
 use crate::parse::Rereader;
 
-/// The options of `read` that take a value.
+/// The options that take a value.
 const READ: &[u8] = b"adinNptu";
+const MAPFILE: &[u8] = b"CcdnOsu";
 
 /// The array that the builtin `name` fills.
 pub(crate) fn filled_array<'a>(
@@ -20,7 +21,7 @@ pub(crate) fn filled_array<'a>(
     let call = |valued| Call::new(arguments, b"-", valued, reader.source());
     let (word, skipped) = match name {
         b"read" => call(READ).value(b'a')?,
-        b"mapfile" | b"readarray" => (call(b"CcdnOsu").operands.first()?, 0),
+        b"mapfile" | b"readarray" => (call(MAPFILE).operands.first()?, 0),
         _ => return None,
     };
     reader.variable(word, skipped)
@@ -33,13 +34,27 @@ impl<'a> Walk<'_, 'a> {
         }
         let Some((name, arguments)) = called(command) else { return };
         if let Some(array) = filled_array(&name, arguments, self.reader) {
-            return self.declared(&array, Access::Set, By::Builtin);
+            self.declared(&array, Access::Set, By::Builtin);
         }
-        let source = self.reader.source();
+        let (source, is_bats) = (self.reader.source(), self.is_bats);
         let call = |valued| Call::new(arguments, b"-", valued, source);
         let mut set = |value| self.named(value, Access::Set, By::Builtin);
         match &*name {
-            b"read" => call(READ).operands.iter().for_each(|word| set((word, 0))),
+            b"read" => {
+                let call = call(READ);
+                call.operands.iter().filter(|_| !call.has('a')).for_each(|word| set((word, 0)));
+            }
+            b"mapfile" | b"readarray" => {
+                let callback = call(MAPFILE).value(b'C');
+                callback.into_iter().for_each(|it| self.function(it, Access::Read, By::Call));
+            }
+            b"run" if is_bats => {
+                let is_option = |word: &&Word<'_>| {
+                    word.unquoted().is_some_and(|it| it.starts_with(b"-") || *it == *b"!")
+                };
+                let command = arguments.iter().find(|word| !is_option(word));
+                command.into_iter().for_each(|it| self.function((it, 0), Access::Read, By::Call));
+            }
             b"getopts" => call(b"").operands.get(1).into_iter().for_each(|word| set((word, 0))),
             b"printf" => call(b"v").value(b'v').into_iter().for_each(set),
             b"wait" => call(b"p").value(b'p').into_iter().for_each(set),
@@ -75,12 +90,10 @@ impl<'a> Walk<'_, 'a> {
 
     fn declaration(&mut self, declaration: &Declaration<'a>) {
         let (by, reader) = (By::Declaration, self.reader);
-        // To `export` and `readonly`, these letters mean something else.
-        let is_declare = !matches!(declaration.builtin, Declarer::Export | Declarer::Readonly);
-        let [prints, refers, counts] = ['p', 'n', 'i'].map(|it| is_declare && declaration.has(it));
+        let [prints, refers, counts] = ['p', 'n', 'i'].map(|it| declaration.has_of_declare(it));
         if declaration.is_of_functions() {
-            let only_asks =
-                is_declare && declaration.flags.iter().all(|it| "fFp".contains(it.letter));
+            let only_asks = (declaration.has_of_declare('f') || declaration.has_of_declare('F'))
+                && declaration.flags.iter().all(|it| "fFp".contains(it.letter));
             let access = if only_asks { Access::Read } else { Access::Declare };
             return declaration.others.iter().for_each(|word| self.function((word, 0), access, by));
         }
@@ -92,22 +105,23 @@ impl<'a> Walk<'_, 'a> {
                 Some(_) => Access::Set,
             };
             self.declared(variable, access, by);
-            let Some(value) = variable.value.map(|value| reader.keep(value)) else { continue };
-            match value.parts() {
-                [Part::Array(_), ..] => self.elements(variable.name, value),
-                _ if refers => self.named((value, 0), Access::Update, By::NameReference),
-                _ if counts => self.arithmetic(&reader.arithmetic(value)),
-                _ => {}
+            if let Some(value) = variable.value {
+                self.assigned(variable.name, reader.keep(value), Some([refers, counts]));
             }
         }
     }
 
     fn unset(&mut self, call: &Call<'a>) {
-        let is_of_functions = call.has('f');
+        let (is_of_functions, is_plain) = (call.has('f'), call.flags.is_empty());
         for word in call.operands {
-            match is_of_functions {
-                true => self.function((word, 0), Access::Unset, By::Builtin),
-                false => self.named((word, 0), Access::Unset, By::Builtin),
+            if !is_of_functions {
+                self.named((word, 0), Access::Unset, By::Builtin);
+            }
+            // Without such a variable, it unsets the function.
+            if is_of_functions || is_plain {
+                self.guessing_if(is_plain, |walk| {
+                    walk.function((word, 0), Access::Unset, By::Builtin)
+                });
             }
         }
     }

@@ -10,12 +10,14 @@ use chainl::Span;
 pub(super) use self::builtins::filled_array;
 use crate::index::Index;
 
-/// One place where a variable or a function is named.
+/// One place where a variable or a function is named. [`Index::covering`] its span leads to its
+/// command, and so to the [declaration](Index::declaration) and the function around it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
 #[non_exhaustive]
 pub struct Use {
-    /// Where the name alone stands, without a `$`, braces, quotes or a subscript.
+    /// Where the name alone stands, without a `$`, braces or a subscript. It is longer than the name
+    /// only where quotes or a line continuation part that, as in `read a"b"`.
     pub span: Span,
     /// The name.
     #[cfg_attr(feature = "serde", serde(serialize_with = "chainl::text::serialize_lossy"))]
@@ -25,7 +27,8 @@ pub struct Use {
     /// What does that.
     pub by: By,
     /// Whether it may be no use at all: the subscript may be a key, the arithmetic is not valid as it
-    /// stands, or an expansion supplies a part of the text for `eval` or `trap`.
+    /// stands, an expansion supplies a part of the text for `eval` or `trap`, or it rests on a `declare -i`
+    /// or `-n` elsewhere.
     pub is_guess: bool,
 }
 
@@ -87,7 +90,7 @@ pub enum By {
     Coprocess,
     /// `name() { a; }`
     Definition,
-    /// The name of a command
+    /// The name of a command, also after `mapfile -C` or the `run` of Bats
     Call,
 }
 

@@ -6,7 +6,7 @@ use bstr::ByteSlice;
 use chainl::Span;
 use chainl::arena::Arena;
 use chainl::index::NodeIndex;
-use chainl_subst::embed::is_name;
+use chainl_subst::embed::{STAND_IN, is_name};
 
 use super::{Access, By, Use, Uses};
 use crate::ast::word::{Operation, Parameter, Reference, TestKind};
@@ -14,18 +14,23 @@ use crate::ast::{
     Command, Condition, Descriptor, List, Part, Redirect, RedirectOperator, Script,
     UnaryTestOperator, Word,
 };
-use crate::facts::arrays::Arrays;
+use crate::facts::attributes::Attributes;
 use crate::facts::words::is_arithmetic;
 use crate::index::{Index, Node, children};
 use crate::layout::is_in_name;
+use crate::options::Dialect;
 use crate::parse::Rereader;
 
 /// Text within text is read again so many levels deep, since each level costs the whole of it.
 const REREADINGS: usize = 4;
 
+/// A byte of a name is looked for no further after the one before it.
+const LONGEST_GAP: usize = 1024;
+
 pub(super) struct Walk<'w, 'a> {
     pub(super) reader: &'w Rereader<'a>,
-    pub(super) arrays: &'w Arrays,
+    pub(super) attributes: &'w Attributes,
+    pub(super) is_bats: bool,
     pub(super) is_guess: bool,
     rereadings: usize,
     found: Uses,
@@ -33,14 +38,24 @@ pub(super) struct Walk<'w, 'a> {
 
 pub(super) fn uses(index: &Index<'_>) -> Uses {
     let arena = Arena::new();
-    let (reader, arrays) = (&index.rereader_in(&arena), index.arrays());
-    let mut walk = Walk { reader, arrays, is_guess: false, rereadings: 0, found: Uses::default() };
+    let (reader, attributes) = (&index.rereader_in(&arena), index.attributes());
+    let is_bats = index.tree.dialect() == Dialect::Bats;
+    let mut walk = Walk {
+        reader,
+        attributes,
+        is_bats,
+        is_guess: false,
+        rereadings: 0,
+        found: Uses::default(),
+    };
     walk.nodes(&index.nodes);
 
     let Uses { mut variables, mut functions } = walk.found;
     let definitions = functions.iter().filter(|it| it.by == By::Definition);
     let defined: HashSet<_> = definitions.map(|it| it.name.clone()).collect();
-    functions.retain(|it| it.by != By::Call || defined.contains(&it.name));
+    // A command or a plain `unset` may as well mean something else.
+    let is_vague = |it: &Use| it.by == By::Call || (it.access == Access::Unset && it.is_guess);
+    functions.retain(|it| !is_vague(it) || defined.contains(&it.name));
     variables.sort_by_key(|it| it.span);
     functions.sort_by_key(|it| it.span);
     Uses { variables, functions }
@@ -59,7 +74,7 @@ impl<'a> Walk<'_, 'a> {
                     let access = if it.append { Access::Update } else { Access::Set };
                     self.variable(it.name, it.span, access, by);
                     self.subscript(it.name, it.subscript);
-                    self.elements(it.name, &it.value);
+                    self.assigned(it.name, &it.value, None);
                 }
                 Node::Redirect(redirect) => self.redirect(redirect),
                 Node::Condition(Condition::Unary(test)) => {
@@ -75,6 +90,9 @@ impl<'a> Walk<'_, 'a> {
                 Node::Arithmetic(it) if !matches!(parent, Node::Subscript(_)) => {
                     self.arithmetic(it)
                 }
+                // In the text for `eval`, an expansion may supply the rest of the name.
+                Node::Part(Part::Variable(_))
+                    if place.next_sibling().is_some_and(|it| is_stand_in(it.node())) => {}
                 Node::Part(part) => self.part(part),
                 _ => {}
             }
@@ -152,10 +170,28 @@ impl<'a> Walk<'_, 'a> {
         }
     }
 
-    /// The subscripts in `value`, if that is an array for `name`.
-    pub(super) fn elements(&mut self, name: &[u8], value: &Word<'a>) {
-        if let [Part::Array(array), ..] = value.parts() {
-            array.elements.iter().for_each(|element| self.subscript(name, element.subscript));
+    /// The names in the `value` for `name`. Attributes that its own `declaration` does not give may be
+    /// those of a namesake.
+    pub(super) fn assigned(
+        &mut self,
+        name: &[u8],
+        value: &'a Word<'a>,
+        declaration: Option<[bool; 2]>,
+    ) {
+        let (signs, reader) = (self.attributes.of(name), self.reader);
+        let [refers, counts] = declaration.unwrap_or_default();
+        match value.parts() {
+            [Part::Array(array), ..] => {
+                array.elements.iter().for_each(|element| self.subscript(name, element.subscript))
+            }
+            _ if refers || (signs.awaits_target && declaration.is_none()) => self
+                .guessing_if(!refers, |walk| {
+                    walk.named((value, 0), Access::Update, By::NameReference)
+                }),
+            _ if counts || (signs.is_integer && declaration.is_none()) => {
+                self.guessing_if(!counts, |walk| walk.arithmetic(&reader.arithmetic(value)))
+            }
+            _ => {}
         }
     }
 
@@ -181,8 +217,13 @@ impl<'a> Walk<'_, 'a> {
     /// A line continuation or quotes may part the bytes of a name. If escapes spell it, it is not there.
     fn located(&self, name: &[u8], around: Span, access: Access, by: By) -> Option<Use> {
         let mut bytes = (around.start..).zip(self.reader.source().get(around.range())?);
-        let mut offsets =
-            name.iter().map(|wanted| bytes.find(|(_, byte)| *byte == wanted).map(|it| it.0));
+        let mut offsets = name.iter().map(|wanted| {
+            bytes
+                .by_ref()
+                .take(LONGEST_GAP)
+                .find(|(_, byte)| *byte == wanted)
+                .map(|(offset, _)| offset)
+        });
         let first = offsets.next()??;
         let last = offsets.try_fold(first, |_, offset| offset)?;
         let (span, is_guess) = (Span::new(first, last + 1), self.is_guess);
@@ -209,4 +250,8 @@ impl<'a> Walk<'_, 'a> {
             self.rereadings -= 1;
         }
     }
+}
+
+fn is_stand_in(node: Node<'_>) -> bool {
+    matches!(node, Node::Part(Part::Literal(literal)) if literal.text.starts_with(&[STAND_IN]))
 }
