@@ -66,3 +66,15 @@ fn generated_scripts_have_ordered_spans_and_print_to_the_same_tree() {
         scripts.iter().filter(|script| fuzz::shell::is_sound(&chainl_shell::parse(*script)));
     assert!((300..700).contains(&sound.count()), "valid and broken scripts are both drawn");
 }
+
+#[test]
+fn a_bats_file_is_known_by_its_name_also_to_check() {
+    let folder = tempfile::tempdir().unwrap();
+    let status = |subcommand: &str, name: &str, test: &str| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, format!("@test a {{\n  {test}\n}}\n")).unwrap();
+        chainl_tests::command().arg(subcommand).arg(path).output().unwrap().status.code().unwrap()
+    };
+    assert_eq!([status("shell", "a.bats", ":"), status("shell", "a.sh", ":")], [0, 1]);
+    assert_eq!([status("check", "a.bats", ":"), status("check", "a.bats", "find -nmae b")], [0, 1]);
+}

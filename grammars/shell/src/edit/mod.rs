@@ -74,7 +74,8 @@ impl<'a> Editor<'a> {
     }
 
     /// Puts shell `code` in place of `span`. It is escaped for any backquotes around it, and otherwise
-    /// written as it is, so it may also replace one quote of a pair. An empty span inserts, and empty code deletes.
+    /// written as it is, so it may also replace one quote of a pair. An empty span inserts, and
+    /// empty code deletes.
     ///
     /// # Errors
     /// `edit::overlap` and `edit::bad-span` as for [`Edits::replace`]. `shell::bad-edit` if, in
@@ -132,7 +133,10 @@ impl<'a> Editor<'a> {
     ) -> Result<(), Diagnostic> {
         let (script, origin) = self.index.rereader().joined(&[*word]);
         // In backquotes the bytes of such a string have no places of their own.
-        let is_blurred = |part: &&Part<'_>| matches!(part, Part::AnsiQuoted(it) if it.span.len() != it.text.len() + "$''".len());
+        let is_blurred = |part: &&Part<'_>| match part {
+            Part::AnsiQuoted(it) => it.span.len() != it.text.len() + "$''".len(),
+            _ => false,
+        };
         if let Some(string) = word.parts().iter().find(is_blurred) {
             return Err(error::escaped_twice(string.span()));
         }

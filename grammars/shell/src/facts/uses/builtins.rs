@@ -1,6 +1,6 @@
 //! The builtins that take the names of variables or functions, or a script.
 
-use super::walk::Walk;
+use super::walk::{Meant, Walk};
 use super::{Access, By};
 use crate::ast::{Declared, SimpleCommand, Word};
 use crate::facts::Declaration;
@@ -106,7 +106,7 @@ impl<'a> Walk<'_, 'a> {
             };
             self.declared(variable, access, by);
             if let Some(value) = variable.value {
-                self.assigned(variable.name, reader.keep(value), Some([refers, counts]));
+                self.assigned(variable.name, reader.keep(value), Meant::new(refers, counts));
             }
         }
     }

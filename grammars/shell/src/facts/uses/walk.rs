@@ -11,7 +11,7 @@ use chainl_subst::embed::{STAND_IN, is_name};
 use super::{Access, By, Use, Uses};
 use crate::ast::word::{Operation, Parameter, Reference, TestKind};
 use crate::ast::{
-    Command, Condition, Descriptor, List, Part, Redirect, RedirectOperator, Script,
+    Assignment, Command, Condition, Descriptor, List, Part, Redirect, RedirectOperator, Script,
     UnaryTestOperator, Word,
 };
 use crate::facts::attributes::Attributes;
@@ -31,9 +31,28 @@ pub(super) struct Walk<'w, 'a> {
     pub(super) reader: &'w Rereader<'a>,
     pub(super) attributes: &'w Attributes,
     pub(super) is_bats: bool,
-    pub(super) is_guess: bool,
+    is_guess: bool,
     rereadings: usize,
     found: Uses,
+}
+
+/// What a variable's attributes make of a value for it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Meant {
+    AsText,
+    AsArithmetic,
+    /// The name of the variable that a name reference is to stand for.
+    AsTarget,
+}
+
+impl Meant {
+    pub(super) fn new(is_reference: bool, is_integer: bool) -> Self {
+        match (is_reference, is_integer) {
+            (true, _) => Self::AsTarget,
+            (_, true) => Self::AsArithmetic,
+            _ => Self::AsText,
+        }
+    }
 }
 
 pub(super) fn uses(index: &Index<'_>) -> Uses {
@@ -67,14 +86,13 @@ impl<'a> Walk<'_, 'a> {
             let Some(parent) = place.parent().map(|parent| parent.node()) else { continue };
             match place.node() {
                 Node::Command(command) => self.command(command),
-                Node::Assignment(it) => {
+                Node::Assignment(assignment) => {
                     let is_alone =
                         matches!(parent, Node::Command(Command::Simple(it)) if it.words.is_empty());
-                    let by = if is_alone { By::Assignment } else { By::Environment };
-                    let access = if it.append { Access::Update } else { Access::Set };
-                    self.variable(it.name, it.span, access, by);
-                    self.subscript(it.name, it.subscript);
-                    self.assigned(it.name, &it.value, None);
+                    self.assignment(
+                        assignment,
+                        if is_alone { By::Assignment } else { By::Environment },
+                    );
                 }
                 Node::Redirect(redirect) => self.redirect(redirect),
                 Node::Condition(Condition::Unary(test)) => {
@@ -102,11 +120,9 @@ impl<'a> Walk<'_, 'a> {
     fn command(&mut self, command: Command<'a>) {
         match command {
             Command::Simple(simple) => {
-                simple
-                    .words
-                    .iter()
-                    .take(1)
-                    .for_each(|it| self.function((it, 0), Access::Read, By::Call));
+                if let Some(name) = simple.words.first() {
+                    self.function((name, 0), Access::Read, By::Call);
+                }
                 self.builtin(simple);
             }
             Command::Function(it) => self.function((&it.name, 0), Access::Set, By::Definition),
@@ -117,6 +133,16 @@ impl<'a> Walk<'_, 'a> {
             }
             _ => {}
         }
+    }
+
+    fn assignment(&mut self, assignment: &'a Assignment<'a>, by: By) {
+        let Assignment { span, name, subscript, append, value, .. } = assignment;
+        self.variable(name, *span, if *append { Access::Update } else { Access::Set }, by);
+        self.subscript(name, *subscript);
+        let signs = self.attributes.of(name);
+        let meant = Meant::new(signs.awaits_target, signs.is_integer);
+        // The declaration may be that of a namesake.
+        self.guessing_if(meant != Meant::AsText, |walk| walk.assigned(name, value, meant));
     }
 
     fn redirect(&mut self, redirect: &'a Redirect<'a>) {
@@ -170,28 +196,15 @@ impl<'a> Walk<'_, 'a> {
         }
     }
 
-    /// The names in the `value` for `name`. Attributes that its own `declaration` does not give may be
-    /// those of a namesake.
-    pub(super) fn assigned(
-        &mut self,
-        name: &[u8],
-        value: &'a Word<'a>,
-        declaration: Option<[bool; 2]>,
-    ) {
-        let (signs, reader) = (self.attributes.of(name), self.reader);
-        let [refers, counts] = declaration.unwrap_or_default();
-        match value.parts() {
-            [Part::Array(array), ..] => {
+    /// The names in the `value` for `name`, which is `meant` so.
+    pub(super) fn assigned(&mut self, name: &[u8], value: &'a Word<'a>, meant: Meant) {
+        match (value.parts(), meant) {
+            ([Part::Array(array), ..], _) => {
                 array.elements.iter().for_each(|element| self.subscript(name, element.subscript))
             }
-            _ if refers || (signs.awaits_target && declaration.is_none()) => self
-                .guessing_if(!refers, |walk| {
-                    walk.named((value, 0), Access::Update, By::NameReference)
-                }),
-            _ if counts || (signs.is_integer && declaration.is_none()) => {
-                self.guessing_if(!counts, |walk| walk.arithmetic(&reader.arithmetic(value)))
-            }
-            _ => {}
+            (_, Meant::AsTarget) => self.named((value, 0), Access::Update, By::NameReference),
+            (_, Meant::AsArithmetic) => self.arithmetic(&self.reader.arithmetic(value)),
+            (_, Meant::AsText) => {}
         }
     }
 
