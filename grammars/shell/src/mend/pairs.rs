@@ -238,10 +238,7 @@ fn as_apostrophe(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
 /// A quote that stands at the end of a word was meant to close.
 fn without_opener(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
     let (text, before) = (scene.text, scene.text.before(pair.start));
-    if pair.open != pair.close
-        || !starts_like_a_closer(text, pair)
-        || !ends_word(text.byte(pair.start + 1))
-    {
+    if !may_be_closer(scene, pair) || !starts_like_a_closer(text, pair) {
         return None;
     }
     let line = text.line(pair.start).start;
@@ -261,7 +258,7 @@ fn without_opener(scene: &Scene<'_, '_>, pair: Pair) -> Option<Mend> {
 /// The same, with the lost quote at the start of any word before it on its line, the nearest first.
 fn opened_earlier(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
     let text = scene.text;
-    if pair.open != pair.close || !ends_word(text.byte(pair.start + 1)) {
+    if !may_be_closer(scene, pair) {
         return Vec::new();
     }
     let starts = (text.line(pair.start).start..=pair.start).rev();
@@ -269,4 +266,12 @@ fn opened_earlier(scene: &Scene<'_, '_>, pair: Pair) -> Vec<Mend> {
         starts.filter(|&at| b" \t=".contains(&text.byte_before(at)) && !is_blank(text.byte(at)));
     let mend = |at| scene.mend(mended::lost_opener(pair.open, pair.opener(), Span::at(at)));
     starts.take(PLACES).map(mend).collect()
+}
+
+/// Whether the opener of `pair` is a quote at the end of a word. One that a mend has put in at the
+/// end of the source is none.
+fn may_be_closer(scene: &Scene<'_, '_>, pair: Pair) -> bool {
+    pair.open == pair.close
+        && !scene.text.at(pair.opener()).is_empty()
+        && ends_word(scene.text.byte(pair.start + 1))
 }

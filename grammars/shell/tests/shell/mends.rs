@@ -178,3 +178,11 @@ fn spans_after_a_mend_are_those_of_the_source() {
 fn a_guess_at_a_mistake_leaves_input_incomplete_that_may_still_go_on() {
     assert!(parse("a \"b\nfi\nc\n").is_incomplete());
 }
+
+#[test]
+fn a_quote_that_a_mend_has_put_in_is_not_blamed() {
+    let source = "`'\na,` @(";
+    let parsed = parse(source);
+    let labels = parsed.diagnostics().iter().flat_map(|it| it.labels());
+    assert!(labels.map(|label| label.span.end).max() <= Some(source.len() as u32));
+}
