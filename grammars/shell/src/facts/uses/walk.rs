@@ -39,18 +39,18 @@ pub(super) struct Walk<'w, 'a> {
 /// What a variable's attributes make of a value for it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Meant {
-    AsText,
-    AsArithmetic,
+    Text,
+    Arithmetic,
     /// The name of the variable that a name reference is to stand for.
-    AsTarget,
+    Target,
 }
 
 impl Meant {
     pub(super) fn new(is_reference: bool, is_integer: bool) -> Self {
         match (is_reference, is_integer) {
-            (true, _) => Self::AsTarget,
-            (_, true) => Self::AsArithmetic,
-            _ => Self::AsText,
+            (true, _) => Self::Target,
+            (_, true) => Self::Arithmetic,
+            _ => Self::Text,
         }
     }
 }
@@ -142,7 +142,7 @@ impl<'a> Walk<'_, 'a> {
         let signs = self.attributes.of(name);
         let meant = Meant::new(signs.awaits_target, signs.is_integer);
         // The declaration may be that of a namesake.
-        self.guessing_if(meant != Meant::AsText, |walk| walk.assigned(name, value, meant));
+        self.guessing_if(meant != Meant::Text, |walk| walk.assigned(name, value, meant));
     }
 
     fn redirect(&mut self, redirect: &'a Redirect<'a>) {
@@ -196,15 +196,15 @@ impl<'a> Walk<'_, 'a> {
         }
     }
 
-    /// The names in the `value` for `name`, which is `meant` so.
+    /// The names in the `value` for `name`, by what that is `meant` as.
     pub(super) fn assigned(&mut self, name: &[u8], value: &'a Word<'a>, meant: Meant) {
         match (value.parts(), meant) {
             ([Part::Array(array), ..], _) => {
                 array.elements.iter().for_each(|element| self.subscript(name, element.subscript))
             }
-            (_, Meant::AsTarget) => self.named((value, 0), Access::Update, By::NameReference),
-            (_, Meant::AsArithmetic) => self.arithmetic(&self.reader.arithmetic(value)),
-            (_, Meant::AsText) => {}
+            (_, Meant::Target) => self.named((value, 0), Access::Update, By::NameReference),
+            (_, Meant::Arithmetic) => self.arithmetic(&self.reader.arithmetic(value)),
+            (_, Meant::Text) => {}
         }
     }
 
