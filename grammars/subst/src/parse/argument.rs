@@ -66,7 +66,7 @@ impl<'a, H: Host<'a> + Clone> Arguments<'a, H> {
     }
 
     /// `words` without their quotes and joined by blanks, as `eval` gets them, and the way back to
-    /// the source. [`STAND_IN`] takes the place of each expansion.
+    /// the source. [`STAND_IN`](crate::embed::STAND_IN) takes the place of each expansion.
     pub fn joined(&self, words: &[Word<'a, H::Commands>]) -> (Vec<u8>, OriginMap) {
         let (mut text, mut origin) = (Vec::new(), OriginMap::default());
         for (index, word) in words.iter().enumerate() {
