@@ -39,6 +39,10 @@ impl Formatter for TerminalSafe {
         out: &mut W,
         mut text: &str,
     ) -> io::Result<()> {
+        // Most fragments are keys, and serde_json has escaped the controls below the blank already.
+        if text.bytes().all(|byte| byte < 0x7f) {
+            return out.write_all(text.as_bytes());
+        }
         while let Some((index, control)) = text.char_indices().find(|(_, c)| c.is_control()) {
             write!(out, "{}\\u{:04x}", &text[..index], u32::from(control))?;
             text = &text[index + control.len_utf8()..];
