@@ -41,8 +41,8 @@ impl Options {
         Self { dialect, ..self }
     }
 
-    /// Tells the name of the script's file, after any [`with_dialect`](Self::with_dialect). One that ends in `.bats` turns [`Dialect::Bash`] into
-    /// [`Dialect::Bats`].
+    /// Tells the name of the script's file, after any [`with_dialect`](Self::with_dialect). One that
+    /// ends in `.bats` turns [`Dialect::Bash`] into [`Dialect::Bats`].
     #[must_use]
     pub fn with_file_name(self, path: impl AsRef<Path>) -> Self {
         let is_bats = path.as_ref().extension().is_some_and(|end| end == "bats");

@@ -1,6 +1,6 @@
 //! A word in JSON, where it is a second view of text that the tree has already.
 
-use bstr::BStr;
+use bstr::ByteSlice;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::ast::Word;
@@ -17,7 +17,7 @@ impl<C> Serialize for Excerpt<'_, '_, C> {
         let mut fields = serializer.serialize_struct("Excerpt", 3)?;
         fields.serialize_field("type", "Excerpt")?;
         fields.serialize_field("span", &self.0.span())?;
-        fields.serialize_field("text", &text.as_deref().map(|it| BStr::new(it).to_string()))?;
+        fields.serialize_field("text", &text.as_deref().map(ByteSlice::to_str_lossy))?;
         fields.end()
     }
 }

@@ -48,7 +48,7 @@ impl<'a> Around<'a> {
         if let Some(part) = touched.find(|place| is_cut(*place, span, source)) {
             return Err(error::cuts(span, part.span()));
         }
-        let places = index.covering(span).into_iter().flat_map(Place::ancestors);
+        let mut places = index.covering(span).into_iter().flat_map(Place::ancestors);
         let (mut quoting, mut word) = (Quoting::Bare, None);
         for place in places.clone() {
             word = word.or(matches!(place.node(), Node::Word(_)).then_some(place));
@@ -62,7 +62,7 @@ impl<'a> Around<'a> {
             _ => None,
         });
         let strips_tabs =
-            { places }.any(|it| matches!(it.node(), Node::HereDocument(it) if it.strips_tabs));
+            places.any(|it| matches!(it.node(), Node::HereDocument(it) if it.strips_tabs));
         Ok(Self { source, span, quoting, word, previous, strips_tabs })
     }
 

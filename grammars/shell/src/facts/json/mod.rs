@@ -3,7 +3,6 @@
 mod expression;
 
 use chainl::Span;
-use chainl::arena::Arena;
 use chainl::text::serialize_lossy;
 use chainl_subst::embed;
 use serde::Serialize;
@@ -22,8 +21,8 @@ type Excerpt<'w, 'a> = embed::Excerpt<'w, 'a, List<'a>>;
 /// The keys of its [`Script`](crate::ast::Script), and then the [facts](crate::facts) about it.
 impl Serialize for Tree<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (script, index, arena) = (self.script(), self.index(), Arena::new());
-        let tables = Tables::new(&index, &arena);
+        let (script, index) = (self.script(), self.index());
+        let tables = Tables::new(&index);
         let declarations = Vec::from_iter(tables.declarations.iter().map(ShownDeclaration::new));
         let arrays =
             Vec::from_iter(index.attributes().arrays().map(|(name, kind)| Array { name, kind }));
@@ -54,8 +53,8 @@ struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    fn new(index: &'a Index<'_>, arena: &'a Arena) -> Self {
-        let (mut tables, reader) = (Self::default(), index.rereader_in(arena));
+    fn new(index: &'a Index<'_>) -> Self {
+        let (mut tables, reader) = (Self::default(), index.rereader());
         let mut is_given = vec![false; index.tree.script().comments.len()];
         for place in index.nodes() {
             match (place.node(), place.parent().map(|parent| parent.node())) {
