@@ -1,5 +1,6 @@
 //! Reading an input from a file, standard input or an argument.
 
+use std::borrow::Cow;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
@@ -37,6 +38,16 @@ impl Input {
             .and_then(|file| Ok((file.metadata()?.len(), file)))
             .map_err(|error| cannot_read(&name, &error))?;
         Self::from_reader(name, file, usize::try_from(size).unwrap_or(usize::MAX), limits)
+    }
+
+    /// Makes the text UTF-8 without a byte-order mark. It fails if the input is too large, or damaged.
+    pub(crate) fn decode(&mut self) -> Result<(), Diagnostic> {
+        self.too_large.take().map_or(Ok(()), Err)?;
+        match chainl::text::decode(&self.bytes)? {
+            Cow::Owned(text) => self.bytes = text,
+            Cow::Borrowed(text) => drop(self.bytes.drain(..self.bytes.len() - text.len())),
+        }
+        Ok(())
     }
 
     fn from_reader(

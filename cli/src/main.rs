@@ -5,6 +5,7 @@ mod commands;
 mod input;
 mod json;
 mod limit_flags;
+mod located;
 mod models;
 mod outline;
 mod output;

@@ -63,14 +63,7 @@ pub(crate) fn read(
     parse: impl FnOnce(&[u8]) -> Parsed<Model>,
 ) -> io::Result<Result<Model, BadModel>> {
     let mut input = Input::read(path, limits)?;
-    let decoded = match input.too_large.take() {
-        Some(too_large) => Err(too_large),
-        None => chainl::text::decode(&input.bytes).map(|text| text.into_owned()),
-    };
-    let parsed = decoded.map_or_else(Parsed::refused, |text| {
-        input.bytes = text;
-        parse(&input.bytes)
-    });
+    let parsed = input.decode().map_or_else(Parsed::refused, |()| parse(&input.bytes));
     Ok(match parsed.into_parts() {
         (Some(model), _) => Ok(model),
         (None, diagnostics) => Err(BadModel { input, diagnostics }),

@@ -95,14 +95,7 @@ pub(super) fn read<T>(
 ) -> io::Result<(Input, Parsed<T>)> {
     let mut input =
         if spec == "-" { Input::read(Path::new("-"), limits)? } else { Input::text("spec", spec) };
-    let decoded = input.too_large.take().map_or_else(|| chainl::text::decode(&input.bytes), Err);
-    let parsed = match decoded {
-        Ok(text) => {
-            input.bytes = text.into_owned();
-            parse(&input.bytes)
-        }
-        Err(error) => Parsed::refused(error),
-    };
+    let parsed = input.decode().map_or_else(Parsed::refused, |()| parse(&input.bytes));
     Ok((input, parsed))
 }
 

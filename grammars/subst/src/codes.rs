@@ -46,8 +46,21 @@ pub const NOT_ASSIGNABLE: &str = "subst::not-assignable";
 /// `for (( ))` does not have three expressions.
 pub const LOOP_EXPRESSIONS: &str = "subst::loop-expressions";
 
-/// An unset variable is read where that is an error, as under `set -u`.
+/// In plain text, neither the closer nor an operator follows a `${name`.
+pub const KEPT_AS_TEXT: &str = "subst::kept-as-text";
+
+/// An operator of the shell, such as `|` or `;`, stands among words.
+pub const OPERATOR: &str = "subst::operator";
+
+/// An unset variable is read where that is an error, as under `set -u`. In a dotenv file it is
+/// otherwise a warning.
 pub const UNSET: &str = "subst::unset";
+
+/// A template drops a `$1`, `$$` or another of the shell's own parameters, which is unset.
+pub const DROPPED_PARAMETER: &str = "subst::dropped-parameter";
+
+/// In plain text, an unset variable is sliced, as in `${PORT:8080}`.
+pub const SLICE_OF_UNSET: &str = "subst::slice-of-unset";
 
 /// `${a?}` or `${a:?}` fails.
 pub const REQUIRED: &str = "subst::required";
@@ -91,11 +104,26 @@ pub const COMMAND: &str = "subst::command";
 /// The handler of a command substitution gave an error.
 pub const COMMAND_FAILED: &str = "subst::command-failed";
 
+/// The handler of globs gave an error.
+pub const GLOB_FAILED: &str = "subst::glob-failed";
+
 /// `@P` meets an escape that needs a running shell.
 pub const PROMPT_ESCAPE: &str = "subst::prompt-escape";
 
 /// A tree with errors, or a prompt with a bad substitution, is expanded.
 pub const MALFORMED: &str = "subst::malformed";
+
+/// A key of a dotenv file is no name, or one that no substitution can read.
+pub const DOTENV_BAD_KEY: &str = "dotenv::bad-key";
+
+/// No `=` follows a key.
+pub const DOTENV_MISSING_EQUALS: &str = "dotenv::missing-equals";
+
+/// Text follows the closing quote of a value.
+pub const DOTENV_AFTER_QUOTE: &str = "dotenv::after-quote";
+
+/// A value starts with a character that only looks like a quote or a blank.
+pub const DOTENV_TYPOGRAPHIC: &str = "dotenv::typographic";
 
 /// Expanding used up the budget of steps.
 pub const LIMIT_EXPAND_STEPS: &str = "limit::expand-steps";

@@ -41,8 +41,13 @@ impl ToSource for CommandText<'_> {
 
 impl ToSource for Template<'_> {
     fn write_source(&self, out: &mut Vec<u8>) {
-        let brackets = if self.has_angles() { ["$<", ">"] } else { BRACES };
-        Printer { out, brackets, body: &mut own_source }.word(self.word());
+        let syntax = self.options.syntax();
+        // Plain text has no line continuations, so a tree has only one way to be written.
+        if syntax.is_plain() {
+            return out.extend_from_slice(self.source());
+        }
+        Printer { out, brackets: syntax.brackets().into(), body: &mut own_source }
+            .word(self.word());
     }
 }
 

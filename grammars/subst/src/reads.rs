@@ -30,6 +30,13 @@ impl Template<'_> {
     }
 }
 
+/// The parameters that `part` can read.
+pub(crate) fn reads_of<'a>(part: &Part<'a>) -> Vec<Spanned<Parameter<'a>>> {
+    let mut reads = Reads::default();
+    reads.visit_part(part);
+    reads.list
+}
+
 #[derive(Default)]
 struct Reads<'a> {
     list: Vec<Spanned<Parameter<'a>>>,

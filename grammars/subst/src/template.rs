@@ -2,33 +2,13 @@
 
 use std::fmt;
 
+use chainl::Parsed;
 use chainl::text::SourceText;
-use chainl::{Limits, Parsed};
 
+use crate::Options;
 use crate::ast::Word;
-use crate::embed::{Syntax, here_document};
 use crate::parse::standalone::Standalone;
-
-/// How to read a template.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Options {
-    angles: bool,
-    limits: Limits,
-}
-
-impl Options {
-    /// Reads `$<...>` in place of `${...}`, which is then plain text.
-    #[must_use]
-    pub fn with_angles(self, angles: bool) -> Self {
-        Self { angles, ..self }
-    }
-
-    /// Sets the limits.
-    #[must_use]
-    pub fn with_limits(self, limits: Limits) -> Self {
-        Self { limits, ..self }
-    }
-}
+use crate::parse::template::template;
 
 /// Parses a template, which is read as the body of an unquoted here-document.
 ///
@@ -56,12 +36,11 @@ pub fn parse_with<'s>(
     source: impl Into<SourceText<'s>>,
     options: &Options,
 ) -> Parsed<Template<'s>> {
-    let syntax = if options.angles { Syntax::AngleTemplate } else { Syntax::Template };
     let parsed = Tree::parse(source.into(), |source, arena| {
-        let host = Standalone { arena: arena.bump(), syntax };
-        arena.session(source, host, options.limits).run(here_document)
+        let host = Standalone { arena, syntax: options.syntax() };
+        arena.session(source, host, options.limits).run(template(options))
     });
-    parsed.map(|tree| Template { tree, angles: options.angles })
+    parsed.map(|tree| Template { tree, options: options.clone() })
 }
 
 type Root<'a> = Word<'a>;
@@ -73,7 +52,7 @@ chainl::owned_tree! {
 /// A parsed template. It owns the arena that its nodes live in.
 pub struct Template<'s> {
     tree: Tree<'s>,
-    angles: bool,
+    pub(crate) options: Options,
 }
 
 impl Template<'_> {
@@ -86,10 +65,6 @@ impl Template<'_> {
     pub fn source(&self) -> &[u8] {
         self.tree.source()
     }
-
-    pub(crate) fn has_angles(&self) -> bool {
-        self.angles
-    }
 }
 
 impl fmt::Debug for Template<'_> {
@@ -100,7 +75,8 @@ impl fmt::Debug for Template<'_> {
 
 impl PartialEq for Template<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.angles == other.angles && self.word() == other.word()
+        let [ours, theirs] = [self, other].map(|it| (it.options.syntax(), &it.options.only));
+        ours == theirs && self.word() == other.word()
     }
 }
 

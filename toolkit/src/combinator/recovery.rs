@@ -164,6 +164,32 @@ pub fn attempt<I: Source, P: Parser<I, Error = Error>>(
     }
 }
 
+/// Reads `parser`, and withdraws what it reported on the way. It is for text that must be passed
+/// over whole, and whose faults are someone else's. If `parser` fails, so does this.
+///
+/// ```
+/// use chainl::prelude::*;
+///
+/// fn statement(input: Text<'_>) -> TextResult<'_, ()> {
+///     let call = || (token("run"), required(token(";"))).map(drop);
+///     alt((preceded(token("unchecked"), quietly(call())), call())).parse(input)
+/// }
+/// assert!(chainl::parse("run", statement).has_errors());
+/// assert!(!chainl::parse("unchecked run", statement).has_errors());
+/// ```
+#[inline]
+pub fn quietly<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| {
+        let checkpoint = Checkpoint::new(input);
+        let recovery = &input.tracker().recovery;
+        let read = recovery.in_mode(Mode::RECOVERING, || parser.parse_complete(input))?;
+        checkpoint.restore(input);
+        Ok(read)
+    }
+}
+
 /// Turns the errors that `parser` reports into warnings, for a part of the input that the real
 /// program only reads later. If it fails, that is a warning too: nothing is read, and the output
 /// is `None`. A limit still ends the parse.

@@ -15,8 +15,9 @@ use rayon::prelude::*;
 use serde_json::json;
 
 use self::files::Found;
-use self::report::{Checked, Report};
+use self::report::Report;
 use crate::input::Input;
+use crate::located::Checked;
 use crate::models::ModelFiles;
 use crate::output::Verdict;
 

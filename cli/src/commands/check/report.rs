@@ -2,30 +2,12 @@
 
 use std::io::{self, Write};
 
-use chainl::Diagnostic;
-use chainl::text::{Location, escape, locate};
-use serde::Serialize;
+use chainl::text::escape;
 use serde_json::json;
 
 use super::Format;
-use crate::input::Input;
-use crate::limit_flags::with_flag;
+use crate::located::{Checked, Located, located};
 use crate::output::{self, Verdict};
-
-pub(super) struct Checked {
-    pub(super) input: Input,
-    pub(super) diagnostics: Vec<Diagnostic>,
-}
-
-/// A diagnostic, and where its main label starts.
-#[derive(Serialize)]
-struct Located {
-    file: String,
-    line: usize,
-    column: usize,
-    #[serde(flatten)]
-    diagnostic: Diagnostic,
-}
 
 #[derive(Default)]
 pub(super) struct Report {
@@ -94,15 +76,6 @@ impl Report {
             Verdict::Accepted
         })
     }
-}
-
-/// A diagnostic about a whole file is placed at its start.
-fn located(input: &Input, diagnostics: Vec<Diagnostic>) -> impl Iterator<Item = Located> {
-    diagnostics.into_iter().map(|diagnostic| {
-        let offset = diagnostic.span().map_or(0, |span| span.start as usize);
-        let Location { line, column, .. } = locate(&input.bytes, offset);
-        Located { file: input.name.clone(), line, column, diagnostic: with_flag(&diagnostic) }
-    })
 }
 
 fn write_short(out: &mut impl Write, located: &Located) -> io::Result<()> {

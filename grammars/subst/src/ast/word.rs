@@ -175,7 +175,7 @@ pub struct Literal<'a> {
     pub text: &'a BStr,
 }
 
-/// A backslash and the character that it quotes.
+/// A backslash and the character that it quotes, or the `$$` of the plain dialect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
 #[non_exhaustive]

@@ -8,6 +8,9 @@ use crate::error;
 /// Making a heap object, in steps. The price bounds memory as well as time.
 pub(super) const ALLOCATION: usize = 16;
 const BYTES_A_STEP: usize = 4;
+const DEFAULT_STEPS: usize = 200_000_000;
+/// The default grows with the source, so that no template is refused for its length alone.
+const STEPS_A_SOURCE_BYTE: usize = 16;
 
 pub(super) struct Budget {
     steps: usize,
@@ -18,8 +21,14 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    pub(super) fn new(options: &ExpandOptions<'_>) -> Self {
-        Self { steps: options.steps, spent: 0, output: options.output, site: Span::default() }
+    pub(super) fn new(options: &ExpandOptions<'_>, source_size: usize) -> Self {
+        let default = source_size.saturating_mul(STEPS_A_SOURCE_BYTE).saturating_add(DEFAULT_STEPS);
+        Self {
+            steps: options.steps.unwrap_or(default),
+            spent: 0,
+            output: options.output,
+            site: Span::default(),
+        }
     }
 
     #[inline]
@@ -43,11 +52,19 @@ impl Budget {
         Ok(text.to_vec())
     }
 
+    /// Checks the size of a result.
+    #[inline]
+    pub(super) fn admit(&self, bytes: usize) -> Outcome<()> {
+        if bytes > self.output {
+            Err(error::too_much_output(self.output, self.site))
+        } else {
+            Ok(())
+        }
+    }
+
     #[inline]
     pub(super) fn append(&mut self, out: &mut Vec<u8>, text: &[u8]) -> Outcome<()> {
-        if out.len() + text.len() > self.output {
-            return Err(error::too_much_output(self.output, self.site));
-        }
+        self.admit(out.len() + text.len())?;
         self.scan(text)?;
         out.extend_from_slice(text);
         Ok(())

@@ -1,9 +1,16 @@
-//! Filling in a template, with the results of bash 5.2.
+//! Filling in templates, words and dotenv files, with the results of bash 5.2.
 
 mod arithmetic;
+mod braces;
 mod budget;
 mod characters;
 mod edit;
+mod env_file;
+mod faults;
+mod fields;
+mod fill;
+mod kept;
+mod lists;
 mod options;
 mod parameter;
 mod pattern;
@@ -11,124 +18,66 @@ mod prompt;
 mod referent;
 mod scope;
 mod slice;
+mod split;
+mod template;
+mod tilde;
 mod transform;
+mod unset;
 mod variables;
 mod word;
 
-use std::collections::BTreeMap;
-use std::fmt;
-
-use bstr::BStr;
-use chainl::{Diagnostic, Diagnostics, Limits, Span};
+use chainl::{Diagnostic, Limits, Span};
 
 use self::budget::{ALLOCATION, Budget};
+use self::faults::{Faults, OnError};
+pub use self::fields::Fields;
+pub use self::fill::fill;
 pub use self::options::ExpandOptions;
 use self::scope::Scope;
+use self::split::Pieces;
+pub use self::template::Expansion;
+use self::unset::Unset;
 pub use self::variables::{Environment, Value, Variables};
-use self::word::Context;
-use crate::Template;
+use crate::embed::Syntax;
+use crate::options::Selection;
+use crate::{Options, Template};
 
 type Outcome<T> = Result<T, Diagnostic>;
 
-impl Template<'_> {
-    /// Fills in the template. It runs no command and changes no variable.
-    ///
-    /// ```
-    /// use std::collections::HashMap;
-    ///
-    /// let template = chainl_subst::parse("${file%.*}.o: $((jobs * 2))").into_result()?;
-    /// let variables = HashMap::from([("file", "main.c"), ("jobs", "4")]);
-    /// assert_eq!(template.expand(&variables)?.to_string(), "main.o: 8");
-    /// # Ok::<(), chainl_subst::Diagnostic>(())
-    /// ```
-    ///
-    /// # Errors
-    /// The first thing that would stop bash, a command substitution, or a budget that runs out.
-    pub fn expand(&self, variables: &(impl Variables + ?Sized)) -> Result<Expansion, Diagnostic> {
-        self.expand_with(variables, &ExpandOptions::default())
-    }
-
-    /// Fills in the template, with options.
-    ///
-    /// ```
-    /// use std::collections::HashMap;
-    ///
-    /// use chainl_subst::ExpandOptions;
-    ///
-    /// let template = chainl_subst::parse("Hello, $nmae").into_result()?;
-    /// let options = ExpandOptions::default().with_nounset(true);
-    /// let error = template.expand_with(&HashMap::from([("name", "Ada")]), &options).unwrap_err();
-    /// assert_eq!(error.message(), "`nmae` is not set");
-    /// # Ok::<(), chainl_subst::Diagnostic>(())
-    /// ```
-    ///
-    /// # Errors
-    /// As for [`expand`](Self::expand).
-    pub fn expand_with(
-        &self,
-        variables: &(impl Variables + ?Sized),
-        options: &ExpandOptions<'_>,
-    ) -> Result<Expansion, Diagnostic> {
-        let mut expander = Expander {
-            options,
-            scope: Scope::new(&variables),
-            budget: Budget::new(options),
-            limits: options.limits,
-            warnings: Diagnostics::new(options.limits),
-            is_in_value: false,
-            evaluating: Vec::new(),
-        };
-        let mut text = Vec::new();
-        expander.parts(self.word().parts(), Context::TEMPLATE, &mut text)?;
-        let assignments = expander.scope.into_assignments();
-        Ok(Expansion { text, assignments, warnings: expander.warnings.into_vec() })
-    }
+/// What is being expanded, and how it was read.
+#[derive(Clone, Copy)]
+struct Job<'e> {
+    source: &'e [u8],
+    syntax: Syntax,
+    only: Option<&'e Selection>,
+    is_env_file: bool,
 }
 
-/// A template that has been filled in. `Display` shows its text, with U+FFFD for bytes that are
-/// not UTF-8.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Expansion {
-    text: Vec<u8>,
-    assignments: BTreeMap<String, Value>,
-    warnings: Vec<Diagnostic>,
-}
-
-impl Expansion {
-    /// The text.
-    pub fn as_bytes(&self) -> &[u8] {
-        &self.text
+impl<'e> Job<'e> {
+    fn new(source: &'e [u8], syntax: Syntax) -> Self {
+        Self { source, syntax, only: None, is_env_file: false }
     }
 
-    /// The text, without a copy.
-    pub fn into_bytes(self) -> Vec<u8> {
-        self.text
+    fn template(source: &'e [u8], options: &'e Options) -> Self {
+        Self { only: options.only.as_ref(), ..Self::new(source, options.syntax()) }
     }
 
-    /// The last values of the variables that `${name:=word}` or arithmetic assigned to.
-    pub fn assignments(&self) -> &BTreeMap<String, Value> {
-        &self.assignments
-    }
-
-    /// What bash would complain of and then go on from.
-    pub fn warnings(&self) -> &[Diagnostic] {
-        &self.warnings
-    }
-}
-
-impl fmt::Display for Expansion {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        BStr::new(&self.text).fmt(f)
+    fn is_words(self) -> bool {
+        self.syntax == Syntax::Words
     }
 }
 
 /// The state of one expansion. Each file of this module adds its methods.
 struct Expander<'e> {
+    job: Job<'e>,
     options: &'e ExpandOptions<'e>,
     scope: Scope<'e>,
     budget: Budget,
     limits: Limits,
-    warnings: Diagnostics,
+    faults: Faults,
+    unset: Unset,
+    /// How the text of the word at hand is to be split.
+    pieces: Pieces,
     /// Whether the tree at hand was parsed from computed text, so that its spans are not the
     /// template's and its commands are not the author's.
     is_in_value: bool,
@@ -136,7 +85,27 @@ struct Expander<'e> {
     evaluating: Vec<String>,
 }
 
-impl Expander<'_> {
+impl<'e> Expander<'e> {
+    fn new(
+        job: Job<'e>,
+        variables: &'e dyn Variables,
+        options: &'e ExpandOptions<'e>,
+        on_error: OnError,
+    ) -> Self {
+        Self {
+            job,
+            options,
+            scope: Scope::new(variables),
+            budget: Budget::new(options, job.source.len()),
+            limits: options.limits,
+            faults: Faults::new(options.limits, on_error),
+            unset: Unset::default(),
+            pieces: Pieces::default(),
+            is_in_value: false,
+            evaluating: Vec::new(),
+        }
+    }
+
     /// Runs `work`, whose errors point at `span`.
     #[inline]
     fn at<T>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> Outcome<T>) -> Outcome<T> {
@@ -169,7 +138,7 @@ impl Expander<'_> {
 
     /// Parses computed text as a template. A limit is an error, and any other fault gives `None`.
     fn parse(&self, text: Vec<u8>) -> Outcome<Option<Template<'static>>> {
-        let options = crate::Options::default().with_limits(self.limits);
+        let options = Options::default().with_limits(self.limits);
         match crate::parse_with(text, &options).into_result() {
             Err(fault) if fault.is_limit() => Err(fault.map_spans(|_| self.site())),
             parsed => Ok(parsed.ok()),

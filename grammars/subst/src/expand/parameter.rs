@@ -1,15 +1,12 @@
 //! `$name` and `${...}`.
 
-use bstr::ByteSlice;
-
-use super::characters::{self, Characters};
+use super::characters;
+use super::lists::Joint;
 use super::referent::{Element, Referent};
 use super::scope::ARGUMENTS;
 use super::word::{Context, Purpose};
 use super::{Expander, Outcome};
-use crate::ast::{
-    Keys, Names, Operation, Parameter, ParameterExpansion, Reference, Test, TestKind,
-};
+use crate::ast::{Operation, Parameter, ParameterExpansion, Reference, Test, TestKind};
 use crate::error;
 
 /// The strings that a referent holds: none if it is unset, and several only for `@` and `*`.
@@ -44,9 +41,10 @@ impl Expander<'_> {
             Some(Operation::Case(case)) => self.change_case(&referent, case)?,
             Some(Operation::Replace(replace)) => self.replace(&referent, replace)?,
         };
-        self.join(&strings, uses_ifs(&referent, context), context, out)
+        self.join(&strings, self.joint(&referent.element, context), context, out)
     }
 
+    #[inline]
     fn plain(
         &mut self,
         referent: &Referent<'_>,
@@ -54,9 +52,12 @@ impl Expander<'_> {
         out: &mut Vec<u8>,
     ) -> Outcome<()> {
         if let Element::All { joined } = referent.element {
-            let strings = self.strings(referent)?;
-            let uses_ifs = uses_ifs(referent, context) || (joined && referent.name != ARGUMENTS);
-            return self.join(&strings, uses_ifs, context, out);
+            let strings = self.required(referent)?;
+            let joint = match joined && referent.name != ARGUMENTS {
+                true => Joint::Ifs,
+                false => self.joint(&referent.element, context),
+            };
+            return self.join(&strings, joint, context, out);
         }
         match referent.pick(self.scope.get(&referent.name).as_deref()) {
             Some(text) => self.emit(text, context, out),
@@ -100,10 +101,13 @@ impl Expander<'_> {
         context: Context,
         out: &mut Vec<u8>,
     ) -> Outcome<()> {
+        let joint = self.joint(&referent.element, context);
         let is_empty = match self.scope.get(&referent.name).as_deref() {
             Some(value) if referent.is_all() => {
                 let mut elements = value.elements();
-                elements.next().map(|first| first.is_empty() && elements.len() == 0)
+                let has_separators = elements.len() > 1 && !self.joins_by_nothing(joint, context);
+                self.budget.spend(if has_separators { 0 } else { elements.len() })?;
+                (elements.len() > 0).then(|| !has_separators && elements.all(<[u8]>::is_empty))
             }
             value => referent.pick(value).map(<[u8]>::is_empty),
         };
@@ -112,6 +116,9 @@ impl Expander<'_> {
         match (test.kind, is_missing) {
             (TestKind::Default, true) | (TestKind::Alternative, false) => {
                 self.operand(&test.word, operand, out)
+            }
+            (TestKind::Alternative, true) if is_empty.is_none() => {
+                self.join(&[], joint, context, out)
             }
             (TestKind::Alternative, true) => Ok(()),
             (_, false) => self.plain(referent, context, out),
@@ -146,52 +153,4 @@ impl Expander<'_> {
             (_, None) => self.note_unset(&referent).map(|()| 0),
         }
     }
-
-    pub(super) fn keys(
-        &mut self,
-        keys: &Keys<'_>,
-        context: Context,
-        out: &mut Vec<u8>,
-    ) -> Outcome<()> {
-        let found = self.scope.get(&keys.name.to_str_lossy()).map(|value| value.keys());
-        let uses_ifs = keys.joined && context.purpose != Purpose::Text;
-        self.join(&found.unwrap_or_default(), uses_ifs, context, out)
-    }
-
-    pub(super) fn names(
-        &mut self,
-        names: &Names<'_>,
-        context: Context,
-        out: &mut Vec<u8>,
-    ) -> Outcome<()> {
-        let found = self.scope.names(&names.prefix.to_str_lossy());
-        let found: Strings = found.into_iter().map(|name| name.clone().into_bytes()).collect();
-        self.join(&found, names.joined && context.purpose != Purpose::Text, context, out)
-    }
-
-    fn join(
-        &mut self,
-        strings: &[Vec<u8>],
-        uses_ifs: bool,
-        context: Context,
-        out: &mut Vec<u8>,
-    ) -> Outcome<()> {
-        let ifs = if uses_ifs { self.scope.get("IFS") } else { None };
-        let ifs = ifs.as_deref().and_then(|ifs| ifs.as_scalar()).unwrap_or(b" ");
-        let separator = &ifs[..Characters(ifs).next().map_or(0, |first| first.len())];
-        for (index, text) in strings.iter().enumerate() {
-            self.budget.spend(super::ALLOCATION)?;
-            if index > 0 {
-                self.emit(separator, context, out)?;
-            }
-            self.emit(text, context, out)?;
-        }
-        Ok(())
-    }
-}
-
-/// In the text of a here-document, bash joins with a space whatever `IFS` is, except in a plain
-/// `${name[*]}`.
-fn uses_ifs(referent: &Referent<'_>, context: Context) -> bool {
-    referent.element == Element::All { joined: true } && context.purpose != Purpose::Text
 }

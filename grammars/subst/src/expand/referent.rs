@@ -53,6 +53,10 @@ impl<'n> Referent<'n> {
         matches!(self.element, Element::All { .. })
     }
 
+    pub(super) fn is_joined(&self) -> bool {
+        self.element == Element::All { joined: true }
+    }
+
     /// Its text in the variable's `value`, if it is one element and that is set.
     pub(super) fn pick<'v>(&self, value: Option<&'v Value>) -> Option<&'v [u8]> {
         match &self.element {
@@ -96,13 +100,13 @@ impl Expander<'_> {
             }
         };
         if referent.element == Element::Impossible {
-            self.warnings.push(error::no_such_element(&referent.to_string(), self.site()));
+            self.faults.push(error::no_such_element(&referent.to_string(), self.site()));
         }
         Ok(referent)
     }
 
     fn key(&mut self, word: &Word<'_>) -> Outcome<Element> {
-        let key = self.text(word, Context::unquoted(Purpose::Text))?;
+        let key = self.text(word, Context::unquoted(Purpose::Key))?;
         Ok(if key.is_empty() { Element::Impossible } else { Element::Key(key) })
     }
 
@@ -154,13 +158,5 @@ impl Expander<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Fails if unset variables are errors.
-    pub(super) fn note_unset(&self, referent: &Referent<'_>) -> Outcome<()> {
-        match self.options.nounset && !referent.is_all() {
-            true => Err(error::unset(&referent.to_string(), self.site())),
-            false => Ok(()),
-        }
     }
 }

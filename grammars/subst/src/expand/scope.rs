@@ -1,30 +1,55 @@
 //! The caller's variables, under those that the template has assigned.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::{Value, Variables};
 use crate::parse::is_name;
 
 /// The name under which the positional parameters are kept, as an array that starts at 1.
 pub(super) const ARGUMENTS: &str = "@";
+const STATUS: &str = "?";
 
 pub(super) struct Scope<'v> {
     outer: &'v dyn Variables,
-    known: HashMap<String, Option<Rc<Value>>>,
+    known: FxHashMap<String, Option<Rc<Value>>>,
     assigned: BTreeSet<String>,
     outer_names: Option<BTreeSet<String>>,
+    has_status: bool,
 }
 
 impl<'v> Scope<'v> {
     pub(super) fn new(outer: &'v dyn Variables) -> Self {
-        Self { outer, known: HashMap::new(), assigned: BTreeSet::new(), outer_names: None }
+        Self {
+            outer,
+            known: FxHashMap::default(),
+            assigned: BTreeSet::new(),
+            outer_names: None,
+            has_status: false,
+        }
     }
 
+    #[inline]
     pub(super) fn get(&mut self, name: &str) -> Option<Rc<Value>> {
-        if let Some(value) = self.known.get(name) {
-            return value.clone();
+        match self.known.get(name) {
+            Some(value) => value.clone(),
+            None => self.fetch(name),
         }
+    }
+
+    /// Whether the caller or an assignment has given the parameter a value. `$?`, `$#` and `$@` have
+    /// one in any case, so they ask whether that is made up.
+    pub(super) fn is_given(&mut self, name: &str) -> bool {
+        match name {
+            ARGUMENTS | "#" => self.get("1").is_some(),
+            STATUS => self.get(name).is_some() && self.has_status,
+            _ => self.get(name).is_some(),
+        }
+    }
+
+    fn fetch(&mut self, name: &str) -> Option<Rc<Value>> {
         let value = match name {
             ARGUMENTS => {
                 let arguments = (1..).map_while(|number: i64| {
@@ -33,7 +58,11 @@ impl<'v> Scope<'v> {
                 Some(Value::Indexed(arguments.collect()))
             }
             "#" => self.get(ARGUMENTS).map(|all| all.elements().len().to_string().into()),
-            "?" => self.outer.get(name).or_else(|| Some("0".into())),
+            STATUS => {
+                let given = self.outer.get(name);
+                self.has_status = given.is_some();
+                given.or_else(|| Some("0".into()))
+            }
             _ => self.outer.get(name),
         };
         self.known.entry(name.to_owned()).or_insert(value.map(Rc::new)).clone()
@@ -45,6 +74,11 @@ impl<'v> Scope<'v> {
         self.assigned.insert(name.to_owned());
         let value = self.known.entry(name.to_owned()).or_default();
         Rc::make_mut(value.get_or_insert_with(|| Rc::new(initial)))
+    }
+
+    pub(super) fn set(&mut self, name: &str, value: Value) {
+        self.assigned.insert(name.to_owned());
+        self.known.insert(name.to_owned(), Some(Rc::new(value)));
     }
 
     /// The names of the variables that start with `prefix`, sorted.

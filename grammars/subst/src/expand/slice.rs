@@ -17,6 +17,9 @@ impl Expander<'_> {
             return self.subarray(&referent.name, slice);
         }
         let strings = self.required(referent)?;
+        if strings.is_empty() {
+            self.note_slice_of_unset(referent);
+        }
         strings.iter().map(|text| self.substring(text, slice)).collect()
     }
 

@@ -31,7 +31,8 @@ pub trait Variables {
     /// from `1` up to the first that is unset.
     fn get(&self, name: &str) -> Option<Value>;
 
-    /// The names that are set, in any order. Only `${!prefix*}` needs them.
+    /// The names that are set, in any order. Only `${!prefix*}` needs them, and the "did you
+    /// mean" for an unset variable.
     fn names(&self) -> Vec<String> {
         Vec::new()
     }

@@ -3,6 +3,8 @@
 use bstr::ByteSlice;
 use chainl::text::ByteSet;
 
+use super::budget::Budget;
+use super::split::Piece;
 use super::{Expander, Outcome};
 use crate::ast::{CommandText, Parameter, Part, Variable, Word};
 use crate::error;
@@ -12,6 +14,11 @@ use crate::parse::NAME;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
     Text,
+    /// The arguments that a word is split into. Its [`Pieces`](super::split::Pieces) are noted
+    /// instead.
+    Fields,
+    /// The key of an associative array.
+    Key,
     Pattern,
     Replacement,
     Arithmetic,
@@ -26,11 +33,28 @@ impl Purpose {
         static IN_REPLACEMENT: ByteSet = ByteSet::except(b"\\&");
         static IN_SUBSCRIPT: ByteSet = ByteSet::except(b"\\[]$`'\"");
         match self {
-            Self::Text | Self::Arithmetic => None,
+            Self::Text | Self::Fields | Self::Key | Self::Arithmetic => None,
             Self::Pattern => Some(&IN_PATTERN),
             Self::Replacement => Some(&IN_REPLACEMENT),
             Self::Subscript => Some(&IN_SUBSCRIPT),
         }
+    }
+
+    /// Adds `text`, with a backslash before each byte that would mean something.
+    pub(super) fn protect(
+        self,
+        mut text: &[u8],
+        out: &mut Vec<u8>,
+        budget: &mut Budget,
+    ) -> Outcome<()> {
+        while let Some(plain) = self.plain()
+            && let (run, [special, rest @ ..]) = text.split_at(plain.run(text))
+        {
+            budget.append(out, run)?;
+            budget.append(out, &[b'\\', *special])?;
+            text = rest;
+        }
+        budget.append(out, text)
     }
 }
 
@@ -57,7 +81,7 @@ pub(super) struct Context {
 impl Context {
     pub(super) const TEMPLATE: Self = Self { purpose: Purpose::Text, quotes: Quotes::Double };
 
-    pub(super) fn unquoted(purpose: Purpose) -> Self {
+    pub(super) const fn unquoted(purpose: Purpose) -> Self {
         Self { purpose, quotes: Quotes::None }
     }
 
@@ -66,7 +90,7 @@ impl Context {
         if self.quotes == Quotes::None { self } else { self.within(Quotes::Operand) }
     }
 
-    fn within(self, quotes: Quotes) -> Self {
+    pub(super) fn within(self, quotes: Quotes) -> Self {
         Self { quotes, ..self }
     }
 }
@@ -87,12 +111,9 @@ impl Expander<'_> {
     ) -> Outcome<()> {
         if context.quotes == Quotes::None
             && let [Part::Literal(first), others @ ..] = word.parts()
-            && let (prefix, rest) =
-                first.text.split_at(first.text.find_byte(b'/').unwrap_or(first.text.len()))
-            && (others.is_empty() || !rest.is_empty())
-            && let Some(directory) = directory_variable(prefix).and_then(|n| self.scope.get(n))
+            && first.text.starts_with(b"~")
         {
-            self.emit(directory.as_scalar().unwrap_or(b""), context.within(Quotes::Double), out)?;
+            let rest = self.tilde(first.text, others.is_empty(), context, out)?;
             self.emit(rest, context, out)?;
             return self.parts(others, context, out);
         }
@@ -119,10 +140,16 @@ impl Expander<'_> {
         });
         let mut pieces = pieces.peekable();
         while let Some((part, context)) = pieces.next() {
-            let Part::Variable(Variable { parameter: Parameter::Name(written), mut span }) = part
-            else {
-                self.parts(&[part], context, out)?;
-                continue;
+            let (written, mut span) = match part {
+                Part::Variable(Variable { parameter: Parameter::Name(written), span })
+                    if !self.is_kept(&part, context) =>
+                {
+                    (written, span)
+                }
+                _ => {
+                    self.parts(&[part], context, out)?;
+                    continue;
+                }
             };
             let mut name = written.to_vec();
             while let Some((Part::Literal(next), _)) = pieces.peek_mut()
@@ -134,7 +161,7 @@ impl Expander<'_> {
             }
             self.at(span, |this| {
                 if name.len() > written.len() {
-                    this.warnings.push(error::joined_name(written, &name, this.site()));
+                    this.faults.push(error::joined_name(written, &name, this.site()));
                 }
                 this.variable(Parameter::Name(name.as_bstr()), context, out)
             })?;
@@ -151,6 +178,7 @@ impl Expander<'_> {
         parts.iter().try_for_each(|part| {
             self.at(part.span(), |this| match part {
                 Part::Literal(literal) => this.literal(literal.text, context, out),
+                _ if this.is_kept(part, context) => this.keep(part, context, out),
                 Part::Variable(variable) => this.variable(variable.parameter, context, out),
                 _ => chainl::grow_stack(|| this.part(part, context, out)),
             })
@@ -161,15 +189,16 @@ impl Expander<'_> {
         self.budget.spend(1)?;
         let quoted = context.within(Quotes::Double);
         match part {
+            Part::Escape(continuation) if continuation.text.is_empty() => Ok(()),
             Part::Escape(escape) => self.emit(escape.text, quoted, out),
             Part::SingleQuoted(single) => self.emit(single.text, quoted, out),
             Part::AnsiQuoted(ansi) => self.emit(&ansi.value(), quoted, out),
-            Part::DoubleQuoted(inner) => self.parts(inner.parts, quoted, out),
-            Part::LocaleQuoted(inner) => self.parts(inner.parts, quoted, out),
+            Part::DoubleQuoted(inner) => self.double_quoted(inner.parts, quoted, out),
+            Part::LocaleQuoted(inner) => self.double_quoted(inner.parts, quoted, out),
             Part::Apostrophes(inner) => {
-                self.budget.append(out, b"'")?;
+                self.emit(b"'", context, out)?;
                 self.parts(inner.parts, context.within(Quotes::ApostrophesInOperand), out)?;
-                self.budget.append(out, b"'")
+                self.emit(b"'", context, out)
             }
             Part::Parameter(expansion) => self.parameter(expansion, context, out),
             Part::Length(length) => {
@@ -190,6 +219,7 @@ impl Expander<'_> {
         }
     }
 
+    #[inline]
     fn literal(&mut self, mut text: &[u8], context: Context, out: &mut Vec<u8>) -> Outcome<()> {
         let dropped: &[u8] = match context.quotes {
             Quotes::DoubleInOperand => b"\\",
@@ -211,41 +241,29 @@ impl Expander<'_> {
 
     /// Adds text, and protects it if it is in quotes.
     #[inline]
-    pub(super) fn emit(
-        &mut self,
-        mut text: &[u8],
-        context: Context,
-        out: &mut Vec<u8>,
-    ) -> Outcome<()> {
-        if let Some(plain) = context.purpose.plain().filter(|_| context.quotes != Quotes::None) {
-            while let (run, [special, rest @ ..]) = text.split_at(plain.run(text)) {
-                self.budget.append(out, run)?;
-                self.budget.append(out, &[b'\\', *special])?;
-                text = rest;
-            }
+    pub(super) fn emit(&mut self, text: &[u8], context: Context, out: &mut Vec<u8>) -> Outcome<()> {
+        match (context.purpose, context.quotes) {
+            (Purpose::Fields, Quotes::None) => self.add_piece(Piece::Expanded, text, out),
+            (Purpose::Fields, _) => self.add_piece(Piece::Quoted, text, out),
+            (Purpose::Text, _) | (_, Quotes::None) => self.budget.append(out, text),
+            (purpose, _) => purpose.protect(text, out, &mut self.budget),
         }
-        self.budget.append(out, text)
     }
 
     fn command(&mut self, body: &CommandText<'_>) -> Outcome<Vec<u8>> {
         let handler = match &self.options.commands {
             _ if self.is_in_value => return Err(error::command_in_value(self.site())),
-            None => return Err(error::command(self.site())),
+            None => return Err(error::command(!self.job.is_words(), self.site())),
             Some(handler) => handler,
         };
+        if self.faults.has_errors() {
+            self.faults.note_stand_in();
+            return Ok(Vec::new());
+        }
         let mut output =
             handler(body.text).map_err(|cause| error::command_failed(&cause, self.site()))?;
         output.retain(|&byte| byte != 0);
         output.truncate(output.rfind_not_byteset(b"\n").map_or(0, |last| last + 1));
         Ok(output)
-    }
-}
-
-fn directory_variable(prefix: &[u8]) -> Option<&'static str> {
-    match prefix {
-        b"~" => Some("HOME"),
-        b"~+" => Some("PWD"),
-        b"~-" => Some("OLDPWD"),
-        _ => None,
     }
 }

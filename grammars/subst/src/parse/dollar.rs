@@ -5,7 +5,7 @@ use super::command::{brace_substitution, command_substitution, counted_substitut
 use super::misread::check_variable;
 use super::parameter::{braced, name, special};
 use super::prelude::*;
-use super::word::malformed_part;
+use super::word::{literal_part, malformed_part};
 
 /// `variable = "$" (digit | name | special)`
 #[inline(always)]
@@ -16,6 +16,25 @@ pub(super) fn variable<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Part<
         check_variable(at);
         Part::Variable(Variable { span: at.span(), parameter })
     })
+}
+
+/// `doubled_dollar = "$$"`, which is one `$` in plain text.
+pub(super) fn doubled_dollar<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    measured(2)
+        .build(|_, at| Part::Escape(Escape { span: at.span(), text: "$".into() }))
+        .parse(input)
+}
+
+/// `stray_dollar = "$"`, before a bracket and a name that no operator follows. It is text, unless
+/// the closer is lost.
+#[cold]
+pub(super) fn stray_dollar<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
+    let (open, close) = input.context().syntax().brackets();
+    input.report(match scan::stray_brackets(input) {
+        Ok(whole) => error::kept_as_text(whole.bytes(), whole.span()),
+        Err(start) => error::unclosed_on_line(open, close, start.bytes(), start.span()),
+    });
+    measured(1).map(literal_part).parse(input)
 }
 
 /// `in_brackets = "$((" arithmetic "))" | "$[" arithmetic "]" | "$(" commands ")" | "${" ... "}"`

@@ -18,18 +18,48 @@ pub enum Syntax {
     Template,
     /// A template with `$<...>` for `${...}`.
     AngleTemplate,
+    /// A template of the [`Plain`](crate::Dialect::Plain) dialect.
+    Plain,
+    /// The same with `$<...>` for `${...}`.
+    AnglePlain,
+    /// A template of the [`Envsubst`](crate::Dialect::Envsubst) dialect.
+    Envsubst,
+    /// The same with `$<...>` for `${...}`.
+    AngleEnvsubst,
+    /// The words of a script for bash, by themselves. Every fault is an error.
+    Words,
 }
 
 impl Syntax {
     #[inline]
     pub(crate) fn is_script(self) -> bool {
+        matches!(self, Self::Bash | Self::Posix | Self::Words)
+    }
+
+    /// Whether the text is a program that a shell loads long before it expands a word.
+    #[inline]
+    pub(crate) fn is_loaded(self) -> bool {
         matches!(self, Self::Bash | Self::Posix)
+    }
+
+    /// Whether only variables are substituted, and all else is text.
+    #[inline]
+    pub(crate) fn is_plain(self) -> bool {
+        matches!(self, Self::Plain | Self::AnglePlain) || self.is_envsubst()
+    }
+
+    #[inline]
+    pub(crate) fn is_envsubst(self) -> bool {
+        matches!(self, Self::Envsubst | Self::AngleEnvsubst)
     }
 
     /// The brackets of a parameter expansion.
     #[inline]
     pub(crate) fn brackets(self) -> (&'static str, &'static str) {
-        if self == Self::AngleTemplate { ("$<", ">") } else { ("${", "}") }
+        match self {
+            Self::AngleTemplate | Self::AnglePlain | Self::AngleEnvsubst => ("$<", ">"),
+            _ => ("${", "}"),
+        }
     }
 }
 
@@ -92,9 +122,9 @@ pub trait Host<'a>: Context + Sized + 'a {
 /// Reports a fault that a shell finds only when it expands the word.
 #[cold]
 pub(super) fn report_late<'a, H: Host<'a>>(input: Input<'a, H>, fault: Diagnostic) {
-    let is_script = input.context().syntax().is_script();
+    let is_loaded = input.context().syntax().is_loaded();
     let fault = fault.with_incomplete(false);
-    input.report(if is_script { fault.with_severity(Severity::Warning) } else { fault });
+    input.report(if is_loaded { fault.with_severity(Severity::Warning) } else { fault });
 }
 
 /// Notes that bash's `name` stands at `span`.

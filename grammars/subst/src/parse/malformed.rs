@@ -58,8 +58,8 @@ pub(super) fn malformed<'a, H: Host<'a>>(
         .parse(input)?,
         None => (input, Vec::new()),
     };
-    let mode = Mode::operand(braces.outer.quoting.of_operand(), braces.closer())
-        .under(braces.outer, input.context().syntax());
+    let syntax = input.context().syntax();
+    let mode = braces.outer.of_word(braces.closer(), syntax).under(braces.outer, syntax);
     let scanner = PartScanner::new(&mode).after_text(plain_end.saturating_sub(unread.position()));
     let tail = given(&scanner, scanned_word);
     let close = closer(braces.opener, braces.close).build(|_, at| literal_part(at.read()));

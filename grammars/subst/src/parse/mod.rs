@@ -8,6 +8,7 @@ pub(crate) mod assignment;
 mod braces;
 mod command;
 mod dollar;
+pub(crate) mod dotenv;
 pub(crate) mod host;
 mod input;
 mod malformed;
@@ -19,6 +20,8 @@ mod prelude;
 mod quote;
 pub(crate) mod scan;
 pub(crate) mod standalone;
+pub(crate) mod template;
 pub(crate) mod word;
+pub(crate) mod words;
 
 pub(crate) use self::scan::{NAME, is_name};

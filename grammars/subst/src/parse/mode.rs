@@ -66,13 +66,20 @@ pub(crate) struct Mode {
     pub(super) in_pair: Option<&'static Mode>,
     /// Whether a blank or an operator ends the word, also inside a `pair`.
     pub(super) is_command_word: bool,
+    /// Whether it is read as arithmetic, where a `$((` could never be text.
+    pub(super) is_formula: bool,
 }
 
-static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@!");
+const MARKS_IN_COMMAND: &[u8] = b"\\'\"$` \t\n;&|<>()?*+@!";
+
+static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(MARKS_IN_COMMAND);
 pub(super) static ENDS_COMMAND_WORD: ByteSet = ByteSet::new(Mode::COMMAND.stops);
 static AFTER_COMMAND_WORD: ByteSet = ByteSet::new(b" \t\n;&|)");
 static PLAIN_IN_QUOTES: ByteSet = ByteSet::except(b"\\\"$`");
 static PLAIN_IN_HERE_DOCUMENT: ByteSet = ByteSet::except(b"\\$`");
+static PLAIN_IN_ARGUMENT: ByteSet = ByteSet::except(MARKS_IN_COMMAND).without(b"\r");
+static ALL_BUT_DOLLAR: ByteSet = ByteSet::except(b"$");
+static ALL_BUT_DOLLAR_AND_BRACKETS: ByteSet = ByteSet::except(b"${}<>");
 static PLAIN_ANYWHERE: ByteSet = ByteSet::except(b"\\'\"$` \t\n;&|<>()?*+@![]{}/:");
 
 impl Mode {
@@ -88,6 +95,7 @@ impl Mode {
         defers_commands: false,
         in_pair: None,
         is_command_word: false,
+        is_formula: false,
     };
 
     pub(super) const COMMAND: Self = Self {
@@ -98,6 +106,10 @@ impl Mode {
         is_command_word: true,
         ..Self::INNER
     };
+
+    /// A word of a command, from a file whose lines may end in CRLF.
+    pub(super) const ARGUMENT: Self =
+        Self { plain: &PLAIN_IN_ARGUMENT, stops: b"\r", ..Self::COMMAND };
 
     /// After `=~`, parentheses and `|` belong to the word.
     pub(super) const REGEX: Self = Self {
@@ -124,10 +136,13 @@ impl Mode {
     pub(crate) const HERE_DOCUMENT: Self =
         Self { plain: &PLAIN_IN_HERE_DOCUMENT, quoting: Quoting::HereDocument, ..Self::INNER };
 
+    /// A template in which only a `$` can start anything.
+    pub(super) const PLAIN: Self = Self { plain: &ALL_BUT_DOLLAR, ..Self::HERE_DOCUMENT };
+
     pub(super) const APOSTROPHES: Self = Self { defers_commands: true, ..Self::HERE_DOCUMENT };
 
     pub(super) const SUBSCRIPT: Self =
-        Self { stops: b"]", pair: Some((b'[', b']')), ..Self::INNER };
+        Self { stops: b"]", pair: Some((b'[', b']')), is_formula: true, ..Self::INNER };
 
     pub(crate) const ASSIGNED_SUBSCRIPT: Self =
         Self { processes: Processes::Skimmed, ..Self::SUBSCRIPT };
@@ -145,6 +160,7 @@ impl Mode {
         stops: b")",
         pair: Some((b'(', b')')),
         is_counted: true,
+        is_formula: true,
         ..Self::INNER
     };
 
@@ -154,17 +170,35 @@ impl Mode {
     pub(super) const SQUARE_ARITHMETIC: Self =
         Self { quoting: Quoting::OperandInDouble, is_counted: true, ..Self::SUBSCRIPT };
 
+    /// The length of a slice.
+    pub(super) const LENGTH: Self =
+        Self { quoting: Quoting::OperandInDouble, is_formula: true, ..Self::INNER };
+
     /// The offset of a slice. It ends at a `:`, unless that belongs to a `? :` in it.
-    pub(super) const OFFSET: Self = Self {
-        quoting: Quoting::OperandInDouble,
-        stops: b":",
-        pair: Some((b'?', b':')),
-        ..Self::INNER
-    };
+    pub(super) const OFFSET: Self = Self { stops: b":", pair: Some((b'?', b':')), ..Self::LENGTH };
 
     /// An operand in an expansion that ends at `closer`.
     pub(super) fn operand(quoting: Quoting, closer: u8) -> Self {
         Self { quoting, ..Self::INNER }.within(closer)
+    }
+
+    /// The word after `:-` and its kin, in an expansion that stands in this mode. In plain text no
+    /// backslash or quote can hide the `closer`, so the brackets nest instead.
+    #[inline]
+    pub(super) fn of_word(&self, closer: u8, syntax: Syntax) -> Self {
+        let quoting = self.quoting.of_operand();
+        if !syntax.is_plain() || !quoting.is_here_document() {
+            return Self::operand(quoting, closer);
+        }
+        let (pair, stops): (_, &[u8]) =
+            if closer == b'>' { ((b'<', b'>'), b">") } else { ((b'{', b'}'), b"}") };
+        Self {
+            plain: &ALL_BUT_DOLLAR_AND_BRACKETS,
+            quoting,
+            stops,
+            pair: Some(pair),
+            ..Self::INNER
+        }
     }
 
     /// This mode, for a part of an expansion that ends at `closer`.

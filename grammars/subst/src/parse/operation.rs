@@ -44,8 +44,8 @@ fn test<'a, H: Host<'a>>(
     let (colon, kind) = (operator.value.0.is_some(), operator.value.1.value);
     // bash expands the message after `?` as if no quotes were around it.
     let processes = if kind == TestKind::Require { Processes::Run } else { outer.processes };
-    let mode = Mode { processes, ..Mode::operand(outer.quoting.of_operand(), closer) };
-    given(&mode.under(outer, input.context().syntax()), word_in)
+    let syntax = input.context().syntax();
+    given(&Mode { processes, ..outer.of_word(closer, syntax) }.under(outer, syntax), word_in)
         .map(|word| {
             Operation::Test(Test { span: operator.span.to(word.span()), kind, colon, word })
         })
@@ -75,9 +75,8 @@ fn slice<'a, H: Host<'a>>(
     input: Input<'a, H>,
     (outer, closer): Around<'_>,
 ) -> OperationResult<'a, H> {
-    let [offset, length] =
-        [Mode::OFFSET.within(closer), Mode::operand(Quoting::OperandInDouble, closer)]
-            .map(|mode| mode.under(outer, input.context().syntax()));
+    let [offset, length] = [Mode::OFFSET, Mode::LENGTH]
+        .map(|mode| mode.within(closer).under(outer, input.context().syntax()));
     let bound = |mode| preceded(token(":"), given(mode, arithmetic));
     (bound(&offset), opt(bound(&length)))
         .build(|(offset, length), at| Operation::Slice(Slice { span: at.span(), offset, length }))

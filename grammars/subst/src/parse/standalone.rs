@@ -1,6 +1,7 @@
 //! Words without a grammar of commands around them.
 
 use bumpalo::Bump;
+use chainl::arena::{Arena, InArena};
 use chainl::nom::combinator::rest;
 use chainl::text::OriginMap;
 use chainl::{Context, Verbatim};
@@ -8,10 +9,15 @@ use chainl::{Context, Verbatim};
 use super::prelude::*;
 
 /// The host that knows no commands, and keeps them as text.
+#[derive(Clone, Copy)]
 pub(crate) struct Standalone<'a> {
-    pub(crate) arena: &'a Bump,
+    pub(crate) arena: &'a Arena,
     pub(crate) syntax: Syntax,
 }
+
+/// The input of the productions that need no other host.
+pub(super) type Alone<'a> = Input<'a, Standalone<'a>>;
+pub(super) type AloneResult<'a, O> = Output<'a, Standalone<'a>, O>;
 
 impl Context for Standalone<'_> {
     fn trivia(&self, text: &[u8]) -> usize {
@@ -19,11 +25,17 @@ impl Context for Standalone<'_> {
     }
 }
 
+impl<'a> InArena<'a> for Standalone<'a> {
+    fn arena(&self) -> &'a Arena {
+        self.arena
+    }
+}
+
 impl<'a> Host<'a> for Standalone<'a> {
     type Commands = CommandText<'a>;
 
     fn arena(&self) -> &'a Bump {
-        self.arena
+        self.arena.bump()
     }
 
     fn syntax(&self) -> Syntax {

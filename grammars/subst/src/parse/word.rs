@@ -3,7 +3,7 @@
 use chainl::nom::combinator::verify;
 
 use super::command::{backquotes, process_substitution};
-use super::dollar::{in_brackets, variable};
+use super::dollar::{doubled_dollar, in_brackets, stray_dollar, variable};
 use super::prelude::*;
 use super::quote::{ansi_quoted, apostrophes, double_quoted, escape, locale_quoted, single_quoted};
 use crate::spelling::{EXTGLOBS, spelling};
@@ -18,6 +18,8 @@ pub(super) fn part<'a, H: Host<'a>>(
     dispatch!(next_part(word) {
         Start::Literal(length) => measured(length).map(literal_part),
         Start::Escape => escape,
+        Start::DoubledDollar => doubled_dollar,
+        Start::Stray => stray_dollar,
         Start::SingleQuotes => single_quoted,
         Start::DoubleQuotes => double_quoted,
         Start::Apostrophes => apostrophes,

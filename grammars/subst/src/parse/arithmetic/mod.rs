@@ -63,7 +63,7 @@ pub(crate) fn computed_expression<'a>(
     arena: &'a Arena,
     limits: Limits,
 ) -> Result<Option<Expression<'a>>, Diagnostic> {
-    let host = Standalone { arena: arena.bump(), syntax: Syntax::Template };
+    let host = Standalone { arena, syntax: Syntax::Template };
     let all = rest.map(|text: Text<'a, _>| Reading::literal(text.under()).expression());
     arena.session(text, host, limits).run(all).into_result()?
 }

@@ -5,11 +5,14 @@ mod backquotes;
 mod braces;
 mod closers;
 mod commands;
+pub(super) mod dotenv;
 mod expansion;
 mod guesses;
 mod name;
 mod part;
+mod plain;
 mod quoted;
+mod words;
 
 use std::ops::Range;
 
@@ -24,19 +27,21 @@ pub(super) use self::expansion::*;
 pub(super) use self::guesses::*;
 pub use self::name::*;
 pub(crate) use self::part::*;
+pub(super) use self::plain::*;
 pub(super) use self::quoted::*;
+pub(super) use self::words::*;
 use super::host::{Host, Syntax};
 use super::input::{Input, Output};
 
 pub(super) static BLANK: ByteSet = ByteSet::new(b" \t\n");
 
 /// The length of the line continuation that `text` starts with, or 0. A template's lines may end in
-/// CRLF, while to a shell the backslash quotes the carriage return.
+/// CRLF, while to a shell the backslash quotes the carriage return. Plain text has none.
 #[inline(always)]
 pub(super) fn continuation(text: &[u8], syntax: Syntax) -> usize {
     match text {
-        [b'\\', b'\n', ..] => 2,
-        [b'\\', b'\r', b'\n', ..] if !syntax.is_script() => 3,
+        [b'\\', b'\n', ..] if !syntax.is_plain() => 2,
+        [b'\\', b'\r', b'\n', ..] if !syntax.is_plain() && !syntax.is_loaded() => 3,
         _ => 0,
     }
 }

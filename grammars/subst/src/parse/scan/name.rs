@@ -1,5 +1,7 @@
 //! The names of variables, and what makes one the target of an assignment.
 
+use smallvec::SmallVec;
+
 use super::*;
 
 pub(crate) static NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
@@ -12,6 +14,27 @@ pub(crate) fn starts_name(byte: u8) -> bool {
 /// Whether all of `text` is the name of a variable.
 pub fn is_name(text: &[u8]) -> bool {
     text.first().is_some_and(|&first| starts_name(first)) && NAME.run(text) == text.len()
+}
+
+/// The name or number that the substitution at the start of `text` is about, even if it is
+/// malformed. It is empty for arithmetic, a command or a special parameter.
+pub(crate) fn subject(mut text: &[u8], syntax: Syntax) -> SmallVec<[u8; 32]> {
+    let marks = std::iter::from_fn(|| {
+        while let length @ 1.. = continuation(text, syntax) {
+            text = &text[length..];
+        }
+        text.split_off_first().copied()
+    });
+    let mut marks = marks.peekable();
+    let longest = match (marks.next(), marks.peek().copied()) {
+        (Some(b'$'), Some(b'0'..=b'9')) => 1,
+        (Some(b'$'), _) => usize::MAX,
+        _ => 0,
+    };
+    if marks.next_if_eq(&syntax.brackets().0.as_bytes()[1]).is_some() {
+        marks.next_if(|sigil| b"#!".contains(sigil));
+    }
+    marks.take_while(|mark| NAME.contains(*mark)).take(longest).collect()
 }
 
 /// Whether an assignment may start here. If not, it gives a number of bytes that are plain text.

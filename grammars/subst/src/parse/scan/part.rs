@@ -12,6 +12,10 @@ pub(crate) enum Start {
     /// So many bytes of plain text.
     Literal(usize),
     Escape,
+    /// `$$` in plain text.
+    DoubledDollar,
+    /// The `$` of a `${name` in plain text, after which no substitution goes on.
+    Stray,
     SingleQuotes,
     DoubleQuotes,
     Apostrophes,
@@ -66,7 +70,8 @@ impl<'m> PartScanner<'m> {
         match byte {
             _ if mode.surely_ends(byte) => Start::End,
             b'"' => Start::DoubleQuotes,
-            b'`' => Start::Backquotes,
+            b'`' => part_if(!syntax.is_plain(), Start::Backquotes),
+            b'$' if syntax.is_plain() => after_plain_dollar(input, mode),
             b'$' => after_dollar(input, mode).unwrap_or(Start::Literal(1)),
             b'\'' if mode.quoting == Quoting::Unquoted => Start::SingleQuotes,
             b'\'' => part_if(syntax != Syntax::Posix, Start::Apostrophes),
@@ -132,6 +137,15 @@ pub(crate) fn next_part<'a, H: Host<'a>>(input: &Input<'a, H>, word: &PartScanne
     Start::Literal(literal_len(*input, known, word))
 }
 
+/// Whether the next part is a substitution, or looks like one.
+pub(crate) fn starts_substitution<'a, H: Host<'a>>(
+    input: &Input<'a, H>,
+    word: &PartScanner,
+) -> bool {
+    let start = input.first().filter(|it| b"$`".contains(it)).map(|it| word.start_at(*input, it));
+    matches!(start, Some(Start::Variable | Start::Bracketed | Start::Backquotes | Start::Stray))
+}
+
 /// The length of the literal at `input`, which is at least `length`.
 #[inline(always)]
 fn literal_len<'a, H: Host<'a>>(
@@ -142,7 +156,7 @@ fn literal_len<'a, H: Host<'a>>(
     let text = input.bytes();
     while let Some(&byte) = text.get(length) {
         length += match word.mode.plain.contains(byte) {
-            true => plain_len(&text[length..], word.mode),
+            true => plain_len(&text[length..], word.mode, input.context().syntax()),
             false => match word.start_at(input.advance(length), byte) {
                 Start::Literal(more) => more,
                 _ => return length,
@@ -153,8 +167,11 @@ fn literal_len<'a, H: Host<'a>>(
 }
 
 #[inline(always)]
-fn plain_len(text: &[u8], mode: &Mode) -> usize {
+fn plain_len(text: &[u8], mode: &Mode, syntax: Syntax) -> usize {
     match mode.quoting {
+        Quoting::HereDocument if syntax.is_plain() => {
+            memchr::memchr(b'$', text).unwrap_or(text.len())
+        }
         // A here-document has long runs of text, and only three bytes that end one.
         Quoting::HereDocument => memchr::memchr3(b'\\', b'$', b'`', text).unwrap_or(text.len()),
         _ => mode.plain.run(text),

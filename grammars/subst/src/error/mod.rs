@@ -1,9 +1,13 @@
-//! Every diagnostic of this crate.
+//! Every diagnostic of this crate. Those of the grammar of words are in this file.
+
+pub(crate) mod dotenv;
+mod expanding;
 
 use bstr::ByteSlice;
-use chainl::text::{escape, snippet};
+use chainl::text::{backquote, escape, snippet};
 use chainl::{Diagnostic, Span};
 
+pub(crate) use self::expanding::*;
 use crate::codes;
 
 fn code(text: &str) -> String {
@@ -210,133 +214,27 @@ pub(crate) fn apostrophe(span: Span) -> Diagnostic {
         .with_help("put the text in double quotes")
 }
 
-// Found while expanding.
+// In plain text.
 
-pub(crate) fn unset(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(codes::UNSET, format!("`{name}` is not set"))
-        .with_label(span, "read here")
-        .with_help(format!("set it, or give a default as in `${{{name}-default}}`"))
+pub(crate) fn kept_as_text(text: &[u8], span: Span) -> Diagnostic {
+    let message = format!("{} is no substitution, and stays as text", backquote(text));
+    Diagnostic::warning(codes::KEPT_AS_TEXT, message)
+        .with_label(span, "expected the closing bracket or an operator right after the name")
+        .with_help("if it is meant as text, double the `$`")
 }
 
-pub(crate) fn required(name: &str, is_set: bool, message: &[u8], span: Span) -> Diagnostic {
-    let state = format!("`{name}` is {}", if is_set { "empty" } else { "not set" });
-    let message = match message {
-        [] => state,
-        _ => format!("{state}: {}", escape(&message[..message.len().min(1000)])),
-    };
-    Diagnostic::error(codes::REQUIRED, message).with_label(span, "required here")
+/// `start` is the opener with its name.
+pub(crate) fn unclosed_on_line(open: &str, close: &str, start: &[u8], span: Span) -> Diagnostic {
+    Diagnostic::error(codes::UNCLOSED, format!("{} is never closed", code(open)))
+        .with_correction(span, &format!("{}{close}", start.as_bstr()))
+        .with_help("if it is meant as text, double the `$`")
 }
 
-pub(crate) fn joined_name(written: &[u8], read: &[u8], span: Span) -> Diagnostic {
-    let (written, read) = (snippet(written), snippet(read));
-    Diagnostic::warning(codes::JOINED_NAME, format!("this reads `{read}`, not `{written}`"))
-        .with_label(span, "as in bash, a double quote does not end a name here")
-        .with_help(format!("write `${{{written}}}`"))
-}
+// In words by themselves.
 
-pub(crate) fn unset_reference(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(codes::BAD_REFERENCE, format!("`{name}` is not set, so it names nothing"))
-        .with_label(span, "expected it to hold the name of a variable")
-}
-
-pub(crate) fn not_a_name(text: &[u8], span: Span) -> Diagnostic {
-    let message = match text {
-        [] => "an empty value names no variable".to_owned(),
-        _ => format!("`{}` does not name a variable", snippet(text)),
-    };
-    Diagnostic::error(codes::BAD_REFERENCE, message)
-        .with_label(span, "expected a value such as `name` or `name[1]`")
-}
-
-pub(crate) fn no_such_element(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::warning(codes::NO_SUCH_ELEMENT, format!("`{name}` can have no such element"))
-        .with_label(span, "the key is empty, or the index reaches before the first element")
-}
-
-pub(crate) fn cannot_assign(name: &str, is_array: bool, span: Span) -> Diagnostic {
-    let (what, label) = match is_array {
-        true => ("this subscript of", "expected the index or key of one element"),
-        false => ("the parameter", "only a variable can be assigned to"),
-    };
-    Diagnostic::error(codes::NOT_ASSIGNABLE, format!("cannot assign to {what} `{name}`"))
-        .with_label(span, label)
-}
-
-pub(crate) fn not_a_variable(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::NOT_ASSIGNABLE, "only a variable can be assigned to")
-        .with_label(span, "the operand is not a variable")
-}
-
-pub(crate) fn negative_length(length: i64, is_array: bool, span: Span) -> Diagnostic {
-    let label = match is_array {
-        true => "a slice of an array cannot count from the end",
-        false => "the slice would end before it starts",
-    };
-    Diagnostic::error(codes::NEGATIVE_LENGTH, format!("the slice cannot have length {length}"))
-        .with_label(span, label)
-}
-
-pub(crate) fn division_by_zero(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::DIVISION_BY_ZERO, "division by zero")
-        .with_label(span, "the divisor is 0")
-}
-
-pub(crate) fn negative_exponent(exponent: i64, span: Span) -> Diagnostic {
-    Diagnostic::error(codes::NEGATIVE_EXPONENT, "an exponent cannot be negative")
-        .with_label(span, format!("the exponent is {exponent}"))
-}
-
-pub(crate) fn bad_computed_arithmetic(text: &[u8], cause: &Diagnostic, span: Span) -> Diagnostic {
-    Diagnostic::error(codes::BAD_ARITHMETIC, format!("bad arithmetic: {cause}"))
-        .with_label(span, format!("this leads to `{}`", snippet(text.trim_ascii())))
-}
-
-pub(crate) fn names_itself(name: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(codes::SELF_REFERENCE, format!("the value of `{name}` leads back to itself"))
-        .with_label(span, "arithmetic reads a variable's value as an expression")
-        .with_help("if it does end, raise the limit with `Limits::with_nesting`")
-}
-
-pub(crate) fn command(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::COMMAND, "a command substitution is not run")
-        .with_label(span, "this needs the output of a command")
-        .with_help("pass the output in a variable, or keep this as text with `\\$` or a backslash before each backquote")
-}
-
-pub(crate) fn command_in_value(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::COMMAND, "a command substitution in a value is never run")
-        .with_label(span, "this leads to one")
-}
-
-pub(crate) fn command_failed(cause: &std::io::Error, span: Span) -> Diagnostic {
-    let message = format!("the command failed: {}", escape(&cause.to_string()));
-    Diagnostic::error(codes::COMMAND_FAILED, message).with_label(span, "this command")
-}
-
-pub(crate) fn malformed(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::MALFORMED, "a bad substitution cannot be expanded")
-        .with_label(span, "this is or leads to one")
-}
-
-pub(crate) fn prompt_escape(letter: u8, span: Span) -> Diagnostic {
-    let message = format!("the prompt escape `\\{}` needs a running shell", char::from(letter));
-    Diagnostic::error(codes::PROMPT_ESCAPE, message).with_label(span, "the value holds it")
-}
-
-pub(crate) fn out_of_steps(budget: usize, span: Span) -> Diagnostic {
-    Diagnostic::limit(
-        codes::LIMIT_EXPAND_STEPS,
-        format!("expanding takes more than {budget} steps"),
-    )
-    .with_label(span, "the budget runs out here")
-    .with_help("raise the budget with `ExpandOptions::with_step_budget`")
-}
-
-pub(crate) fn too_much_output(budget: usize, span: Span) -> Diagnostic {
-    Diagnostic::limit(
-        codes::LIMIT_EXPAND_OUTPUT,
-        format!("expanding gives more than {budget} bytes"),
-    )
-    .with_label(span, "the budget runs out here")
-    .with_help("raise the budget with `ExpandOptions::with_output_budget`")
+pub(crate) fn operator(mark: &[u8], span: Span) -> Diagnostic {
+    let message = format!("{} is an operator of the shell, and no part of a word", backquote(mark));
+    Diagnostic::error(codes::OPERATOR, message)
+        .with_label(span, "only words can stand here")
+        .with_help("to make it text, put it in quotes")
 }

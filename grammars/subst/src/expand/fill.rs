@@ -1,0 +1,128 @@
+//! Filling in a template as it is read, with no tree of the whole.
+
+use std::io::{self, Write};
+
+use chainl::arena::Arena;
+use chainl::{Diagnostics, Parsed};
+
+use super::faults::OnError;
+use super::{ExpandOptions, Expander, Job, Outcome, Variables};
+use crate::Options;
+use crate::ast::Part;
+use crate::parse::standalone::Standalone;
+use crate::parse::template::stretch;
+
+/// The text is gathered up to this size for each write.
+const CHUNK: usize = 64 << 10;
+/// Enough for the nodes of a usual stretch.
+const ARENA: usize = 32 << 10;
+
+/// Parses a template, fills it in and writes the result to `out`, a stretch at a time. It needs
+/// little memory beside the source, and is the quickest way to fill in a template once.
+///
+/// The text and the diagnostics are those of [`parse_with`](crate::parse_with) and then
+/// [`Template::expand_checked`](crate::Template::expand_checked). But by the time an error is found,
+/// a part of the text before it may have been written, and its commands handed to the handler. To
+/// write all or nothing, write to a `Vec`, or to [`io::sink`] first.
+///
+/// ```
+/// use std::collections::HashMap;
+///
+/// use chainl_subst::{Dialect, ExpandOptions, Options, fill};
+///
+/// let (source, variables) = ("listen ${port:-80}; # $1\n", HashMap::from([("port", "8080")]));
+/// let (plain, mut out) = (Options::default().with_dialect(Dialect::Plain), Vec::new());
+/// let filled = fill(source, &plain, &variables, &ExpandOptions::default(), &mut out)?;
+/// assert!(!filled.has_errors());
+/// assert_eq!(out, b"listen 8080; # $1\n");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// # Errors
+/// Those of `out`. The faults of the template are in the result.
+pub fn fill(
+    source: impl AsRef<[u8]>,
+    options: &Options,
+    variables: &(impl Variables + ?Sized),
+    expand_options: &ExpandOptions<'_>,
+    mut out: impl Write,
+) -> io::Result<Parsed<()>> {
+    let job = Job::template(source.as_ref(), options);
+    let expander = Expander::new(job, &variables, expand_options, OnError::GoOn);
+    Filler { expander, out: &mut out, pending: Vec::new(), written: 0 }.run(options)
+}
+
+struct Filler<'e> {
+    expander: Expander<'e>,
+    out: &'e mut dyn Write,
+    pending: Vec<u8>,
+    /// The size of the text before `pending`.
+    written: usize,
+}
+
+impl Filler<'_> {
+    fn run(mut self, options: &Options) -> io::Result<Parsed<()>> {
+        let Job { source, syntax, .. } = self.expander.job;
+        let (mut faults, mut outcome, mut start) = (Diagnostics::new(options.limits), Ok(()), 0);
+        while start < source.len() {
+            let arena = Arena::with_capacity(ARENA);
+            let session =
+                arena.session(source, Standalone { arena: &arena, syntax }, options.limits);
+            let (read, found) = session.run(stretch(start, options)).into_parts();
+            faults.extend(found);
+            let Some((parts, end)) = read else { break };
+            if outcome.is_ok() && !faults.has_errors() {
+                outcome = self.parts(&parts)?;
+            }
+            start = end;
+        }
+        if faults.has_errors() {
+            return Ok(Parsed::new(None, faults));
+        }
+        if outcome.is_ok() {
+            self.flush(b"")?;
+        }
+        let (done, found) = self.expander.finish(outcome, |_, _| ()).into_parts();
+        faults.extend(found);
+        Ok(Parsed::new(done, faults))
+    }
+
+    fn parts(&mut self, parts: &[Part<'_>]) -> io::Result<Outcome<()>> {
+        for part in parts {
+            let long_text = match self.add(part) {
+                Ok(long_text) => long_text,
+                Err(limit) => return Ok(Err(limit)),
+            };
+            if self.pending.len() + long_text.len() >= CHUNK {
+                self.flush(long_text)?;
+            }
+        }
+        Ok(Ok(()))
+    }
+
+    /// Adds `part` to what is pending. A long literal is given back instead, which spares its copy.
+    #[inline]
+    fn add<'a>(&mut self, part: &Part<'a>) -> Outcome<&'a [u8]> {
+        let long_text: &[u8] = match part {
+            Part::Literal(literal) if literal.text.len() >= CHUNK => literal.text,
+            _ => self.expander.piece(part, &mut self.pending).map(|()| b"")?,
+        };
+        let size = self.written + self.pending.len() + long_text.len();
+        self.expander.at(part.span(), |this| {
+            this.budget.admit(size)?;
+            if long_text.is_empty() { Ok(()) } else { this.budget.scan(long_text) }
+        })?;
+        Ok(long_text)
+    }
+
+    /// Writes what is pending, and then `more`.
+    fn flush(&mut self, more: &[u8]) -> io::Result<()> {
+        if !self.expander.faults.has_errors() {
+            self.out.write_all(&self.pending)?;
+            self.out.write_all(more)?;
+        }
+        self.written += self.pending.len() + more.len();
+        self.pending.clear();
+        Ok(())
+    }
+}

@@ -1,0 +1,99 @@
+//! What is said when a parameter that is read is not set.
+
+use bstr::ByteSlice;
+use chainl::Severity;
+use rustc_hash::FxHashSet;
+
+use super::referent::Referent;
+use super::scope::ARGUMENTS;
+use super::{Expander, Outcome};
+use crate::error::{self, Similar};
+use crate::parse::NAME;
+
+/// No more names are compared for "did you mean" in one expansion, which keeps the work linear.
+const MOST_COMPARISONS: usize = 1_000_000;
+
+#[derive(Default)]
+pub(super) struct Unset {
+    reported: FxHashSet<String>,
+    comparisons: usize,
+}
+
+impl Expander<'_> {
+    /// `referent` is read without a test, and gives nothing.
+    #[inline]
+    pub(super) fn note_unset(&mut self, referent: &Referent<'_>) -> Outcome<()> {
+        if (self.options.nounset || self.job.is_env_file) && !referent.is_all() {
+            return self.report_unset(referent);
+        }
+        if !referent.is_variable() && !self.job.is_words() && !self.is_in_value {
+            self.warn_of_dropped(referent);
+        }
+        Ok(())
+    }
+
+    fn report_unset(&mut self, referent: &Referent<'_>) -> Outcome<()> {
+        let name = referent.to_string();
+        if self.options.nounset {
+            self.faults.note_stand_in();
+        }
+        // A message cuts a long name short, so it cannot tell two of them apart.
+        if !self.unset.reported.insert(format!("{} {name}", referent.name)) {
+            return Ok(());
+        }
+        let (open, close) = self.job.syntax.brackets();
+        let advice = match self.job.syntax {
+            _ if self.job.is_env_file => {
+                "if the `$` is text, put the value in single quotes".into()
+            }
+            syntax if syntax.is_envsubst() => "set it, or name the variables to substitute".into(),
+            _ => format!("set it, or give a default as in `{open}{name}-default{close}`"),
+        };
+        let error = error::unset(&name, self.site(), self.similar(referent), &advice);
+        match self.options.nounset {
+            true => self.faults.raise(error),
+            false => {
+                self.faults.push(error.with_severity(Severity::Warning));
+                Ok(())
+            }
+        }
+    }
+
+    /// The variable that is set and nearest to the unset one.
+    fn similar(&mut self, referent: &Referent<'_>) -> Option<Similar> {
+        let typed = &*referent.name;
+        let is_wanted = !self.faults.is_full() && self.unset.comparisons < MOST_COMPARISONS;
+        if !is_wanted || !referent.is_variable() || self.scope.get(typed).is_some() {
+            return None;
+        }
+        let names = self.scope.names("");
+        self.unset.comparisons += names.len();
+        let name = chainl::suggest(typed, names.into_iter().map(String::as_str))?.to_owned();
+        let written = self.job.source.get(self.site().range()).filter(|_| !self.is_in_value);
+        let mended = written.and_then(|text| with_name(text.to_str().ok()?, typed, &name));
+        Some(Similar { name, mended })
+    }
+
+    #[cold]
+    fn warn_of_dropped(&mut self, referent: &Referent<'_>) {
+        let name = match referent.is_joined() && referent.name == ARGUMENTS {
+            true => "*".to_owned(),
+            false => referent.to_string(),
+        };
+        self.faults.push(error::dropped_parameter(&name, self.site()));
+    }
+
+    /// Spring and log4j write `${PORT:8080}` and `${env:HOME}`, which to bash are slices.
+    pub(super) fn note_slice_of_unset(&mut self, referent: &Referent<'_>) {
+        if self.job.syntax.is_plain() && !self.job.is_env_file && !self.options.nounset {
+            self.faults.push(error::slice_of_unset(&referent.to_string(), self.site()));
+        }
+    }
+}
+
+/// The substitution `text` with `name`, if its first name is `typed`.
+fn with_name(text: &str, typed: &str, name: &str) -> Option<String> {
+    let (before, rest) = text.split_at(text.bytes().position(|byte| NAME.contains(byte))?);
+    let (first, after) = rest.split_at(NAME.run(rest.as_bytes()));
+    (first == typed).then(|| [before, name, after].concat())
+}
