@@ -6,6 +6,7 @@ mod json;
 mod process;
 mod scaling;
 mod shell;
+mod template;
 mod timing;
 mod toolkit;
 
@@ -20,6 +21,7 @@ const SECTIONS: &[(&str, &str, Section)] = &[
     ("explain", "explain against the plain parse; add a folder of scripts", shell::explain),
     ("index", "the shell's index against the plain parse; add a folder of scripts", shell::index),
     ("process", "the binary against dash and bash; add a folder of scripts", process::compare),
+    ("template", "the binary against GNU envsubst, on 100 MB", template::compare),
     ("scaling", "each grammar at one and at ten times a size", scaling::compare),
     (
         "toolkit",

@@ -26,7 +26,8 @@ fn race(lines: &[(&str, &[&str])], rounds: usize) -> Result<Vec<timing::Timing>,
     }
 }
 
-fn build() -> Result<String, String> {
+/// Builds the binary, and gives its path.
+pub fn build() -> Result<String, String> {
     let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let (manifest, target) = (workspace.join("Cargo.toml"), workspace.join("target"));
     let (manifest, target) = (manifest.to_string_lossy(), target.to_string_lossy());
@@ -88,8 +89,8 @@ pub fn compare(arguments: &[String]) -> Result<(), String> {
 }
 
 /// The largest resident size of the whole process, by GNU time.
-fn peak_memory(line: &[&str]) -> Result<usize, String> {
-    let output = Command::new("time").args(["-f", "%M"]).args(line).output();
+pub fn peak_memory(line: &[&str]) -> Result<usize, String> {
+    let output = Command::new("time").args(["-f", "%M"]).args(line).stdout(Stdio::null()).output();
     let report = output.map_err(|error| format!("cannot run GNU time: {error}"))?.stderr;
     let kibibytes =
         String::from_utf8_lossy(&report).lines().last().and_then(|line| line.parse::<usize>().ok());

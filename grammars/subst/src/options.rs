@@ -111,8 +111,11 @@ impl Selection {
 
     /// Whether the substitution that `text` starts with is about one of them.
     pub(crate) fn takes(&self, text: &[u8], syntax: Syntax) -> bool {
-        let name = subject(text, syntax);
+        self.has(&subject(text, syntax))
+    }
+
+    pub(crate) fn has(&self, name: &[u8]) -> bool {
         let has_prefix = || self.prefixes.iter().any(|prefix| name.starts_with(prefix));
-        !name.is_empty() && (self.names.contains(name.as_slice()) || has_prefix())
+        !name.is_empty() && (self.names.contains(name) || has_prefix())
     }
 }

@@ -87,6 +87,10 @@ pub(crate) struct Subst {
 
     /// The template, or the words. Without it, or with `-`, standard input is read
     text: Option<OsString>,
+
+    /// The same after `--`, where a `-` can be one of the words
+    #[arg(last = true, hide = true, value_name = "TEXT", conflicts_with_all = ["text", "file"])]
+    last_text: Option<OsString>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
@@ -102,7 +106,8 @@ enum Dialect {
 
 impl Subst {
     pub(crate) fn run(mut self, limits: Limits) -> io::Result<Verdict> {
-        let argument = self.text.take().filter(|text| text != "-");
+        let last_text = self.last_text.take().filter(|text| self.words || text != "-");
+        let argument = self.text.take().filter(|text| text != "-").or(last_text);
         let path = self.file.as_deref().unwrap_or(Path::new("-"));
         self.check_usage(argument.is_none().then_some(path))?;
         let (options, expand_options) = (self.options(limits), self.expand_options(limits));

@@ -62,6 +62,14 @@ impl Budget {
         }
     }
 
+    /// Pays for `text`, which the part at `site` adds to a result of `size` bytes.
+    #[inline(always)]
+    pub(super) fn pass(&mut self, text: &[u8], size: usize, site: Span) -> Outcome<()> {
+        self.site = site;
+        self.admit(size + text.len())?;
+        self.scan(text)
+    }
+
     #[inline]
     pub(super) fn append(&mut self, out: &mut Vec<u8>, text: &[u8]) -> Outcome<()> {
         self.admit(out.len() + text.len())?;

@@ -3,14 +3,14 @@
 use std::io::{self, Write};
 
 use chainl::arena::Arena;
-use chainl::{Diagnostics, Parsed};
+use chainl::{Diagnostic, Diagnostics, Parsed, Span};
 
 use super::faults::OnError;
 use super::{ExpandOptions, Expander, Job, Outcome, Variables};
 use crate::Options;
-use crate::ast::Part;
+use crate::ast::{Parameter, Part, Variable};
 use crate::parse::standalone::Standalone;
-use crate::parse::template::stretch;
+use crate::parse::template::{Step, stretch};
 
 /// The text is gathered up to this size for each write.
 const CHUNK: usize = 64 << 10;
@@ -60,6 +60,24 @@ struct Filler<'e> {
     written: usize,
 }
 
+/// What ends the work early.
+enum Stop {
+    Limit(Diagnostic),
+    Output(io::Error),
+}
+
+impl From<Diagnostic> for Stop {
+    fn from(limit: Diagnostic) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
 impl Filler<'_> {
     fn run(mut self, options: &Options) -> io::Result<Parsed<()>> {
         let Job { source, syntax, .. } = self.expander.job;
@@ -70,9 +88,13 @@ impl Filler<'_> {
                 arena.session(source, Standalone { arena: &arena, syntax }, options.limits);
             let (read, found) = session.run(stretch(start, options)).into_parts();
             faults.extend(found);
-            let Some((parts, end)) = read else { break };
+            let Some((steps, end)) = read else { break };
             if outcome.is_ok() && !faults.has_errors() {
-                outcome = self.parts(&parts)?;
+                outcome = match self.steps(&steps) {
+                    Ok(()) => Ok(()),
+                    Err(Stop::Limit(limit)) => Err(limit),
+                    Err(Stop::Output(error)) => return Err(error),
+                };
             }
             start = end;
         }
@@ -87,32 +109,48 @@ impl Filler<'_> {
         Ok(Parsed::new(done, faults))
     }
 
-    fn parts(&mut self, parts: &[Part<'_>]) -> io::Result<Outcome<()>> {
-        for part in parts {
-            let long_text = match self.add(part) {
-                Ok(long_text) => long_text,
-                Err(limit) => return Ok(Err(limit)),
-            };
-            if self.pending.len() + long_text.len() >= CHUNK {
-                self.flush(long_text)?;
+    fn steps(&mut self, steps: &[Step<'_>]) -> Result<(), Stop> {
+        steps.iter().try_for_each(|step| {
+            match *step {
+                Step::Simple { text, name, span } => {
+                    self.text(text, Span::new(span.start - text.len() as u32, span.start))?;
+                    self.variable(name, span)?;
+                }
+                Step::Other(Part::Literal(literal)) => self.text(literal.text, literal.span)?,
+                Step::Other(ref part) => self.part(part)?,
             }
-        }
-        Ok(Ok(()))
+            if self.pending.len() >= CHUNK { Ok(self.flush(b"")?) } else { Ok(()) }
+        })
     }
 
-    /// Adds `part` to what is pending. A long literal is given back instead, which spares its copy.
-    #[inline]
-    fn add<'a>(&mut self, part: &Part<'a>) -> Outcome<&'a [u8]> {
-        let long_text: &[u8] = match part {
-            Part::Literal(literal) if literal.text.len() >= CHUNK => literal.text,
-            _ => self.expander.piece(part, &mut self.pending).map(|()| b"")?,
+    /// A long text is written at once, which spares its copy.
+    #[inline(always)]
+    fn text(&mut self, text: &[u8], span: Span) -> Result<(), Stop> {
+        self.expander.budget.pass(text, self.written + self.pending.len(), span)?;
+        match text {
+            [] => {}
+            [byte] => self.pending.push(*byte),
+            _ if text.len() < CHUNK => self.pending.extend_from_slice(text),
+            _ => self.flush(text)?,
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn variable(&mut self, name: &[u8], span: Span) -> Outcome<()> {
+        let Some(text) = self.expander.scope.recall(name) else {
+            let parameter = Parameter::Name(name.into());
+            return self.part(&Part::Variable(Variable { span, parameter }));
         };
-        let size = self.written + self.pending.len() + long_text.len();
-        self.expander.at(part.span(), |this| {
-            this.budget.admit(size)?;
-            if long_text.is_empty() { Ok(()) } else { this.budget.scan(long_text) }
-        })?;
-        Ok(long_text)
+        self.expander.budget.pass(text, self.written + self.pending.len(), span)?;
+        self.pending.extend_from_slice(text);
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn part(&mut self, part: &Part<'_>) -> Outcome<()> {
+        self.expander.piece(part, &mut self.pending)?;
+        self.expander.budget.pass(b"", self.written + self.pending.len(), part.span())
     }
 
     /// Writes what is pending, and then `more`.

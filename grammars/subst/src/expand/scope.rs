@@ -14,7 +14,7 @@ const STATUS: &str = "?";
 
 pub(super) struct Scope<'v> {
     outer: &'v dyn Variables,
-    known: FxHashMap<String, Option<Rc<Value>>>,
+    known: FxHashMap<Vec<u8>, Option<Rc<Value>>>,
     assigned: BTreeSet<String>,
     outer_names: Option<BTreeSet<String>>,
     has_status: bool,
@@ -33,10 +33,16 @@ impl<'v> Scope<'v> {
 
     #[inline]
     pub(super) fn get(&mut self, name: &str) -> Option<Rc<Value>> {
-        match self.known.get(name) {
+        match self.known.get(name.as_bytes()) {
             Some(value) => value.clone(),
             None => self.fetch(name),
         }
+    }
+
+    /// The text of a variable that is set, and has been read before.
+    #[inline]
+    pub(super) fn recall(&self, name: &[u8]) -> Option<&[u8]> {
+        self.known.get(name)?.as_deref()?.as_scalar()
     }
 
     /// Whether the caller or an assignment has given the parameter a value. `$?`, `$#` and `$@` have
@@ -65,20 +71,20 @@ impl<'v> Scope<'v> {
             }
             _ => self.outer.get(name),
         };
-        self.known.entry(name.to_owned()).or_insert(value.map(Rc::new)).clone()
+        self.known.entry(name.into()).or_insert(value.map(Rc::new)).clone()
     }
 
     /// The variable, to assign to. If it is unset, it becomes `initial`.
     pub(super) fn get_mut(&mut self, name: &str, initial: Value) -> &mut Value {
         self.get(name);
         self.assigned.insert(name.to_owned());
-        let value = self.known.entry(name.to_owned()).or_default();
+        let value = self.known.entry(name.into()).or_default();
         Rc::make_mut(value.get_or_insert_with(|| Rc::new(initial)))
     }
 
     pub(super) fn set(&mut self, name: &str, value: Value) {
         self.assigned.insert(name.to_owned());
-        self.known.insert(name.to_owned(), Some(Rc::new(value)));
+        self.known.insert(name.into(), Some(Rc::new(value)));
     }
 
     /// The names of the variables that start with `prefix`, sorted.
@@ -93,7 +99,7 @@ impl<'v> Scope<'v> {
 
     pub(super) fn into_assignments(mut self) -> BTreeMap<String, Value> {
         let values = self.assigned.into_iter().filter_map(|name| {
-            let value = Rc::unwrap_or_clone(self.known.remove(&name)??);
+            let value = Rc::unwrap_or_clone(self.known.remove(name.as_bytes())??);
             Some((name, value))
         });
         values.collect()

@@ -112,8 +112,12 @@ pub enum Value {
 
 impl Value {
     /// What `$name` gives: the string, or an array's element `0`.
+    #[inline]
     pub fn as_scalar(&self) -> Option<&[u8]> {
-        self.at_index(0)
+        match self {
+            Self::Scalar(text) => Some(text),
+            _ => self.at_index(0),
+        }
     }
 
     /// Sets an element. A string first becomes element 0 of an array.

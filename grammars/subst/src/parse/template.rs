@@ -9,8 +9,8 @@ use super::word::{literal_part, part, word_of};
 use crate::Options;
 use crate::options::Selection;
 
-/// So many parts stay in the processor's nearest caches until they are expanded.
-const PARTS_A_STRETCH: usize = 256;
+/// So many steps stay in the processor's nearest caches until they are expanded.
+const STEPS_A_STRETCH: usize = 256;
 
 type Whole<'a> = Text<'a, Standalone<'a>>;
 
@@ -21,13 +21,44 @@ pub(crate) fn template<'a>(options: &Options) -> impl Production<Whole<'a>, Word
     })
 }
 
-/// Some pieces from `start` on, and where they end.
+/// What a stretch is made of.
+pub(crate) enum Step<'a> {
+    /// Any text, and then `$name` or `${name}`, which stands at `span`.
+    Simple {
+        text: &'a [u8],
+        name: &'a [u8],
+        span: Span,
+    },
+    Other(Part<'a>),
+}
+
+/// `stretch = { simple | piece }`, from `start` on. It also gives where it ends.
 pub(crate) fn stretch<'a>(
     start: usize,
     options: &Options,
-) -> impl Production<Whole<'a>, (Vec<Part<'a>>, usize)> {
-    let pieces = many_m_n(0, PARTS_A_STRETCH, given(options.only.as_ref(), piece));
-    under(preceded(measured(start), (pieces, rest.map(Alone::position))))
+) -> impl Production<Whole<'a>, (Vec<Step<'a>>, usize)> {
+    let only = options.only.as_ref();
+    let step = dispatch!(next_simple {
+        Some(lengths) => simple(lengths, only),
+        None => given(only, piece).map(Step::Other),
+    });
+    under(preceded(
+        measured(start),
+        (many_m_n(0, STEPS_A_STRETCH, step), rest.map(Alone::position)),
+    ))
+}
+
+/// `simple = [ literal ] ("$" name | "${" name "}")`, which needs no node.
+#[inline(always)]
+fn simple<'a>(lengths: Simple, only: Option<&Selection>) -> impl Production<Alone<'a>, Step<'a>> {
+    let Simple { text, opener, name, closer } = lengths;
+    let substitution = spanned(delimited(measured(opener), measured(name), measured(closer)));
+    (measured(text), substitution).build(move |(text, name), at| {
+        match only.is_none_or(|only| only.has(name.value.bytes())) {
+            true => Step::Simple { text: text.bytes(), name: name.value.bytes(), span: name.span },
+            false => Step::Other(literal_part(at.read())),
+        }
+    })
 }
 
 /// `piece = part`. A substitution that `only` leaves out is text, whatever is wrong inside it.

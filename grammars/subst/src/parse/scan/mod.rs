@@ -12,6 +12,7 @@ mod name;
 mod part;
 mod plain;
 mod quoted;
+mod simple;
 mod words;
 
 use std::ops::Range;
@@ -29,6 +30,7 @@ pub use self::name::*;
 pub(crate) use self::part::*;
 pub(super) use self::plain::*;
 pub(super) use self::quoted::*;
+pub(super) use self::simple::*;
 pub(super) use self::words::*;
 use super::host::{Host, Syntax};
 use super::input::{Input, Output};
