@@ -51,6 +51,8 @@ fn results_can_be_shared_between_threads() {
     is_shared::<chainl_call::Call<'_>>();
     is_shared::<chainl_spec::Matcher>();
     is_shared::<chainl_subst::Template<'_>>();
+    is_shared::<(chainl_subst::Words<'_>, chainl_subst::Fields, chainl_subst::dotenv::EnvFile<'_>)>(
+    );
     is_shared::<chainl_shell::Tree<'_>>();
     is_shared::<chainl_explain::Explanation<'_>>();
     is_options::<chainl_explain::Options>();

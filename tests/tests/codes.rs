@@ -132,6 +132,13 @@ fn subst() -> Vec<Case> {
     let options = ExpandOptions::default;
     let expand = |text| expand_with(options(), text);
     let failing = options().with_commands(|_| Err(io::Error::other("no")));
+    let plain = chainl_subst::Options::default().with_dialect(chainl_subst::Dialect::Plain);
+    let fill = |text| {
+        faults(chainl_subst::fill(text, &plain, &variables, &options(), io::sink()).unwrap())
+    };
+    let glob = chainl_subst::parse_words("*").into_result().unwrap();
+    let no_globs = options().with_globs(|_| Err(io::Error::other("no")));
+    let dotenv = |text| faults(chainl_subst::dotenv::parse(text));
     vec![
         ("subst::unclosed", parse("${a")),
         ("subst::empty", parse("${}")),
@@ -160,6 +167,15 @@ fn subst() -> Vec<Case> {
         ("subst::command-failed", expand_with(failing, "$(a)")),
         ("subst::prompt-escape", expand("${prompt@P}")),
         ("subst::malformed", expand("${broken@P}")),
+        ("subst::kept-as-text", fill("${a b}")),
+        ("subst::slice-of-unset", fill("${a:80}")),
+        ("subst::dropped-parameter", expand("$1")),
+        ("subst::operator", faults(chainl_subst::parse_words("a | b"))),
+        ("subst::glob-failed", faults(glob.expand_checked(&variables, &no_globs))),
+        ("dotenv::bad-key", dotenv("1=a")),
+        ("dotenv::missing-equals", dotenv("a: b")),
+        ("dotenv::after-quote", dotenv("a='b'c")),
+        ("dotenv::typographic", dotenv("a=“b”")),
         ("limit::expand-steps", expand_with(options().with_step_budget(1), "$text$text")),
         ("limit::expand-output", expand_with(options().with_output_budget(1), "$text")),
     ]

@@ -1,6 +1,8 @@
 //! `chainl subst`, and the round trip through printing.
 
-use chainl_tests::{chainl, chainl_with_stdin, fuzz};
+use std::fs;
+
+use chainl_tests::{Run, chainl, chainl_with_stdin, fuzz};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
@@ -77,6 +79,103 @@ fn prints_json_and_variables() {
     assert_eq!(chainl(["subst", "--variables", "${a:-$b}$a"]).text(), "a\nb\n");
     let listed = chainl(["subst", "--variables", "--format=json", "$a"]).json();
     assert_eq!(listed["variables"], json!([{ "name": "a", "span": [0, 2] }]));
+}
+
+#[test]
+fn a_long_result_is_printed_whole_or_not_at_all() {
+    let (value, template) = ("v".repeat(1000), "$a ".repeat(10_000));
+    let fill = |source| {
+        chainl_with_stdin(["subst", "--expand", "-u", &format!("--set=a={value}")], source)
+    };
+    assert!(fill(template.clone()).text() == format!("{value} ").repeat(10_000));
+    let late_error = fill(template + "$not_set");
+    assert_eq!((late_error.code, late_error.stdout.len()), (1, 0));
+}
+
+#[test]
+fn the_envsubst_dialect_decodes_nothing() {
+    let fill = |source: &[u8]| {
+        chainl_with_stdin(["subst", "--expand", "--dialect=envsubst", "--set=a=1"], source)
+    };
+    assert_eq!(fill("\u{feff}$a".as_bytes()).text(), "\u{feff}1");
+    let wide = fill(b"\xff\xfe$\0a\0");
+    assert_eq!((wide.code, wide.stdout.as_slice()), (0, &b"\xff\xfe$\0a\0"[..]));
+    assert!(wide.stderr.contains("input::encoding"), "{wide:?}");
+}
+
+#[test]
+fn only_and_keep_unset_leave_substitutions() {
+    let flags = ["--only=a", "--only=b*", "--keep-unset", "--set=a=1", "--set=b1=2", "--set=c=3"];
+    let run = chainl(["subst", "--expand", "$a $b1 $b2 $c"].iter().chain(&flags));
+    assert_eq!(run.text(), "1 2 $b2 $c\n");
+}
+
+#[test]
+fn flags_that_contradict_each_other_are_bad_usage() {
+    for flags in [
+        "--only=$a",
+        "--only=a,b",
+        "--expand --keep-unset --nounset",
+        "--words --dialect=plain",
+        "--words --angles",
+        "--words --variables",
+        "--env-file=-",
+        "--file=a a",
+        "--file=a -- a",
+        "a -- b",
+        "--file=no/such/file",
+    ] {
+        assert_eq!(chainl(["subst"].into_iter().chain(flags.split(' '))).code, 2, "{flags}");
+    }
+}
+
+/// Runs `subst --expand` in a folder with these files.
+fn fill_among(files: &[(&str, &[u8])], flags: &str) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    let place = |flag: &str| flag.replace("=./", &format!("={}/", folder.path().display()));
+    chainl(["subst", "--expand"].into_iter().chain(flags.split(' ')).map(place))
+}
+
+#[test]
+fn set_goes_before_later_files_earlier_files_and_the_environment() {
+    let second = "\u{feff}b=2\r\nc=$a$b$s\r\n".encode_utf16().flat_map(u16::to_le_bytes);
+    let files: [(_, &[u8]); 3] = [
+        ("first", b"a=1\nb=1\ns=1\nCARGO_PKG_VERSION=$CARGO_PKG_NAME"),
+        ("second", &Vec::from_iter(second)),
+        ("template", b"$a $b $c $s $CARGO_PKG_VERSION"),
+    ];
+    let run =
+        fill_among(&files, "--set=s=3 --env-file=./first --env-file=./second --file=./template");
+    assert_eq!((run.text(), run.stderr.as_str()), ("1 2 123 3 chainl-tests", ""));
+}
+
+#[test]
+fn each_fault_is_placed_in_its_file() {
+    let places = |env: &[u8]| {
+        let files = [("env", env), ("template", b"$host\n $prot $other")];
+        let run = fill_among(&files, "-u --env-file=./env --file=./template --format=json");
+        assert_eq!((run.code, &run.json()["output"]), (1, &json!(null)));
+        Vec::from_iter(run.json()["diagnostics"].as_array().unwrap().iter().map(|it| {
+            let name = it["file"].as_str().unwrap().rsplit('/').next().unwrap();
+            format!("{name}:{}:{} {}", it["line"], it["column"], it["suggestion"])
+        }))
+    };
+    let wanted = ["env:3:1 null", "template:2:2 \"$port\"", "template:2:8 null"];
+    assert_eq!(places(b"host=a\nport=1\nalone"), wanted);
+    assert_eq!(places(b"\xef\xbb\xbfhost=a\r\nport: 1"), ["env:2:5 \"=\""]);
+}
+
+#[test]
+fn words_are_printed_quoted_or_as_json() {
+    let words =
+        |more: &[&str]| chainl(["subst", "--words", "--set=a=x\n\x1b y"].iter().chain(more));
+    assert_eq!(words(&[r#"b "$a" ''"#]).text(), "b\n$'x\\n\\033 y'\n''\n");
+    assert_eq!(words(&["--format=json", "$a"]).json()["fields"], json!(["x", "\x1b", "y"]));
+    assert_eq!(words(&["--format=json", "a | b"]).json()["fields"], json!(null));
+    assert_eq!(words(&["--", "-"]).text(), "-\n");
+    assert_eq!(chainl_with_stdin(["subst", "--words", "-"], "a\r\nb").text(), "a\nb\n");
+    assert_eq!(chainl_with_stdin(["subst", "--expand", "--", "-"], "a").text(), "a");
 }
 
 /// Valid templates: shapes in which each `_` is filled with a smaller template.

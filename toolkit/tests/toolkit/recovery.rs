@@ -73,6 +73,15 @@ fn a_failed_attempt_reads_and_reports_nothing() {
 }
 
 #[test]
+fn quietly_withdraws_reports_and_keeps_a_failure() {
+    on_both! { (noisy, token(";"), quietly(noisy)).map(|(_, _, tree)| tree);
+        "a ; b + c" => "(+ b c)\ntest::noise at 0: noise",
+    }
+    let parsed = chainl::parse("a +", |input| quietly(sum).parse(input));
+    assert_eq!((parsed.tree(), parsed.diagnostics()[0].code()), (None, "syntax::missing-operand"));
+}
+
+#[test]
 fn lenient_turns_errors_into_warnings() {
     let parsed =
         chainl::parse("a +", |input| terminated(lenient(noisy), (name, token("+"))).parse(input));

@@ -119,12 +119,12 @@ pub(crate) fn names_itself(name: &str, span: Span) -> Diagnostic {
 
 pub(crate) fn command(is_in_template: bool, span: Span) -> Diagnostic {
     let advice = match is_in_template {
-        true => "the `plain` dialect keeps it as text",
-        false => "single quotes keep it as text",
+        true => "the `plain` dialect, or a backslash before each `$` and backquote",
+        false => "single quotes",
     };
     Diagnostic::error(codes::COMMAND, "a command substitution is not run")
         .with_label(span, "this needs the output of a command")
-        .with_help(format!("pass the output in a variable; {advice}"))
+        .with_help(format!("pass the output in a variable, or keep this as text with {advice}"))
 }
 
 pub(crate) fn command_in_value(span: Span) -> Diagnostic {

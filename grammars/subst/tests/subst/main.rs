@@ -1,15 +1,20 @@
 //! The tests of the crate, in one binary.
 
 mod article;
+mod dialects;
+mod dotenv;
 mod expand;
+mod fields;
+mod fill;
 mod limits;
 mod patterns;
 mod snapshots;
+mod unset;
 mod words;
 
 use std::collections::BTreeMap;
 
-use chainl_subst::{Diagnostic, ExpandOptions, Value, parse};
+use chainl_subst::{Diagnostic, ExpandOptions, Options, Value, parse, parse_with};
 
 fn variables() -> BTreeMap<&'static str, Value> {
     let scalars = [
@@ -45,6 +50,26 @@ fn expand_with(source: &str, options: &ExpandOptions<'_>) -> Result<String, Diag
 
 fn expand(source: &str) -> Result<String, Diagnostic> {
     expand_with(source, &ExpandOptions::default())
+}
+
+/// The text, unless there is an error, and the codes. `fill` and the tree must agree on them.
+fn filled_with(
+    source: &str,
+    options: &Options,
+    expand_options: &ExpandOptions<'_>,
+) -> (Option<String>, Vec<&'static str>) {
+    let mut text = Vec::new();
+    let written = chainl_subst::fill(source, options, &variables(), expand_options, &mut text);
+    let (done, faults) = written.unwrap().into_parts();
+    let text = done.map(|()| String::from_utf8(text).unwrap());
+    let template = parse_with(source, options).into_result();
+    let expansion = template.and_then(|it| it.expand_with(&variables(), expand_options));
+    assert_eq!(expansion.ok().map(|it| it.to_string()), text, "{source}");
+    (text, faults.iter().map(Diagnostic::code).collect())
+}
+
+fn filled(source: &str, options: &Options) -> (Option<String>, Vec<&'static str>) {
+    filled_with(source, options, &ExpandOptions::default())
 }
 
 #[track_caller]

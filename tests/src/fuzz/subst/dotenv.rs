@@ -1,0 +1,48 @@
+//! Dotenv files.
+
+use std::collections::BTreeMap;
+
+use chainl_subst::{Value, dotenv};
+
+use super::{expand_options, variables};
+use crate::{assert_diagnostics_render, assert_spans_nest};
+
+/// The values read back once they are quoted, and CRLF gives what LF does.
+pub(super) fn check(data: &[u8]) {
+    let Some(found) = values(data) else { return };
+    let mut written = Vec::new();
+    for (key, value) in &found {
+        written.extend(format!("{key}=\"").bytes());
+        for byte in value.as_scalar().unwrap_or_default() {
+            match byte {
+                b'\r' => written.extend(b"\\r"),
+                b'\\' | b'"' | b'$' => written.extend([b'\\', *byte]),
+                _ => written.push(*byte),
+            }
+        }
+        written.extend(b"\"\n");
+    }
+    // A NUL among the first bytes can pass for UTF-16.
+    if !data.contains(&0) {
+        assert_eq!(values(&written).as_ref(), Some(&found), "{}", written.escape_ascii());
+    }
+    if !data.contains(&0) && !data.contains(&b'\r') {
+        let crlf = Vec::from_iter(data.split(|byte| *byte == b'\n')).join(&b"\r\n"[..]);
+        assert_eq!(values(&crlf), Some(found));
+    }
+}
+
+fn values(data: &[u8]) -> Option<BTreeMap<String, Value>> {
+    let parsed = dotenv::parse(data);
+    assert_diagnostics_render(parsed.diagnostics(), data);
+    let file = parsed.tree()?;
+    for entry in file.entries() {
+        assert_spans_nest(entry, data.len());
+        assert_eq!(&data[entry.key_span.range()], entry.key.as_bytes());
+    }
+    let no_overrides = BTreeMap::<&str, &str>::new();
+    let (values, faults) =
+        file.values_with(&variables(), &no_overrides, &expand_options()).into_parts();
+    assert_diagnostics_render(&faults, data);
+    values.filter(|_| !parsed.has_errors())
+}
