@@ -8,7 +8,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use chainl::text::Encoding;
-use chainl::{Diagnostic, Limits};
+use chainl::{Diagnostic, Diagnostics, Limits};
 use chainl_subst::{ExpandOptions, Options};
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{ArgGroup, Args, ValueEnum};
@@ -129,7 +129,7 @@ impl Subst {
         let names_files = self.file.is_some() || !self.env_file.is_empty();
         let printer = Printer { format: self.format, names_files, env_files, input: &input, early };
         if self.words {
-            printer.fields(job)
+            printer.fields(job, limits)
         } else if self.expand {
             printer.expansion(job, ending)
         } else if self.variables {
@@ -184,4 +184,11 @@ impl Subst {
             }
         }
     }
+}
+
+/// What parsing and expanding one input found, in source order.
+fn merged(lists: [Vec<Diagnostic>; 2], limits: Limits) -> Vec<Diagnostic> {
+    let mut all = Diagnostics::new(limits);
+    all.extend(lists.into_iter().flatten());
+    all.into_vec()
 }

@@ -4,11 +4,12 @@ use std::io::{self, Write};
 
 use bstr::ByteSlice;
 use chainl::text::quote;
-use chainl::{Diagnostic, Parsed};
+use chainl::{Diagnostic, Limits, Parsed};
 use chainl_subst::{ExpandOptions, Options, Template, Variables};
 use serde::Serialize;
 use serde_json::json;
 
+use super::merged;
 use crate::input::Input;
 use crate::json::{self, Ast};
 use crate::located::{Checked, located};
@@ -87,14 +88,14 @@ impl Printer<'_> {
         self.report(faults)
     }
 
-    pub(super) fn fields(self, job: Option<Job<'_>>) -> io::Result<Verdict> {
-        let (words, mut faults) =
+    pub(super) fn fields(self, job: Option<Job<'_>>, limits: Limits) -> io::Result<Verdict> {
+        let (words, faults) =
             parts(job.map(|it| chainl_subst::parse_words_with(it.source, it.options)));
         let sound = words.zip(job).filter(|_| Verdict::of(&faults) == Verdict::Accepted);
         let (fields, more) = parts(
             sound.map(|(words, job)| words.expand_checked(job.variables, job.expand_options)),
         );
-        faults.extend(more);
+        let faults = merged([faults, more], limits);
         if self.format == Format::Json {
             return self.json(faults, json!({ "fields": fields.map(|all| all.to_strings()) }));
         }

@@ -11,6 +11,7 @@ use chainl::{Limits, Parsed};
 use chainl_subst::embed::is_name;
 use chainl_subst::{Environment, ExpandOptions, Value, Variables, dotenv};
 
+use super::merged;
 use crate::input::Input;
 use crate::located::Checked;
 
@@ -94,8 +95,7 @@ pub(super) fn gather(
         let file = parsed.tree().filter(|_| !parsed.has_errors());
         let values = file.map(|file| file.values_with(&(&from_files, Environment), &set, options));
         let (values, faults) = values.map(Parsed::into_parts).unwrap_or_default();
-        let mut diagnostics = [parsed.into_parts().1, faults].concat();
-        diagnostics.sort_by_key(|fault| fault.span().map_or(u32::MAX, |span| span.start));
+        let diagnostics = merged([parsed.into_parts().1, faults], limits);
         checked.push(Checked { input, diagnostics });
         match values {
             Some(values) => from_files.extend(values),

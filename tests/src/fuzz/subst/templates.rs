@@ -81,7 +81,8 @@ fn fills_alike(data: &[u8], options: &Options, expand_options: &ExpandOptions<'_
     let sound = parsed.tree().filter(|_| !parsed.has_errors());
     let expanded = sound.map(|template| template.expand_checked(&variables(), expand_options));
     let (expansion, later) = expanded.map(|it| it.into_parts()).unwrap_or_default();
-    let faults = [parsed.diagnostics(), &later].concat();
+    let mut faults = [parsed.diagnostics(), &later].concat();
+    faults.sort_by_key(|fault| fault.span().map(|span| span.start));
     let found = filled(data, options, expand_options);
     // The two count their steps differently, and cut a long list of faults at other places.
     if !faults.iter().chain(&found.1).any(|fault| fault.is_limit() || fault.is_summary()) {
