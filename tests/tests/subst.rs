@@ -151,6 +151,12 @@ fn set_goes_before_later_files_earlier_files_and_the_environment() {
 }
 
 #[test]
+fn keep_unset_leaves_the_defaults_of_an_env_file_at_work() {
+    let run = fill_among(&[("env", b"a=${u:-1}")], "--keep-unset --env-file=./env $a${u:-2}");
+    assert_eq!(run.text(), "1${u:-2}\n");
+}
+
+#[test]
 fn each_fault_is_placed_in_its_file() {
     let places = |env: &[u8]| {
         let files = [("env", env), ("template", b"$host\n $prot $other")];

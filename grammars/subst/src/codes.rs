@@ -49,6 +49,9 @@ pub const LOOP_EXPRESSIONS: &str = "subst::loop-expressions";
 /// In plain text, neither the closer nor an operator follows a `${name`.
 pub const KEPT_AS_TEXT: &str = "subst::kept-as-text";
 
+/// In plain text, a substitution starts within a line and ends on a later one.
+pub const SPANS_LINES: &str = "subst::spans-lines";
+
 /// An operator of the shell, such as `|` or `;`, stands among words.
 pub const OPERATOR: &str = "subst::operator";
 
@@ -56,11 +59,12 @@ pub const OPERATOR: &str = "subst::operator";
 /// otherwise a warning.
 pub const UNSET: &str = "subst::unset";
 
-/// A template drops a `$1`, `$$` or another of the shell's own parameters, which is unset.
+/// A template drops a `$1`, `$$` or another of the shell's own parameters, which is unset, or
+/// makes up a 0 for `$?` or `$#`.
 pub const DROPPED_PARAMETER: &str = "subst::dropped-parameter";
 
-/// In plain text, an unset variable is sliced, as in `${PORT:8080}`.
-pub const SLICE_OF_UNSET: &str = "subst::slice-of-unset";
+/// In plain text, a slice looks like a default, as in `${PORT:8080}`.
+pub const NOT_A_DEFAULT: &str = "subst::not-a-default";
 
 /// `${a?}` or `${a:?}` fails.
 pub const REQUIRED: &str = "subst::required";

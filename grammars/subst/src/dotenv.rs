@@ -5,7 +5,10 @@
 //! use chainl_subst::{Environment, dotenv};
 //!
 //! let text = "export HOST=db # the primary\r\nURL=\"pg://${HOST}:${DB_PORT:-5432}\"\r\n";
-//! let values = dotenv::parse(text).into_result()?.values(&Environment).into_result()?;
+//! let parsed = dotenv::parse(text);
+//! parsed.diagnostics().iter().for_each(|fault| eprintln!("{}", fault.message()));
+//! let values = parsed.into_result()?.values(&Environment).into_result()?;
+//! values.warnings().iter().for_each(|warning| eprintln!("{}", warning.message()));
 //!
 //! let template = chainl_subst::parse("url: $URL").into_result()?;
 //! assert_eq!(template.expand(&(values, Environment))?.to_string(), "url: pg://db:5432");
@@ -22,6 +25,7 @@ use chainl::{Limits, Parsed, Span};
 use crate::ast::Word;
 use crate::embed::Syntax;
 use crate::error;
+pub use crate::expand::Values;
 use crate::parse::dotenv::file;
 use crate::parse::standalone::Standalone;
 

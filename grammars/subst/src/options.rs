@@ -59,6 +59,8 @@ impl Options {
     /// other substitutions stay as they were written, arithmetic and commands too, and may be
     /// malformed as long as they are closed. A further call adds its names.
     ///
+    /// The names have no `$`, and are not checked. With none, nothing is substituted.
+    ///
     /// ```
     /// use std::collections::HashMap;
     ///

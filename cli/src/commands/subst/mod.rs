@@ -61,7 +61,7 @@ pub(crate) struct Subst {
     #[arg(long, value_name = "NAME", value_parser = name_or_prefix)]
     only: Vec<String>,
 
-    /// Leave a substitution as it was written if its variable is unset
+    /// Leave a substitution as it was written if its variable is unset. Not with --nounset
     #[arg(long, requires = "expands", conflicts_with = "nounset")]
     keep_unset: bool,
 

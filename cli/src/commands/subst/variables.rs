@@ -83,6 +83,8 @@ pub(super) fn gather(
 ) -> io::Result<(Option<impl Variables + use<>>, Vec<Checked>)> {
     let (mut set, mut from_files, mut checked) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
     settings.iter().for_each(|setting| setting.apply(&mut set));
+    // That flag is about the template. A file's own defaults must still apply.
+    let options = &options.clone().with_keep_unset(false);
     for path in files {
         let mut input = Input::read(path, limits)?;
         // The grammar passes over a byte-order mark itself, so the spans are those of the file.
@@ -98,7 +100,8 @@ pub(super) fn gather(
         let diagnostics = merged([parsed.into_parts().1, faults], limits);
         checked.push(Checked { input, diagnostics });
         match values {
-            Some(values) => from_files.extend(values),
+            Some(values) => from_files
+                .extend(values.iter().map(|(key, text)| (key.to_owned(), Value::from(text)))),
             None => return Ok((None, checked)),
         }
     }

@@ -5,6 +5,9 @@ use chainl::{Diagnostic, Span};
 
 use crate::codes;
 
+pub(crate) const FOR_A_LAST_BACKSLASH: &str =
+    r#"a `\"` does not close it; put a path that ends in a backslash in single quotes"#;
+
 pub(crate) fn wide_text() -> Diagnostic {
     Diagnostic::error(chainl::codes::INPUT_ENCODING, "the file is UTF-16 or UTF-32")
         .with_help("save it as UTF-8, or convert it with `chainl::text::decode`")

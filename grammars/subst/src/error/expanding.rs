@@ -24,18 +24,25 @@ pub(crate) fn unset(name: &str, span: Span, similar: Option<Similar>, advice: &s
     }
 }
 
-pub(crate) fn dropped_parameter(name: &str, span: Span) -> Diagnostic {
+pub(crate) fn set_later(name: &str, span: Span, key: Span) -> Diagnostic {
+    Diagnostic::error(codes::UNSET, format!("`{name}` is not set yet"))
+        .with_label(span, "read here")
+        .with_label(key, "and set only here")
+        .with_help("a value can read only the keys before it")
+}
+
+/// `result` is what stands in for the parameter.
+pub(crate) fn dropped_parameter(name: &str, result: &str, span: Span) -> Diagnostic {
     let message = format!("the shell's parameter `${name}` is not set, so this is dropped");
     Diagnostic::warning(codes::DROPPED_PARAMETER, message)
-        .with_label(span, "this becomes nothing")
+        .with_label(span, format!("this becomes {result}"))
         .with_help("for a configuration file, use the `plain` dialect: `Options::with_dialect`")
 }
 
-pub(crate) fn slice_of_unset(name: &str, span: Span) -> Diagnostic {
-    let message = format!("`{name}` is not set, so this slice of it is empty");
-    Diagnostic::warning(codes::SLICE_OF_UNSET, message)
-        .with_label(span, "a `:` by itself starts a slice")
-        .with_help("for a default, write `:-`; to keep this as text, double the `$`")
+pub(crate) fn not_a_default(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::warning(codes::NOT_A_DEFAULT, format!("this is a slice of `{name}`, not a default"))
+        .with_label(span, "a `:` by itself is followed by an offset")
+        .with_help(super::FOR_A_DEFAULT)
 }
 
 pub(crate) fn required(name: &str, is_set: bool, message: &[u8], span: Span) -> Diagnostic {

@@ -216,6 +216,16 @@ pub(crate) fn apostrophe(span: Span) -> Diagnostic {
 
 // In plain text.
 
+pub(crate) const FOR_A_DEFAULT: &str =
+    "for a default, write `:-`; to keep this as text, double the `$`";
+
+pub(crate) fn spans_lines(first_line: Span, closer: Span) -> Diagnostic {
+    Diagnostic::warning(codes::SPANS_LINES, "this substitution takes in the next lines")
+        .with_label(first_line, "it is not closed on this line")
+        .with_label(closer, "so it ends here")
+        .with_help("if that is meant, end the first line right after the operator")
+}
+
 pub(crate) fn kept_as_text(text: &[u8], span: Span) -> Diagnostic {
     let message = format!("{} is no substitution, and stays as text", backquote(text));
     Diagnostic::warning(codes::KEPT_AS_TEXT, message)

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use chainl::Parsed;
+use bstr::BString;
+use chainl::{Diagnostic, Parsed};
 
 use super::faults::OnError;
 use super::word::Context;
@@ -13,7 +14,7 @@ use crate::embed::Syntax;
 impl EnvFile<'_> {
     /// The value of each key. A reference reads an earlier key, or else one of the `inherited`
     /// variables, and is a warning if it finds neither. After an error there is no result.
-    pub fn values(&self, inherited: &(impl Variables + ?Sized)) -> Parsed<BTreeMap<String, Value>> {
+    pub fn values(&self, inherited: &(impl Variables + ?Sized)) -> Parsed<Values> {
         self.values_with(inherited, &HashMap::<&str, &str>::new(), &ExpandOptions::default())
     }
 
@@ -29,7 +30,7 @@ impl EnvFile<'_> {
     /// let file = dotenv::parse("HOST=localhost\nURL=http://$HOST/").into_result()?;
     /// let overrides = HashMap::from([("HOST", "db")]);
     /// let values = file.values_with(&Environment, &overrides, &ExpandOptions::default());
-    /// assert_eq!(values.into_result()?["URL"], "http://db/".into());
+    /// assert_eq!(values.into_result()?.text("URL").unwrap(), b"http://db/");
     /// # Ok::<(), chainl_subst::Diagnostic>(())
     /// ```
     pub fn values_with(
@@ -37,7 +38,7 @@ impl EnvFile<'_> {
         inherited: &(impl Variables + ?Sized),
         overrides: &(impl Variables + ?Sized),
         options: &ExpandOptions<'_>,
-    ) -> Parsed<BTreeMap<String, Value>> {
+    ) -> Parsed<Values> {
         self.evaluate(&inherited, &overrides, options)
     }
 
@@ -46,24 +47,80 @@ impl EnvFile<'_> {
         inherited: &dyn Variables,
         overrides: &dyn Variables,
         options: &ExpandOptions<'_>,
-    ) -> Parsed<BTreeMap<String, Value>> {
+    ) -> Parsed<Values> {
         let job = Job { is_env_file: true, ..Job::new(self.source(), Syntax::Plain) };
         let variables = (overrides, inherited);
         let (mut expander, mut size) = (Expander::new(job, &variables, options, OnError::GoOn), 0);
-        let outcome = self.entries().iter().try_for_each(|entry| {
-            let Some(word) = &entry.value else { return Ok(()) };
+        let settings = || self.entries().iter().filter_map(|entry| Some((entry, entry.value?)));
+        expander
+            .unset
+            .keys
+            .extend(settings().rev().map(|(it, _)| (it.key.to_owned(), it.key_span)));
+        let mut values = Values::default();
+        let outcome = settings().try_for_each(|(entry, word)| {
             let mut text = Vec::new();
-            let value = match overrides.get(entry.key) {
-                Some(value) => value,
+            match overrides.get(entry.key) {
+                Some(value) => text.extend(value.as_scalar().unwrap_or_default()),
                 None => expander.at(entry.span, |this| {
                     this.going_on(|this| this.parts(word.parts(), Context::TEMPLATE, &mut text))?;
                     size += text.len();
-                    this.budget.admit(size).map(|()| text.into())
+                    this.budget.admit(size)?;
+                    this.scope.set(entry.key, text.clone().into());
+                    Ok(())
                 })?,
-            };
-            expander.scope.set(entry.key, value);
+            }
+            values.set(entry.key, text);
             Ok(())
         });
-        expander.finish(outcome, |values, _| values)
+        expander.finish(outcome, |_, warnings| Values { warnings, ..values })
+    }
+}
+
+/// The values of a dotenv file. They serve as [`Variables`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Values {
+    all: Vec<(String, BString)>,
+    /// Where each key is in `all`.
+    places: BTreeMap<String, usize>,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Values {
+    /// The value of `key`.
+    pub fn text(&self, key: &str) -> Option<&[u8]> {
+        self.places.get(key).map(|place| self.all[*place].1.as_slice())
+    }
+
+    /// Each key once, in the order of the file, with its last value.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.all.iter().map(|(key, text)| (key.as_str(), text.as_slice()))
+    }
+
+    /// The same with U+FFFD for bytes that are not UTF-8, as [`Command::envs`](std::process::Command::envs)
+    /// takes them.
+    pub fn to_strings(&self) -> Vec<(String, String)> {
+        self.all.iter().map(|(key, text)| (key.clone(), text.to_string())).collect()
+    }
+
+    /// What may have changed a value by surprise, such as the `$` of an unquoted password.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    fn set(&mut self, key: &str, text: Vec<u8>) {
+        match self.places.entry(key.to_owned()).or_insert(self.all.len()) {
+            place if *place < self.all.len() => self.all[*place].1 = text.into(),
+            _ => self.all.push((key.to_owned(), text.into())),
+        }
+    }
+}
+
+impl Variables for Values {
+    fn get(&self, name: &str) -> Option<Value> {
+        self.text(name).map(Value::from)
+    }
+
+    fn names(&self) -> Vec<String> {
+        self.places.keys().cloned().collect()
     }
 }

@@ -25,6 +25,8 @@ const ARENA: usize = 32 << 10;
 /// a part of the text before it may have been written, and its commands handed to the handler. To
 /// write all or nothing, write to a `Vec`, or to [`io::sink`] first.
 ///
+/// The limits of `options` hold for parsing, and those of `expand_options` for expanding.
+///
 /// ```
 /// use std::collections::HashMap;
 ///

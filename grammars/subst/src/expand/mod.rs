@@ -29,6 +29,7 @@ mod word;
 use chainl::{Diagnostic, Limits, Span};
 
 use self::budget::{ALLOCATION, Budget};
+pub use self::env_file::Values;
 use self::faults::{Faults, OnError};
 pub use self::fields::Fields;
 pub use self::fill::fill;

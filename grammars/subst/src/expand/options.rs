@@ -43,8 +43,8 @@ impl<'h> ExpandOptions<'h> {
     }
 
     /// Leaves a substitution as it was written if its variable is unset, even one with a default.
-    /// Arithmetic stays if it reads such a variable. This goes before
-    /// [`with_nounset`](Self::with_nounset).
+    /// Arithmetic stays if it reads such a variable. With
+    /// [`with_nounset`](Self::with_nounset), one in a pattern, a subscript or a slice is still an error.
     ///
     /// ```
     /// use std::collections::HashMap;

@@ -6,7 +6,7 @@ use super::referent::{Element, Referent};
 use super::scope::ARGUMENTS;
 use super::word::{Context, Purpose};
 use super::{Expander, Outcome};
-use crate::ast::{Operation, Parameter, ParameterExpansion, Reference, Test, TestKind};
+use crate::ast::{Operation, Parameter, ParameterExpansion, Reference, Special, Test, TestKind};
 use crate::error;
 
 /// The strings that a referent holds: none if it is unset, and several only for `@` and `*`.
@@ -19,7 +19,11 @@ impl Expander<'_> {
         context: Context,
         out: &mut Vec<u8>,
     ) -> Outcome<()> {
-        self.plain(&Referent::of(parameter), context, out)
+        let referent = Referent::of(parameter);
+        if let Parameter::Special(Special::Status | Special::Count) = parameter {
+            self.note_number(&referent);
+        }
+        self.plain(&referent, context, out)
     }
 
     pub(super) fn parameter(

@@ -1,11 +1,14 @@
 //! `${name:offset:length}`
 
+use bstr::ByteSlice;
+
 use super::parameter::Strings;
 use super::referent::Referent;
 use super::scope::ARGUMENTS;
 use super::{Expander, Outcome, Value, characters};
 use crate::ast::Slice;
 use crate::error;
+use crate::parse::{NAME, is_name};
 
 impl Expander<'_> {
     pub(super) fn slice(&mut self, referent: &Referent<'_>, slice: &Slice<'_>) -> Outcome<Strings> {
@@ -17,10 +20,23 @@ impl Expander<'_> {
             return self.subarray(&referent.name, slice);
         }
         let strings = self.required(referent)?;
-        if strings.is_empty() {
-            self.note_slice_of_unset(referent);
+        if self.job.syntax.is_plain() && self.looks_like_default(strings.first(), slice) {
+            self.faults.push(error::not_a_default(&referent.to_string(), self.site()));
         }
         strings.iter().map(|text| self.substring(text, slice)).collect()
+    }
+
+    /// Spring and log4j write `${PORT:8080}` and `${env:HOME}`. As a slice, the first lies past the
+    /// end of the `text`, and the second has an offset that is not set.
+    fn looks_like_default(&mut self, text: Option<&Vec<u8>>, slice: &Slice<'_>) -> bool {
+        let offset = slice.offset.word().as_literal().unwrap_or_default();
+        let start = offset[..NAME.run(offset)].to_str_lossy();
+        match start.parse::<usize>() {
+            Ok(number) => {
+                slice.length.is_none() && number >= text.map_or(0, |text| characters::count(text))
+            }
+            Err(_) => is_name(start.as_bytes()) && self.scope.get(&start).is_none(),
+        }
     }
 
     /// The offset, which counts back from `end` if it is negative, unless it lies outside.

@@ -1,8 +1,8 @@
 //! What is said when a parameter that is read is not set.
 
 use bstr::ByteSlice;
-use chainl::Severity;
-use rustc_hash::FxHashSet;
+use chainl::{Severity, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::referent::Referent;
 use super::scope::ARGUMENTS;
@@ -17,6 +17,8 @@ const MOST_COMPARISONS: usize = 1_000_000;
 pub(super) struct Unset {
     reported: FxHashSet<String>,
     comparisons: usize,
+    /// Where each key of a dotenv file is first set.
+    pub(super) keys: FxHashMap<String, Span>,
 }
 
 impl Expander<'_> {
@@ -26,8 +28,8 @@ impl Expander<'_> {
         if (self.options.nounset || self.job.is_env_file) && !referent.is_all() {
             return self.report_unset(referent);
         }
-        if !referent.is_variable() && !self.job.is_words() && !self.is_in_value {
-            self.warn_of_dropped(referent);
+        if !referent.is_variable() {
+            self.warn_of_dropped(referent, "nothing");
         }
         Ok(())
     }
@@ -47,9 +49,14 @@ impl Expander<'_> {
                 "if the `$` is text, put the value in single quotes".into()
             }
             syntax if syntax.is_envsubst() => "set it, or name the variables to substitute".into(),
-            _ => format!("set it, or give a default as in `{open}{name}-default{close}`"),
+            _ => format!("set it, or give a default as in `{open}{name}:-default{close}`"),
         };
-        let error = error::unset(&name, self.site(), self.similar(referent), &advice);
+        let error = match self.unset.keys.get(&*referent.name) {
+            Some(key) if key.start > self.site().start => {
+                error::set_later(&name, self.site(), *key)
+            }
+            _ => error::unset(&name, self.site(), self.similar(referent), &advice),
+        };
         match self.options.nounset {
             true => self.faults.raise(error),
             false => {
@@ -74,20 +81,23 @@ impl Expander<'_> {
         Some(Similar { name, mended })
     }
 
+    /// `$?` or `$#` is read. They are 0 unless the caller says otherwise.
+    pub(super) fn note_number(&mut self, referent: &Referent<'_>) {
+        if !self.scope.is_given(&referent.name) {
+            self.warn_of_dropped(referent, "0");
+        }
+    }
+
     #[cold]
-    fn warn_of_dropped(&mut self, referent: &Referent<'_>) {
+    fn warn_of_dropped(&mut self, referent: &Referent<'_>, result: &str) {
+        if self.job.is_words() || self.is_in_value {
+            return;
+        }
         let name = match referent.is_joined() && referent.name == ARGUMENTS {
             true => "*".to_owned(),
             false => referent.to_string(),
         };
-        self.faults.push(error::dropped_parameter(&name, self.site()));
-    }
-
-    /// Spring and log4j write `${PORT:8080}` and `${env:HOME}`, which to bash are slices.
-    pub(super) fn note_slice_of_unset(&mut self, referent: &Referent<'_>) {
-        if self.job.syntax.is_plain() && !self.job.is_env_file && !self.options.nounset {
-            self.faults.push(error::slice_of_unset(&referent.to_string(), self.site()));
-        }
+        self.faults.push(error::dropped_parameter(&name, result, self.site()));
     }
 }
 

@@ -8,14 +8,15 @@ use super::prelude::*;
 use super::scan::dotenv::*;
 use super::standalone::{Alone, AloneResult, Standalone};
 use super::word::{word_in, word_of};
+use crate::codes;
 use crate::dotenv::Entry;
 use crate::error::dotenv as error;
 
-/// `file = [ byte_order_mark ] gap { entry gap }`
+/// `file = gap { entry gap }`
 pub(crate) fn file<'a>() -> impl Production<Text<'a, Standalone<'a>>, &'a [Entry<'a>]> {
     let entries = series_or(terminated(entry.map(Some), gap), skip_line)
         .gather(|entries, at| at.nodes(&Vec::from_iter(entries.iter().flatten().copied())));
-    under(preceded((opt(adjacent("\u{feff}")), gap), entries))
+    under(preceded(gap, entries))
 }
 
 /// Reports a fault, and goes on after the line that it is on.
@@ -23,7 +24,10 @@ fn skip_line<'a>(
     start: Alone<'a>,
     bad: BadItem<'_, Alone<'a>, Option<Entry<'a>>>,
 ) -> AloneResult<'a, Option<Entry<'a>>> {
-    start.report(bad.diagnostic);
+    start.report(match bad.diagnostic.code() == codes::UNCLOSED && ends_in_escaped_quote(start) {
+        true => bad.diagnostic.with_help(error::FOR_A_LAST_BACKSLASH),
+        false => bad.diagnostic,
+    });
     let read = bad.place.position() - start.position();
     (measured(read), rest_of_any_line, gap).map(|_| None).parse(start)
 }

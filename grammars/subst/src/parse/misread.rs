@@ -40,3 +40,20 @@ pub(super) fn check_apostrophe<'a, H: Host<'a>>(start: Input<'a, H>, quotes: At<
         quotes.report(error::apostrophe(apostrophe.span()));
     }
 }
+
+/// In a file with blocks, a `${name:-word` that has lost its closer ends at that of the block.
+pub(super) fn check_lines<'a, H: Host<'a>>(
+    whole: At<Input<'a, H>>,
+    expansion: &ParameterExpansion<'a, H::Commands>,
+) {
+    let word_start = match expansion.operation {
+        Some(Operation::Test(test)) => test.word.span().start,
+        _ => expansion.span.start,
+    };
+    if let Some(line) = scan::first_of_lines(whole.read())
+        && line.span().end > word_start
+    {
+        let end = expansion.span.end;
+        whole.report(error::spans_lines(line.span(), Span::new(end - 1, end)));
+    }
+}

@@ -3,6 +3,7 @@
 use chainl::nom::combinator::{recognize, rest};
 use chainl::nom::multi::many_m_n;
 
+use super::misread::check_lines;
 use super::prelude::*;
 use super::standalone::{Alone, AloneResult, Standalone};
 use super::word::{literal_part, part, word_of};
@@ -68,7 +69,12 @@ fn piece<'a>(input: Alone<'a>, only: Option<&Selection>) -> AloneResult<'a, Part
     let scanner = &PartScanner::new(if is_plain { &Mode::PLAIN } else { &Mode::HERE_DOCUMENT });
     dispatch!(is_left_out(scanner, only) {
         true => recognize(quietly(given(scanner, any_part))).map(literal_part),
-        false => part(scanner),
+        false => part(scanner).build(|part, at| {
+            if is_plain && let Part::Parameter(expansion) = part {
+                check_lines(at, expansion);
+            }
+            part
+        }),
     })
     .parse(input)
 }

@@ -50,7 +50,7 @@ fn plain_has_all_operators() {
         &[
             ("$$n $$$n $${n} $$$$", "$n $3 ${n} $$"),
             (r"\$n `$n` $($n) ${{ $n }}", r"\3 `3` $(3) ${{ 3 }}"),
-            ("${u:-a} ${empty-a}${n:+b} ${v:=c}$v", "a b cc"),
+            ("${u:0:7}${s:7:1}${u:-a} ${empty-a}${n:+b} ${v:=c}$v", "a b cc"),
             (
                 "${s%% *} ${s//./-} ${s^^} ${s:n+1:1} ${#s} ${s@Q}",
                 "a.b a-b c-d A.B C.D c 7 'a.b c.d'",
@@ -68,6 +68,7 @@ fn a_plain_default_is_plain_text_too() {
         &[
             (r"${u:-C:\new\\$n\}", r"C:\new\\3\"),
             (r#"${u:-{"a": [$n, "it's"]}}"#, r#"{"a": [3, "it's"]}"#),
+            ("${n:+\r\n  on\r\n}", "\r\n  on\r\n"),
             ("${u:-$1 $(a) `b` $$n ${v:-$n}}", "$1 $(a) `b` $n 3"),
         ],
     );
@@ -77,7 +78,11 @@ fn a_plain_default_is_plain_text_too() {
 fn plain_speaks_up_where_a_substitution_was_likely_meant() {
     for (source, text, code) in [
         ("${n | upper}", Some("${n | upper}"), "subst::kept-as-text"),
-        ("<${PORT:8080}>", Some("<>"), "subst::slice-of-unset"),
+        ("<${PORT:8080}>", Some("<>"), "subst::not-a-default"),
+        ("<${n:8080}>", Some("<>"), "subst::not-a-default"),
+        ("${n:localhost:80}", Some("3"), "subst::not-a-default"),
+        ("${n:http://a}", None, "subst::bad-arithmetic"),
+        ("{ ${n:-80;\n  b;\n}", Some("{ 3"), "subst::spans-lines"),
         ("${n\n}", None, "subst::unclosed"),
         ("${n:-x", None, "subst::unclosed"),
     ] {
@@ -96,7 +101,8 @@ fn angles_work_in_each_dialect() {
 fn bash_warns_of_each_parameter_of_the_shell_that_it_drops() {
     let dropped = "subst::dropped-parameter";
     assert_eq!(filled("$3y$$ ${4%x}", &of(Dialect::Bash)), (Some("y ".into()), vec![dropped; 3]));
-    assert_fills(&of(Dialect::Bash), &[("$1 ${3:-x}${3:+y} $u$?", "one x 0")]);
+    assert_eq!(filled("a$?", &of(Dialect::Bash)), (Some("a0".into()), vec![dropped]));
+    assert_fills(&of(Dialect::Bash), &[("$1 ${3:-x}${3:+y} $u$#", "one x 2")]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use chainl_subst::{Diagnostic, ExpandOptions, Value, dotenv};
+use chainl_subst::{Diagnostic, ExpandOptions, dotenv};
 
 use crate::variables;
 
@@ -13,9 +13,8 @@ fn read(source: &str) -> (String, Vec<Diagnostic>) {
     (shown(values.unwrap_or_default()), [faults, later].concat())
 }
 
-fn shown(values: BTreeMap<String, Value>) -> String {
-    let text = |value: &Value| String::from_utf8(value.as_scalar().unwrap().to_vec()).unwrap();
-    values.iter().map(|(key, value)| format!("{key}<{}>", text(value))).collect()
+fn shown(values: dotenv::Values) -> String {
+    values.to_strings().iter().map(|(key, value)| format!("{key}<{value}>")).collect()
 }
 
 #[track_caller]
@@ -29,9 +28,10 @@ fn assert_reads(cases: &[(&str, &str)]) {
 fn reads_lines_as_people_write_them() {
     assert_reads(&[
         ("", ""),
+        ("\u{feff}A=1\n\u{feff}B=2", "A<1>B<2>"),
         ("# note\n\n  A=1\nexport B = two words  \n\texport\tC=\nexport A", "A<1>B<two words>C<>"),
         ("A=1 # note\nB=#fff\nC=a#b\nD= # note\nE='x'# note", "A<1>B<#fff>C<a#b>D<>E<x>"),
-        ("export=1\nexported=2\nA==b=\nexported=3", "A<=b=>export<1>exported<3>"),
+        ("export=1\nexported=2\nA==b=\nexported=3", "export<1>exported<3>A<=b=>"),
         (r#"A=it's "x" C:\new\ $(a) `b`"#, r#"A<it's "x" C:\new\ $(a) `b`>"#),
     ]);
 }
@@ -56,7 +56,8 @@ fn any_line_ends_and_a_byte_order_mark_give_the_same() {
 #[test]
 fn references_read_earlier_keys_and_then_what_is_inherited() {
     assert_reads(&[
-        ("A=$n\nn=${n}4\nB=\"${n%4}$n ${u:-x}\"", "A<3>B<334 x>n<34>"),
+        ("A=$n\nn=${n}4\nB=\"${n%4}$n ${u:-x}\"", "A<3>n<34>B<334 x>"),
+        ("A=${v:=1}\nB=$v", "A<1>B<1>"),
         ("A=$2y$10$$n \\$n\nB='$A'\nC=$B", "A<$2y$10$n $n>B<$A>C<$A>"),
     ]);
 }
@@ -99,6 +100,8 @@ fn faults_are_shown_in_the_file() {
         "A=\"open\nB=\"closed\"\n",
         "A=\"say \"hi\"\"",
         "A=“curly”",
+        "A=\"C:\\Users\\\"\nB=2",
+        "A=$B\nB=2",
         "\u{feff}HOST=db\nURL=\"a\\n${HSOT}\"",
         "A=\"\\t${B:?is needed}\"",
         "A=${B:-x\nC=}",

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use chainl_subst::{Value, dotenv};
+use chainl_subst::dotenv;
 
 use super::{expand_options, variables};
 use crate::{assert_diagnostics_render, assert_spans_nest};
@@ -13,7 +13,7 @@ pub(super) fn check(data: &[u8]) {
     let mut written = Vec::new();
     for (key, value) in &found {
         written.extend(format!("{key}=\"").bytes());
-        for byte in value.as_scalar().unwrap_or_default() {
+        for byte in value {
             match byte {
                 b'\r' => written.extend(b"\\r"),
                 b'\\' | b'"' | b'$' => written.extend([b'\\', *byte]),
@@ -32,7 +32,7 @@ pub(super) fn check(data: &[u8]) {
     }
 }
 
-fn values(data: &[u8]) -> Option<BTreeMap<String, Value>> {
+fn values(data: &[u8]) -> Option<Vec<(String, Vec<u8>)>> {
     let parsed = dotenv::parse(data);
     assert_diagnostics_render(parsed.diagnostics(), data);
     let file = parsed.tree()?;
@@ -44,5 +44,6 @@ fn values(data: &[u8]) -> Option<BTreeMap<String, Value>> {
     let (values, faults) =
         file.values_with(&variables(), &no_overrides, &expand_options()).into_parts();
     assert_diagnostics_render(&faults, data);
-    values.filter(|_| !parsed.has_errors())
+    let values = values.filter(|_| !parsed.has_errors())?;
+    Some(values.iter().map(|(key, text)| (key.to_owned(), text.to_vec())).collect())
 }

@@ -15,7 +15,7 @@ pub(super) fn check(data: &[u8]) {
     for dialect in [Dialect::Bash, Dialect::Plain, Dialect::Envsubst] {
         let options = Options::default().with_dialect(dialect).with_angles(angles);
         prints_back(data, &options);
-        fills_alike(data, &options, &expand_options().with_nounset(data.len() % 3 == 0));
+        fills_alike(data, &options, &expand_options().with_nounset(data.len() % 3 == 1));
         fills_alike(
             data,
             &options.clone().with_only(["a", "l*"]),

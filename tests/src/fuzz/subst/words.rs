@@ -26,7 +26,7 @@ pub(super) fn check(data: &[u8]) {
     assert!(fields.iter().map(|field| field.len() + 1).sum::<usize>() <= OUTPUT_BUDGET);
     // No quotes can hold a NUL.
     if !data.contains(&0) {
-        let line = Vec::from_iter(fields.iter().map(|field| quote(field))).join(" ");
+        let line = Vec::from_iter(fields.iter().map(quote)).join(" ");
         let again = expand_words(&line, &variables).map(|all| all.into_vec());
         assert_eq!(again, Ok(fields), "{line}");
     }

@@ -90,7 +90,11 @@ impl<'a, H: Host<'a>> Reading<'a, H> {
         let word = &*self.arena().alloc(self.word);
         let expression = self.unless_limit(self.expression())?.unwrap_or_else(|fault| {
             if reports && word.as_literal().is_some() {
-                report_late(self.text, in_own_words(fault, self.text.bytes()));
+                let fault = in_own_words(fault, self.text.bytes());
+                // The only arithmetic of plain text is a slice, which few authors know of.
+                let is_plain = self.text.context().syntax().is_plain();
+                let fault = if is_plain { fault.with_help(error::FOR_A_DEFAULT) } else { fault };
+                report_late(self.text, fault);
             }
             Some(Expression::Word(word))
         });

@@ -26,13 +26,20 @@ pub(crate) fn blanks(input: Alone<'_>) -> AloneResult<'_, ()> {
     Ok((input.skip_while(&SPACE), ()))
 }
 
-/// Any blanks, line ends and comments.
-pub(crate) fn gap(input: Alone<'_>) -> AloneResult<'_, ()> {
-    let mut rest = input.skip_while(&SPACE_OR_LINE_END);
-    while rest.first() == Some(b'#') {
-        rest = rest.advance(line_len(rest.bytes())).skip_while(&SPACE_OR_LINE_END);
+/// Any blanks, line ends and comments, and the byte-order marks of files that were joined.
+pub(crate) fn gap(mut input: Alone<'_>) -> AloneResult<'_, ()> {
+    loop {
+        input = input.skip_while(&SPACE_OR_LINE_END);
+        input = input.advance(match input.bytes() {
+            comment @ [b'#', ..] => line_len(comment),
+            [0xef, 0xbb, 0xbf, ..] => 3,
+            _ => return Ok((input, ())),
+        });
     }
-    Ok((rest, ()))
+}
+
+pub(crate) fn ends_in_escaped_quote(line: Alone<'_>) -> bool {
+    line.bytes()[..line_len(line.bytes())].trim_ascii_end().ends_with(b"\\\"")
 }
 
 fn ends_entry(place: Alone<'_>) -> bool {

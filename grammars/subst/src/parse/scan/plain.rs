@@ -56,3 +56,9 @@ pub(crate) fn stray_brackets<'a, H: Host<'a>>(
         _ => Err(input.up_to(after_name)),
     }
 }
+
+/// The first line of `text` without its last blanks, if there are several.
+pub(crate) fn first_of_lines<'a, H: Host<'a>>(text: Input<'a, H>) -> Option<Input<'a, H>> {
+    let line = &text.bytes()[..memchr::memchr(b'\n', text.bytes())?];
+    Some(slice(text, 0..line.trim_ascii_end().len()))
+}
