@@ -6,7 +6,7 @@ use chainl::arena::Arena;
 use chainl::{Diagnostic, Diagnostics, Parsed, Span};
 
 use super::faults::OnError;
-use super::{ExpandOptions, Expander, Job, Outcome, Variables};
+use super::{ExpandOptions, Expander, Job, Outcome, Value, Variables};
 use crate::Options;
 use crate::ast::{Parameter, Part, Variable};
 use crate::parse::standalone::Standalone;
@@ -138,11 +138,18 @@ impl Filler<'_> {
         Ok(())
     }
 
+    /// Only the first read of a variable takes the way of all other parts.
     #[inline(always)]
     fn variable(&mut self, name: &[u8], span: Span) -> Outcome<()> {
-        let Some(text) = self.expander.scope.recall(name) else {
-            let parameter = Parameter::Name(name.into());
-            return self.part(&Part::Variable(Variable { span, parameter }));
+        let Expander { job, options, .. } = self.expander;
+        let text = match self.expander.scope.recall(name) {
+            Some(Some(Value::Scalar(text))) => text.as_slice(),
+            Some(None) if options.keep_unset => &job.source[span.range()],
+            Some(None) if !options.nounset => b"",
+            _ => {
+                let parameter = Parameter::Name(name.into());
+                return self.part(&Part::Variable(Variable { span, parameter }));
+            }
         };
         self.expander.budget.pass(text, self.written + self.pending.len(), span)?;
         self.pending.extend_from_slice(text);

@@ -39,10 +39,10 @@ impl<'v> Scope<'v> {
         }
     }
 
-    /// The text of a variable that is set, and has been read before.
+    /// What [`get`](Self::get) gives, if the variable has been read before.
     #[inline]
-    pub(super) fn recall(&self, name: &[u8]) -> Option<&[u8]> {
-        self.known.get(name)?.as_deref()?.as_scalar()
+    pub(super) fn recall(&self, name: &[u8]) -> Option<Option<&Value>> {
+        self.known.get(name).map(Option::as_deref)
     }
 
     /// Whether the caller or an assignment has given the parameter a value. `$?`, `$#` and `$@` have

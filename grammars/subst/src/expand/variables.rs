@@ -112,12 +112,8 @@ pub enum Value {
 
 impl Value {
     /// What `$name` gives: the string, or an array's element `0`.
-    #[inline]
     pub fn as_scalar(&self) -> Option<&[u8]> {
-        match self {
-            Self::Scalar(text) => Some(text),
-            _ => self.at_index(0),
-        }
+        self.at_index(0)
     }
 
     /// Sets an element. A string first becomes element 0 of an array.
