@@ -126,7 +126,7 @@ pub const DOTENV_MISSING_EQUALS: &str = "dotenv::missing-equals";
 /// Text follows the closing quote of a value.
 pub const DOTENV_AFTER_QUOTE: &str = "dotenv::after-quote";
 
-/// A value starts with a character that only looks like a quote or a blank.
+/// At the edge of a value, a character only looks like a quote or a blank.
 pub const DOTENV_TYPOGRAPHIC: &str = "dotenv::typographic";
 
 /// Expanding used up the budget of steps.

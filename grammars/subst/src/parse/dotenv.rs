@@ -71,10 +71,13 @@ fn value(input: Alone<'_>) -> AloneResult<'_, Word<'_>> {
 
 /// `bare = text`, up to a comment or the line's end, without the blanks before that.
 fn bare(input: Alone<'_>) -> AloneResult<'_, Word<'_>> {
-    if let Some((lookalike, plain)) = lookalike_at(input) {
-        input.report(error::typographic(lookalike.bytes(), plain, lookalike.span()));
-    }
-    bare_text.and_then(given(Escapes::Bare, substitutions)).parse(input)
+    let text = bare_text.build(|text, at| {
+        if let Some((lookalike, plain)) = lookalike_in(text) {
+            at.report(error::typographic(lookalike.bytes(), plain, lookalike.span()));
+        }
+        text
+    });
+    text.and_then(given(Escapes::Bare, substitutions)).parse(input)
 }
 
 /// `quoted = quotes { quotes | "\'" }`, which is how a shell writes `'it'\''s'`.

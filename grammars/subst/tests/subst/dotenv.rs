@@ -57,6 +57,7 @@ fn any_line_ends_and_a_byte_order_mark_give_the_same() {
 fn references_read_earlier_keys_and_then_what_is_inherited() {
     assert_reads(&[
         ("A=$n\nn=${n}4\nB=\"${n%4}$n ${u:-x}\"", "A<3>n<34>B<334 x>"),
+        (r"A=$\$n $$\$n $$$n\", r"A<$$n $$n $3\>"),
         ("A=${v:=1}\nB=$v", "A<1>B<1>"),
         ("A=$2y$10$$n \\$n\nB='$A'\nC=$B", "A<$2y$10$n $n>B<$A>C<$A>"),
     ]);
@@ -76,6 +77,17 @@ fn a_faulty_line_costs_no_other() {
     let file = file.unwrap();
     assert_eq!(Vec::from_iter(file.entries().iter().map(|entry| entry.key)), ["A", "C", "F"]);
     assert_eq!(faults.len(), 4);
+}
+
+#[test]
+fn a_no_break_space_is_named_where_a_blank_would_be_dropped() {
+    for source in ["A=\u{a0}1", "A=1\u{a0}", "A=1\u{a0}# note"] {
+        assert_eq!(
+            Vec::from_iter(read(source).1.iter().map(Diagnostic::code)),
+            ["dotenv::typographic"]
+        );
+    }
+    assert_reads(&[("A=1\u{a0}kg “net”", "A<1\u{a0}kg “net”>")]);
 }
 
 #[test]

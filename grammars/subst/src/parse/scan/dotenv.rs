@@ -1,5 +1,6 @@
 //! The lines of a dotenv file, which may end in LF, CRLF or CR.
 
+use bstr::ByteSlice;
 use chainl::text::{OriginMap, plain_punctuation};
 
 use super::*;
@@ -83,10 +84,13 @@ pub(crate) fn bare_text(input: Alone<'_>) -> AloneResult<'_, Alone<'_>> {
     measured(line[..comment.unwrap_or(line.len())].trim_ascii_end().len()).parse(input)
 }
 
-/// The typographic quote or blank at `place`, and the character that it looks like.
-pub(crate) fn lookalike_at(place: Alone<'_>) -> Option<(Alone<'_>, char)> {
-    let plain = plain_punctuation(bstr::decode_utf8(place.bytes()).0?)?;
-    (plain != '-').then(|| (character_at(place), plain))
+/// A typographic quote or blank where a plain one would be no part of the `value`, and that one.
+pub(crate) fn lookalike_in(value: Alone<'_>) -> Option<(Alone<'_>, char)> {
+    value.bytes().char_indices().find_map(|(start, end, character)| {
+        let plain = plain_punctuation(character).filter(|plain| *plain != '-')?;
+        let is_last_blank = plain == ' ' && matches!(value.byte(end), None | Some(b'#'));
+        (start == 0 || is_last_blank).then(|| (slice(value, start..end), plain))
+    })
 }
 
 /// All before the `'` that ends single quotes, or all that is left. A `\'` is an apostrophe, but not
@@ -113,15 +117,14 @@ pub(crate) fn may_have_escapes(text: Alone<'_>) -> bool {
 /// `$$`, since the result is read as a plain template.
 pub(crate) fn decoded(text: Alone<'_>, escapes: Escapes) -> (Vec<u8>, OriginMap) {
     let (mut value, mut origin, mut rest) = (Vec::new(), OriginMap::default(), text);
-    let mut follows_lone_dollar = false;
     while !rest.is_empty() {
         let (length, meaning): (_, &[u8]) = match (rest.bytes(), escapes) {
             ([b'\r', b'\n', ..], _) => (2, b"\n"),
             ([b'\r', ..], _) => (1, b"\n"),
             ([b'\\', b'\'', ..], Escapes::Single) => (2, b"'"),
-            ([b'\\', b'$', ..], Escapes::Bare | Escapes::Double) => {
-                (2, if follows_lone_dollar { b"$$$" } else { b"$$" })
-            }
+            ([b'\\' | b'$', b'$', ..], Escapes::Bare | Escapes::Double) => (2, b"$$"),
+            // This one is text, and must not pair with what the escape becomes.
+            ([b'$', b'\\', ..], Escapes::Bare | Escapes::Double) => (1, b"$$"),
             ([b'\\', b'\r', b'\n', ..], Escapes::Double) => (3, b""),
             ([b'\\', b'\r' | b'\n', ..], Escapes::Double) => (2, b""),
             ([b'\\', b'n', ..], Escapes::Double) => (2, b"\n"),
@@ -130,9 +133,6 @@ pub(crate) fn decoded(text: Alone<'_>, escapes: Escapes) -> (Vec<u8>, OriginMap)
             ([b'\\', b'\\' | b'"' | b'`', ..], Escapes::Double) => (2, &rest.bytes()[1..2]),
             (other, _) => (1, &other[..1]),
         };
-        if !meaning.is_empty() {
-            follows_lone_dollar = meaning == b"$" && !follows_lone_dollar;
-        }
         value.extend_from_slice(meaning);
         origin.push(meaning.len(), slice(rest, 0..length).span());
         rest = rest.advance(length);
