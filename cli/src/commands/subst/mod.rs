@@ -8,7 +8,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use chainl::text::Encoding;
-use chainl::{Diagnostic, Diagnostics, Limits};
+use chainl::{Diagnostic, Diagnostics, Limits, Parsed};
 use chainl_subst::{ExpandOptions, Options};
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{ArgGroup, Args, ValueEnum};
@@ -186,9 +186,15 @@ impl Subst {
     }
 }
 
-/// What parsing and expanding one input found, in source order.
-fn merged(lists: [Vec<Diagnostic>; 2], limits: Limits) -> Vec<Diagnostic> {
+/// Expands what was parsed, unless it has errors. The diagnostics of both are in source order.
+fn then_expand<T, U>(
+    parsed: Parsed<T>,
+    limits: Limits,
+    expand: impl FnOnce(&T) -> Parsed<U>,
+) -> Parsed<U> {
+    let sound = parsed.tree().filter(|_| !parsed.has_errors());
+    let (result, later) = sound.map(|tree| expand(tree).into_parts()).unwrap_or_default();
     let mut all = Diagnostics::new(limits);
-    all.extend(lists.into_iter().flatten());
-    all.into_vec()
+    all.extend(parsed.into_parts().1.into_iter().chain(later));
+    Parsed::new(result, all)
 }

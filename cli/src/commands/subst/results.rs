@@ -9,7 +9,7 @@ use chainl_subst::{ExpandOptions, Options, Template, Variables};
 use serde::Serialize;
 use serde_json::json;
 
-use super::merged;
+use super::then_expand;
 use crate::input::Input;
 use crate::json::{self, Ast};
 use crate::located::{Checked, located};
@@ -89,13 +89,11 @@ impl Printer<'_> {
     }
 
     pub(super) fn fields(self, job: Option<Job<'_>>, limits: Limits) -> io::Result<Verdict> {
-        let (words, faults) =
-            parts(job.map(|it| chainl_subst::parse_words_with(it.source, it.options)));
-        let sound = words.zip(job).filter(|_| Verdict::of(&faults) == Verdict::Accepted);
-        let (fields, more) = parts(
-            sound.map(|(words, job)| words.expand_checked(job.variables, job.expand_options)),
-        );
-        let faults = merged([faults, more], limits);
+        let (fields, faults) = parts(job.map(|job| {
+            then_expand(chainl_subst::parse_words_with(job.source, job.options), limits, |words| {
+                words.expand_checked(job.variables, job.expand_options)
+            })
+        }));
         if self.format == Format::Json {
             return self.json(faults, json!({ "fields": fields.map(|all| all.to_strings()) }));
         }

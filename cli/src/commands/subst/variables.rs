@@ -11,7 +11,7 @@ use chainl::{Limits, Parsed};
 use chainl_subst::embed::is_name;
 use chainl_subst::{Environment, ExpandOptions, Value, Variables, dotenv};
 
-use super::merged;
+use super::then_expand;
 use crate::input::Input;
 use crate::located::Checked;
 
@@ -94,10 +94,10 @@ pub(super) fn gather(
         };
         let parsed =
             decoded.map_or_else(Parsed::refused, |()| dotenv::parse_with(&input.bytes, limits));
-        let file = parsed.tree().filter(|_| !parsed.has_errors());
-        let values = file.map(|file| file.values_with(&(&from_files, Environment), &set, options));
-        let (values, faults) = values.map(Parsed::into_parts).unwrap_or_default();
-        let diagnostics = merged([parsed.into_parts().1, faults], limits);
+        let inherited = (&from_files, Environment);
+        let (values, diagnostics) =
+            then_expand(parsed, limits, |file| file.values_with(&inherited, &set, options))
+                .into_parts();
         checked.push(Checked { input, diagnostics });
         match values {
             Some(values) => from_files

@@ -48,14 +48,11 @@ impl EnvFile<'_> {
         overrides: &dyn Variables,
         options: &ExpandOptions<'_>,
     ) -> Parsed<Values> {
-        let job = Job { is_env_file: true, ..Job::new(self.source(), Syntax::Plain) };
+        let settings = || self.entries().iter().filter_map(|entry| Some((entry, entry.value?)));
+        let keys = settings().rev().map(|(entry, _)| (entry.key, entry.key_span)).collect();
+        let job = Job { keys: Some(&keys), ..Job::new(self.source(), Syntax::Plain) };
         let variables = (overrides, inherited);
         let (mut expander, mut size) = (Expander::new(job, &variables, options, OnError::GoOn), 0);
-        let settings = || self.entries().iter().filter_map(|entry| Some((entry, entry.value?)));
-        expander
-            .unset
-            .keys
-            .extend(settings().rev().map(|(it, _)| (it.key.to_owned(), it.key_span)));
         let mut values = Values::default();
         let outcome = settings().try_for_each(|(entry, word)| {
             let mut text = Vec::new();

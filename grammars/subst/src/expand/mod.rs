@@ -27,6 +27,7 @@ mod variables;
 mod word;
 
 use chainl::{Diagnostic, Limits, Span};
+use rustc_hash::FxHashMap;
 
 use self::budget::{ALLOCATION, Budget};
 pub use self::env_file::Values;
@@ -51,16 +52,21 @@ struct Job<'e> {
     source: &'e [u8],
     syntax: Syntax,
     only: Option<&'e Selection>,
-    is_env_file: bool,
+    /// In a dotenv file, where each key is first set.
+    keys: Option<&'e FxHashMap<&'e str, Span>>,
 }
 
 impl<'e> Job<'e> {
     fn new(source: &'e [u8], syntax: Syntax) -> Self {
-        Self { source, syntax, only: None, is_env_file: false }
+        Self { source, syntax, only: None, keys: None }
     }
 
     fn template(source: &'e [u8], options: &'e Options) -> Self {
         Self { only: options.only.as_ref(), ..Self::new(source, options.syntax()) }
+    }
+
+    fn is_env_file(self) -> bool {
+        self.keys.is_some()
     }
 
     fn is_words(self) -> bool {

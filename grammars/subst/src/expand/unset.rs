@@ -1,8 +1,8 @@
 //! What is said when a parameter that is read is not set.
 
 use bstr::ByteSlice;
-use chainl::{Severity, Span};
-use rustc_hash::{FxHashMap, FxHashSet};
+use chainl::Severity;
+use rustc_hash::FxHashSet;
 
 use super::referent::Referent;
 use super::scope::ARGUMENTS;
@@ -17,15 +17,13 @@ const MOST_COMPARISONS: usize = 1_000_000;
 pub(super) struct Unset {
     reported: FxHashSet<String>,
     comparisons: usize,
-    /// Where each key of a dotenv file is first set.
-    pub(super) keys: FxHashMap<String, Span>,
 }
 
 impl Expander<'_> {
     /// `referent` is read without a test, and gives nothing.
     #[inline]
     pub(super) fn note_unset(&mut self, referent: &Referent<'_>) -> Outcome<()> {
-        if (self.options.nounset || self.job.is_env_file) && !referent.is_all() {
+        if (self.options.nounset || self.job.is_env_file()) && !referent.is_all() {
             return self.report_unset(referent);
         }
         if !referent.is_variable() {
@@ -45,13 +43,13 @@ impl Expander<'_> {
         }
         let (open, close) = self.job.syntax.brackets();
         let advice = match self.job.syntax {
-            _ if self.job.is_env_file => {
+            _ if self.job.is_env_file() => {
                 "if the `$` is text, put the value in single quotes".into()
             }
             syntax if syntax.is_envsubst() => "set it, or name the variables to substitute".into(),
             _ => format!("set it, or give a default as in `{open}{name}:-default{close}`"),
         };
-        let error = match self.unset.keys.get(&*referent.name) {
+        let error = match self.job.keys.and_then(|keys| keys.get(&*referent.name)) {
             Some(key) if key.start > self.site().start => {
                 error::set_later(&name, self.site(), *key)
             }

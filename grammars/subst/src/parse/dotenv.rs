@@ -96,8 +96,11 @@ fn quoted(input: Alone<'_>) -> AloneResult<'_, Word<'_>> {
 fn single_quotes(input: Alone<'_>) -> AloneResult<'_, Part<'_>> {
     enclosed("'", until_closing_apostrophe, "'")
         .build(|(_, text), at| {
-            let text = at.nodes(&decoded(text, Escapes::Single).0).into();
-            Part::SingleQuoted(SingleQuoted { span: at.span(), text })
+            let text = match may_have_escapes(text) {
+                true => at.nodes(&decoded(text, Escapes::Single).0),
+                false => text.bytes(),
+            };
+            Part::SingleQuoted(SingleQuoted { span: at.span(), text: text.into() })
         })
         .parse(input)
 }

@@ -169,13 +169,19 @@ fn literal_len<'a, H: Host<'a>>(
 #[inline(always)]
 fn plain_len(text: &[u8], mode: &Mode, syntax: Syntax) -> usize {
     match mode.quoting {
-        Quoting::HereDocument if syntax.is_plain() => {
-            memchr::memchr(b'$', text).unwrap_or(text.len())
-        }
-        // A here-document has long runs of text, and only three bytes that end one.
-        Quoting::HereDocument => memchr::memchr3(b'\\', b'$', b'`', text).unwrap_or(text.len()),
+        Quoting::HereDocument => template_text_len(text, syntax),
         _ => mode.plain.run(text),
     }
+}
+
+/// A template or a here-document has long runs of text, and at most three bytes that end one.
+#[inline(always)]
+pub(super) fn template_text_len(text: &[u8], syntax: Syntax) -> usize {
+    let end = match syntax.is_plain() {
+        true => memchr::memchr(b'$', text),
+        false => memchr::memchr3(b'\\', b'$', b'`', text),
+    };
+    end.unwrap_or(text.len())
 }
 
 /// What the `$` at `input` starts, unless it stands for itself.

@@ -20,8 +20,7 @@ pub(crate) fn next_simple(input: &Alone<'_>) -> Option<Simple> {
         // A search is slow to start.
         [b'$', ..] => 0,
         [first, b'$', ..] if !b"\\`".contains(first) => 1,
-        _ if syntax.is_plain() => memchr::memchr(b'$', all)?,
-        _ => memchr::memchr3(b'\\', b'$', b'`', all)?,
+        _ => template_text_len(all, syntax),
     };
     let (open, close) = syntax.brackets();
     let (opener, rest) = match &all[text..] {
