@@ -25,6 +25,10 @@ pub(crate) struct Match {
     #[arg(long)]
     interspersed: bool,
 
+    /// End the options at the first operand, as for a program with subcommands
+    #[arg(long, conflicts_with = "interspersed")]
+    options_first: bool,
+
     /// How to print the result
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -39,30 +43,31 @@ pub(crate) struct Match {
 
 impl Match {
     pub(crate) fn run(self, limits: Limits) -> io::Result<Verdict> {
-        let options = self.settings.options(limits).with_interspersed(self.interspersed);
+        let mut nothing = json!({"arguments": {}, "options": {}, "literals": []});
+        if self.settings.is_docopt() {
+            nothing["docopt"] = json!({});
+        }
+        let refuse = |input: &Input, diagnostics: &[Diagnostic]| match self.format {
+            Format::Tree => output::report(input, diagnostics),
+            Format::Json => output::print_json(diagnostics, &nothing),
+        };
+        let options = self.settings.options(limits);
+        let options =
+            options.with_interspersed(self.interspersed).with_options_first(self.options_first);
         let (source, compiled) =
             spec::read(self.spec, limits, |text| chainl_spec::compile_with(text, &options))?;
         let Some(matcher) = compiled.tree() else {
-            return refuse(self.format, &source, compiled.diagnostics());
+            return refuse(&source, compiled.diagnostics());
         };
         // These stay out of the JSON, whose spans point into the arguments.
         output::report(&source, compiled.diagnostics())?;
         let line = CommandLine::from_os(self.arguments);
         match (matcher.matches(line.arguments()), self.format) {
-            (Err(refusal), format) => refuse(format, &Input::arguments(&line), &[refusal]),
+            (Err(refusal), _) => refuse(&Input::arguments(&line), &[refusal]),
             (Ok(call), Format::Json) => output::print_json(&[], call),
             (Ok(call), Format::Tree) => {
                 output::print(|out| write_bindings(out, &call)).map(|()| Verdict::Accepted)
             }
-        }
-    }
-}
-
-fn refuse(format: Format, input: &Input, diagnostics: &[Diagnostic]) -> io::Result<Verdict> {
-    match format {
-        Format::Tree => output::report(input, diagnostics),
-        Format::Json => {
-            output::print_json(diagnostics, json!({"arguments": {}, "options": {}, "literals": []}))
         }
     }
 }

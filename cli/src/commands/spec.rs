@@ -49,8 +49,10 @@ enum Dialect {
     /// mow.cli: `[-o=<file>] SRC... DST`
     #[default]
     Mow,
-    /// Man pages and docopt: `cp [-o file] source ... target`
+    /// Man pages: `cp [-o file] source ... target`
     Synopsis,
+    /// A whole docopt text, with its `Usage:` and `Options:` sections
+    Docopt,
 }
 
 #[derive(Clone, Copy, Debug, Default, ValueEnum)]
@@ -74,10 +76,15 @@ fn declaration(text: &str) -> Result<Declaration, Infallible> {
 }
 
 impl Settings {
+    pub(super) fn is_docopt(&self) -> bool {
+        matches!(self.dialect, Dialect::Docopt)
+    }
+
     pub(super) fn options(self, limits: Limits) -> Options {
         let dialect = match self.dialect {
             Dialect::Mow => chainl_spec::Dialect::Mow,
             Dialect::Synopsis => chainl_spec::Dialect::Synopsis,
+            Dialect::Docopt => chainl_spec::Dialect::Docopt,
         };
         let mut options = Options::default().with_dialect(dialect).with_limits(limits);
         if let Some(steps) = self.max_steps {

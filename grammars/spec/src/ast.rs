@@ -18,6 +18,40 @@ pub struct Spec {
     /// The alternative ways to call the program. An empty spec has none, and takes only the empty
     /// call.
     pub usages: Vec<Usage>,
+    /// The rules of a synopsis, in source order.
+    pub rules: Vec<Rule>,
+    /// The options that an `Options:` section describes.
+    pub descriptions: Vec<Description>,
+}
+
+/// `SELECTOR := [ dev NAME ]`: a pattern that usages and other rules refer to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
+#[non_exhaustive]
+pub struct Rule {
+    /// Where it stands.
+    pub span: Span,
+    /// The name, without angle brackets.
+    pub name: String,
+    /// What the name stands for.
+    pub pattern: Pattern,
+}
+
+/// `-o, --output=FILE  Where to write [default: a.out]`
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
+#[non_exhaustive]
+pub struct Description {
+    /// Where it stands.
+    pub span: Span,
+    /// The option's names, with their dashes. There is at least one.
+    pub names: Vec<String>,
+    /// The value that it takes.
+    pub value: Option<Hint>,
+    /// What is said of it, on one line. It may be empty.
+    pub text: String,
+    /// What the text gives as `[default: ...]`, if the option takes a value.
+    pub default: Option<String>,
 }
 
 /// One way to call a program: a line of a synopsis, or all of a `mow` spec.
@@ -94,6 +128,8 @@ pub enum Pattern {
         value: Option<Hint>,
         /// Whether it is written `--[no-]name`, and so stands for two options.
         negatable: bool,
+        /// The shortest form of a name that may be cut short: the `-V` of `-V[ersion]`.
+        abbreviation: Option<String>,
     },
     /// `-abc`: one or more of these options, in any order.
     #[non_exhaustive]
@@ -103,7 +139,8 @@ pub enum Pattern {
         /// The letters, without the dash.
         letters: String,
     },
-    /// `OPTIONS`: any number of the options that the caller declares and the spec does not name.
+    /// `OPTIONS`: the options that are declared or described, and that no pattern names. In the
+    /// docopt dialect a call may give each once, and otherwise any number of times.
     #[non_exhaustive]
     AnyOptions {
         /// Where it stands.
@@ -131,6 +168,16 @@ pub enum Pattern {
         /// Where it stands.
         span: Span,
     },
+    /// The name of a rule.
+    #[non_exhaustive]
+    Reference {
+        /// Where it stands.
+        span: Span,
+        /// The name, without angle brackets.
+        name: String,
+        /// The rule's index in [`Spec::rules`].
+        rule: usize,
+    },
 }
 
 /// The placeholder for an option's value.
@@ -147,13 +194,24 @@ pub struct Hint {
 }
 
 impl Spec {
-    /// Every pattern of the spec in source order, each before its children.
+    /// Every pattern of the usages in source order, each before its children, and then those of
+    /// the rules.
     pub fn patterns(&self) -> impl Iterator<Item = &Pattern> {
-        self.usages.iter().flat_map(|usage| &usage.pattern).flat_map(Pattern::descendants)
+        let of_usages = self.usages.iter().flat_map(|usage| &usage.pattern);
+        of_usages.chain(self.rules.iter().map(|rule| &rule.pattern)).flat_map(Pattern::descendants)
+    }
+
+    pub(crate) fn empty(span: Span, dialect: Dialect) -> Self {
+        Self { span, dialect, usages: Vec::new(), rules: Vec::new(), descriptions: Vec::new() }
     }
 }
 
 impl Pattern {
+    /// An option that has this one name.
+    pub(crate) fn option(span: Span, name: String, value: Option<Hint>) -> Self {
+        Self::Option { span, name, value, negatable: false, abbreviation: None }
+    }
+
     /// Where it stands.
     pub fn span(&self) -> Span {
         match self {
@@ -167,6 +225,7 @@ impl Pattern {
             | Self::AnyOptions { span }
             | Self::Operand { span, .. }
             | Self::Literal { span, .. }
+            | Self::Reference { span, .. }
             | Self::Separator { span } => *span,
         }
     }

@@ -22,6 +22,24 @@ pub const TYPOGRAPHIC: &str = "spec::typographic";
 /// A declared name is malformed or repeated, or the spec has no place for it.
 pub const INVALID_DECLARATION: &str = "spec::invalid-declaration";
 
+/// A synopsis is only prose, or a docopt text has no usage.
+pub const NO_USAGE: &str = "spec::no-usage";
+
+/// A docopt text has more than one usage section.
+pub const SECOND_USAGE: &str = "spec::second-usage";
+
+/// A part of a synopsis has more than one reading, and the likeliest was taken.
+pub const GUESS: &str = "spec::guess";
+
+/// A line that may be meant as a usage or a rule was taken for prose.
+pub const PASSED_OVER: &str = "spec::passed-over";
+
+/// An option's description does not stand two spaces from its names, or repeats a name.
+pub const DOUBTFUL_DESCRIPTION: &str = "spec::doubtful-description";
+
+/// An option is described, and no usage takes it. It is a warning in a spec, and an error in a call.
+pub const UNPLACED_OPTION: &str = "spec::unplaced-option";
+
 /// A `mow` choice stands in a sequence without parentheses, as in `[A [B] | C]`.
 pub const TIGHT_CHOICE: &str = "spec::tight-choice";
 
@@ -33,6 +51,9 @@ pub const INCONSISTENT_VALUE: &str = "spec::inconsistent-value";
 
 /// The call has an option that the spec lacks.
 pub const UNKNOWN_OPTION: &str = "spec::unknown-option";
+
+/// The call has the start of several long options.
+pub const AMBIGUOUS_OPTION: &str = "spec::ambiguous-option";
 
 /// The call has another word where the spec has a literal.
 pub const UNKNOWN_WORD: &str = "spec::unknown-word";

@@ -19,7 +19,7 @@ pub use chainl::{
 };
 
 pub use ast::Spec;
-pub use matching::{Matcher, Matches, Occurrence, Value};
+pub use matching::{DocoptValue, Matcher, Matches, Occurrence, Value};
 pub use options::{Declaration, Dialect, Options};
 
 /// Parses a spec in the [`Dialect::Mow`] dialect.

@@ -10,3 +10,26 @@ pub(crate) fn is_upper_case_name(name: &str) -> bool {
     name.starts_with(|first: char| first.is_ascii_uppercase())
         && name.bytes().all(|byte| NAME.contains(byte) && !byte.is_ascii_lowercase())
 }
+
+/// Whether docopt takes this word for an operand: `FILE`, `HOST:PORT` or `<key>=<value>`.
+pub(crate) fn is_docopt_operand(word: &str) -> bool {
+    let has_placeholder = word.split_once('<').is_some_and(|(_, rest)| rest.contains('>'));
+    has_placeholder || (word.contains(char::is_uppercase) && !word.contains(char::is_lowercase))
+}
+
+/// An operand as a docopt text writes it, which is also its key in the dictionary.
+pub(crate) fn docopt_spelling(name: &str) -> String {
+    if is_docopt_operand(name) { name.to_owned() } else { format!("<{name}>") }
+}
+
+/// Whether this is `options` or `OPTION`.
+pub(crate) fn means_options(name: &str) -> bool {
+    name.eq_ignore_ascii_case("options") || name.eq_ignore_ascii_case("option")
+}
+
+/// Whether this is a name for some options: `flags`, `cmp_options` or `rev-list options`.
+pub(crate) fn means_some_options(name: &str) -> bool {
+    let last = name.rsplit(['_', '-', ' ']).next().unwrap_or(name);
+    means_options(last)
+        || ["opts", "flags", "switches"].iter().any(|word| last.eq_ignore_ascii_case(word))
+}

@@ -2,6 +2,8 @@
 
 use chainl::Limits;
 
+use crate::ast::Hint;
+
 /// The notation of a spec.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
@@ -10,9 +12,12 @@ pub enum Dialect {
     /// That of mow.cli: `[-o=<file>] SRC... DST`. `|` binds tighter than a sequence.
     #[default]
     Mow,
-    /// That of man pages and docopt: `cp [-o file] source ... target`. A sequence binds tighter
-    /// than `|`, and each line is an alternative.
+    /// That of man pages: `cp [-o file] source ... target`. A sequence binds tighter than `|`, and
+    /// each line is an alternative.
     Synopsis,
+    /// A whole help text in the language of docopt, with its `Usage:` and `Options:` sections.
+    /// [`Matches::docopt`](crate::Matches::docopt) gives the dictionary.
+    Docopt,
 }
 
 /// Whether an option takes a value.
@@ -22,6 +27,17 @@ pub(crate) enum Arity {
     Flag,
     Optional,
     Required,
+}
+
+impl Arity {
+    /// That of an option which is shown with `value`.
+    pub(crate) fn of(value: Option<&Hint>) -> Self {
+        match value {
+            Some(hint) if hint.optional => Self::Optional,
+            Some(_) => Self::Required,
+            None => Self::Flag,
+        }
+    }
 }
 
 /// What a caller knows about an option beyond the spec.
@@ -60,7 +76,9 @@ pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) limits: Limits,
     pub(crate) steps: usize,
+    pub(crate) guesses: bool,
     pub(crate) interspersed: bool,
+    pub(crate) options_first: bool,
     pub(crate) declarations: Vec<Declaration>,
 }
 
@@ -70,7 +88,9 @@ impl Default for Options {
             dialect: Dialect::default(),
             limits: Limits::default(),
             steps: 20_000_000,
+            guesses: true,
             interspersed: false,
+            options_first: false,
             declarations: Vec::new(),
         }
     }
@@ -96,10 +116,25 @@ impl Options {
         Self { steps: steps.min(u32::MAX as usize), ..self }
     }
 
-    /// Lets options stand anywhere among the operands, as in GNU programs.
+    /// Says whether a synopsis is read as a person reads a man page, which is the default. Without
+    /// guesses it holds nothing but usage lines, and only the fixed rules apply. That reading does
+    /// not change between releases, so it suits a stored text.
+    #[must_use]
+    pub fn with_guesses(self, guesses: bool) -> Self {
+        Self { guesses, ..self }
+    }
+
+    /// Lets options stand anywhere among the operands, as in GNU programs. In the docopt dialect
+    /// they always may.
     #[must_use]
     pub fn with_interspersed(self, interspersed: bool) -> Self {
         Self { interspersed, ..self }
+    }
+
+    /// Ends a call's options at its first operand, so that the rest can be handed to a subcommand.
+    #[must_use]
+    pub fn with_options_first(self, options_first: bool) -> Self {
+        Self { options_first, ..self }
     }
 
     /// Declares aliases, or a member of `[OPTIONS]`.

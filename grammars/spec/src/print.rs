@@ -2,18 +2,66 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::ast::{Pattern, Spec, Usage};
-use crate::name::is_upper_case_name;
+use crate::ast::{Description, Hint, Pattern, Rule, Spec, Usage};
+use crate::name::{docopt_spelling, is_upper_case_name};
+use crate::options::Dialect;
 
 impl Display for Spec {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        joined(f, &self.usages, "\n")
+        let dialect = self.dialect;
+        if dialect == Dialect::Docopt {
+            f.write_str("Usage:")?;
+            self.usages.iter().try_for_each(|usage| write!(f, "\n  {}", In(dialect, usage)))?;
+        } else {
+            // A name with two rules means the next one, so the order matters.
+            let usages = self.usages.iter().map(|usage| (usage.span, usage as &dyn Display));
+            let rules = self.rules.iter().map(|rule| (rule.span, rule as &dyn Display));
+            let mut lines: Vec<_> = usages.chain(rules).collect();
+            lines.sort_by_key(|(span, _)| span.start);
+            joined(f, lines.iter().map(|(_, line)| line), "\n")?;
+        }
+        if !self.descriptions.is_empty() {
+            f.write_str("\n\nOptions:")?;
+        }
+        self.descriptions.iter().try_for_each(|description| write!(f, "\n  {description}"))
     }
 }
 
 impl Display for Usage {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match (&self.program, &self.pattern) {
+        In(Dialect::Synopsis, self).fmt(f)
+    }
+}
+
+impl Display for Rule {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        placeholder(f, &self.name)?;
+        write!(f, " := {}", self.pattern)
+    }
+}
+
+impl Display for Description {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        joined(f, &self.names, ", ")?;
+        value(f, self.value.as_ref())?;
+        if self.text.is_empty() { Ok(()) } else { write!(f, "  {}", self.text) }
+    }
+}
+
+/// Operands and literals come out in the forms that leave no doubt: `FILE`, `<file>` and `'add'`.
+impl Display for Pattern {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        In(Dialect::Synopsis, self).fmt(f)
+    }
+}
+
+/// A node in the spelling of a dialect.
+struct In<'a, T>(Dialect, &'a T);
+
+impl Display for In<'_, Usage> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let pattern = self.1.pattern.as_ref().map(|pattern| In(self.0, pattern));
+        match (&self.1.program, pattern) {
             (Some(program), Some(pattern)) => write!(f, "{program} {pattern}"),
             (Some(program), None) => f.write_str(program),
             (None, Some(pattern)) => pattern.fmt(f),
@@ -22,40 +70,58 @@ impl Display for Usage {
     }
 }
 
-/// Operands and literals come out in the forms that leave no doubt: `FILE`, `<file>` and `'add'`.
-impl Display for Pattern {
+impl Display for In<'_, Pattern> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        chainl::grow_stack(|| match self {
-            Self::Sequence { items, .. } => joined(f, items, " "),
-            Self::Choice { alternatives, .. } => joined(f, alternatives, " | "),
-            Self::Group { inner, .. } => write!(f, "({inner})"),
-            Self::Optional { inner, .. } => write!(f, "[{inner}]"),
-            Self::Repeat { inner, .. } => write!(f, "{inner}..."),
-            Self::Option { name, value, negatable, .. } => {
-                match name.strip_prefix("--") {
-                    Some(name) if *negatable => write!(f, "--[no-]{name}")?,
+        let (part, is_docopt) = (|pattern| In(self.0, pattern), self.0 == Dialect::Docopt);
+        chainl::grow_stack(|| match self.1 {
+            Pattern::Sequence { items, .. } => joined(f, items.iter().map(part), " "),
+            Pattern::Choice { alternatives, .. } => joined(f, alternatives.iter().map(part), " | "),
+            Pattern::Group { inner, .. } => write!(f, "({})", part(inner)),
+            Pattern::Optional { inner, .. } => write!(f, "[{}]", part(inner)),
+            Pattern::Repeat { inner, .. } => write!(f, "{}...", part(inner)),
+            Pattern::Option { name, value: hint, negatable, abbreviation, .. } => {
+                match (name.strip_prefix("--"), abbreviation) {
+                    (Some(name), _) if *negatable => write!(f, "--[no-]{name}")?,
+                    (_, Some(start)) => {
+                        write!(f, "{start}[{}]", name.strip_prefix(start).unwrap_or(name))?;
+                    }
                     _ => f.write_str(name)?,
                 }
-                match value {
-                    Some(hint) if hint.optional => write!(f, "[={}]", hint.text),
-                    Some(hint) => write!(f, "={}", hint.text),
-                    None => Ok(()),
-                }
+                value(f, hint.as_ref())
             }
-            Self::Folded { letters, .. } => write!(f, "-{letters}"),
-            Self::AnyOptions { .. } => f.write_str("OPTIONS"),
-            Self::Operand { name, .. } if is_upper_case_name(name) || name.contains('<') => {
-                f.write_str(name)
-            }
-            Self::Operand { name, .. } => write!(f, "<{name}>"),
-            Self::Literal { text, .. } => write!(f, "'{text}'"),
-            Self::Separator { .. } => f.write_str("--"),
+            Pattern::Folded { letters, .. } => write!(f, "-{letters}"),
+            Pattern::AnyOptions { .. } if is_docopt => f.write_str("options"),
+            Pattern::AnyOptions { .. } => f.write_str("OPTIONS"),
+            Pattern::Operand { name, .. } if is_docopt => f.write_str(&docopt_spelling(name)),
+            Pattern::Operand { name, .. } | Pattern::Reference { name, .. } => placeholder(f, name),
+            Pattern::Literal { text, .. } if is_docopt => f.write_str(text),
+            Pattern::Literal { text, .. } => write!(f, "'{text}'"),
+            Pattern::Separator { .. } => f.write_str("--"),
         })
     }
 }
 
-fn joined(f: &mut Formatter<'_>, items: &[impl Display], separator: &str) -> fmt::Result {
-    items.iter().enumerate().try_for_each(|(index, item)| {
+fn placeholder(f: &mut Formatter<'_>, name: &str) -> fmt::Result {
+    match is_upper_case_name(name) || name.contains('<') {
+        true => f.write_str(name),
+        false => write!(f, "<{name}>"),
+    }
+}
+
+fn value(f: &mut Formatter<'_>, hint: Option<&Hint>) -> fmt::Result {
+    match hint {
+        Some(hint) if hint.optional => write!(f, "[={}]", hint.text),
+        Some(hint) => write!(f, "={}", hint.text),
+        None => Ok(()),
+    }
+}
+
+fn joined(
+    f: &mut Formatter<'_>,
+    items: impl IntoIterator<Item: Display>,
+    separator: &str,
+) -> fmt::Result {
+    items.into_iter().enumerate().try_for_each(|(index, item)| {
         write!(f, "{}{item}", if index == 0 { "" } else { separator })
     })
 }

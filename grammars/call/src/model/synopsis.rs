@@ -68,7 +68,9 @@ impl Form {
 }
 
 fn compile(usage: &str) -> Result<Compiled, Diagnostic> {
-    let options = chainl_spec::Options::default().with_dialect(Dialect::Synopsis);
+    // A stored model must mean the same in every release, and guesses may change.
+    let options =
+        chainl_spec::Options::default().with_dialect(Dialect::Synopsis).with_guesses(false);
     let spec = chainl_spec::parse_with(usage, &options).into_result()?;
     let name_of = |pattern: &Pattern| match pattern {
         Pattern::Operand { name, .. } => Some(name.clone()),

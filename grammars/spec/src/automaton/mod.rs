@@ -9,7 +9,7 @@ mod wire;
 use chainl::Diagnostic;
 use fixedbitset::FixedBitSet;
 
-pub(crate) use names::Names;
+pub(crate) use names::{Names, options_of};
 
 use crate::ast::Spec;
 use crate::budget::{Budget, Exhausted};
@@ -57,11 +57,11 @@ impl Automaton {
     pub(crate) fn new(spec: &Spec, options: &Options) -> Result<Self, Diagnostic> {
         let mut names = Names::new(spec, &options.declarations)?;
         let mut budget = Budget(options.steps);
-        let states = wire::graph(spec, &mut names, &mut budget)
-            .and_then(|graph| simplify::without_shortcuts(&graph, &mut budget))
+        let graph = wire::graph(spec, options, &mut names, &mut budget)?;
+        let states = simplify::without_shortcuts(&graph, &mut budget)
             .map(simplify::merge_equal_states)
             .and_then(|states| look_ahead(states, names.option_count(), &mut budget))
-            .map_err(|Exhausted| error::out_of_steps("compiling the spec", options.steps))?;
+            .map_err(|Exhausted| out_of_steps(options))?;
         Ok(Self { names, states })
     }
 
@@ -69,6 +69,10 @@ impl Automaton {
     pub(crate) fn state(&self, id: u32) -> &State {
         &self.states[id as usize]
     }
+}
+
+fn out_of_steps(options: &Options) -> Diagnostic {
+    error::out_of_steps("compiling the spec", options.steps)
 }
 
 /// Fills in what can still be read from each state.

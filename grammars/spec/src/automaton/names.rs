@@ -1,10 +1,11 @@
 //! The options, operands and literals of a spec, by number.
 
-use chainl::Diagnostic;
+use chainl::{Argument, Diagnostic, Span};
+use fixedbitset::FixedBitSet;
 use indexmap::{IndexMap, IndexSet};
 
 use super::Symbol;
-use crate::ast::{Pattern, Spec};
+use crate::ast::{Description, Pattern, Spec};
 use crate::error;
 use crate::options::{Arity, Declaration};
 
@@ -14,9 +15,15 @@ pub(crate) struct Names {
     /// Every alias, with the number of its option.
     spellings: IndexMap<String, u32>,
     /// The options that `[OPTIONS]` stands for.
-    pub(super) members: Vec<u32>,
+    pub(crate) members: Vec<u32>,
+    /// The options that are described, and that no pattern has a place for.
+    unplaced: FixedBitSet,
+    /// Whether a name like `-force` has several letters after one dash.
+    pub(crate) has_words: bool,
+    /// What each described option is if a call lacks it.
+    defaults: IndexMap<u32, Argument<'static>>,
     pub(crate) operands: IndexSet<String>,
-    pub(super) literals: IndexSet<String>,
+    pub(crate) literals: IndexSet<String>,
 }
 
 impl Names {
@@ -26,7 +33,8 @@ impl Names {
         for declaration in declarations {
             names.declare(declaration)?;
         }
-        let mut is_member = vec![true; declarations.len()];
+        spec.descriptions.iter().for_each(|description| names.describe(description));
+        let mut is_member = vec![true; names.options.len()];
         for pattern in spec.patterns() {
             for (name, arity) in options_of(pattern) {
                 let next = names.options.len() as u32;
@@ -41,16 +49,43 @@ impl Names {
                 }
             }
         }
+        spec.patterns().for_each(|pattern| names.abbreviate(pattern));
+        names.has_words =
+            names.spellings.keys().any(|name| !name.starts_with("--") && name.chars().count() > 2);
+        let members: Vec<u32> =
+            (0..).zip(is_member).filter_map(|(id, is)| is.then_some(id)).collect();
         if spec.patterns().any(|pattern| matches!(pattern, Pattern::AnyOptions { .. })) {
-            names.members = (0..).zip(is_member).filter_map(|(id, is)| is.then_some(id)).collect();
-        } else if let Some(unused) = is_member.iter().position(|&is_member| is_member) {
+            names.members = members;
+        } else if let Some(&unused) =
+            members.first().filter(|&&id| (id as usize) < declarations.len())
+        {
             let fault = "is not in the spec, which has no `[OPTIONS]`";
-            return Err(error::invalid_declaration(
-                names.name(Symbol::Option(unused as u32)),
-                fault,
-            ));
+            return Err(error::invalid_declaration(names.name(Symbol::Option(unused)), fault));
+        } else {
+            names.unplaced = members.into_iter().map(|id| id as usize).collect();
         }
         Ok(names)
+    }
+
+    /// Adds a described option, under those of its names that no other has.
+    fn describe(&mut self, description: &Description) {
+        let id = self.options.len() as u32;
+        let is_new = |name: &&String| *self.spellings.entry((*name).clone()).or_insert(id) == id;
+        let names: Vec<String> = description.names.iter().filter(is_new).cloned().collect();
+        if !names.is_empty() {
+            self.options.push(Declaration { names, arity: Arity::of(description.value.as_ref()) });
+            let default = |text: &String| (id, Argument::new(text.clone(), Span::at(0)));
+            self.defaults.extend(description.default.iter().map(default));
+        }
+    }
+
+    /// Adds the shorter forms of `-V[ersion]` as aliases, unless other options have them.
+    fn abbreviate(&mut self, pattern: &Pattern) {
+        let Pattern::Option { name, abbreviation: Some(shortest), .. } = pattern else { return };
+        let id = self.spellings[name];
+        for start in (shortest.len()..name.len()).filter_map(|length| name.get(..length)) {
+            self.spellings.entry(start.to_owned()).or_insert(id);
+        }
     }
 
     fn declare(&mut self, declaration: &Declaration) -> Result<(), Diagnostic> {
@@ -86,6 +121,18 @@ impl Names {
         self.spellings.keys().map(String::as_str)
     }
 
+    pub(crate) fn aliases(&self, option: u32) -> &[String] {
+        &self.options[option as usize].names
+    }
+
+    pub(crate) fn is_placed(&self, option: u32) -> bool {
+        !self.unplaced.contains(option as usize)
+    }
+
+    pub(crate) fn default_of(&self, option: u32) -> Option<&Argument<'static>> {
+        self.defaults.get(&option)
+    }
+
     pub(crate) fn arity(&self, option: u32) -> Arity {
         self.options[option as usize].arity
     }
@@ -102,14 +149,10 @@ impl Names {
 }
 
 /// The options that a leaf names.
-pub(super) fn options_of(pattern: &Pattern) -> Vec<(String, Arity)> {
+pub(crate) fn options_of(pattern: &Pattern) -> Vec<(String, Arity)> {
     match pattern {
         Pattern::Option { name, value, negatable, .. } => {
-            let arity = match value {
-                Some(hint) if hint.optional => Arity::Optional,
-                Some(_) => Arity::Required,
-                None => Arity::Flag,
-            };
+            let arity = Arity::of(value.as_ref());
             let negated = name.strip_prefix("--").filter(|_| *negatable);
             let negated = negated.map(|name| (format!("--no-{name}"), Arity::Flag));
             [(name.clone(), arity)].into_iter().chain(negated).collect()

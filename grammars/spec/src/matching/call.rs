@@ -8,7 +8,15 @@ use chainl::{Argument, Diagnostic, Span};
 use super::Value;
 use crate::automaton::Names;
 use crate::error::{self, Typed};
-use crate::options::Arity;
+use crate::options::{Arity, Dialect};
+
+/// What decides how arguments are split.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Reading {
+    pub(super) dialect: Dialect,
+    /// Whether the first operand ends the options.
+    pub(super) options_first: bool,
+}
 
 /// One option of a call.
 #[derive(Clone, Copy, Debug)]
@@ -41,6 +49,7 @@ pub(super) struct Call<'a> {
     pub(super) fault: Option<Diagnostic>,
     /// How many arguments were read.
     pub(super) end: usize,
+    reading: Reading,
 }
 
 impl<'a> Call<'a> {
@@ -49,16 +58,22 @@ impl<'a> Call<'a> {
         Self { arguments, operands: (0..end).collect(), end, ..Self::default() }
     }
 
-    pub(super) fn read(names: &'a Names, arguments: &'a [Argument<'a>]) -> Self {
-        let mut call = Self { arguments, ..Self::default() };
+    pub(super) fn read(names: &'a Names, reading: Reading, arguments: &'a [Argument<'a>]) -> Self {
+        let mut call = Self { arguments, reading, ..Self::default() };
         while let Some(argument) = arguments.get(call.end) {
             let complete = call.options.len();
-            let read = match visible_text(names, argument).filter(|_| call.separator.is_none()) {
+            let has_ended =
+                call.separator.is_some() || (reading.options_first && !call.operands.is_empty());
+            let is_option = |text: &&[u8]| {
+                !has_ended && (reading.dialect == Dialect::Mow || !is_negative_number(names, text))
+            };
+            let read = match visible_text(names, argument).filter(is_option) {
                 Some(b"--") => {
                     call.separator = Some((call.end, call.operands.len()));
                     Ok(1)
                 }
                 Some([b'-', b'-', ..]) => call.long_option(names, argument),
+                Some(text) if is_word_option(names, text) => call.long_option(names, argument),
                 Some([b'-', _, ..]) => call.short_options(names, argument),
                 _ => {
                     call.operands.push(call.end);
@@ -89,14 +104,17 @@ impl<'a> Call<'a> {
         names: &'a Names,
         argument: &'a Argument<'a>,
     ) -> Result<usize, Diagnostic> {
-        let length = argument.text().find_byte(b'=').unwrap_or(argument.text().len());
-        let text = &argument.text()[..length];
-        let Some(option) = text.to_str().ok().and_then(|name| names.option(name)) else {
-            let span = argument.span_of(0..length);
-            let nearest = nearest_long(names, text).map(|name| (name, span));
-            return Err(error::unknown_option(Typed { text, span }, nearest));
+        let text = name_in(argument.text());
+        let typed = || Typed { text, span: argument.span_of(0..text.len()) };
+        let option = match text.to_str().ok().and_then(|name| names.option(name)) {
+            None if self.reading.dialect == Dialect::Docopt => completed(names, typed())?,
+            exact => exact,
         };
-        self.push(names, option, argument, 0..length)
+        let Some(option) = option else {
+            let nearest = nearest_long(names, text).map(|name| (name, typed().span));
+            return Err(error::unknown_option(typed(), nearest));
+        };
+        self.push(names, option, argument, 0..text.len())
     }
 
     /// `-abc`, where the last may take a value: `-ov`, `-o=v` or `-o v`.
@@ -131,6 +149,11 @@ impl<'a> Call<'a> {
     ) -> Result<usize, Diagnostic> {
         let after = place.end;
         let span = argument.span_of(place);
+        if !names.is_placed(option) {
+            return Err(error::unplaced_option(Typed { text: spelling.as_bytes(), span }));
+        }
+        // To docopt, as to getopt, the value of `-o=x` is `=x`.
+        let keeps_equals = self.reading.dialect == Dialect::Docopt && !is_long(spelling);
         let (value, count) = match (names.arity(option), &argument.text()[after..]) {
             (Arity::Flag, [b'=', ..]) => {
                 let value = argument.span_of(after..argument.text().len());
@@ -143,12 +166,55 @@ impl<'a> Call<'a> {
                     return Err(error::missing_value(Typed { text: spelling.as_bytes(), span }));
                 }
             },
-            (_, [b'=', ..]) => (Some(Value::new(spelling, argument, after + 1)), 1),
+            (_, [b'=', ..]) if !keeps_equals => {
+                (Some(Value::new(spelling, argument, after + 1)), 1)
+            }
             _ => (Some(Value::new(spelling, argument, after)), 1),
         };
         let run = self.operands.len();
         self.options.push(Given { option, spelling, span, value, argument: self.end, run });
         Ok(count)
+    }
+}
+
+/// The name in `--name` or `--name=value`.
+fn name_in(text: &[u8]) -> &[u8] {
+    &text[..text.find_byte(b'=').unwrap_or(text.len())]
+}
+
+fn is_long(name: &str) -> bool {
+    name.chars().nth(2).is_some()
+}
+
+/// Whether `text` names an option like `-force`.
+fn is_word_option(names: &Names, text: &[u8]) -> bool {
+    names.has_words
+        && name_in(text).to_str().is_ok_and(|name| is_long(name) && names.option(name).is_some())
+}
+
+/// Whether `text` is a number like `-2` or `-0.5`, and cannot be read as options.
+fn is_negative_number(names: &Names, text: &[u8]) -> bool {
+    let [b'-', digits @ ..] = text else { return false };
+    let option =
+        |&digit: &u8| Some(names.arity(names.option(&format!("-{}", char::from(digit)))?.0));
+    matches!(digits, [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..])
+        && digits.to_str().is_ok_and(|digits| digits.parse::<f64>().is_ok())
+        && !is_word_option(names, text)
+        && digits.iter().map(option).find(|arity| *arity != Some(Arity::Flag)) == Some(None)
+}
+
+/// The long option that `typed` is the start of.
+fn completed<'a>(names: &'a Names, typed: Typed<'_>) -> Result<Option<(u32, &'a str)>, Diagnostic> {
+    let longer = names
+        .spellings()
+        .filter(|name| typed.text.len() > 2 && name.as_bytes().starts_with(typed.text));
+    let found: Vec<(u32, &str)> = longer.filter_map(|name| names.option(name)).collect();
+    match found.iter().all(|(option, _)| *option == found[0].0) {
+        true => Ok(found.first().copied()),
+        false => {
+            let names: Vec<&str> = found.iter().map(|(_, name)| *name).collect();
+            Err(error::ambiguous_option(typed, &names))
+        }
     }
 }
 
@@ -170,17 +236,16 @@ fn visible_text<'a>(names: &Names, argument: &'a Argument<'_>) -> Option<&'a [u8
 /// The long option that `typed` abbreviates or misspells.
 fn nearest_long<'a>(names: &'a Names, typed: &[u8]) -> Option<&'a str> {
     let word = typed.trim_start_with(|character| character == '-');
-    let long = || names.spellings().filter_map(|name| name.strip_prefix("--"));
+    let long =
+        || names.spellings().filter(|name| is_long(name)).map(|name| name.trim_start_matches('-'));
     let abbreviated = long().find(|name| word.len() > 1 && name.as_bytes().starts_with(word));
-    let spelling = match abbreviated.or_else(|| chainl::suggest(word, long())) {
-        Some(name) => format!("--{name}"),
-        None => format!("-{}", word.as_bstr()),
-    };
-    Some(names.option(&spelling)?.1)
+    let word =
+        abbreviated.or_else(|| chainl::suggest(word, long())).map_or(word, str::as_bytes).as_bstr();
+    Some(names.option(&format!("--{word}")).or_else(|| names.option(&format!("-{word}")))?.1)
 }
 
 fn unknown_short(names: &Names, argument: &Argument<'_>, letter: Range<usize>) -> Diagnostic {
-    let whole = argument.text().split_str("=").next().unwrap_or_default();
+    let whole = name_in(argument.text());
     if let Some(name) = nearest_long(names, whole) {
         let span = argument.span_of(0..whole.len());
         return error::unknown_option(Typed { text: whole, span }, Some((name, span)));

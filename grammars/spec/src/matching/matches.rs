@@ -7,6 +7,7 @@ use chainl::{Diagnostic, Span};
 
 use super::Value;
 use super::call::Call;
+use super::docopt::Keys;
 use super::search::{Action, CallPosition, Step, argument_at};
 use crate::automaton::{Names, Symbol};
 
@@ -39,14 +40,22 @@ pub struct Occurrence<'a> {
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Matches<'a> {
-    names: &'a Names,
+    pub(super) names: &'a Names,
+    pub(super) keys: Option<&'a Keys>,
+    /// Whether the call's `--` is one that the spec has.
+    pub(super) has_separator: bool,
     options: Vec<Occurrence<'a>>,
     operands: Vec<Value<'a>>,
     literals: Vec<Value<'a>>,
 }
 
 impl<'a> Matches<'a> {
-    pub(super) fn new(names: &'a Names, call: &Call<'a>, path: &[Step]) -> Self {
+    pub(super) fn new(
+        names: &'a Names,
+        keys: Option<&'a Keys>,
+        call: &Call<'a>,
+        path: &[Step],
+    ) -> Self {
         let (mut operands, mut literals) = (Vec::new(), Vec::new());
         for (before, step) in path.iter().zip(&path[1..]) {
             let (Action::Read(symbol) | Action::Share(symbol)) = step.action else { continue };
@@ -69,7 +78,8 @@ impl<'a> Matches<'a> {
                 let name = names.name(Symbol::Option(given.option));
                 Occurrence { name, span: given.span, value: given.value }
             });
-        Self { names, options: options.collect(), operands, literals }
+        let has_separator = path.iter().any(|step| step.action == Action::Read(Symbol::Separator));
+        Self { names, keys, has_separator, options: options.collect(), operands, literals }
     }
 
     /// The options, in the order of the call.
@@ -106,9 +116,15 @@ impl<'a> Matches<'a> {
         self.occurrences(name).count() + self.operands_named(name).count() + literals.count()
     }
 
-    /// The values of an option or operand, in the order of the call.
+    /// The values of an option or operand, in the order of the call. An option that the call lacks
+    /// has the `[default: ...]` of its description, with an empty span.
     pub fn values(&self, name: &str) -> impl Iterator<Item = Value<'a>> + use<'_, 'a> {
-        self.occurrences(name).filter_map(|option| option.value).chain(self.operands_named(name))
+        let default = self.names.option(name).and_then(|(option, spelling)| {
+            let default = self.names.default_of(option).filter(|_| !self.has(name))?;
+            Some(Value::new(spelling, default, 0))
+        });
+        let given = self.occurrences(name).filter_map(|option| option.value);
+        given.chain(default).chain(self.operands_named(name))
     }
 
     /// The last value of an option or operand.
@@ -153,7 +169,7 @@ impl fmt::Debug for Matches<'_> {
 }
 
 /// `arguments` and `options` map each name of the spec to its values, where a flag has a null for
-/// each time it is given. `literals` is a list.
+/// each time it is given. `literals` is a list. In the docopt dialect, `docopt` is the dictionary.
 #[cfg(feature = "serde")]
 impl serde::Serialize for Matches<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -172,10 +188,14 @@ impl serde::Serialize for Matches<'_> {
         for option in &self.options {
             options.entry(option.name).or_default().push(option.value);
         }
-        let mut fields = serializer.serialize_struct("Matches", 3)?;
+        let mut fields =
+            serializer.serialize_struct("Matches", 3 + usize::from(self.keys.is_some()))?;
         fields.serialize_field("arguments", &arguments)?;
         fields.serialize_field("options", &options)?;
         fields.serialize_field("literals", &self.literals)?;
+        if let Some(dictionary) = self.docopt() {
+            fields.serialize_field("docopt", &dictionary)?;
+        }
         fields.end()
     }
 }

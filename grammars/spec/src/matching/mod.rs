@@ -3,12 +3,14 @@
 mod bag;
 mod call;
 mod diagnose;
+mod docopt;
 mod matches;
 mod search;
 mod value;
 
 use chainl::{Argument, Diagnostic, Limits};
 
+pub use docopt::DocoptValue;
 pub use matches::{Matches, Occurrence};
 pub use value::Value;
 
@@ -17,7 +19,8 @@ use crate::automaton::Automaton;
 use crate::budget::{Budget, Exhausted};
 use crate::error;
 use crate::options::{Dialect, Options};
-use call::Call;
+use call::{Call, Reading};
+use docopt::Keys;
 use search::{Outcome, Rules, Separator};
 
 /// A compiled spec: a parser for a program's arguments.
@@ -27,7 +30,10 @@ use search::{Outcome, Rules, Separator};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matcher {
     automaton: Automaton,
+    reading: Reading,
     rules: Rules,
+    /// The keys of the dictionary, in the docopt dialect.
+    keys: Option<Keys>,
     limits: Limits,
     steps: usize,
 }
@@ -49,13 +55,18 @@ impl Matcher {
     pub fn new(spec: &Spec, options: &Options) -> Result<Self, Diagnostic> {
         let has_separator = spec.patterns().any(|part| matches!(part, Pattern::Separator { .. }));
         let separator = match spec.dialect {
-            Dialect::Synopsis => Separator::Written,
+            Dialect::Synopsis | Dialect::Docopt => Separator::Written,
             Dialect::Mow if has_separator && !options.interspersed => Separator::EndsOptions,
             Dialect::Mow => Separator::Free,
         };
+        let (automaton, is_docopt) =
+            (Automaton::new(spec, options)?, spec.dialect == Dialect::Docopt);
+        let interspersed = options.interspersed || is_docopt;
         Ok(Self {
-            automaton: Automaton::new(spec, options)?,
-            rules: Rules { interspersed: options.interspersed, lenient: false, separator },
+            keys: is_docopt.then(|| Keys::new(spec, &automaton.names)),
+            automaton,
+            reading: Reading { dialect: spec.dialect, options_first: options.options_first },
+            rules: Rules { interspersed, lenient: false, separator },
             limits: options.limits,
             steps: options.steps,
         })
@@ -79,7 +90,7 @@ impl Matcher {
     /// Why the call is refused, with labels on its arguments, or `limit::match-steps`.
     pub fn matches<'a>(&'a self, arguments: &'a [Argument<'a>]) -> Result<Matches<'a>, Diagnostic> {
         self.limits.admit(arguments.iter().map(|argument| argument.text().len() + 1).sum())?;
-        self.bind(&Call::read(&self.automaton.names, arguments))
+        self.bind(&Call::read(&self.automaton.names, self.reading, arguments))
     }
 
     /// Names operands that were told apart from the options elsewhere. It is [`matches`] for a
@@ -118,7 +129,9 @@ impl Matcher {
         }
         match search::run(&self.automaton, call, &call.options, self.rules, &mut Budget(self.steps))
         {
-            Ok(Outcome::Found(path)) => Ok(Matches::new(&self.automaton.names, call, &path)),
+            Ok(Outcome::Found(path)) => {
+                Ok(Matches::new(&self.automaton.names, self.keys.as_ref(), call, &path))
+            }
             Ok(Outcome::Stuck { .. }) => {
                 Err(diagnose::refusal(&self.automaton, call, self.rules, Budget(self.steps)))
             }

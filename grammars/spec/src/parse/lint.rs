@@ -1,26 +1,41 @@
 //! Warnings about a spec that is read in a way that its author may not expect.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use chainl::{Diagnostic, Span};
 
 use crate::ast::{Pattern, Spec};
+use crate::automaton::options_of;
 use crate::error;
+use crate::options::{Arity, Dialect};
 
 pub(super) fn check(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
     for pattern in spec.usages.iter().flat_map(|usage| &usage.pattern) {
         // `-a | -b FILE` is how mow.cli's own manual writes it.
         tight_choices(pattern, |choice| !choice.children().iter().all(Pattern::is_option), warn);
-        late_options(pattern, None, warn);
+        // In docopt an option's place in the usage does not matter.
+        if spec.dialect != Dialect::Docopt {
+            late_options(pattern, None, warn);
+        }
     }
-    let mut first_uses: HashMap<&str, (Span, Option<bool>)> = HashMap::new();
+    let mut first_uses: HashMap<&str, (Span, Arity)> = HashMap::new();
+    for description in &spec.descriptions {
+        let shape = (description.span, Arity::of(description.value.as_ref()));
+        for name in &description.names {
+            let (first, _) = *first_uses.entry(name).or_insert(shape);
+            if first != description.span {
+                warn(error::described_twice(name, description.span, first));
+            }
+        }
+    }
+    unplaced_options(spec, warn);
     for pattern in spec.patterns() {
         match pattern {
             Pattern::Group { inner, .. } | Pattern::Optional { inner, .. } => {
                 tight_choices(inner, |_| true, warn);
             }
             Pattern::Option { span, name, value, .. } => {
-                let shape = value.as_ref().map(|hint| hint.optional);
+                let shape = Arity::of(value.as_ref());
                 let (first, first_shape) = *first_uses.entry(name).or_insert((*span, shape));
                 if shape != first_shape {
                     warn(error::inconsistent_value(name, *span, first));
@@ -28,6 +43,21 @@ pub(super) fn check(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
             }
             _ => {}
         }
+    }
+}
+
+/// Described options that no call can give.
+fn unplaced_options(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
+    let takes_any = || spec.patterns().any(|pattern| matches!(pattern, Pattern::AnyOptions { .. }));
+    if spec.descriptions.is_empty() || takes_any() {
+        return;
+    }
+    let used: HashSet<String> =
+        spec.patterns().flat_map(options_of).map(|(name, _)| name).collect();
+    // A program answers these before it matches the call.
+    let has_place = |name: &String| used.contains(name) || name == "--help" || name == "--version";
+    for description in spec.descriptions.iter().filter(|it| !it.names.iter().any(has_place)) {
+        warn(error::unplaced_description(&description.names[0], description.span));
     }
 }
 

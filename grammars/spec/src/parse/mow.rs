@@ -2,7 +2,10 @@
 
 use chainl::prelude::*;
 
-use super::{choice_of, dashed, group, optional, repeated, scan, sequence_of, text_between};
+use super::forms::{
+    choice_of, dashed, group, hint_of, optional, repeated, sequence_of, text_between,
+};
+use super::{readable, scan};
 use crate::ast::{Hint, Pattern, Usage};
 use crate::error;
 use crate::name::{NAME, is_upper_case_name};
@@ -10,7 +13,7 @@ use crate::name::{NAME, is_upper_case_name};
 /// `spec = [ sequence ]`
 pub(super) fn usages(input: Text<'_>) -> TextResult<'_, Vec<Usage>> {
     let usage = sequence.map(|all| Usage { span: all.span(), program: None, pattern: Some(all) });
-    opt(usage).map(Vec::from_iter).parse(input)
+    preceded(readable, opt(usage)).map(Vec::from_iter).parse(input)
 }
 
 /// `sequence = choice { choice }`
@@ -20,14 +23,14 @@ fn sequence(input: Text<'_>) -> TextResult<'_, Pattern> {
 
 /// `choice = term { "|" term }`
 fn choice(input: Text<'_>) -> TextResult<'_, Pattern> {
-    choice_of(term, "|").parse(input)
+    choice_of(term, token("|")).parse(input)
 }
 
 /// `term = ( "(" sequence ")" | "[" sequence "]" | option | operand ) [ "..." ]`
 fn term(input: Text<'_>) -> TextResult<'_, Pattern> {
     let atom =
         alt((group("(", sequence, ")"), optional(sequence), lexeme(option), lexeme(operand)));
-    repeated(atom, &["..."]).parse(input)
+    repeated(atom, token("...")).parse(input)
 }
 
 /// `option = "--" | "-" letter letter { letter } | ( "-" letter | "--" name ) [ hint ]`
@@ -42,8 +45,8 @@ fn option(input: Text<'_>) -> TextResult<'_, Pattern> {
     };
     match (named, opt(hint).parse(rest)?) {
         (named, (rest, None)) => Ok((rest, named)),
-        (Pattern::Option { name, negatable, .. }, (rest, value)) => {
-            Ok((rest, Pattern::Option { span: input.span_to(rest), name, value, negatable }))
+        (Pattern::Option { name, .. }, (rest, value)) => {
+            Ok((rest, Pattern::option(input.span_to(rest), name, value)))
         }
         (_, (rest, _)) => input.fail(error::value_on_folded(input.span_to(rest))),
     }
@@ -53,11 +56,10 @@ fn option(input: Text<'_>) -> TextResult<'_, Pattern> {
 fn hint(input: Text<'_>) -> TextResult<'_, Hint> {
     let Some(start) = input.strip_token("=") else { return input.mismatch() };
     let Some(length) = scan::placeholder(start.bytes()) else {
-        let written = input.span_to(start.advance(scan::word(start.bytes())));
+        let written = input.span_to(start.advance(scan::word(start.bytes(), false)));
         return input.fail(error::invalid_hint(written));
     };
-    let rest = start.advance(length);
-    Ok((rest, Hint { span: start.span_to(rest), text: text_between(start, rest), optional: false }))
+    measured(length).map(|text| hint_of(text, false)).parse(start)
 }
 
 /// `operand = "OPTIONS" | upper { upper | digit | "_" | "-" }`

@@ -1,4 +1,4 @@
-//! All the diagnostics of this crate.
+//! Why a call is refused.
 
 use std::fmt::Display;
 
@@ -6,7 +6,6 @@ use chainl::text::{backquote, one_of};
 use chainl::{Diagnostic, Span};
 
 use crate::codes;
-use crate::name::is_upper_case_name;
 
 /// An argument or an option of a call, as it was typed.
 #[derive(Clone, Copy, Debug)]
@@ -25,84 +24,6 @@ fn list(names: &[&str]) -> String {
     one_of(&shown)
 }
 
-// About a spec.
-
-pub(crate) fn wide_text(encoding: &str) -> Diagnostic {
-    Diagnostic::error(chainl::codes::INPUT_ENCODING, format!("the spec is {encoding}"))
-        .with_help("save it as UTF-8, or convert it with `chainl::text::decode`")
-}
-
-pub(crate) fn typographic(span: Span, found: char, plain: char) -> Diagnostic {
-    let message = format!("U+{:04X} only looks like `{plain}`", u32::from(found));
-    Diagnostic::error(codes::TYPOGRAPHIC, message)
-        .with_correction(span, &plain.to_string())
-        .with_help("a typeset page or a word processor puts in such characters")
-}
-
-pub(crate) fn invalid_option(span: Span, written: &[u8]) -> Diagnostic {
-    Diagnostic::error(codes::INVALID_OPTION, format!("{} is not an option", backquote(written)))
-        .with_label(span, "expected `-f`, `-abc` or `--long-name`")
-}
-
-pub(crate) fn value_on_folded(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::VALUE_ON_FOLDED, "only a single option can take a value")
-        .with_label(span, "not a single option")
-        .with_help("write that option on its own, as in `-ab -o=<file>` or `--name=<value>`")
-}
-
-pub(crate) fn invalid_hint(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::INVALID_HINT, "expected a hint after `=`")
-        .with_label(span, "write it as `=<value>`")
-}
-
-pub(crate) fn invalid_operand(span: Span, written: &str) -> Diagnostic {
-    let message = format!("{} is not an operand's name", backquote(written));
-    let error = Diagnostic::error(codes::INVALID_OPERAND, message)
-        .with_help("operands are in capitals; for a line of a man page, use the synopsis dialect");
-    match written.trim_matches(['<', '>']).replace(' ', "_").to_ascii_uppercase() {
-        name if is_upper_case_name(&name) => error.with_correction(span, &name),
-        _ => error.with_label(span, "expected a name like `FILE`"),
-    }
-}
-
-pub(crate) fn invalid_literal(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::INVALID_LITERAL, "expected one word between `'` and `'`")
-        .with_label(span, "opened here")
-}
-
-pub(crate) fn tight_choice(choice: Span, neighbour: Span) -> Diagnostic {
-    Diagnostic::warning(codes::TIGHT_CHOICE, "`|` binds tighter than a sequence")
-        .with_label(choice, "the choice is only between these")
-        .with_label(neighbour, "this goes with every alternative")
-        .with_help("add parentheses: `A (B | C)` is how this is read, and `(A B) | C` is not")
-}
-
-pub(crate) fn option_after_separator(option: Span, separator: Span) -> Diagnostic {
-    Diagnostic::warning(codes::OPTION_AFTER_SEPARATOR, "no option can follow `--`")
-        .with_label(option, "a call cannot give this here")
-        .with_label(separator, "all that follows is operands")
-}
-
-pub(crate) fn inconsistent_value(name: &str, here: Span, first: Span) -> Diagnostic {
-    let message = format!("the uses of {} disagree about its value", backquote(name));
-    Diagnostic::warning(codes::INCONSISTENT_VALUE, message)
-        .with_label(here, "this use")
-        .with_label(first, "differs from this one")
-        .with_help("an option that takes a value in one place takes it everywhere")
-}
-
-pub(crate) fn invalid_declaration(name: &str, fault: &str) -> Diagnostic {
-    let message = format!("the declared option {} {fault}", backquote(name));
-    Diagnostic::error(codes::INVALID_DECLARATION, message)
-}
-
-pub(crate) fn out_of_steps(task: &str, budget: usize) -> Diagnostic {
-    Diagnostic::limit(codes::LIMIT_MATCH_STEPS, format!("{task} takes more than {budget} steps"))
-        .with_help("raise the budget with `Options::with_step_budget`")
-}
-
-// About a call.
-
 /// `nearest` is a name, and the part of the call that it should replace.
 pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -> Diagnostic {
     let message = format!("unknown option {}", backquote(option.text));
@@ -113,6 +34,18 @@ pub(crate) fn unknown_option(option: Typed<'_>, nearest: Option<(&str, Span)>) -
             .with_label(option.span, "no such option")
             .with_help("an operand that starts with a dash goes after `--`"),
     }
+}
+
+pub(crate) fn ambiguous_option(option: Typed<'_>, names: &[&str]) -> Diagnostic {
+    let message = format!("{} is the start of several options", backquote(option.text));
+    Diagnostic::error(codes::AMBIGUOUS_OPTION, message)
+        .with_label(option.span, format!("it could be {}", list(names)))
+}
+
+pub(crate) fn unplaced_option(option: Typed<'_>) -> Diagnostic {
+    let message = format!("no usage takes {}", backquote(option.text));
+    Diagnostic::error(codes::UNPLACED_OPTION, message)
+        .with_label(option.span, "it is only described")
 }
 
 pub(crate) fn missing_value(option: Typed<'_>) -> Diagnostic {

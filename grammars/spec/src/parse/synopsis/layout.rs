@@ -1,0 +1,295 @@
+//! Which lines of a synopsis make a usage, a rule or an option's description.
+
+use std::ops::Range;
+
+use bstr::ByteSlice;
+use chainl::{Diagnostic, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{prose, scan};
+use crate::error;
+use crate::parse::lines::{self, Line};
+
+/// The width to which man fills its lines on a terminal of 80 columns.
+const WIDTH: usize = 78;
+
+/// The parts of a synopsis, each list in source order.
+#[derive(Default)]
+pub(super) struct Layout<'a> {
+    pub(super) usages: Vec<Range<usize>>,
+    pub(super) rules: Vec<Range<usize>>,
+    pub(super) entries: Vec<Range<usize>>,
+    pub(super) first_prose: Option<Range<usize>>,
+    /// The guesses that deserve a warning.
+    pub(super) doubts: Vec<(Range<usize>, fn(Span) -> Diagnostic)>,
+    /// Whether some option is a word after one dash, like `-no-del`. The others then are, too.
+    pub(super) has_word_options: bool,
+    /// The indices of the rules with each name.
+    definitions: FxHashMap<&'a [u8], Vec<usize>>,
+}
+
+impl<'a> Layout<'a> {
+    pub(super) fn of(text: &'a [u8], start: usize, guesses: bool) -> Self {
+        let all = lines::lines(text, start);
+        let first_heading =
+            all.iter().find(|line| scan::heading(line.text) == Some("usage:".len()));
+        let mut reader = Reader {
+            text,
+            guesses,
+            rest: &all,
+            layout: Self::default(),
+            programs: FxHashSet::default(),
+            first_heading: first_heading.map(|line| line.start),
+            is_under_subheading: false,
+        };
+        while let Some(line) = reader.next_if(|_| true) {
+            reader.read(line);
+        }
+        let mut layout = reader.layout;
+        let mut patterns = layout.usages.iter().chain(&layout.rules);
+        layout.has_word_options =
+            guesses && patterns.any(|part| scan::has_word_option(&text[part.clone()]));
+        layout
+    }
+
+    /// The rule that `name` means at `position`: the next of that name, or else the last.
+    pub(super) fn rule(&self, name: &str, position: usize) -> Option<usize> {
+        let indices = self.definitions.get(name.as_bytes())?;
+        let next = indices.partition_point(|&index| self.rules[index].end <= position);
+        indices.get(next).or(indices.last()).copied()
+    }
+}
+
+struct Reader<'a, 'l> {
+    text: &'a [u8],
+    guesses: bool,
+    rest: &'l [Line<'a>],
+    layout: Layout<'a>,
+    programs: FxHashSet<&'a [u8]>,
+    /// Where the first `usage:` stands. A text that has one is a help text, and mostly prose.
+    first_heading: Option<usize>,
+    is_under_subheading: bool,
+}
+
+impl<'a> Reader<'a, '_> {
+    fn next_if(&mut self, test: impl FnOnce(Line<'a>) -> bool) -> Option<Line<'a>> {
+        let (&next, rest) = self.rest.split_first().filter(|(next, _)| test(**next))?;
+        self.rest = rest;
+        Some(next)
+    }
+
+    /// Reads the part that starts with `line`.
+    fn read(&mut self, mut line: Line<'a>) {
+        let mut has_heading = false;
+        while let Some(length) = scan::heading(line.text) {
+            let Some(after) = line.after(length).or_else(|| self.next_if(|_| true)) else { return };
+            (line, has_heading, self.is_under_subheading) = (after, true, false);
+        }
+        let is_own = || self.is_known(line);
+        if !self.guesses {
+            self.usage(line);
+        } else if let Some((name, rule)) = scan::rule_head(line) {
+            self.rule(name, rule);
+        } else if let Some(length) =
+            line.options_heading().filter(|_| !is_own() && !prose::is_prose(line))
+        {
+            let (entries, count) = lines::section(line, length, self.rest);
+            self.layout.entries.extend(entries);
+            self.rest = &self.rest[count..];
+        } else if line.is_entry() && !self.programs.is_empty() {
+            let (entry, count) = lines::entry(line, self.rest);
+            self.layout.entries.push(entry);
+            self.rest = &self.rest[count..];
+        } else if !is_own() && prose::is_subheading(line, self.rest.first()) {
+            self.subheading(line);
+        } else if has_heading || self.is_usage(line) {
+            self.usage(line);
+        } else {
+            self.prose(line);
+        }
+    }
+
+    /// Whether `line` starts with the program of an earlier usage.
+    fn is_known(&self, line: Line<'_>) -> bool {
+        self.programs.contains(line.first_word())
+    }
+
+    fn is_usage(&self, line: Line<'a>) -> bool {
+        let is_aligned = || {
+            let last = self.layout.usages.last();
+            let between = last.map(|last| &self.text[last.end..line.start]);
+            line.column > 0
+                && !line.follows_blank
+                && between.is_some_and(|it| it.trim_ascii().is_empty())
+        };
+        let is_expected = match self.first_heading {
+            Some(heading) => line.start > heading && (self.is_known(line) || is_aligned()),
+            None if self.is_under_subheading && !self.programs.is_empty() => {
+                self.is_known(line) || line.text.contains(&b'[')
+            }
+            None => true,
+        };
+        is_expected && !prose::is_prose(line)
+    }
+
+    fn subheading(&mut self, line: Line<'a>) {
+        self.is_under_subheading = true;
+        self.layout.first_prose.get_or_insert(line.range());
+        // An example is a call, and would read as a usage.
+        if line.heading("example").is_some() {
+            while self.next_if(|next| next.column > line.column).is_some() {}
+        }
+    }
+
+    /// Passes over a paragraph.
+    fn prose(&mut self, line: Line<'a>) {
+        self.layout.first_prose.get_or_insert(line.range());
+        let has_brackets =
+            line.text.find_byteset(b"[{").is_some() && line.text[0].is_ascii_lowercase();
+        if self.is_known(line) && !line.text.ends_with(b".") && has_brackets {
+            self.layout.doubts.push((line.range(), error::usage_as_prose));
+        }
+        while let Some(next) = self.rest.first().copied()
+            && !next.follows_blank
+            && !starts_part(next)
+            && (!self.is_known(next) || prose::is_prose(next))
+        {
+            self.rest = &self.rest[1..];
+        }
+    }
+
+    fn rule(&mut self, name: &'a [u8], line: Line<'a>) {
+        let range = self.extent(line, None);
+        let body = self.text[range.clone()].split_once_str(":=").unwrap_or_default().1;
+        if prose::is_explanation(body) {
+            return self.layout.doubts.push((range, error::rule_as_prose));
+        }
+        self.layout.definitions.entry(name).or_default().push(self.layout.rules.len());
+        self.layout.rules.push(range);
+    }
+
+    fn usage(&mut self, line: Line<'a>) {
+        let line = if self.guesses { self.after_pipe(line) } else { line };
+        let program = scan::program(line.text, self.guesses);
+        let Range { mut start, end } = match program {
+            Some(program) => self.extent(line, Some(program)),
+            None => self.bracketed(line, None),
+        };
+        self.programs.extend(program);
+        // `prog -a | prog -b` is two usages.
+        let whole = start;
+        for (bar, next) in scan::pipes(&self.text[start..end]).filter(|_| self.guesses) {
+            if program.is_some() && scan::program(&self.text[whole + next..end], true) == program {
+                self.layout.usages.push(start..whole + bar);
+                start = whole + next;
+            }
+        }
+        self.layout.usages.push(start..end);
+    }
+
+    /// The line without the `frontend |` that may feed its program.
+    fn after_pipe(&mut self, line: Line<'a>) -> Line<'a> {
+        let Some((bar, next)) = scan::pipes(line.text).next().filter(|_| !self.is_known(line))
+        else {
+            return line;
+        };
+        let fed = line.after(next).filter(|fed| scan::program(fed.text, true).is_some());
+        match fed.map(|fed| Line { column: line.column, ..fed }) {
+            Some(fed) if self.is_known(fed) => fed,
+            Some(fed)
+                if scan::is_feeder(line.text[..bar].trim_ascii_end())
+                    && fed.text.contains(&b' ') =>
+            {
+                self.layout.doubts.push((line.start..line.start + bar + 1, error::guessed_pipe));
+                fed
+            }
+            _ => line,
+        }
+    }
+
+    /// A usage or rule with the lines that it wraps onto.
+    fn extent(&mut self, first: Line<'a>, program: Option<&[u8]>) -> Range<usize> {
+        let (mut range, mut last) = (self.bracketed(first, program), first);
+        while let Some(&next) = self.rest.first() {
+            if last.end() != range.end {
+                last = self.last_line(range.end);
+            }
+            if !self.wraps(first, last, next, program) {
+                break;
+            }
+            self.rest = &self.rest[1..];
+            (range.end, last) = (self.bracketed(next, program).end, next);
+        }
+        range
+    }
+
+    /// The line that ends at `end`.
+    fn last_line(&self, end: usize) -> Line<'a> {
+        let start = self.text[..end].rfind_byteset(b"\r\n").map_or(0, |at| at + 1);
+        lines::lines(&self.text[..end], start)[0]
+    }
+
+    /// A line, and those that it takes to close its brackets.
+    fn bracketed(&mut self, first: Line<'a>, program: Option<&[u8]>) -> Range<usize> {
+        let (mut depth, mut end) = (scan::open_brackets(first.text, 0), first.end());
+        let guesses = self.guesses;
+        // A bracket that is never closed should not take the rest of the text with it.
+        let is_new = |next: Line<'_>| {
+            let is_usage = next.follows_blank && Some(next.first_word()) == program;
+            guesses && (is_usage || scan::rule_head(next).is_some())
+        };
+        while let Some(next) = self.next_if(|next| depth > 0 && !is_new(next)) {
+            (depth, end) = (scan::open_brackets(next.text, depth), next.end());
+        }
+        first.start..end
+    }
+
+    /// Whether what starts on the line `first`, and has come to `last`, goes on in `next`.
+    fn wraps(
+        &mut self,
+        first: Line<'a>,
+        last: Line<'a>,
+        next: Line<'a>,
+        program: Option<&[u8]>,
+    ) -> bool {
+        let is_indented = next.column > first.column;
+        let next_program = scan::program(next.text, self.guesses);
+        if scan::heading(next.text).is_some() || (program.is_some() && next_program == program) {
+            return false;
+        }
+        if !self.guesses || next.follows_blank {
+            return is_indented && (!next.follows_blank || (self.guesses && next.text[0] == b'['));
+        }
+        if starts_part(next)
+            || prose::is_prose(next)
+            || prose::is_subheading(next, self.rest.get(1))
+        {
+            return false;
+        }
+        if is_indented
+            || b"[{(<|-.".contains(&next.text[0])
+            || matches!(last.text, [.., b'|' | b'\\'])
+        {
+            return true;
+        }
+        // man fills a line before it breaks it, and the next need not be indented.
+        let width = last.column + last.text.len();
+        let is_full = width <= WIDTH && width + 1 + next.first_word().len() > WIDTH;
+        let is_sibling =
+            next_program.zip(program).is_some_and(|(next, own)| scan::are_siblings(next, own));
+        let wraps =
+            is_full && first.column > 0 && next.column > 0 && !is_sibling && !self.is_known(next);
+        if wraps {
+            self.layout.doubts.push((next.range(), error::guessed_wrap));
+        }
+        wraps
+    }
+}
+
+/// Whether a line is the start of something, whatever stands before it.
+fn starts_part(line: Line<'_>) -> bool {
+    scan::heading(line.text).is_some()
+        || scan::rule_head(line).is_some()
+        || line.options_heading().is_some()
+        || line.is_entry()
+}

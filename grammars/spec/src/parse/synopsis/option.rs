@@ -1,0 +1,228 @@
+//! An option of a synopsis, with its value.
+
+use chainl::nom::bytes::complete::tag;
+use chainl::prelude::*;
+
+use super::{Input, Output, scan, vocabulary, word};
+use crate::ast::{Hint, Pattern};
+use crate::error;
+use crate::name::{NAME, means_options};
+use crate::options::Arity;
+use crate::parse::forms::{dashed, grouped, hint_of, text_between};
+use crate::parse::scan::{self as words, token_by, without_angles};
+
+/// `option = signed | prefixed | abbreviated | word-option | glued | plain`
+pub(super) fn option(input: Input<'_>) -> Output<'_, Pattern> {
+    let may_be_one = matches!(input.first(), Some(b'-' | b'+' | b'[' | 0xc2));
+    let guessed = alt((signed, prefixed, abbreviated, glued, word_option));
+    alt((only_if(may_be_one && input.context().guesses, guessed), plain)).parse(input)
+}
+
+/// `plain = "-" | "--" | "-" letter letter { letter } | ( "-" letter | long ) [ value ]`
+///
+/// `long = ( "--" | "--[no-]" ) name`
+fn plain(input: Input<'_>) -> Output<'_, Pattern> {
+    let negated = input.strip_token("--[no-]");
+    let (start, rest) = match (negated, input.first(), input.byte(1)) {
+        (Some(start), ..) => (start, start.skip_while(&NAME)),
+        (_, Some(b'-'), Some(b'-')) => (input, input.skip_while(&NAME)),
+        (_, Some(b'-'), _) => (input, after_letters(input)),
+        _ => return input.mismatch(),
+    };
+    let (span, negatable) = (input.span_to(rest), negated.is_some());
+    let name = format!("{}{}", if negatable { "--" } else { "" }, text_between(start, rest));
+    if name == "-" {
+        return Ok((rest, Pattern::Literal { span, text: name }));
+    }
+    match dashed(name, span) {
+        Some(Pattern::Option { name, .. }) => {
+            let (rest, value) = value(input, rest, &name)?;
+            let span = input.span_to(rest);
+            Ok((rest, Pattern::Option { span, name, value, negatable, abbreviation: None }))
+        }
+        Some(_) if rest.first() == Some(b'=') => input.fail(error::value_on_folded(span)),
+        Some(named) if !negatable => Ok((rest, named)),
+        _ => input.fail(error::invalid_option(span, input.up_to(rest).bytes())),
+    }
+}
+
+/// The input after a dash and its letters. The comma of `-h, --help` is none of them.
+fn after_letters(input: Input<'_>) -> Input<'_> {
+    let short = input.advance(2);
+    let has_alias = input.context().guesses && scan::inner_bar(b'-', short.bytes(), true) > 0;
+    if has_alias { short } else { input.skip_while(&scan::LETTERS) }
+}
+
+/// `signed = "±" letters`. Only the forms with a dash are options to the matcher.
+fn signed(input: Input<'_>) -> Output<'_, Pattern> {
+    let (rest, (signs, letters)) =
+        (token_by(scan::signs), token_by(|text| scan::LETTERS.run(text))).parse(input)?;
+    let Some(named) = dashed(format!("-{}", letters.to_str_lossy()), input.span_to(rest)) else {
+        return input.mismatch();
+    };
+    input.report(error::plus_is_left_out(signs.span()));
+    match named {
+        Pattern::Option { name, .. } => with_value(input, rest, name),
+        folded => Ok((rest, folded)),
+    }
+}
+
+/// `prefixed = "--[" prefix { "|" prefix } "]" name`, as in `--[no-|force-]cache`.
+fn prefixed(input: Input<'_>) -> Output<'_, Pattern> {
+    let name = || {
+        token_by(|text| {
+            if text.first().is_some_and(u8::is_ascii_alphanumeric) { NAME.run(text) } else { 0 }
+        })
+    };
+    let prefixes = delimited(tag("--["), separated_list1(tag("|"), name()), tag("]"));
+    (preceded(not_ahead(tag("--[no-]")), prefixes), name())
+        .build(|(prefixes, name): (Vec<Input<'_>>, Input<'_>), at| {
+            let text = name.to_str_lossy();
+            let with = |prefix: &Input<'_>| {
+                Pattern::option(prefix.span(), format!("--{}{text}", prefix.to_str_lossy()), None)
+            };
+            let without = Pattern::option(name.span(), format!("--{text}"), None);
+            let alternatives = prefixes.iter().map(with).chain([without]).collect();
+            grouped(Pattern::Choice { span: at.span(), alternatives })
+        })
+        .parse(input)
+}
+
+/// `abbreviated = name "[" letters "]" [ value ]`, as in `-V[ersion]`.
+fn abbreviated(input: Input<'_>) -> Output<'_, Pattern> {
+    let (rest, (start, end)) = (token_by(name), token_by(scan::rest_of_name)).parse(input)?;
+    let start = start.to_str_lossy().into_owned();
+    let name = start.clone() + end.to_str_lossy().trim_matches(['[', ']']);
+    let (rest, value) = value(input, rest, &start)?;
+    let (span, abbreviation) = (input.span_to(rest), Some(start));
+    Ok((rest, Pattern::Option { span, name, value, negatable: false, abbreviation }))
+}
+
+/// `glued = "-" letter placeholder`, as in `-Olevel` and `-oFILE`.
+fn glued(input: Input<'_>) -> Output<'_, Pattern> {
+    let (short, whole) = (input.advance(2), input.advance(name(input.bytes())));
+    let changes_case = match input.up_to(whole).bytes() {
+        [b'-', b'A'..=b'Z', rest @ ..] => rest.iter().all(u8::is_ascii_lowercase),
+        [b'-', b'a'..=b'z', rest @ ..] => rest.iter().all(u8::is_ascii_uppercase),
+        _ => false,
+    };
+    let is_glued = changes_case
+        && whole.position() > short.position() + 2
+        && vocabulary::is_listed(&text_between(short, whole))
+        && !is_described(input, whole);
+    let (rest, value) = only_if(is_glued, token_by(|text| words::word(text, true))).parse(short)?;
+    let name = text_between(input, short);
+    input.report(error::guessed_value(&name, value.bytes(), input.span_to(rest)));
+    Ok((rest, Pattern::option(input.span_to(rest), name, Some(hint_of(value, false)))))
+}
+
+/// `word-option = "-" name [ value ]`, where the name is one word and not several letters.
+fn word_option(input: Input<'_>) -> Output<'_, Pattern> {
+    let (page, rest) = (input.context(), input.advance(name(input.bytes())));
+    let [b'-', letters @ ..] = input.up_to(rest).bytes() else { return input.mismatch() };
+    if letters.len() < 2 || letters[0] == b'-' || letters.ends_with(b"-") {
+        return input.mismatch();
+    }
+    let is_sure = is_described(input, rest)
+        || letters.contains(&b'-')
+        || matches!(rest.bytes(), [b'=', ..] | [b'[', b'=', ..]);
+    let is_list = || letters.len() > 4 && letters.is_sorted_by_key(u8::to_ascii_lowercase);
+    let are_described = || {
+        letters.iter().all(|&letter| {
+            page.described.borrow().contains_key(&format!("-{}", char::from(letter)))
+        })
+    };
+    let is_likely = page.layout.has_word_options && !is_list() && !are_described();
+    if !is_sure && !is_likely {
+        return input.mismatch();
+    }
+    if !is_sure && !page.has_guessed_word.replace(true) {
+        input.report(error::guessed_word_option(input.up_to(rest).bytes(), input.span_to(rest)));
+    }
+    with_value(input, rest, text_between(input, rest))
+}
+
+/// The length of the dashes and the name that `text` starts with.
+fn name(text: &[u8]) -> usize {
+    match text {
+        [b'-', b'-', first, ..] | [b'-', first, ..] if first.is_ascii_alphanumeric() => {
+            NAME.run(text)
+        }
+        _ => 0,
+    }
+}
+
+fn is_described(start: Input<'_>, rest: Input<'_>) -> bool {
+    start.context().described.borrow().contains_key(&text_between(start, rest))
+}
+
+/// The option whose name stands from `start` to `rest`.
+fn with_value<'a>(start: Input<'a>, rest: Input<'a>, name: String) -> Output<'a, Pattern> {
+    let (rest, value) = value(start, rest, &name)?;
+    Ok((rest, Pattern::option(start.span_to(rest), name, value)))
+}
+
+/// `value = attached-value | detached-value`, after a name that stands from `start` to `input`.
+fn value<'a>(start: Input<'a>, input: Input<'a>, name: &str) -> Output<'a, Option<Hint>> {
+    let page = start.context();
+    let described = page.described.borrow().get(name).copied();
+    // The word after `--freeze|--thaw` goes with both. After `-o|--output` it is their value.
+    let is_last_of_several = page.guesses
+        && !page.is_in_brackets.get()
+        && matches!(start.behind(), [.., b'!'..=b'~', b'|'])
+        && !(matches!(start.behind(), [.., b' ' | b'|', b'-', _, b'|']) && name.starts_with("--"));
+    let may_detach = described.map_or(!is_last_of_several, |arity| arity == Arity::Required);
+    let detached = lexeme(given(described.is_some(), detached_value));
+    opt(alt((attached_value, only_if(may_detach, detached)))).parse(input)
+}
+
+/// `attached-value = "=" words | "[" [ "=" ] words "]"`
+pub(super) fn attached_value(input: Input<'_>) -> Output<'_, Hint> {
+    let guesses = input.context().guesses;
+    if let Some(start) = input.strip_token("=") {
+        let length = alternatives(start, words::word(start.bytes(), guesses));
+        let words =
+            token_by(move |_| length).or_fail(|_| error::invalid_hint(input.span_to(start)));
+        return words.map(|words| hint_of(words, false)).parse(start);
+    }
+    let is_loose = guesses && input.bytes().starts_with(b"[=");
+    let length =
+        if input.first() == Some(b'[') { words::brackets(input.bytes(), is_loose) } else { 0 };
+    let written = &input.bytes()[..length];
+    let skip = if written.starts_with(b"[=") { 2 } else { 1 };
+    if length <= skip + 1
+        || !written.ends_with(b"]")
+        || scan::has_bracketed_start(input.bytes(), false)
+    {
+        return input.mismatch();
+    }
+    Ok((input.advance(length), hint_of(input.advance(skip).up_to(input.advance(length - 1)), true)))
+}
+
+/// `detached-value = words`. Unless the option `is_described`, no ellipsis may follow.
+fn detached_value(input: Input<'_>, is_described: bool) -> Output<'_, Hint> {
+    let (text, guesses) = (input.bytes(), input.context().guesses);
+    let is_list = input.first() == Some(b'{') && input.byte(1) != Some(b'-');
+    let length = if is_list { words::brackets(text, false) } else { word::length(text, guesses) };
+    let rest = input.advance(alternatives(input, length));
+    let written = input.up_to(rest).to_str_lossy();
+    // `[-o option]` shows a value, and `-v OPTIONS` does not.
+    let is_plural = written.trim_end_matches('>').ends_with(['s', 'S']);
+    let is_value = !means_options(without_angles(&written)) || (guesses && !is_plural);
+    match length > 0 && (is_described || (is_value && !scan::at_ellipsis(rest.bytes(), guesses))) {
+        true => Ok((rest, hint_of(input.up_to(rest), false))),
+        false => input.mismatch(),
+    }
+}
+
+/// The length of a value with its alternatives, as in `<number>|all`. The first has `length` bytes.
+fn alternatives(input: Input<'_>, mut length: usize) -> usize {
+    while input.context().guesses
+        && length > 0
+        && let [b'|', next @ ..] = &input.bytes()[length..]
+        && let more @ 1.. = word::length(next, true)
+    {
+        length += 1 + more;
+    }
+    length
+}

@@ -1,0 +1,88 @@
+//! What English words suggest: that they are placeholders, or parts of a sentence.
+
+/// Placeholders that are hardly ever the name of a subcommand.
+const SURE_PLACEHOLDERS: &str = "\
+    arg argument cmd command dest destination device dir directory dst expr expression file \
+    filename filesystem folder hostname infile mountpoint number outfile path pathname pattern pid \
+    prog program regex regexp src string subcommand uri url username";
+
+/// Placeholders that a program may also have as a keyword.
+const LIKELY_PLACEHOLDERS: &str = "\
+    account action addr address alg algorithm application archive attr attribute bytes category \
+    cert char class code color column condition count data database date delay depth disk domain \
+    duration encoding ext extension field filter flag font format gid group host id identifier \
+    image index input interface interval item job key keyword label language len length level \
+    library line locale login macro mask message method mode module name namespace node num object \
+    offset operand operation option output owner package page param parameter partition passphrase \
+    password port prefix priority process project property protocol query range ref replacement \
+    repository resource revision role rule script seconds section selector server service \
+    session setting signal size socket source spec style suffix symbol target template term text \
+    timeout title token topic tty type uid unit user uuid val value var variable width word";
+
+/// Words of a sentence that no program has as a keyword.
+const SENTENCE_WORDS: &str = "\
+    also an are be been can does has have intended is it its may must of please should that the \
+    these this was which will would you";
+
+const REMARK_WORDS: &str = "as deprecated for form if only same see to when with";
+
+fn is_among(list: &str, word: &[u8]) -> bool {
+    list.split(' ').any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
+}
+
+/// Whether `list` has the word, or its singular.
+fn has_noun(list: &str, word: &str) -> bool {
+    let plural =
+        |ending: &str, singular: &str| Some([word.strip_suffix(ending)?, singular].concat());
+    let singulars = [plural("s", ""), plural("es", ""), plural("ies", "y")];
+    is_among(list, word.as_bytes())
+        || singulars.into_iter().flatten().any(|word| is_among(list, word.as_bytes()))
+}
+
+fn without_number(word: &str) -> &str {
+    word.trim_end_matches(|last: char| last.is_ascii_digit())
+}
+
+/// Whether this is a word like `file`, `dir2` or `input_files`.
+pub(super) fn is_sure_placeholder(word: &str) -> bool {
+    has_noun(SURE_PLACEHOLDERS, without_number(word.rsplit('_').next().unwrap_or(word)))
+}
+
+/// Whether this is a word like `user`, `log-level`, `keyfile` or `[user@]host`.
+pub(super) fn is_placeholder(word: &str) -> bool {
+    let is_noun = |part: &str| {
+        let part = without_number(part.rsplit(['-', '_']).next().unwrap_or(part));
+        let singular = part.strip_suffix('s').unwrap_or(part);
+        is_listed(part)
+            || ["file", "dir", "name", "path", "spec"].iter().any(|end| singular.ends_with(end))
+    };
+    word.split(|mark: char| !mark.is_alphanumeric() && !"-_".contains(mark)).any(is_noun)
+}
+
+/// Whether this very word is a placeholder, in any case.
+pub(super) fn is_listed(word: &str) -> bool {
+    has_noun(SURE_PLACEHOLDERS, word) || has_noun(LIKELY_PLACEHOLDERS, word)
+}
+
+pub(super) fn is_in_sentences(word: &[u8]) -> bool {
+    is_among(SENTENCE_WORDS, word)
+}
+
+pub(super) fn is_in_remarks(word: &[u8]) -> bool {
+    is_in_sentences(word) || is_among(REMARK_WORDS, word)
+}
+
+/// Whether these letters can be spoken, as `help` can and `xzvf` cannot.
+pub(super) fn is_speakable(letters: &[u8]) -> bool {
+    let mut consonants = letters.split(|letter| b"aeiouy".contains(letter));
+    let starts_well = match consonants.next().unwrap_or_default() {
+        [] | [_] | [b's', _] | [b's', _, b'r' | b'l'] => true,
+        [_, second] => b"hlrw".contains(second),
+        _ => false,
+    };
+    let mut later = consonants.peekable();
+    letters.iter().all(u8::is_ascii_lowercase)
+        && starts_well
+        && later.peek().is_some()
+        && later.all(|run| run.len() <= 3)
+}
