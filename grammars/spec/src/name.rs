@@ -29,7 +29,7 @@ pub(crate) fn means_options(name: &str) -> bool {
 
 /// Whether this is a name for some options: `flags`, `cmp_options` or `rev-list options`.
 pub(crate) fn means_some_options(name: &str) -> bool {
-    let last = name.rsplit(['_', '-', ' ']).next().unwrap_or(name);
-    means_options(last)
-        || ["opts", "flags", "switches"].iter().any(|word| last.eq_ignore_ascii_case(word))
+    let last = name.rsplit(['_', '-', ' ']).next().unwrap_or(name).to_ascii_lowercase();
+    ["option", "options", "option(s)"].iter().any(|word| last.ends_with(word))
+        || ["opts", "flags", "switches"].contains(&last.as_str())
 }

@@ -15,6 +15,18 @@ pub(crate) fn guessed_operand(word: &str, span: Span) -> Diagnostic {
         .with_help(format!("write `<{word}>` if that is meant, or `'{word}'` for this very word"))
 }
 
+pub(crate) fn guessed_plural(name: &str, span: Span) -> Diagnostic {
+    guess(format!("{} is read as any number of operands", backquote(name)), span, "one or more")
+        .with_help("put `...` after it if that is meant, or name it in the singular")
+}
+
+pub(crate) fn guessed_subcommand(word: &str, span: Span) -> Diagnostic {
+    let (message, word) = (format!("{} is read as a subcommand", backquote(word)), escape(word));
+    guess(message, span, "a call must have this very word")
+        .with_help(format!("write `'{word}'` if that is meant, or `<{word}>` for an operand"))
+        .with_suggestion(format!("'{word}'"))
+}
+
 pub(crate) fn guessed_literals(choice: Span, plainly: Option<String>) -> Diagnostic {
     let warning = guess(
         "the words of this choice are read as literals",
@@ -53,6 +65,11 @@ pub(crate) fn plus_is_left_out(signs: Span) -> Diagnostic {
 pub(crate) fn guessed_pipe(span: Span) -> Diagnostic {
     guess("this is read as a command that feeds the program", span, "passed over")
         .with_help("leave it out if that is meant, or put a choice in parentheses")
+}
+
+pub(crate) fn guessed_input(span: Span) -> Diagnostic {
+    guess("this is read as a redirection", span, "passed over")
+        .with_help("write `< file` if that is meant, or `<file>` for an operand")
 }
 
 pub(crate) fn guessed_wrap(line: Span) -> Diagnostic {

@@ -51,7 +51,7 @@ fn pieces(text: &[u8], loose: bool) -> impl Iterator<Item = usize> {
                 [b'<', ..] => placeholder(rest).unwrap_or(0),
                 [b'.' | b' ', ..] if loose && range(before, rest) > 0 => range(before, rest),
                 // `[.ss]` is a part of the word before it.
-                [b'[', b'.', b'a'..=b'z' | b'A'..=b'Z' | b'<', ..] if loose => {
+                [b'[', b'.', b'a'..=b'z' | b'A'..=b'Z' | b'<' | b']', ..] if loose => {
                     depth += 1;
                     1
                 }

@@ -55,7 +55,7 @@ fn redirection(text: &[u8]) -> Option<usize> {
             return None;
         }
     }
-    let start = operator.len() + usize::from(text.get(operator.len()) == Some(&b' '));
+    let start = operator.len() + SPACE.run(&text[operator.len()..]);
     let target = &text[start..];
     let is_word =
         target.first().is_some_and(|first| first.is_ascii_alphanumeric() || b"/<$".contains(first));

@@ -15,7 +15,7 @@ pub(super) fn left_out(span: Span) -> Pattern {
     Pattern::Optional { span, inner: Box::new(Pattern::Repeat { span, inner: any }) }
 }
 
-/// `[cmp_options]`, `[GNU style options]` and `[(-m | --max) <n>]`.
+/// `[cmp_options]`, `[GNU style options]`, `[file or pattern]` and `[(-m | --max) <n>]`.
 pub(super) fn in_brackets(mut optional: Pattern) -> Pattern {
     let [inner] = optional.children_mut() else { return optional };
     let span = inner.span();
@@ -31,6 +31,9 @@ pub(super) fn in_brackets(mut optional: Pattern) -> Pattern {
                     (*names.clone(), format!("<{}>", name.replace(['<', '>'], "")));
                 share(&mut names, &Hint { span, text, optional: false });
                 *inner = names;
+            }
+            [one, Pattern::Operand { name: or, .. }, other] if (or == "or" || or == "/") => {
+                *inner = Pattern::Choice { span, alternatives: vec![one.clone(), other.clone()] };
             }
             [words @ .., last] if words.iter().all(is_adjective) => match last {
                 Pattern::AnyOptions { .. } => *inner = Pattern::AnyOptions { span },

@@ -13,6 +13,8 @@ use crate::parse::lines::{self, Line};
 /// The width to which man fills its lines on a terminal of 80 columns.
 const WIDTH: usize = 78;
 
+type Warning = fn(Span) -> Diagnostic;
+
 /// The parts of a synopsis, each list in source order.
 #[derive(Default)]
 pub(super) struct Layout<'a> {
@@ -21,7 +23,7 @@ pub(super) struct Layout<'a> {
     pub(super) entries: Vec<Range<usize>>,
     pub(super) first_prose: Option<Range<usize>>,
     /// The guesses that deserve a warning.
-    pub(super) doubts: Vec<(Range<usize>, fn(Span) -> Diagnostic)>,
+    pub(super) doubts: Vec<(Range<usize>, Warning)>,
     /// Whether some option is a word after one dash, like `-no-del`. The others then are, too.
     pub(super) has_word_options: bool,
     /// The indices of the rules with each name.
@@ -115,15 +117,17 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn is_usage(&self, line: Line<'a>) -> bool {
-        let is_aligned = || {
+        let follows_usage = || {
             let last = self.layout.usages.last();
-            let between = last.map(|last| &self.text[last.end..line.start]);
-            line.column > 0
-                && !line.follows_blank
-                && between.is_some_and(|it| it.trim_ascii().is_empty())
+            last.is_some_and(|last| self.text[last.end..line.start].trim_ascii_end().is_empty())
         };
         let is_expected = match self.first_heading {
-            Some(heading) => line.start > heading && (self.is_known(line) || is_aligned()),
+            Some(heading) if line.start < heading => false,
+            // Further down, a call without brackets is an example.
+            Some(_) if self.is_known(line) => {
+                follows_usage() || line.text.find_byteset(b"[<").is_some()
+            }
+            Some(_) => line.column > 0 && !line.follows_blank && follows_usage(),
             None if self.is_under_subheading && !self.programs.is_empty() => {
                 self.is_known(line) || line.text.contains(&b'[')
             }
@@ -184,7 +188,11 @@ impl<'a> Reader<'a, '_> {
                 start = whole + next;
             }
         }
-        self.layout.usages.push(start..end);
+        let input = scan::tight_input(&self.text[start..end]).filter(|_| self.guesses);
+        self.layout
+            .doubts
+            .extend(input.map(|at| (start + at..end, error::guessed_input as Warning)));
+        self.layout.usages.push(start..input.map_or(end, |at| start + at));
     }
 
     /// The line without the `frontend |` that may feed its program.
@@ -267,7 +275,7 @@ impl<'a> Reader<'a, '_> {
             return false;
         }
         if is_indented
-            || b"[{(<|-.".contains(&next.text[0])
+            || b"[{(<>|-.".contains(&next.text[0])
             || matches!(last.text, [.., b'|' | b'\\'])
         {
             return true;

@@ -7,7 +7,7 @@ use chainl::Diagnostic;
 use rustc_hash::FxHashSet;
 
 use super::idioms::left_out;
-use super::vocabulary::{is_placeholder, is_sure_placeholder};
+use super::vocabulary::{is_placeholder, is_sure_placeholder, is_verb};
 use crate::ast::{Pattern, Spec, Usage};
 use crate::error;
 use crate::name::is_upper_case_name;
@@ -28,7 +28,8 @@ pub(super) fn resolve(
 ) {
     let words = Words { source, guesses };
     let marks = words.marks(spec.patterns());
-    let subcommands = Subcommands::of(&spec.usages, words);
+    let has_keywords = spec.patterns().any(|pattern| words.has_pair(pattern));
+    let subcommands = Subcommands::of(&spec.usages, marks, words);
     let mut unmarked = Vec::new();
     for usage in &mut spec.usages {
         subcommands.settle(usage, words, warn);
@@ -38,7 +39,7 @@ pub(super) fn resolve(
     let lines = spec.usages.iter().zip(&unmarked).filter(|(_, is_unmarked)| **is_unmarked);
     let operands = lines.flat_map(|(usage, _)| items(usage)).flat_map(Pattern::descendants);
     let operands = operands.filter_map(|word| Some(words.bare(word)?.to_owned())).collect();
-    let mut judge = Judge { words, marks, operands, warn };
+    let mut judge = Judge { words, marks, has_keywords, operands, warn };
     for (usage, is_unmarked) in spec.usages.iter_mut().zip(unmarked) {
         judge.marks = if is_unmarked { Marks::None } else { marks };
         usage.pattern.iter_mut().for_each(|pattern| judge.walk(pattern, false));
@@ -83,7 +84,9 @@ impl Words<'_> {
 
     /// The word, if this is a bare one that does not surely name a placeholder.
     fn keyword(self, pattern: &Pattern) -> Option<&str> {
-        self.bare(pattern).filter(|word| !(self.guesses && is_sure_placeholder(word)))
+        let names_one =
+            |word: &str| is_sure_placeholder(word) || (word.contains('_') && is_placeholder(word));
+        self.bare(pattern).filter(|word| !(self.guesses && names_one(word)))
     }
 
     fn marks<'p>(self, patterns: impl Iterator<Item = &'p Pattern>) -> Marks {
@@ -111,6 +114,18 @@ impl Words<'_> {
             && all().any(|word| self.bare(word).is_some_and(is_sure_placeholder))
     }
 
+    fn is_braced_choice(self, pattern: &Pattern) -> bool {
+        matches!(pattern, Pattern::Group { span, inner }
+            if self.source[span.range()].starts_with(b"{") && matches!(**inner, Pattern::Choice { .. }))
+    }
+
+    /// Whether a sequence has a bare word and then a placeholder, like `dev NAME`.
+    fn has_pair(self, pattern: &Pattern) -> bool {
+        let Pattern::Sequence { items, .. } = pattern else { return false };
+        let is_marked = |word: &Pattern| self.marks([word].into_iter()) != Marks::None;
+        items.windows(2).any(|pair| self.bare(&pair[0]).is_some() && is_marked(&pair[1]))
+    }
+
     fn make_literal(self, pattern: &mut Pattern) {
         if let Some(word) = self.bare(pattern) {
             *pattern = Pattern::Literal { span: pattern.span(), text: word.to_owned() };
@@ -120,6 +135,7 @@ impl Words<'_> {
 
 /// What the starts of all lines show about the words after the program.
 struct Subcommands {
+    marks: Marks,
     /// Whether two lines have different words directly after the program.
     first_words_differ: bool,
     /// How many words it takes to tell the lines apart, if they all have one program.
@@ -127,7 +143,7 @@ struct Subcommands {
 }
 
 impl Subcommands {
-    fn of(usages: &[Usage], words: Words<'_>) -> Self {
+    fn of(usages: &[Usage], marks: Marks, words: Words<'_>) -> Self {
         let mut firsts = usages.iter().filter_map(|usage| words.keyword(items(usage).first()?));
         let first_words_differ = firsts.next().is_some_and(|one| firsts.any(|other| other != one));
         let start = |usage| -> Vec<&str> {
@@ -143,7 +159,7 @@ impl Subcommands {
         };
         // Deeper than this, the words are no longer subcommands.
         let place = (0..4).find(tells).filter(|_| words.guesses && has_one_program);
-        Self { first_words_differ, telling_words: place.map_or(0, |place| place + 1) }
+        Self { marks, first_words_differ, telling_words: place.map_or(0, |place| place + 1) }
     }
 
     /// Makes literals of the words that start a line, where they can be told to be subcommands.
@@ -162,11 +178,29 @@ impl Subcommands {
         let bare = items.iter().take_while(|item| words.bare(item).is_some()).count();
         let leading = match items.get(bare) {
             Some(next) if next.starts_with_option() => keywords(items),
+            Some(next) if words.guesses && words.is_braced_choice(next) => keywords(items),
             _ => keywords(items).min(usize::from(self.first_words_differ)),
         };
         let options = items.iter().take_while(|item| is_only_options(item)).count();
         let telling = options..options + keywords(&items[options..]).min(self.telling_words);
         (0..leading).chain(telling).for_each(|index| words.make_literal(&mut items[index]));
+        if words.guesses && self.marks == Marks::None {
+            up_to_verb(&mut items[options..], words, warn);
+        }
+    }
+}
+
+/// In `tipc node show`, the verb is a subcommand, and so are the words before it.
+fn up_to_verb(items: &mut [Pattern], words: Words<'_>, warn: &mut dyn FnMut(Diagnostic)) {
+    let is_word =
+        |item: &&Pattern| matches!(item, Pattern::Literal { .. }) || words.keyword(item).is_some();
+    let verb = items.iter().take_while(is_word).enumerate().find_map(|(index, item)| {
+        let verb = words.keyword(item).filter(|word| is_verb(word))?;
+        Some((index, error::guessed_subcommand(verb, item.span())))
+    });
+    if let Some((index, warning)) = verb {
+        warn(warning);
+        items[..=index].iter_mut().for_each(|word| words.make_literal(word));
     }
 }
 
@@ -185,7 +219,7 @@ fn split_omission(items: &mut Vec<Pattern>, words: Words<'_>, warn: &mut dyn FnM
         warn(error::guessed_omission(*span));
         let word = *inner.clone();
         items.splice(place..=place, [word, left_out(gap)]);
-        items[..=place].iter_mut().for_each(|word| words.make_literal(word));
+        items[..place + 3].iter_mut().for_each(|word| words.make_literal(word));
     }
 }
 
@@ -193,6 +227,8 @@ fn split_omission(items: &mut Vec<Pattern>, words: Words<'_>, warn: &mut dyn FnM
 struct Judge<'a> {
     words: Words<'a>,
     marks: Marks,
+    /// Whether values have keywords, as in `dev NAME`. A word like `host` is then likely to be one.
+    has_keywords: bool,
     /// Words that are operands in a line without marks.
     operands: FxHashSet<String>,
     warn: &'a mut dyn FnMut(Diagnostic),
@@ -201,21 +237,34 @@ struct Judge<'a> {
 impl Judge<'_> {
     /// A word that `has_value` stands before a placeholder, as the `dev` of `dev NAME` does.
     fn walk(&mut self, pattern: &mut Pattern, has_value: bool) {
+        let is_braced_choice = self.words.is_braced_choice(pattern);
         match pattern {
             // `file ...` and `[file] ...`
             Pattern::Repeat { inner, .. } if inner.descendants().nth(2).is_none() => return,
-            Pattern::Group { span, inner } if self.words.source[span.range()].starts_with(b"{") => {
-                if let Pattern::Choice { alternatives, .. } = &mut **inner {
-                    alternatives.iter_mut().for_each(|word| self.words.make_literal(word));
-                }
+            Pattern::Group { inner, .. } if is_braced_choice => {
+                inner.children_mut().iter_mut().for_each(|word| self.words.make_literal(word));
             }
             Pattern::Choice { .. } if self.words.guesses && self.marks == Marks::None => {
                 self.choice(pattern)
+            }
+            // The second word of `[ alpha int ]` is the value of the first.
+            Pattern::Optional { inner, .. }
+                if self.words.guesses && self.marks == Marks::Capitals =>
+            {
+                if let Pattern::Sequence { items, .. } = &mut **inner
+                    && let [keyword, value] = &mut items[..]
+                    && self.words.keyword(keyword).is_some()
+                    && let Some(name) = self.words.bare(value).filter(|word| is_placeholder(word))
+                {
+                    (self.warn)(error::guessed_operand(name, value.span()));
+                    return self.words.make_literal(keyword);
+                }
             }
             Pattern::Operand { .. } => self.word(pattern, has_value),
             _ => {}
         }
         let is_sequence = matches!(pattern, Pattern::Sequence { .. });
+        let has_value = has_value && !matches!(pattern, Pattern::Optional { .. });
         let mut children = pattern.children_mut();
         while let [child, rest @ ..] = children {
             let has_value = match rest.first() {
@@ -233,8 +282,9 @@ impl Judge<'_> {
         let (span, guesses) = (pattern.span(), self.words.guesses);
         let Some(word) = self.words.unmarked(pattern) else { return };
         let is_bare = self.words.bare(pattern).is_some();
+        let names_one = if self.has_keywords { is_sure_placeholder } else { is_placeholder };
         let is_operand =
-            || guesses && !has_value && (is_sure_placeholder(word) || self.operands.contains(word));
+            || guesses && !has_value && (names_one(word) || self.operands.contains(word));
         match self.marks {
             Marks::Capitals if is_bare && is_operand() => {
                 (self.warn)(error::guessed_operand(word, span))
@@ -282,7 +332,7 @@ fn looks_like_operand(word: &str) -> bool {
     let is_letter = word.trim_end_matches(|last: char| last.is_ascii_digit()).len() == 1
         && word.starts_with(char::is_alphabetic);
     is_letter
-        || word.contains(char::is_uppercase)
+        || (word.contains(char::is_uppercase) && !word.starts_with(['+', ':']))
         || word.contains(['<', '_'])
         || word.contains("..")
         || is_placeholder(word)

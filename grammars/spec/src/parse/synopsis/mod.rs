@@ -35,7 +35,7 @@ use crate::options::{Arity, Options};
 struct Page<'a> {
     guesses: bool,
     layout: Layout<'a>,
-    /// The options that an `Options:` section describes.
+    /// The options that an `Options:` section describes, or that were shown with a value.
     described: RefCell<FxHashMap<String, Arity>>,
     is_in_brackets: Cell<bool>,
     /// Whether `-name` has been guessed to be one option. One warning says that for all of them.

@@ -1,9 +1,11 @@
 //! An option of a synopsis, with its value.
 
 use chainl::nom::bytes::complete::tag;
+use chainl::nom::combinator::verify;
 use chainl::prelude::*;
+use chainl::text::ByteSet;
 
-use super::{Input, Output, scan, vocabulary, word};
+use super::{Input, Output, idioms, scan, vocabulary, word};
 use crate::ast::{Hint, Pattern};
 use crate::error;
 use crate::name::{NAME, means_options};
@@ -11,10 +13,11 @@ use crate::options::Arity;
 use crate::parse::forms::{dashed, grouped, hint_of, text_between};
 use crate::parse::scan::{self as words, token_by, without_angles};
 
-/// `option = signed | prefixed | abbreviated | word-option | glued | plain`
+/// `option = signed | any-options | letters | prefixed | abbreviated | glued | word-option | plain`
 pub(super) fn option(input: Input<'_>) -> Output<'_, Pattern> {
     let may_be_one = matches!(input.first(), Some(b'-' | b'+' | b'[' | 0xc2));
-    let guessed = alt((signed, prefixed, abbreviated, glued, word_option));
+    let guessed =
+        alt((signed, any_options, bracketed_letters, prefixed, abbreviated, glued, word_option));
     alt((only_if(may_be_one && input.context().guesses, guessed), plain)).parse(input)
 }
 
@@ -67,7 +70,29 @@ fn signed(input: Input<'_>) -> Output<'_, Pattern> {
     }
 }
 
-/// `prefixed = "--[" prefix { "|" prefix } "]" name`, as in `--[no-|force-]cache`.
+/// `any-options = "-option" | "-options"`, as the pages of X have it.
+fn any_options(input: Input<'_>) -> Output<'_, Pattern> {
+    let name = verify(token_by(|text| NAME.run(text)), |name: &Input<'_>| {
+        means_options(&name.to_str_lossy())
+    });
+    preceded(tag("-"), name).build(|_, at| Pattern::AnyOptions { span: at.span() }).parse(input)
+}
+
+/// `letters = "-[" letter letter { letter } "]"`
+fn bracketed_letters(input: Input<'_>) -> Output<'_, Pattern> {
+    let letters =
+        verify(token_by(|text| ByteSet::ALPHANUMERIC.run(text)), |letters: &Input<'_>| {
+            letters.len() > 1
+        });
+    delimited(tag("-["), letters, (tag("]"), not_ahead(token_by(|text| NAME.run(text)))))
+        .build(|letters, at| Pattern::Folded {
+            span: at.span(),
+            letters: letters.to_str_lossy().into_owned(),
+        })
+        .parse(input)
+}
+
+/// `prefixed = "--[" prefix { "|" prefix } "]" name [ attached-value ]`, as in `--[no-|force-]cache`.
 fn prefixed(input: Input<'_>) -> Output<'_, Pattern> {
     let name = || {
         token_by(|text| {
@@ -75,8 +100,8 @@ fn prefixed(input: Input<'_>) -> Output<'_, Pattern> {
         })
     };
     let prefixes = delimited(tag("--["), separated_list1(tag("|"), name()), tag("]"));
-    (preceded(not_ahead(tag("--[no-]")), prefixes), name())
-        .build(|(prefixes, name): (Vec<Input<'_>>, Input<'_>), at| {
+    let options = (preceded(not_ahead(tag("--[no-]")), prefixes), name()).build(
+        |(prefixes, name): (Vec<Input<'_>>, Input<'_>), at| {
             let text = name.to_str_lossy();
             let with = |prefix: &Input<'_>| {
                 Pattern::option(prefix.span(), format!("--{}{text}", prefix.to_str_lossy()), None)
@@ -84,7 +109,10 @@ fn prefixed(input: Input<'_>) -> Output<'_, Pattern> {
             let without = Pattern::option(name.span(), format!("--{text}"), None);
             let alternatives = prefixes.iter().map(with).chain([without]).collect();
             grouped(Pattern::Choice { span: at.span(), alternatives })
-        })
+        },
+    );
+    (options, opt(attached_value))
+        .map(|(options, value)| idioms::options_with_a_value(options, value))
         .parse(input)
 }
 
@@ -108,7 +136,7 @@ fn glued(input: Input<'_>) -> Output<'_, Pattern> {
     };
     let is_glued = changes_case
         && whole.position() > short.position() + 2
-        && vocabulary::is_listed(&text_between(short, whole))
+        && vocabulary::is_placeholder(&text_between(short, whole))
         && !is_described(input, whole);
     let (rest, value) = only_if(is_glued, token_by(|text| words::word(text, true))).parse(short)?;
     let name = text_between(input, short);
@@ -120,7 +148,8 @@ fn glued(input: Input<'_>) -> Output<'_, Pattern> {
 fn word_option(input: Input<'_>) -> Output<'_, Pattern> {
     let (page, rest) = (input.context(), input.advance(name(input.bytes())));
     let [b'-', letters @ ..] = input.up_to(rest).bytes() else { return input.mismatch() };
-    if letters.len() < 2 || letters[0] == b'-' || letters.ends_with(b"-") {
+    let has_marks = rest.first().is_some_and(|next| b"@%?#".contains(&next));
+    if letters.len() < 2 || letters[0] == b'-' || letters.ends_with(b"-") || has_marks {
         return input.mismatch();
     }
     let is_sure = is_described(input, rest)
@@ -171,9 +200,18 @@ fn value<'a>(start: Input<'a>, input: Input<'a>, name: &str) -> Output<'a, Optio
         && !page.is_in_brackets.get()
         && matches!(start.behind(), [.., b'!'..=b'~', b'|'])
         && !(matches!(start.behind(), [.., b' ' | b'|', b'-', _, b'|']) && name.starts_with("--"));
-    let may_detach = described.map_or(!is_last_of_several, |arity| arity == Arity::Required);
+    let has_alias = page.guesses && scan::inner_bar(b'-', input.bytes(), true) > 0;
+    let may_detach =
+        !has_alias && described.map_or(!is_last_of_several, |arity| arity == Arity::Required);
+    let is_apart = page.guesses && input.skip_trivia().bytes().starts_with(b"[=");
+    let input = if is_apart { input.skip_trivia() } else { input };
     let detached = lexeme(given(described.is_some(), detached_value));
-    opt(alt((attached_value, only_if(may_detach, detached)))).parse(input)
+    let (rest, value) = opt(alt((attached_value, only_if(may_detach, detached)))).parse(input)?;
+    // That tells how to read the second in `-o pid [-o pid ...]`.
+    if page.guesses && page.is_in_brackets.get() && Arity::of(value.as_ref()) == Arity::Required {
+        page.described.borrow_mut().entry(name.to_owned()).or_insert(Arity::Required);
+    }
+    Ok((rest, value))
 }
 
 /// `attached-value = "=" words | "[" [ "=" ] words "]"`
@@ -208,7 +246,9 @@ fn detached_value(input: Input<'_>, is_described: bool) -> Output<'_, Hint> {
     let written = input.up_to(rest).to_str_lossy();
     // `[-o option]` shows a value, and `-v OPTIONS` does not.
     let is_plural = written.trim_end_matches('>').ends_with(['s', 'S']);
-    let is_value = !means_options(without_angles(&written)) || (guesses && !is_plural);
+    let is_its_own = input.context().is_in_brackets.get() && written != "OPTIONS";
+    let is_value =
+        !means_options(without_angles(&written)) || (guesses && (is_its_own || !is_plural));
     match length > 0 && (is_described || (is_value && !scan::at_ellipsis(rest.bytes(), guesses))) {
         true => Ok((rest, hint_of(input.up_to(rest), false))),
         false => input.mismatch(),

@@ -5,7 +5,7 @@ use bstr::ByteSlice;
 use super::{scan, vocabulary};
 use crate::parse::lines::Line;
 
-/// Whether a line is a part of a sentence, a bullet, or a term with its meaning.
+/// Whether a line is a part of a sentence, a bullet, a comment, an example or a term with its meaning.
 pub(super) fn is_prose(line: Line<'_>) -> bool {
     // What follows a gap and a capital is a description beside a usage.
     let is_gap = |part: &[u8]| matches!(part, [b'!'..=b'~', b' ', b' ', ..]);
@@ -16,6 +16,8 @@ pub(super) fn is_prose(line: Line<'_>) -> bool {
     };
     let end = (0..line.text.len()).find(is_described).map_or(line.text.len(), |at| at + 1);
     let text = line.text[..end].split_str(" # ").next().unwrap_or_default();
+    // A whole sentence may stand in parentheses.
+    let text = if let [b'(', b'A'..=b'Z', b'a'..=b'z', ..] = text { &text[1..] } else { text };
     let words: Vec<&[u8]> = scan::outer_words(text).map(|(_, word)| word).collect();
     let is_telling = |word: &&[u8]| {
         let word = word.trim_end_with(|mark| ",.;:".contains(mark));
@@ -25,7 +27,7 @@ pub(super) fn is_prose(line: Line<'_>) -> bool {
     let ends_sentence = matches!(text, [.., b'a'..=b'z' | b'A'..=b'Z' | b')' | b'>', b'.']);
     let has_brackets = text.find_byteset(b"[{").is_some();
     match words.as_slice() {
-        [[0xe2, 0x80, 0xa2] | b"*", _, ..] | [_, b":", _, ..] => true,
+        [[0xe2, 0x80, 0xa2] | b"*" | b"#" | b"$", _, ..] | [_, b":", _, ..] => true,
         [_, _, ..] if is_capitalised && ends_sentence && !has_brackets => true,
         [_, _, _, ..] => match words.iter().filter(|word| is_telling(word)).count() {
             0 => !has_brackets && ends_sentence,

@@ -23,7 +23,9 @@ pub(super) fn heading(text: &[u8]) -> Option<usize> {
 
 /// The name of the rule that a line defines, and the line from that name on.
 pub(super) fn rule_head(line: Line<'_>) -> Option<(&[u8], Line<'_>)> {
-    let line = if line.first_word() == b"where" { line.after("where".len())? } else { line };
+    let first = line.first_word();
+    let is_where = first.strip_suffix(b":").unwrap_or(first).eq_ignore_ascii_case(b"where");
+    let line = if is_where { line.after(first.len())? } else { line };
     let (name, rest) = line.text.split_at(rule_name(line.text));
     let is_rule = matches!(rest.trim_ascii_start(), [b':', b'=', ..] | [b':', b':', b'=', ..]);
     let name = name.strip_prefix(b"<").map_or(name, |inside| &inside[..inside.len() - 1]);
@@ -81,6 +83,13 @@ pub(super) fn outer_words(text: &[u8]) -> impl Iterator<Item = (usize, &[u8])> {
 pub(super) fn pipes(text: &[u8]) -> impl Iterator<Item = (usize, usize)> {
     let bars = outer_words(text).filter(|(_, word)| *word == b"|");
     bars.map(|(bar, _)| (bar, text.len() - text[bar + 1..].trim_ascii_start().len()))
+}
+
+/// Where the `<file` starts that a usage ends with, if it has no placeholder in angle brackets.
+pub(super) fn tight_input(usage: &[u8]) -> Option<usize> {
+    let start = usage.find(" <")? + 1;
+    let name = &usage[start + 1..];
+    (!name.is_empty() && NAME.run(name) == name.len() && !usage.contains(&b'>')).then_some(start)
 }
 
 /// How many brackets are open after `line`, if `depth` were before it.
@@ -154,8 +163,8 @@ pub(super) fn inner_bar(first: u8, text: &[u8], is_in_brackets: bool) -> usize {
         other => other,
     };
     match (first, text) {
-        (b'-', [b',', b' ', b'-', ..]) => 2,
-        (b'-', [b'/' | b',', b'-', ..]) => 1,
+        (b'-', [b',', rest @ ..]) if rest.trim_ascii_start().starts_with(b"-") => 1,
+        (b'-', [b'/', b'-', ..]) => 1,
         (_, [b'|', next @ b'!'..=b'~', ..]) => {
             usize::from(!is_in_brackets || kind(first) == kind(*next))
         }
@@ -191,7 +200,7 @@ pub(super) fn has_word_option(text: &[u8]) -> bool {
     let words = text.split(|byte| byte.is_ascii_whitespace() || b"[({|".contains(byte));
     words
         .filter_map(|word| word.strip_prefix(b"-"))
-        .any(|word| is_word_option(&word[..NAME.run(word)]))
+        .any(|word| is_word_option(word[..LETTERS.run(word)].trim_end_with(|mark| mark == ',')))
 }
 
 /// The length of the `[ersion]` that finishes a name, as in `-V[ersion]`.
@@ -200,7 +209,9 @@ pub(super) fn rest_of_name(text: &[u8]) -> usize {
     const LONGEST: usize = 64;
     let Some(inside) = text.strip_prefix(b"[") else { return 0 };
     let (letters, rest) = inside.split_at(LOWER.run(inside).min(LONGEST));
-    let is_rest = matches!(letters, [b'a'..=b'z', _, ..]) && rest.starts_with(b"]");
+    let is_rest = matches!(letters, [b'a'..=b'z', _, ..])
+        && rest.starts_with(b"]")
+        && (letters.len() < 4 || letters.find_byteset(b"aeiouy").is_some());
     if is_rest && !vocabulary::is_placeholder(&letters.to_str_lossy()) {
         letters.len() + 2
     } else {
@@ -212,7 +223,7 @@ pub(super) fn rest_of_name(text: &[u8]) -> usize {
 pub(super) fn signs(text: &[u8]) -> usize {
     let has_it =
         |signs: &&str| text.strip_prefix(signs.as_bytes()).is_some_and(|rest| NAME.run(rest) > 0);
-    ["±", "-+", "+-", "[-+]", "[+-]", "[+|-]", "[-|+]", "+|-", "+/-"]
+    ["±", "-+", "+-", "[-+]", "[+-]", "-[+]", "[+|-]", "[-|+]", "+|-", "+/-"]
         .into_iter()
         .find(has_it)
         .map_or(0, str::len)

@@ -47,6 +47,8 @@ fn change(before: &[u8], rest: &[u8], is_in_angles: bool) -> Option<(usize, &'st
             let name = rest[length..].iter().take(64).take_while(|byte| is_in_name(byte)).count();
             (rest.get(length + name) == Some(&b'>')).then_some((length, b" "))
         }
+        // A space at which man must not break the line, U+00A0.
+        [0xc2, 0xa0, ..] => Some((2, b" ")),
         // mdoc's angle brackets, U+27E8 and U+27E9.
         [0xe2, 0x9f, 0xa8, ..] => Some((3, b"<")),
         [0xe2, 0x9f, 0xa9, ..] => Some((3, b">")),

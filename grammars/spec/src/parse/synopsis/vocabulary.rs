@@ -10,21 +10,30 @@ const SURE_PLACEHOLDERS: &str = "\
 const LIKELY_PLACEHOLDERS: &str = "\
     account action addr address alg algorithm application archive attr attribute bytes category \
     cert char class code color column condition count data database date delay depth disk domain \
-    duration encoding ext extension field filter flag font format gid group host id identifier \
-    image index input interface interval item job key keyword label language len length level \
+    duration encoding executable ext extension field filter flag font format gid group host id identifier \
+    image index input instance int integer interface interval item job key keyword label language len length level \
     library line locale login macro mask message method mode module name namespace node num object \
-    offset operand operation option output owner package page param parameter partition passphrase \
+    octal offset operand operation option output owner package page param parameter partition passphrase \
     password port prefix priority process project property protocol query range ref replacement \
-    repository resource revision role rule script seconds section selector server service \
-    session setting signal size socket source spec style suffix symbol target template term text \
+    repository resource revision role rule script sec seconds section selector server service \
+    session setting signal size socket source spec style suffix symbol target template term terminal text \
     timeout title token topic tty type uid unit user uuid val value var variable width word";
+
+/// Plurals that stand for several arguments, and not for a list in one.
+const SEVERAL: &str = "args arguments directories dirs filenames files paths patterns urls";
+
+/// What subcommands are called, and placeholders are not.
+const VERBS: &str = "\
+    add apply build check clean create del delete disable enable export fetch flush get help \
+    import info install list load merge pull push reload remove reset restart run save set show \
+    start status stop sync uninstall unpack update upgrade verify";
 
 /// Words of a sentence that no program has as a keyword.
 const SENTENCE_WORDS: &str = "\
     also an are be been can does has have intended is it its may must of please should that the \
     these this was which will would you";
 
-const REMARK_WORDS: &str = "as deprecated for form if only same see to when with";
+const REMARK_WORDS: &str = "as deprecated for form if only same see to when with without";
 
 fn is_among(list: &str, word: &[u8]) -> bool {
     list.split(' ').any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
@@ -54,14 +63,28 @@ pub(super) fn is_placeholder(word: &str) -> bool {
         let part = without_number(part.rsplit(['-', '_']).next().unwrap_or(part));
         let singular = part.strip_suffix('s').unwrap_or(part);
         is_listed(part)
-            || ["file", "dir", "name", "path", "spec"].iter().any(|end| singular.ends_with(end))
+            || ["dir", "file", "name", "path", "spec", "string"]
+                .iter()
+                .any(|end| singular.ends_with(end))
     };
     word.split(|mark: char| !mark.is_alphanumeric() && !"-_".contains(mark)).any(is_noun)
 }
 
 /// Whether this very word is a placeholder, in any case.
-pub(super) fn is_listed(word: &str) -> bool {
+fn is_listed(word: &str) -> bool {
     has_noun(SURE_PLACEHOLDERS, word) || has_noun(LIKELY_PLACEHOLDERS, word)
+}
+
+/// Whether this is a name like `args`, `input-files` or `page(s)`.
+pub(super) fn is_several(name: &str) -> bool {
+    name.ends_with("(s)")
+        || name.ends_with("(S)")
+        || is_among(SEVERAL, name.rsplit(['-', '_', ' ']).next().unwrap_or(name).as_bytes())
+}
+
+/// Whether this is a word like `show` or `get-url`.
+pub(super) fn is_verb(word: &str) -> bool {
+    is_among(VERBS, word.split('-').next().unwrap_or(word).as_bytes())
 }
 
 pub(super) fn is_in_sentences(word: &[u8]) -> bool {
@@ -80,9 +103,16 @@ pub(super) fn is_speakable(letters: &[u8]) -> bool {
         [_, second] => b"hlrw".contains(second),
         _ => false,
     };
-    let mut later = consonants.peekable();
+    let ends_well = consonants.next_back().is_some_and(|end| {
+        let end = end.strip_suffix(b"s").unwrap_or(end);
+        end.len() < 2
+            || is_among(
+                "ch ck ct ft ld ll lp lt mp nd ng nk nt pt rd rk rm rt sh sk st tch th xt",
+                end,
+            )
+    });
     letters.iter().all(u8::is_ascii_lowercase)
         && starts_well
-        && later.peek().is_some()
-        && later.all(|run| run.len() <= 3)
+        && ends_well
+        && consonants.all(|run| run.len() <= 3)
 }

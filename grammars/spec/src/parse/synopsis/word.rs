@@ -3,7 +3,7 @@
 use chainl::nom::bytes::complete::tag;
 use chainl::prelude::*;
 
-use super::{Input, Output, scan};
+use super::{Input, Output, scan, vocabulary};
 use crate::ast::Pattern;
 use crate::error;
 use crate::name::{NAME, means_options, means_some_options};
@@ -20,7 +20,17 @@ pub(super) fn quoted(input: Input<'_>) -> Output<'_, Pattern> {
     let bracket = bracket.map(|word| Pattern::Literal { span: word.span(), text: inside(word) });
     let phrase =
         token_by(phrase).map(|word| Pattern::Operand { span: word.span(), name: inside(word) });
-    alt((only_if(input.context().guesses, alt((bracket, phrase))), literal)).parse(input)
+    alt((only_if(input.context().guesses, alt((bracket, phrase, marks))), literal)).parse(input)
+}
+
+/// `marks = "." | "(|)"`: punctuation that can only stand for itself.
+fn marks(input: Input<'_>) -> Output<'_, Pattern> {
+    let literal = |mark: Input<'_>| Pattern::Literal { span: mark.span(), text: one_line(mark) };
+    let dot = token_by(|text| usize::from(matches!(text, [b'.'] | [b'.', ..=b' ' | b']', ..])));
+    let parentheses = (tag("("), tag("|"), tag(")")).build(|(open, _, close), at| {
+        Pattern::Choice { span: at.span(), alternatives: vec![literal(open), literal(close)] }
+    });
+    alt((dot.map(literal), parentheses)).parse(input)
 }
 
 /// The length of `'program text'`: several words in quotes, which stand for one argument.
@@ -51,13 +61,21 @@ pub(super) fn operand(input: Input<'_>) -> Output<'_, Pattern> {
     let operand = |word: Input<'_>| {
         let (span, written) = (word.span(), one_line(word));
         let name = without_angles(&written).to_owned();
-        // A keyword may end in `_flags`, but a keyword is not repeated.
-        let is_repeated = scan::at_ellipsis(input.advance(word.len()).bytes(), true);
+        let after = input.advance(word.len()).bytes().trim_ascii_start();
+        let is_repeated = scan::at_ellipsis(after.strip_prefix(b"]").unwrap_or(after), true);
         match page.layout.rule(&name, word.position()) {
             Some(rule) => Pattern::Reference { span, name, rule },
             None if means_options(&name) => Pattern::AnyOptions { span },
-            None if page.guesses && is_repeated && means_some_options(&name) => {
+            // A keyword may end in `_flags`, but it is not repeated, and has no brackets.
+            None if page.guesses
+                && (is_repeated || written.ends_with(['>', ')']))
+                && means_some_options(&name) =>
+            {
                 Pattern::AnyOptions { span }
+            }
+            None if page.guesses && !is_repeated && vocabulary::is_several(&name) => {
+                input.report(error::guessed_plural(&name, span));
+                Pattern::Repeat { span, inner: Box::new(Pattern::Operand { span, name }) }
             }
             None => Pattern::Operand { span, name },
         }
