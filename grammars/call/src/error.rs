@@ -209,6 +209,15 @@ pub(crate) fn undeclared_option(name: &str, span: Span) -> Diagnostic {
 
 // Help texts.
 
+pub(crate) fn lone_returns(first: Span) -> Diagnostic {
+    Diagnostic::error(
+        codes::HELP_NO_OPTIONS,
+        "the lines of this help text end in CR, and not in LF",
+    )
+    .with_label(first, "so all of it is one line")
+    .with_help(r"convert it with `tr '\r' '\n'`")
+}
+
 pub(crate) fn no_options(span: Span) -> Diagnostic {
     Diagnostic::error(codes::HELP_NO_OPTIONS, "found no option or subcommand in this help text")
         .with_label(span, "expected lines such as `  -o, --output=FILE  where to write`")

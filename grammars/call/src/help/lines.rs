@@ -1,5 +1,6 @@
 //! The grammar of one line of a help text.
 
+use bstr::ByteSlice;
 use chainl::Error;
 use chainl::nom::bytes::complete::{tag, tag_no_case, take_till, take_while1};
 use chainl::nom::character::complete::{line_ending, one_of, space0, space1};
@@ -10,7 +11,7 @@ use chainl::text::{ByteSet, columns};
 
 use crate::model::Arity;
 
-static WORD: ByteSet = ByteSet::ALPHANUMERIC.with(b"-_.");
+static WORD: ByteSet = ByteSet::ALPHANUMERIC.with(b"-_.@");
 
 /// A line, and the readings that its own text allows.
 pub(super) struct Line<'a> {
@@ -71,31 +72,38 @@ fn line(input: Text<'_>) -> TextResult<'_, Line<'_>> {
     Ok((rest, Line { indent, text, form: form.unwrap_or(Form::Other) }))
 }
 
-/// `usage = ( "usage:" | "or:" ) anything`
+/// `usage = ( "usage:" | "or:" | "or  " ) anything`
 fn usage(input: Text<'_>) -> TextResult<'_, &[u8]> {
-    let (rest, _) = alt((tag_no_case("usage:"), tag("or:"))).parse(input)?;
+    let (rest, _) = alt((tag_no_case("usage:"), tag("or:"), tag("or  "))).parse(input)?;
     Ok((rest, rest.bytes().trim_ascii()))
 }
 
-/// `options = [ "-, " ] spelling { ( "," | "|" | " " ) spelling } [ "," ]`
+/// `options = [ "-, " ] spelling { ( "," | "|" | "/" | " " ) spelling } [ "," ]`
 fn options(input: Text<'_>) -> TextResult<'_, Vec<Spelling<'_>>> {
-    let mark = recognize((opt(tag(" ")), one_of(",|"), space0));
-    // `-a  --all`, but not `-a  --all is the default`.
-    let blank = terminated(space1, peek((tag("--"), verify(spelling_end, |ends| *ends))));
+    let mark = recognize((opt(tag(" ")), one_of(",|/"), space0));
+    // `-a  --all` and `-? -h`, but not `-a  --all is the default` or `-a  -1 for none`.
+    let start = alt((terminated(tag(" "), peek(tag("-"))), terminated(space1, peek(tag("--")))));
+    let blank = terminated(start, peek(verify(spelling_end, |ends| *ends)));
     let lone_dash = opt(tag("-, "));
     delimited(lone_dash, separated_list1(alt((mark, blank)), spelling), opt(tag(","))).parse(input)
 }
 
 /// Whether the word here is followed by the end of the names.
 fn spelling_end(input: Text<'_>) -> TextResult<'_, bool> {
-    let (rest, _) = take_till(|byte: u8| byte.is_ascii_whitespace())(input)?;
-    Ok((rest, names_end(rest).is_ok() || placeholder(rest).is_ok()))
+    let (rest, word) = take_till(|byte: u8| byte.is_ascii_whitespace())(input)?;
+    let has_value = word.bytes().split_once_str("=").is_some_and(|(_, value)| is_capitals(value));
+    let has_more = word.len() == 2 && rest.bytes().starts_with(b" -");
+    Ok((rest, has_value || has_more || names_end(rest).is_ok() || placeholder(rest).is_ok()))
 }
 
 /// `spelling = ( "--" [ "[no-]" ] | "-" ) name [ value ] [ "..." ]`
 fn spelling(input: Text<'_>) -> TextResult<'_, Spelling<'_>> {
     let long = (tag("--"), opt(tag("[no-]")), word);
-    let short = (tag("-"), opt(tag("[no-]")), alt((word, recognize(one_of("?#@:")))));
+    let short = (
+        tag("-"),
+        opt(tag("[no-]")),
+        alt((word, recognize(many1(tag("#"))), recognize(one_of("?@:.")))),
+    );
     (alt((long, short)), opt(value), opt(tag("...")))
         .map(|((dashes, negation, name), value, _)| Spelling {
             dashes: Text::bytes(dashes),
@@ -106,14 +114,34 @@ fn spelling(input: Text<'_>) -> TextResult<'_, Spelling<'_>> {
         .parse(input)
 }
 
-/// `value = "=" run | "[" [ "=" ] run "]" | "<" run ">" | " " placeholder { " " placeholder }`
+/// `value = "=" [ run ] | [ ":" | "," ] bracketed-run | placeholder { placeholder } | names`
 fn value(input: Text<'_>) -> TextResult<'_, (Arity, &[u8])> {
     let attached = alt((
-        preceded(tag("="), run).map(|run| (Arity::Required, run.bytes())),
-        preceded(peek(one_of("[<")), run).map(by_brackets),
+        preceded(tag("="), run).map(choice_or_by_brackets),
+        tag("=").map(|_| (Arity::Required, &b"VALUE"[..])),
+        preceded((opt(one_of(":,")), peek(one_of("[<"))), run).map(by_brackets),
     ));
-    let spaced = terminated(placeholder.map(by_brackets), many0_count(placeholder));
-    alt((attached, spaced)).parse(input)
+    let spaced = terminated(placeholder.map(choice_or_by_brackets), many0_count(placeholder));
+    alt((attached, spaced, names.map(|names| (Arity::Required, names.bytes())))).parse(input)
+}
+
+/// `names = " " word " " word [ " " word ] gap`, as in `--arg a v   set $a to v`.
+fn names(input: Text<'_>) -> TextResult<'_, Text<'_>> {
+    let name =
+        || verify(word, |word: &Text<'_>| word.first().is_some_and(|it| it.is_ascii_lowercase()));
+    let more = || (tag(" "), name());
+    let gap = peek((tag("  "), space0, word));
+    delimited(tag(" "), recognize((name(), more(), opt(more()))), gap).parse(input)
+}
+
+/// click puts the choices for a value that is required in square brackets.
+fn choice_or_by_brackets(run: Text<'_>) -> (Arity, &[u8]) {
+    let is_choice = run.bytes().contains(&b'|') && !run.bytes().starts_with(b"[=");
+    if is_choice { (Arity::Required, run.bytes()) } else { by_brackets(run) }
+}
+
+fn is_capitals(text: &[u8]) -> bool {
+    text.len() > 1 && !text.iter().any(u8::is_ascii_lowercase)
 }
 
 fn by_brackets(run: Text<'_>) -> (Arity, &[u8]) {
@@ -141,21 +169,19 @@ fn is_balanced(text: &[u8]) -> bool {
 fn placeholder(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     let (rest, run) = preceded(tag(" "), run).parse(input)?;
     let fits = match run.bytes() {
-        [b'-' | b'|', ..] => false,
+        [b'-' | b'|', ..] | b"/" | b":" => false,
         [b'(', choices @ ..] => choices.contains(&b'|'),
         [b'<' | b'[' | b'{', ..] => true,
-        text => {
-            let is_capitals = text.len() > 1 && !text.iter().any(u8::is_ascii_lowercase);
-            is_capitals || names_end(rest).is_ok()
-        }
+        text => is_capitals(text) || names_end(rest).is_ok(),
     };
     if fits { Ok((rest, run)) } else { input.mismatch() }
 }
 
-/// `names-end = "  " | tab | ", -" | " | -" | end-of-line`
+/// `names-end = "  " | tab | ", -" | " | -" | " / -" | " : " | end-of-line`
 fn names_end(input: Text<'_>) -> TextResult<'_, Text<'_>> {
-    let end_of_line = recognize((opt(tag(",")), space0, alt((eof, line_ending, tag("\r")))));
-    peek(alt((tag("  "), tag("\t"), tag(", -"), tag(" | -"), end_of_line))).parse(input)
+    let end_of_line = recognize((opt(one_of(",:")), space0, alt((eof, line_ending, tag("\r")))));
+    let next_name = alt((tag(", -"), tag(" | -"), tag(" / -")));
+    peek(alt((tag("  "), tag("\t"), tag(" : "), next_name, end_of_line))).parse(input)
 }
 
 /// `words = word { ", " word }`
@@ -163,10 +189,10 @@ fn words(input: Text<'_>) -> TextResult<'_, Vec<&[u8]>> {
     terminated(separated_list1(tag(", "), word.map(Text::bytes)), opt(one_of("*:"))).parse(input)
 }
 
-/// `remark = end-of-line | blanks anything`
+/// `remark = end-of-line | blanks [ ": " ] anything`
 fn remark<'a>(line: Text<'a>, input: Text<'a>) -> TextResult<'a, Remark<'a>> {
     let is_set_off = names_end(input).is_ok();
-    let (start, _) = alt((space1, names_end)).parse(input)?;
+    let (start, _) = (alt((space1, names_end)), opt((tag(": "), space0))).parse(input)?;
     let (column, text) = (columns(line.up_to(start).bytes()), start.bytes().trim_ascii_end());
     Ok((start, Remark { column, text, is_set_off }))
 }
@@ -185,7 +211,7 @@ fn word(input: Text<'_>) -> TextResult<'_, Text<'_>> {
 /// Text up to a blank or a `, ` that no bracket encloses.
 fn run(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     // No placeholder is longer, and a bracket that is left open must not cost a whole line.
-    const LONGEST: usize = 200;
+    const LONGEST: usize = 1000;
     let text = input.bytes();
     let mut depth = 0_usize;
     let length = (0..text.len().min(LONGEST)).take_while(|&at| {
@@ -193,7 +219,7 @@ fn run(input: Text<'_>) -> TextResult<'_, Text<'_>> {
             [b'<' | b'[' | b'{', ..] => depth += 1,
             [b'>' | b']' | b'}', ..] => depth = depth.saturating_sub(1),
             [b'\t' | b'\r', ..] | [b' ', b' ', ..] => return false,
-            [b' ', ..] | [b','] | [b',', b' ' | b'\r', ..] => return depth > 0,
+            [b' ', ..] | [b',' | b':'] | [b',', b' ' | b'\r', ..] => return depth > 0,
             _ => {}
         }
         true

@@ -83,7 +83,9 @@ fn x_word<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Output<'s, '
     let is_letter =
         |name: &[u8]| name.len() == 2 && input.context().has(Style::PosixShortStickyValue);
     let typed = name_in(flag).filter(|typed| !typed.starts_with(NUMBER) && !is_letter(typed));
-    let Some(listed) = typed.and_then(|typed| model.named(typed)) else { return input.mismatch() };
+    let listed =
+        typed.and_then(|typed| model.named(typed)).or_else(|| scan::before_mark(model, flag));
+    let Some(listed) = listed else { return input.mismatch() };
     let types = if listed.0.starts_with('+') { REVERSE } else { X_WORD };
     word_option(input, (flag, listed.0.len(), listed, types))
 }

@@ -20,6 +20,13 @@ pub(super) fn name_in<'a>(argument: &'a Argument<'_>) -> Option<&'a [u8]> {
     key_of(argument).or(argument.value())
 }
 
+/// The word that `:` or `,` joins to its value, as in `-javaagent:a.jar` and `-Wl,-z`.
+pub(super) fn before_mark<'a>(model: &'a Model, flag: &Argument<'_>) -> Option<Listed<'a>> {
+    let text = flag.known_prefix();
+    let name = &text[..text.iter().position(|byte| b":,".contains(byte))?];
+    model.named(name).filter(|(_, option)| name.len() > 2 && option.arity != Arity::None)
+}
+
 /// The option that a number such as `-5c` stands for, and where its digits end.
 #[inline(always)]
 pub(super) fn number<'a>(model: &'a Model, flag: &Argument<'_>) -> Option<(Listed<'a>, usize)> {
