@@ -7,7 +7,7 @@ use std::ops::Range;
 use chainl::{Argument, Span};
 use smallvec::SmallVec;
 
-use crate::model::{Assignments, Model, OptionModel};
+use crate::model::{Assignments, Condition, Model, OptionModel};
 use crate::options::Options;
 use crate::token::{Candidates, ContextFreeType, SemanticType};
 
@@ -70,6 +70,11 @@ impl<'a> Call<'a> {
     /// The last use of an option, under any of the names that the model has for it.
     pub fn option(&self, name: &str) -> Option<&CallOption<'a>> {
         self.options.iter().rfind(|option| option.is(name))
+    }
+
+    /// The last use of an option that meets a model's condition.
+    pub(crate) fn meeting(&self, condition: &Condition) -> Option<&CallOption<'a>> {
+        self.options.iter().rfind(|option| condition.is_met_by(option))
     }
 
     /// The operands in order.
@@ -181,9 +186,35 @@ impl<'a> CallOption<'a> {
         &self.name
     }
 
+    /// The name that all uses of this option share: `--recursive` for the `-R` of `cp`. It is the
+    /// [`name`](Self::name) if the model says nothing of the option.
+    ///
+    /// ```
+    /// let line = chainl_call::CommandLine::new(["cp", "-R", "a", "b"]);
+    /// let call = chainl_call::parse(line.arguments()).into_result()?;
+    /// let option = call.option("--recursive").unwrap();
+    /// assert_eq!((option.name(), option.canonical_name()), ("-R", "--recursive"));
+    /// assert!(option.aliases().any(|alias| alias == "-r"));
+    /// # Ok::<(), chainl_call::Diagnostic>(())
+    /// ```
+    pub fn canonical_name(&self) -> &str {
+        self.described().map_or(&self.name, OptionModel::canonical_name)
+    }
+
+    /// All the names of this option, the one that was used among them.
+    pub fn aliases(&self) -> impl Iterator<Item = &str> {
+        let own = self.described().is_none().then_some(self.name());
+        self.described().into_iter().flat_map(OptionModel::aliases).chain(own)
+    }
+
+    /// A shell's `+e` has the model of `-e`, and means the opposite.
+    fn described(&self) -> Option<&'a OptionModel> {
+        self.model.filter(|model| model.names().any(|name| name == self.name))
+    }
+
     /// Whether `name` is this name, or another that the model has for the same option.
     pub fn is(&self, name: &str) -> bool {
-        self.name == name || self.model.is_some_and(|model| model.names().any(|own| own == name))
+        self.name == name || self.model.is_some_and(|model| model.aliases().any(|own| own == name))
     }
 
     /// The index of the argument that holds the name. The program's is 0.

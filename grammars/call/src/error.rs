@@ -121,7 +121,7 @@ pub(crate) fn unsupported_version(version: usize, newest: usize, span: Span) -> 
         codes::MODEL_VERSION,
         format!("cannot read a model of version {version}"),
     )
-    .with_label(span, format!("this release reads version {newest}"));
+    .with_label(span, format!("this release reads versions 1 to {newest}"));
     if version > newest { error.with_help("the file needs a newer chainl") } else { error }
 }
 
@@ -188,6 +188,29 @@ pub(crate) fn role_without_value(span: Span) -> Diagnostic {
 pub(crate) fn detached_without_optional_value(span: Span) -> Diagnostic {
     Diagnostic::error(codes::MODEL_BAD_OPTION, "`detached` is for an option with an optional value")
         .with_label(span, "this declares no `[=VALUE]`")
+}
+
+pub(crate) fn attached_without_required_value(span: Span) -> Diagnostic {
+    Diagnostic::error(codes::MODEL_BAD_OPTION, "`attached` is for an option that needs a value")
+        .with_label(span, "this declares no `=VALUE`")
+}
+
+pub(crate) fn bad_form_of(name: &str, most: usize, span: Span) -> Diagnostic {
+    Diagnostic::error(
+        codes::MODEL_BAD_OPTION,
+        format!("this cannot be a form of {}", backquote(name)),
+    )
+    .with_label(span, "its `form-of` names that")
+    .with_help(format!("name an option without a `form-of`; it can have {most} forms in all"))
+}
+
+pub(crate) fn needs_version(what: &str, version: usize, span: Span) -> Diagnostic {
+    Diagnostic::error(
+        codes::MODEL_VERSION,
+        format!("{} needs version {version} of the format", backquote(what)),
+    )
+    .with_label(span, "not in the version that the file has")
+    .with_help(format!("write `version = {version}`; all else means the same there"))
 }
 
 pub(crate) fn duplicate_option(name: &str, span: Span, first: Span) -> Diagnostic {

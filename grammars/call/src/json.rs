@@ -30,6 +30,8 @@ enum Node<'a> {
     Option {
         span: Span,
         name: &'a str,
+        canonical: &'a str,
+        aliases: Vec<&'a str>,
         value: Option<Cow<'a, str>>,
         value_span: Option<Span>,
         description: Option<&'a str>,
@@ -122,6 +124,8 @@ serialize_as_node!(Subcommand, |subcommand| Node::Subcommand {
 serialize_as_node!(CallOption, |option| Node::Option {
     span: option.span,
     name: option.name(),
+    canonical: option.canonical_name(),
+    aliases: option.aliases().collect(),
     value: option.value().map(|value| lossy(value.text())),
     value_span: option.value().map(|value| value.span()),
     description: option.model.and_then(|model| unless_empty(model.description())),

@@ -80,7 +80,8 @@ fn usage(input: Text<'_>) -> TextResult<'_, &[u8]> {
 
 /// `options = [ "-, " ] spelling { ( "," | "|" | "/" | " " ) spelling } [ "," ]`
 fn options(input: Text<'_>) -> TextResult<'_, Vec<Spelling<'_>>> {
-    let mark = recognize((opt(tag(" ")), one_of(",|/"), space0));
+    let range = alt((tag(" .. "), tag(" ... ")));
+    let mark = alt((recognize((opt(tag(" ")), one_of(",|/"), space0)), range));
     // `-a  --all` and `-? -h`, but not `-a  --all is the default` or `-a  -1 for none`.
     let start = alt((terminated(tag(" "), peek(tag("-"))), terminated(space1, peek(tag("--")))));
     let blank = terminated(start, peek(verify(spelling_end, |ends| *ends)));
@@ -117,7 +118,13 @@ fn spelling(input: Text<'_>) -> TextResult<'_, Spelling<'_>> {
 /// `value = "=" [ run ] | [ ":" | "," ] bracketed-run | placeholder { placeholder } | names`
 fn value(input: Text<'_>) -> TextResult<'_, (Arity, &[u8])> {
     let attached = alt((
-        preceded(tag("="), run).map(choice_or_by_brackets),
+        preceded(tag("="), run).map(|run| match by_brackets(run) {
+            // pytest writes `--debug=[FILE]`, and less `--pattern=[pattern]` for one that is required.
+            (Arity::Optional, name) if is_capitals(name) && !name.contains(&b'|') => {
+                (Arity::Optional, name)
+            }
+            _ => (Arity::Required, run.bytes()),
+        }),
         tag("=").map(|_| (Arity::Required, &b"VALUE"[..])),
         preceded((opt(one_of(":,")), peek(one_of("[<"))), run).map(by_brackets),
     ));
@@ -169,7 +176,8 @@ fn is_balanced(text: &[u8]) -> bool {
 fn placeholder(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     let (rest, run) = preceded(tag(" "), run).parse(input)?;
     let fits = match run.bytes() {
-        [b'-' | b'|', ..] | b"/" | b":" => false,
+        [b'-' | b'|', ..] | b"/" | b":" | b".." => false,
+        b"..." if rest.bytes().starts_with(b" -") => false,
         [b'(', choices @ ..] => choices.contains(&b'|'),
         [b'<' | b'[' | b'{', ..] => true,
         text => is_capitals(text) || names_end(rest).is_ok(),
@@ -211,7 +219,7 @@ fn word(input: Text<'_>) -> TextResult<'_, Text<'_>> {
 /// Text up to a blank or a `, ` that no bracket encloses.
 fn run(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     // No placeholder is longer, and a bracket that is left open must not cost a whole line.
-    const LONGEST: usize = 1000;
+    const LONGEST: usize = 2000;
     let text = input.bytes();
     let mut depth = 0_usize;
     let length = (0..text.len().min(LONGEST)).take_while(|&at| {

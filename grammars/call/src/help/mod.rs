@@ -18,6 +18,17 @@ use crate::scheme::{Scheme, Style};
 use layout::{Entry, Layout};
 use usage::{Usages, ends_in_command};
 
+/// How the libraries that take no abbreviations word their help: clap, click, cobra, commander
+/// and yargs.
+const WHOLE_NAMES_ONLY: [&str; 6] = [
+    "Print help\n",
+    "Print help (see",
+    "Show this message and exit.",
+    "  help for ",
+    "display help for command",
+    "[boolean]",
+];
+
 impl Model {
     /// Reads the model of `program` from what it prints for `--help`, in the layout of GNU's
     /// programs, clap, argparse, click, yargs or one like them. The help of a subcommand gives a
@@ -73,6 +84,7 @@ fn learn(program: &str, text: &[u8], layout: &Layout<'_>) -> Model {
     remarks::apply(&mut options);
     usages.add_options(&layout.summary, &mut options);
     model.set_options(options);
+    model.abbreviations = !WHOLE_NAMES_ONLY.iter().any(|words| text.contains_str(words));
     model.negations = layout.options.iter().flat_map(|e| &e.names).any(|name| name.is_negatable);
     if model.has_x_words() {
         model.scheme = Scheme::default().without(Style::X2lktReverseSwitch);

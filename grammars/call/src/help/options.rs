@@ -53,7 +53,7 @@ pub(super) fn options(
             };
             let (arity, value) = match spelling.value.or(shared.filter(inherits)) {
                 _ if name == "-NUM" => (Arity::Required, &b"NUM"[..]),
-                value if is_long && uses[&name].has_value && uses[&name].is_bare => {
+                value if name.len() > 2 && uses[&name].has_value && uses[&name].is_bare => {
                     (Arity::Optional, value.map_or(&b"VALUE"[..], |(_, value)| value))
                 }
                 value => value.unwrap_or((Arity::None, b"")),
@@ -63,6 +63,7 @@ pub(super) fn options(
                 None => {
                     let mut option = OptionModel::new(vec![name], arity, value_name(arity, value));
                     option.description = tidy(&entry.description);
+                    option.form_of = options.get(first).map(|main| main.names[0].clone());
                     options.push(option);
                 }
             }

@@ -35,11 +35,11 @@ macro_rules! models {
 }
 
 models! {
-    "awk" | "gawk" | "mawk" | "nawk", "base64" | "base32", "basename", "bash" | "rbash", "builtin",
+    "awk" | "gawk" | "nawk", "base64" | "base32", "basename", "bash" | "rbash", "builtin",
     "busybox", "cat", "chgrp", "chmod", "chown", "chroot", "cmp", "comm", "command", "cp", "curl",
     "cut", "date", "dd", "df", "diff", "dirname", "doas", "docker", "du", "echo", "env", "eval",
     "exec", "expand", "find" | "gfind", "flock", "fold", "git", "grep" | "egrep" | "fgrep",
-    "gzip" | "gunzip" | "zcat", "head", "id", "install", "ionice", "join", "ksh" | "mksh" | "zsh",
+    "gzip" | "gunzip" | "zcat", "head", "id", "install", "ionice", "join", "ksh" | "ksh93",
     "ln", "ls" | "dir" | "vdir", "md5sum", "mkdir", "mkfifo", "mktemp", "mv", "nice", "nl", "nohup",
     "nproc", "od", "paste", "printenv", "printf", "ps", "pwd", "readlink", "realpath", "rm",
     "rmdir", "rsync", "runuser", "sed", "seq", "setsid", "sh" | "dash" | "ash",
@@ -47,5 +47,5 @@ models! {
     "sort", "source" | ".", "split", "ssh", "stat", "stdbuf", "su", "sudo", "sync", "tac", "tail",
     "tar" | "gtar", "taskset", "tee", "time", "timeout", "touch", "tr", "trap", "truncate", "uname",
     "uniq", "watch", "wc", "xargs",
-    "compgen" | "complete", "jobs", "mapfile" | "readarray",
+    "compgen" | "complete", "jobs", "mapfile" | "readarray", "mawk", "mksh", "zsh",
 }

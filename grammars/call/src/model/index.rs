@@ -5,6 +5,9 @@ use super::{Model, OptionModel};
 /// The name under which a model lists `-5` and its like.
 pub(crate) const NUMBER: &[u8] = b"-NUM";
 
+/// An option has no use for more forms than there are kinds of value.
+pub(super) const MOST_FORMS: usize = 4;
+
 /// An option's place in the model, and a name's place in the option.
 type Entry = (u32, u32);
 
@@ -51,11 +54,38 @@ impl Model {
             }
         }
         self.index = Index { sorted, ..index };
+        self.join_forms();
         let pairs = self.index.sorted.windows(2).map(|pair| (self.entry(pair[0]).0, pair));
         pairs
             .filter(|(name, pair)| *name == self.entry(pair[1]).0)
             .map(|(name, pair)| (name, pair[0].0 as usize, pair[1].0 as usize))
             .collect()
+    }
+
+    /// Tells each form of an option the names of the others.
+    fn join_forms(&mut self) {
+        let main = |option: &OptionModel| {
+            let name = option.form_of.as_ref()?;
+            let place = self.index.sorted.binary_search_by(|&entry| self.entry(entry).0.cmp(name));
+            Some(self.index.sorted[place.ok()?].0 as usize)
+        };
+        let mut forms: Vec<(usize, usize)> = self
+            .options
+            .iter()
+            .enumerate()
+            .filter_map(|(form, option)| Some((main(option)?, form)))
+            .collect();
+        forms.sort_unstable();
+        for forms in forms.chunk_by(|one, next| one.0 == next.0) {
+            let all = || {
+                [forms[0].0].into_iter().chain(forms.iter().map(|&(_, form)| form)).take(MOST_FORMS)
+            };
+            for own in all() {
+                let others = all().filter(|&other| other != own);
+                self.options[own].other_names =
+                    others.flat_map(|other| self.options[other].names.clone()).collect();
+            }
+        }
     }
 
     #[inline]
@@ -97,7 +127,7 @@ impl Model {
             Some((name, option)) if name.len() == typed.len() => Found::One(name, option),
             _ if self.negations && self.named(&opposite(typed)).is_some() => Found::Negation,
             // In a partial model, it may be the whole name of an option that is not listed.
-            Some(_) if !(self.abbreviations && self.is_complete) || typed.len() <= 2 => Found::None,
+            Some(_) if !self.takes_abbreviations() || typed.len() <= 2 => Found::None,
             Some((name, option)) if matches.all(|other| std::ptr::eq(other.1, option)) => {
                 Found::One(name, option)
             }

@@ -1,6 +1,7 @@
 //! What is known of a program: its options, its operands and what it runs.
 
 mod built_in;
+mod condition;
 mod declaration;
 mod document;
 mod index;
@@ -15,6 +16,7 @@ use std::fmt;
 use chainl::{Limits, Parsed};
 
 use crate::scheme::Scheme;
+pub(crate) use condition::Condition;
 use index::Index;
 pub(crate) use index::{Found, NUMBER};
 pub use rule::Shell;
@@ -22,8 +24,8 @@ pub(crate) use rule::{Kind, Role, Rule};
 use subcommands::Child;
 pub(crate) use synopsis::Form;
 
-/// The newest version of the file format, and the one that is written.
-pub(crate) const VERSION: usize = 1;
+/// The newest version of the file format. A model is written in the oldest that can hold it.
+pub(crate) const VERSION: usize = 2;
 
 /// A program's interface, or a subcommand's. `Display` writes it as a model file.
 ///
@@ -53,6 +55,8 @@ pub struct Model {
     pub(crate) is_complete: bool,
     pub(crate) abbreviations: bool,
     pub(crate) negations: bool,
+    /// Whether the letters that are listed without a dash may also have one, as in `ps -aux`.
+    pub(crate) optional_dash: bool,
     pub(crate) stop_at_operand: Option<usize>,
     pub(crate) dash_operands: DashOperands,
     pub(crate) assignments: Assignments,
@@ -104,6 +108,7 @@ impl Model {
             is_complete: true,
             abbreviations: true,
             negations: false,
+            optional_dash: false,
             stop_at_operand: None,
             dash_operands: DashOperands::None,
             assignments: Assignments::None,
@@ -154,6 +159,21 @@ impl Model {
         self.scheme
     }
 
+    /// Whether it lists all options, so that a call with another has a fault.
+    pub fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    /// Whether long names may be cut short. In a model that is not complete they never are.
+    pub fn takes_abbreviations(&self) -> bool {
+        self.abbreviations && self.is_complete
+    }
+
+    /// Whether `--no-x` goes with every `--x`, and the reverse.
+    pub fn takes_negations(&self) -> bool {
+        self.negations
+    }
+
     /// Its options.
     pub fn options(&self) -> &[OptionModel] {
         &self.options
@@ -195,6 +215,12 @@ pub struct OptionModel {
     pub(crate) arity: Arity,
     /// Whether an optional value may also be the next argument, if that has no dash.
     pub(crate) is_detached: bool,
+    /// Whether a required value must be attached.
+    pub(crate) is_attached: bool,
+    /// A name of the option that this is a form of, with another kind of value.
+    pub(crate) form_of: Option<String>,
+    /// The names of all its other forms.
+    pub(crate) other_names: Vec<String>,
     pub(crate) value_name: String,
     pub(crate) description: String,
     pub(crate) role: Option<Role>,
@@ -204,13 +230,45 @@ pub struct OptionModel {
 
 impl OptionModel {
     pub(crate) fn new(names: Vec<String>, arity: Arity, value_name: String) -> Self {
-        let (description, role_keys) = Default::default();
-        Self { names, arity, is_detached: false, value_name, description, role: None, role_keys }
+        let (description, role, role_keys, form_of, other_names) = Default::default();
+        let (is_detached, is_attached) = (false, false);
+        Self {
+            names,
+            arity,
+            is_detached,
+            is_attached,
+            form_of,
+            other_names,
+            value_name,
+            description,
+            role,
+            role_keys,
+        }
     }
 
     /// Its names, with their dashes.
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.names.iter().map(String::as_str)
+    }
+
+    /// Its names, and then those of its forms with another kind of value: for the `-F` of `ls`,
+    /// also `--classify`.
+    pub fn aliases(&self) -> impl Iterator<Item = &str> {
+        self.names().chain(self.other_names.iter().map(String::as_str))
+    }
+
+    /// The one name that stands for all its aliases: the first long one, or else the first.
+    pub fn canonical_name(&self) -> &str {
+        // All forms must agree, so the names of the one that the others refer to go first.
+        let (first, later) = match self.form_of {
+            Some(_) => (&self.other_names, &self.names),
+            None => (&self.names, &self.other_names),
+        };
+        let mut all = first.iter().chain(later);
+        all.clone()
+            .find(|name| name.starts_with("--"))
+            .or_else(|| all.next())
+            .map_or("", |name| name)
     }
 
     /// Whether it takes a value.

@@ -1,5 +1,7 @@
 //! The part of a model that says where a nested command or script stands.
 
+use super::Condition;
+
 /// The language of the scripts that a program runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
@@ -100,9 +102,9 @@ impl Kind {
 pub(crate) struct Rule {
     pub(crate) kind: Kind,
     /// One of these options must be given, if there are any.
-    pub(crate) with: Vec<String>,
+    pub(crate) with: Vec<Condition>,
     /// None of these may be.
-    pub(crate) without: Vec<String>,
+    pub(crate) without: Vec<Condition>,
     /// How many operands come first.
     pub(crate) skip: usize,
     /// One of these words must follow those operands, if there are any.

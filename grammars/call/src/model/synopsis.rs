@@ -6,6 +6,8 @@ use chainl::{Argument, Diagnostic, Span};
 use chainl_spec::ast::Pattern;
 use chainl_spec::{Dialect, Matcher};
 
+use super::Condition;
+
 /// It makes sure that no word of a form is taken for the program's name.
 const PROGRAM: &str = "program ";
 
@@ -14,7 +16,7 @@ const PROGRAM: &str = "program ";
 pub(crate) struct Form {
     pub(crate) operands: String,
     /// If there are any, the form is for calls with one of these options.
-    pub(crate) with: Vec<String>,
+    pub(crate) with: Vec<Condition>,
     compiled: OnceLock<Result<Compiled, Diagnostic>>,
 }
 

@@ -7,15 +7,25 @@ use chainl::text::escape;
 use toml_writer::{ToTomlKey, ToTomlValue, TomlStringBuilder};
 
 use super::{
-    Assignments, DashOperands, Form, Kind, Model, OptionModel, Role, Rule, Shell, VERSION,
+    Assignments, Condition, DashOperands, Form, Kind, Model, OptionModel, Role, Rule, Shell,
 };
 use crate::scheme::Scheme;
 
 impl fmt::Display for Model {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        writeln!(f, "version = {VERSION}\nname = {}", string(&self.name))?;
+        writeln!(f, "version = {}\nname = {}", version(self), string(&self.name))?;
         body(f, self, &Self::new(&self.name), "")
     }
+}
+
+/// The oldest version of the format that can hold `model`.
+fn version(model: &Model) -> usize {
+    let rules = model.runs.iter().flat_map(|rule| rule.with.iter().chain(&rule.without));
+    let mut conditions = rules.chain(model.synopsis.iter().flat_map(|form| &form.with));
+    let is_new = model.optional_dash
+        || model.options.iter().any(|option| option.is_attached || option.form_of.is_some())
+        || conditions.any(Condition::has_value);
+    model.subcommands().map(version).fold(if is_new { 2 } else { 1 }, usize::max)
 }
 
 /// Writes what differs from `blank`. The names of the tables start with `path`.
@@ -53,7 +63,7 @@ fn body(f: &mut Formatter<'_>, model: &Model, blank: &Model, path: &str) -> fmt:
     Ok(())
 }
 
-fn settings(model: &Model) -> [(&'static str, String); 11] {
+fn settings(model: &Model) -> [(&'static str, String); 12] {
     [
         ("aliases", list(&model.aliases)),
         ("description", string(&model.description)),
@@ -61,6 +71,7 @@ fn settings(model: &Model) -> [(&'static str, String); 11] {
         ("complete", model.is_complete.to_string()),
         ("abbreviations", model.abbreviations.to_string()),
         ("negations", model.negations.to_string()),
+        ("optional-dash", model.optional_dash.to_string()),
         ("stop-at-operand", model.stop_at_operand.map(|n| n.to_string()).unwrap_or_default()),
         ("dash-operands", name_of(model.dash_operands, &DashOperands::NAMES)),
         ("assignments", name_of(model.assignments, &Assignments::NAMES)),
@@ -82,20 +93,17 @@ fn details(rule: &Rule) -> [(&'static str, String); 6] {
 
 fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
     let (key, description) = (string(&option.to_string()), string(&option.description));
-    if option.role.is_none() && option.role_keys.is_empty() && !option.is_detached {
-        return writeln!(f, "{key} = {description}");
+    let details = [
+        option.role.map(|role| format!(", role = {}", name_of(role, &Role::NAMES))),
+        (!option.role_keys.is_empty()).then(|| format!(", keys = {}", list(&option.role_keys))),
+        option.is_detached.then(|| ", detached = true".to_owned()),
+        option.is_attached.then(|| ", attached = true".to_owned()),
+        option.form_of.as_ref().map(|name| format!(", form-of = {}", string(name))),
+    ];
+    match details.into_iter().flatten().collect::<String>().as_str() {
+        "" => writeln!(f, "{key} = {description}"),
+        details => writeln!(f, "{key} = {{ description = {description}{details} }}"),
     }
-    write!(f, "{key} = {{ description = {description}")?;
-    if let Some(role) = option.role {
-        write!(f, ", role = {}", name_of(role, &Role::NAMES))?;
-    }
-    if !option.role_keys.is_empty() {
-        write!(f, ", keys = {}", list(&option.role_keys))?;
-    }
-    if option.is_detached {
-        write!(f, ", detached = true")?;
-    }
-    writeln!(f, " }}")
 }
 
 fn synopsis(forms: &[Form]) -> String {
@@ -117,8 +125,8 @@ fn name_of<T: PartialEq>(value: T, names: &[(&str, T)]) -> String {
     names.iter().find(|named| named.1 == value).map(|named| string(named.0)).unwrap_or_default()
 }
 
-fn list(texts: &[impl AsRef<str>]) -> String {
-    let items: Vec<String> = texts.iter().map(|text| string(text.as_ref())).collect();
+fn list(texts: &[impl fmt::Display]) -> String {
+    let items: Vec<String> = texts.iter().map(|text| string(&text.to_string())).collect();
     format!("[{}]", items.join(", "))
 }
 

@@ -7,7 +7,7 @@ use chainl::{Argument, Span};
 
 use super::{Command, Nested, Reason};
 use crate::ast::{Call, CallOption, key_of};
-use crate::model::{Assignments, Kind, Model, Role, Rule, Shell};
+use crate::model::{Assignments, Condition, Kind, Model, Role, Rule, Shell};
 
 impl<'a> Call<'a> {
     pub(super) fn run_by_operands(&self, model: &Model, shell: Shell, found: &mut Vec<Nested<'a>>) {
@@ -64,7 +64,7 @@ impl<'a> Call<'a> {
     }
 
     fn meets(&self, rule: &Rule) -> bool {
-        let is_given = |name: &String| self.option(name).is_some();
+        let is_given = |condition: &Condition| self.meeting(condition).is_some();
         // `sh -n +n` takes the `-n` back.
         let may_be_undone = || self.options.iter().any(|option| option.name.starts_with('+'));
         (rule.with.is_empty() || rule.with.iter().any(is_given))
@@ -89,7 +89,7 @@ impl<'a> Call<'a> {
             }
         });
         let may_be_cancelled = |placeholder: &CallOption<'_>| {
-            let mut given = rule.with.iter().filter_map(|name| self.option(name));
+            let mut given = rule.with.iter().filter_map(|condition| self.meeting(condition));
             given.any(|other| other.span().start > placeholder.span().start)
         };
         let appends = rule.appends && option.is_none_or(may_be_cancelled);

@@ -9,9 +9,10 @@ use chainl::prelude::*;
 
 use super::described::next_value;
 use super::scan::{self, first_letter, takes_next};
-use super::state::{Input, Next, Output, State, add, taken_as};
+use super::state::{Input, Next, Output, State, add, report, taken_as};
 use super::unknown::unknown_letter;
 use crate::ast::Value;
+use crate::error;
 use crate::model::{Arity, Model, NUMBER};
 use crate::scheme::Style;
 use crate::token::SemanticType::*;
@@ -23,13 +24,18 @@ pub(super) fn group<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Ou
     let (state, text) = (input.context(), flag.known_prefix());
     let has_plus = matches!(text, [b'+', _, ..]) && state.has(Style::X2lktReverseSwitch);
     let start = usize::from(has_plus || text[0] == b'-');
-    let is_group =
-        if start == 0 { is_headless(input, model, text) } else { has_letters(state, model, flag) };
+    let is_dashless = start == 0
+        || (model.optional_dash && scan::are_dashless(model, &text[1..], input.arguments().get(1)));
+    let is_group = if start == 0 {
+        is_headless(input, model, text)
+    } else {
+        is_dashless || has_letters(state, model, flag)
+    };
     let (mut rest, ()) = only_if(is_group, taken_as(PosixShortSwitch)).parse(input)?;
     let may_attach = start > 0 && state.has(Style::PosixShortStickyValue);
     let (mut at, mut semantic) = (start, PosixShortSwitch);
     while at < text.len() {
-        let (listed, length) = scan::letter(model, &text[at..], start == 0);
+        let (listed, length) = scan::letter(model, &text[at..], is_dashless);
         let (mut end, mut value) = (at + length, None);
         let span = flag.span_of(if at == start { 0 } else { at }..end);
         let name = match listed {
@@ -50,6 +56,9 @@ pub(super) fn group<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Ou
                 (rest, value) =
                     next_value(rest, ((&name, option), span, PosixShortAssignmentValue))?;
                 semantic = PosixShortAssignmentLeftSide;
+            }
+            Some((_, option)) if option.is_attached => {
+                report(input, error::value_after_equals(&name, &option.value_name, span));
             }
             Some(_) => {}
         }

@@ -63,7 +63,8 @@ pub(super) fn check(input: Input<'_, '_>) {
 
 /// The forms for an option that is given take the place of the plain ones.
 fn names<'a>(input: Input<'_, '_>, call: &Call<'a>, model: &'a Model) -> Vec<Option<&'a str>> {
-    let is_chosen = |form: &Form| form.with.iter().any(|name| call.option(name).is_some());
+    let is_chosen =
+        |form: &Form| form.with.iter().any(|condition| call.meeting(condition).is_some());
     let has_choice = model.synopsis.iter().any(is_chosen);
     let applies = |form: &&Form| if has_choice { is_chosen(form) } else { form.with.is_empty() };
     let operands = call.gather(call.operand_indices());

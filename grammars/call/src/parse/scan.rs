@@ -53,6 +53,30 @@ pub(super) fn letter<'a>(
     }
 }
 
+/// Whether the `letters` after a dash are those that the model lists without one, as in `ps -aux`.
+///
+/// They are if one of them is not listed with a dash, or has no value where it would need one.
+/// What is left of a short group is more letters, and no value.
+pub(super) fn are_dashless(model: &Model, letters: &[u8], next: Option<&Argument<'_>>) -> bool {
+    const MOST_LEFT: usize = 4;
+    let dashless = |letter: &u8| model.named(&[*letter]).map(|(_, option)| option.arity);
+    let is_switch = |letter: &u8| dashless(letter) == Some(Arity::None);
+    let is_plain =
+        |letter: &u8| model.short(*letter).is_some_and(|found| found.1.arity == Arity::None);
+    let [letter, rest @ ..] = &letters[letters.iter().take_while(|it| is_plain(it)).count()..]
+    else {
+        return false;
+    };
+    let has_value = match rest {
+        [] => next.is_some_and(|next| !next.known_prefix().starts_with(b"-")),
+        _ => rest.len() > MOST_LEFT || !rest.iter().all(is_switch),
+    };
+    match model.short(*letter) {
+        Some(_) => is_switch(letter) && !has_value,
+        None => dashless(letter).is_some(),
+    }
+}
+
 /// The bytes of the character that `text` starts with.
 #[inline]
 pub(super) fn first_letter(text: &[u8]) -> &[u8] {
@@ -63,7 +87,8 @@ pub(super) fn first_letter(text: &[u8]) -> &[u8] {
 #[inline]
 pub(super) fn takes_next(option: &OptionModel, next: Option<&Argument<'_>>) -> bool {
     let is_word = |next: &Argument<'_>| !next.known_prefix().starts_with(b"-");
-    option.arity == Arity::Required || (option.is_detached && next.is_some_and(is_word))
+    (option.arity == Arity::Required && !option.is_attached)
+        || (option.is_detached && next.is_some_and(is_word))
 }
 
 /// Whether a dash and `text` are an operand all the same, as in `seq -5 5`.
