@@ -39,7 +39,10 @@ pub fn option_names(pattern: &Pattern) -> Vec<String> {
 }
 
 struct Lister<'a> {
+    spec: &'a Spec,
     call: &'a [Token],
+    /// How many more rules may be entered. No shortest way to the call needs more.
+    depth: usize,
     /// Keeps a fuzzer's spec from taking for ever.
     fuel: usize,
 }
@@ -68,6 +71,11 @@ impl Lister<'_> {
                     }
                     all.push(sentence);
                 }
+            }
+            Pattern::Reference { rule, .. } if self.depth > 0 => {
+                self.depth -= 1;
+                all = self.extend(start, &self.spec.rules[*rule].pattern)?;
+                self.depth += 1;
             }
             Pattern::Option { .. } => all = self.with_option(start, pattern),
             Pattern::Operand { name, .. } => {
@@ -121,7 +129,7 @@ fn in_order(mut line: Sentence, interspersed: bool) -> Sentence {
 
 fn equals(sentence: &Sentence, call: &[Token], dialect: Dialect, interspersed: bool) -> bool {
     let separator = sentence.iter().position(|symbol| *symbol == Symbol::Separator);
-    if separator.is_some() && dialect == Dialect::Synopsis {
+    if separator.is_some() && dialect != Dialect::Mow {
         return false;
     }
     let end_of_options = separator.filter(|_| !interspersed).unwrap_or(call.len());
@@ -142,7 +150,8 @@ fn equals(sentence: &Sentence, call: &[Token], dialect: Dialect, interspersed: b
 /// The operands' names in each sentence that equals the call, the greediest first. It is `None`
 /// if the sentences are too many to list.
 fn bindings(spec: &Spec, call: &[Token], interspersed: bool) -> Option<Vec<Vec<String>>> {
-    let mut lister = Lister { call, fuel: 20_000 };
+    let mut lister =
+        Lister { spec, call, depth: (call.len() + 1) * spec.rules.len(), fuel: 20_000 };
     let mut sentences = Vec::from_iter(spec.usages.is_empty().then(Vec::new));
     for usage in &spec.usages {
         match &usage.pattern {
@@ -169,6 +178,7 @@ fn may_be_empty(pattern: &Pattern) -> bool {
 /// The binding must be the greediest where that is well defined: the call has no options whose
 /// order is open, and no repetition can go round on nothing.
 pub fn assert_agrees(spec: &Spec, call: &[Token], interspersed: bool) -> Option<bool> {
+    let interspersed = interspersed || spec.dialect == Dialect::Docopt;
     let expected = bindings(spec, call, interspersed)?;
     let has_value = |option: &str| {
         spec.patterns().any(|pattern| {
@@ -186,7 +196,8 @@ pub fn assert_agrees(spec: &Spec, call: &[Token], interspersed: bool) -> Option<
         Ok(found) => {
             let names: Vec<String> = found.operands().iter().map(|one| one.name().into()).collect();
             assert!(expected.contains(&names), "{case}: {names:?} is not among {expected:?}");
-            let is_ordered = call.iter().all(|token| matches!(token, Token::Word(_)))
+            let is_ordered = spec.rules.is_empty()
+                && call.iter().all(|token| matches!(token, Token::Word(_)))
                 && !spec.patterns().any(|p| matches!(p, Pattern::Repeat { .. }) && may_be_empty(p));
             assert!(!is_ordered || names == expected[0], "{case}: {names:?} is not greediest");
         }

@@ -224,6 +224,7 @@ fn spec() -> Vec<Case> {
         let matcher = chainl_spec::compile_with(spec, options).into_result();
         Vec::from_iter(matcher.and_then(|it| it.matches(line(call).arguments()).map(drop)).err())
     };
+    let docopt = mow.clone().with_dialect(chainl_spec::Dialect::Docopt);
     let badly_declared = mow.clone().with_declaration(Declaration::new(["force"]));
     let (matcher, word) = (chainl_spec::compile("COUNT").into_result().unwrap(), line("many"));
     let conversion = matcher.matches(word.arguments()).unwrap().parse::<u8>("COUNT");
@@ -243,6 +244,20 @@ fn spec() -> Vec<Case> {
         ("spec::value-on-folded", compile(&mow, "-ab=<v>")),
         ("spec::typographic", compile(&mow, "[\u{2212}f]")),
         ("spec::invalid-declaration", compile(&badly_declared, "[OPTIONS]")),
+        ("spec::no-usage", compile(&synopsis, "This is only a sentence.")),
+        ("spec::second-usage", compile(&docopt, "usage: a\n\nusage: b")),
+        ("spec::guess", compile(&synopsis, "svc (on|off)")),
+        ("spec::passed-over", compile(&docopt, "usage: a X\n\n  a -v")),
+        ("spec::doubtful-description", compile(&docopt, "usage: a -v\noptions: -v Say more")),
+        (
+            "spec::unplaced-option",
+            [
+                compile(&docopt, "usage: a\noptions: -v"),
+                refuse(&docopt, "usage: a\noptions: -v", "-v"),
+            ]
+            .concat(),
+        ),
+        ("spec::ambiguous-option", refuse(&docopt, "usage: a [--all --also]", "--al")),
         ("spec::tight-choice", compile(&mow, "[A [B] | C]")),
         ("spec::option-after-separator", compile(&mow, "-- X -f")),
         ("spec::inconsistent-value", compile(&mow, "-o=<v> [-o]")),

@@ -2,22 +2,29 @@
 //! a line. An argument that starts with `$` is unknown, and one that starts with `@` may also split.
 
 use chainl::CommandLine;
-use chainl_spec::ast::Pattern;
-use chainl_spec::{Dialect, Matcher, Options, Spec, parse_with};
+use chainl_spec::ast::{Pattern, Rule};
+use chainl_spec::{Dialect, DocoptValue, Matcher, Matches, Options, Spec, Value, parse_with};
 
 use super::find::with_unknowns;
 use crate::spec_model::{Token, assert_agrees, option_names};
 use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 
-/// Spans nest, diagnostics render, a spec prints to one with the same tree, and the matcher agrees
-/// with brute force.
+/// Spans nest, diagnostics render, a spec prints to one with the same tree, the matcher agrees
+/// with brute force, and docopt's dictionary holds the call.
 pub fn check(data: &[u8]) {
     let Some((selector, rest)) = data.split_first() else { return };
     let mut parts = rest.splitn(2, |&byte| byte == 0);
     let (source, words) = (parts.next().unwrap_or_default(), parts.next().unwrap_or_default());
     let interspersed = selector & 2 != 0;
+    let dialect = match selector & 5 {
+        0 => Dialect::Mow,
+        1 => Dialect::Synopsis,
+        _ => Dialect::Docopt,
+    };
     let options = Options::default()
-        .with_dialect(if selector & 1 == 0 { Dialect::Mow } else { Dialect::Synopsis })
+        .with_dialect(dialect)
+        .with_guesses(selector & 8 == 0)
+        .with_options_first(selector & 16 != 0)
         .with_interspersed(interspersed)
         .with_step_budget(200_000);
 
@@ -33,7 +40,12 @@ pub fn check(data: &[u8]) {
         Ok(matcher) => check_any_call(&matcher, words),
         Err(error) => assert!(error.is_limit(), "{error:?}"),
     }
-    if spec.patterns().count() <= 40 {
+    // Brute force knows no aliases, and no rule that may be taken any number of times.
+    let is_plain = |rule: &Rule| !rule.name.to_ascii_lowercase().starts_with("option");
+    if spec.patterns().count() <= 40
+        && spec.descriptions.is_empty()
+        && spec.rules.iter().all(is_plain)
+    {
         assert_agrees(spec, &call_from_vocabulary(spec, words), interspersed);
     }
 }
@@ -49,8 +61,29 @@ fn check_any_call(matcher: &Matcher, words: &[u8]) {
             for value in call.options().iter().filter_map(|option| option.value) {
                 assert!(value.argument().span().contains(value.span()));
             }
+            check_dictionary(&call);
         }
         Err(refusal) => assert_diagnostics_render(&[refusal], line.source().as_bytes()),
+    }
+}
+
+/// docopt's dictionary has each operand of the call once, and no flag more often than the call.
+fn check_dictionary(call: &Matches<'_>) {
+    let Some(dictionary) = call.docopt() else { return };
+    let mut values = Vec::new();
+    for (key, value) in dictionary {
+        match value {
+            DocoptValue::Flag(is_set) => assert!(key == "--" || is_set == call.has(key), "{key}"),
+            DocoptValue::Count(count) => assert!(key == "--" || count == call.count(key), "{key}"),
+            DocoptValue::Single(value) => values.extend(value),
+            DocoptValue::List(list) => values.extend(list),
+            other => panic!("{other:?} is not checked"),
+        }
+    }
+    let times =
+        |list: &[Value<'_>], operand: &Value<'_>| list.iter().filter(|it| *it == operand).count();
+    for operand in call.operands() {
+        assert_eq!(times(&values, operand), times(call.operands(), operand), "{operand:?}");
     }
 }
 

@@ -68,3 +68,103 @@ fn a_text_without_options_is_refused() {
         );
     }
 }
+
+/// Asserts which options each text declares.
+#[track_caller]
+fn assert_options(cases: &[(&str, &str)]) {
+    for (text, expected) in cases {
+        let options: Vec<String> = learn(text).options().iter().map(ToString::to_string).collect();
+        assert_eq!(options.join("; "), *expected, "{text}");
+    }
+}
+
+#[test]
+fn names_and_values_in_other_layouts() {
+    assert_options(&[
+        ("  --on / --off  Set it.\n  -t, --to [a|b]  Where.", "--on, --off; -t, --to=[a|b]"),
+        ("-c cmd : run it\n-V     : its version (also --version)", "-c=cmd; -V, --version"),
+        ("--check always|never:\n     how", "--check=always|never"),
+        ("  --arg a v    set a to v;\n  -q Be very  quiet", "--arg=a v"),
+        (
+            "  -? -h -help\n        help\n  -###  show\n  -1 .. -9  level",
+            "-?, -h, -help; -###; -1, -9",
+        ),
+        ("  -Wl,<opts>  pass\n  -agent:<jar>\n  -log:[a|b]", "-Wl=opts; -agent=jar; -log[=a|b]"),
+        ("  -o <f>       out\n  -print-sysroot Print it.", "-o=f; -print-sysroot"),
+        ("  -M --machine=NAME Use it\n     --mode=      How", "-M, --machine=NAME; --mode=VALUE"),
+        ("  --debug=[FILE]  trace\n  --tag=[tag]  find", "--debug[=FILE]; --tag=[tag]"),
+        ("  -a  all\n  --enable-FEATURE  turn it on", "-a"),
+    ]);
+}
+
+#[test]
+fn yargs_tells_a_value_by_its_type() {
+    let text = "frob [spec..]\n\nCommands\n  frob init <path>  Set up\n\nRules\n  -b, --bail    Stop[boolean]\n  -j, --jobs    How many\n                   [number]\n  -O, --option,   Options  [array]\n  --options       for it\n      --ui      Style [default: \"a\"]";
+    assert_options(&[(
+        text,
+        "-b, --bail; -j, --jobs=NUMBER; -O, --option, --options=VALUE; --ui=VALUE",
+    )]);
+    assert_eq!(learn(text).subcommands().count(), 0, "an operand need not be a subcommand");
+    assert!(learn(&text.replace("[spec..]", "<command>")).subcommand("init").is_some());
+}
+
+#[test]
+fn a_usage_line_declares_options() {
+    assert_options(&[
+        (
+            "usage: frob [-2v] [-o option]\n            [-L [bind:]port] host",
+            "-2; -v; -o=option; -L=[bind:]port",
+        ),
+        (
+            "Usage: frob [-WIDTH] [-m <mod>] -jar <f>\n  -cp <path>  where",
+            "-cp=path; -m=mod; -jar=f",
+        ),
+        (
+            "Options:\n[-S|--save|--no-save] [--tag <t>]\n\n  -S|--save\n    Keep\n\n  --tag\n    Name",
+            "-S, --save; --tag=t; --no-save",
+        ),
+    ]);
+}
+
+#[test]
+fn an_option_that_prose_mentions_is_not_declared() {
+    let text = "        --color <WHEN>\n            Paint. The\n            --color flag wins over\n\n            --plain\n\n        --pre <CMD>\n            Run it.";
+    assert_options(&[(text, "--color=WHEN; --pre=CMD")]);
+}
+
+#[test]
+fn letters_do_not_take_an_optional_value_that_many_share() {
+    let line = |letter| format!(" -{letter}, --{letter}{letter}[=<file>]  enter it\n");
+    let options =
+        Options::default().with_model(learn(&"abcde".chars().map(line).collect::<String>()));
+    assert_read(&options, &[("frob -ab --cc=x", "-a -b --cc(x) |")]);
+}
+
+#[test]
+fn a_mark_may_join_a_word_to_its_value() {
+    let options = Options::default().with_model(learn("  -Wl,<opts>  pass\n  -agent:<jar>  load"));
+    assert_read(&options, &[("frob -Wl,-z,now -agent:a=b x", "-Wl(-z,now) -agent(a=b) | x")]);
+}
+
+#[test]
+fn the_help_of_a_subcommand_describes_that_subcommand() {
+    for usage in ["frob box run", "python -m frob box run", "/bin/frob box run"] {
+        let text =
+            format!("Usage: {usage} [OPTIONS] IMAGE [COMMAND] [ARG...]\n\n  -e, --env list  Set");
+        let options = Options::default().with_model(learn(&text));
+        assert_read(&options, &[("frob box run -e a img ls -l", "box run -e(a) | img ls -l")]);
+    }
+    assert_eq!(learn("Usage: frob file [options]\n  -a  All").subcommands().count(), 0);
+}
+
+#[test]
+fn some_libraries_take_no_abbreviations() {
+    let options = Options::default().with_model(learn("  --help  Show this message and exit."));
+    assert_read(&options, &[("frob --he", "--he | call::unknown-option")]);
+}
+
+#[test]
+fn lines_that_end_in_cr_are_named_as_the_cause() {
+    let error = Model::from_help("frob", GNU.replace('\n', "\r")).into_result().unwrap_err();
+    assert_eq!(error.message(), "the lines of this help text end in CR, and not in LF");
+}

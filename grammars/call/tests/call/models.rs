@@ -46,7 +46,7 @@ fn a_file_of_version_1_keeps_its_meaning() {
 
 #[test]
 fn a_newer_version_is_refused_before_its_fields_are_judged() {
-    let parsed = Model::from_toml("version = 2\nnew-field = true");
+    let parsed = Model::from_toml("version = 99\nnew-field = true");
     let [error] = parsed.diagnostics() else { panic!("{parsed:?}") };
     assert_eq!(
         (error.code(), error.help()),
@@ -98,4 +98,104 @@ fn each_built_in_model_is_its_file_read_in_full() {
     listed.sort_unstable();
     names.sort_unstable();
     assert_eq!(listed, names);
+}
+
+#[test]
+fn a_synopsis_of_version_1_is_read_without_guesses() {
+    let options = crate::with_frob("synopsis = '(pid|job) [sort_options] [args]'");
+    crate::read(&options, "frob 1 2 3", |parsed| {
+        let call = parsed.into_result().unwrap();
+        let names: Vec<_> = call.operands().filter_map(|operand| operand.name).collect();
+        assert_eq!(names, ["pid", "sort_options", "args"]);
+    });
+}
+
+#[test]
+fn what_version_2_added_needs_that_version() {
+    for lines in [
+        "optional-dash = true",
+        "options.'--list=X' = { attached = true }",
+        "options = { -F = { form-of = '--flag' }, '--flag[=X]' = '' }",
+        "options.'-n=N' = ''\nruns = { kind = 'command', with = '-n!=1' }",
+        "options.'-W=X' = ''\nsynopsis = { with = '-W=exec', operands = 'A' }",
+        "subcommands.sub.optional-dash = true",
+    ] {
+        let file = |version| format!("version = {version}\nname = 'a'\n{lines}");
+        assert_eq!(Model::from_toml(file(1)).into_result().unwrap_err().code(), "model::version");
+        let model = valid(&file(2));
+        assert!(model.to_string().starts_with("version = 2\n"), "{model}");
+        assert_eq!(valid(&model.to_string()), model);
+    }
+    assert!(valid(VERSION_1).to_string().starts_with("version = 1\n"));
+}
+
+#[test]
+fn a_field_that_does_not_fit_its_option_is_refused() {
+    for (options, code) in [
+        ("-a = { attached = true }", "model::bad-option"),
+        ("-a = { form-of = '-b' }", "model::undeclared-option"),
+        ("-a = { form-of = '-a' }", "model::bad-option"),
+        ("-a = { form-of = '-b' }\n-b = { form-of = '-c' }\n-c = ''", "model::bad-option"),
+    ] {
+        let parsed = Model::from_toml(format!("version = 2\nname = 'a'\n[options]\n{options}"));
+        assert_eq!(parsed.into_result().unwrap_err().code(), code, "{options}");
+    }
+}
+
+#[test]
+fn each_option_has_a_canonical_name_and_aliases() {
+    for (line, expected) in [
+        ("cp -R", "--recursive: -R -r --recursive"),
+        ("ls -F", "--classify: -F --classify"),
+        ("diff -U 1", "--unified: -U --unified -u"),
+        ("sh -e", "-e: -e"),
+        ("sh +e", "+e: +e"),
+        ("frob --all", "--all: --all"),
+    ] {
+        crate::read(&Options::default(), line, |parsed| {
+            let option = &parsed.tree().unwrap().options()[0];
+            let aliases: Vec<&str> = option.aliases().collect();
+            assert_eq!(format!("{}: {}", option.canonical_name(), aliases.join(" ")), expected);
+            assert!(aliases.iter().all(|alias| option.is(alias)), "{line}");
+        });
+    }
+}
+
+/// Each was checked against the program.
+#[test]
+fn built_in_models_agree_with_their_programs() {
+    let options = Options::default();
+    let cases = [
+        ("ps -aux -Z", "a u x -Z |"),
+        ("ps -u", "u |"),
+        ("ps -au root -uroot", "-a -u(root) -u(root) |"),
+        ("ps -ev -o args", "e v -o(args) |"),
+        ("ps t", "t |"),
+        ("ps t pts/1", "t(pts/1) |"),
+        ("rsync --no-p a", "--no-p | a"),
+        ("git --list-cmds=main", "--list-cmds(main) |"),
+        ("git --list-cmds main", "--list-cmds | main call::missing-value"),
+        ("git --vers", "--vers | call::unknown-option"),
+        ("git status --porc --no-branch", "status --porcelain --no-branch |"),
+        ("curl --variable a=b --loc", "--variable(a=b) --loc | call::unknown-option"),
+        ("mawk -W version", "-W(version) |"),
+        ("mksh -T tty1 x", "-T(tty1) | x"),
+        ("zsh -T tty1", "-T | tty1"),
+    ];
+    assert_read(&options, &cases);
+    assert_runs(
+        &options,
+        "bash -D -c rm =>
+        ksh -D -c rm =>
+        zsh -D -c rm => Other: rm
+        zsh -b -c rm => file -c
+        xargs -I % -n1 rm % => rm % <%>
+        xargs -I % -n2 -n1 rm % => rm % <%> ...",
+    );
+    for (line, name) in [("awk -W posix x", "PROGRAM"), ("awk -W source=1 x", "FILE")] {
+        let first = crate::read(&options, line, |parsed| {
+            parsed.tree().unwrap().operands().next().unwrap().name.map(str::to_owned)
+        });
+        assert_eq!(first.as_deref(), Some(name), "{line}");
+    }
 }

@@ -33,7 +33,7 @@ fn doubtful_calls() {
 fn refused_models() {
     let files: [&[u8]; 7] = [
         b"name = 'a'",
-        b"version = 2",
+        b"version = 99",
         b"version = 1\nname = 'a\n",
         b"version = 1\nname = 'caf\xe9'",
         b"version = 1\nname = 'bin/a'",

@@ -101,8 +101,8 @@ pub(crate) fn described_twice(name: &str, here: Span, first: Span) -> Diagnostic
         codes::DOUBTFUL_DESCRIPTION,
         format!("{} is described twice", backquote(name)),
     )
-    .with_label(here, "here")
-    .with_label(first, "and here, which is what it means")
+    .with_label(here, "the second time")
+    .with_label(first, "the first, which counts")
 }
 
 pub(crate) fn unplaced_description(name: &str, description: Span) -> Diagnostic {

@@ -93,8 +93,9 @@ pub(super) fn gap(text: &[u8]) -> usize {
     (0..text.len()).find(is_gap).unwrap_or(text.len())
 }
 
-/// The entry that starts with `first`, and how many of the lines `after` it belong to it.
-pub(super) fn entry(first: Line<'_>, after: &[Line<'_>]) -> (Range<usize>, usize) {
+/// The entry that starts with `first`, and how many of the lines `after` it belong to it. They
+/// are indented past `margin`.
+pub(super) fn entry(first: Line<'_>, after: &[Line<'_>], margin: usize) -> (Range<usize>, usize) {
     let mut text_column = first.after(gap(first.text)).map(|text| text.column);
     let belongs = |line: &&Line<'_>| {
         // A sentence of the description may start with an option's name.
@@ -103,7 +104,7 @@ pub(super) fn entry(first: Line<'_>, after: &[Line<'_>]) -> (Range<usize>, usize
             && line.text.find_iter(" ").count() > 1;
         let is_text = !line.starts_with_option() || is_sentence;
         text_column.get_or_insert(line.column);
-        is_text && line.column > first.column.min(8) && line.options_heading().is_none()
+        is_text && line.column > margin && line.options_heading().is_none()
     };
     let count = after.iter().take_while(belongs).count();
     (first.start..after[..count].last().unwrap_or(&first).end(), count)
@@ -123,7 +124,7 @@ pub(super) fn section(
     let (mut entries, mut next, mut line) = (Vec::new(), 0, heading.after(length));
     loop {
         if let Some(first) = line.filter(|line| line.starts_with_option()) {
-            let (range, count) = entry(first, &body[next..]);
+            let (range, count) = entry(first, &body[next..], heading.column);
             entries.push(range);
             next += count;
         }

@@ -1,6 +1,8 @@
 //! Tests of the public API.
 
+mod docopt;
 mod matching;
+mod pages;
 mod parsing;
 
 use chainl_spec::{Dialect, Options};

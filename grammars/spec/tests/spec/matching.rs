@@ -15,7 +15,7 @@ fn describe(call: &Matches<'_>) -> String {
 
 /// Each case is a spec, a call, and its bindings or the message that refuses it. In the call, `$x`
 /// is unknown and `@x` may also split.
-fn check(options: &Options, cases: &[(&str, &str, &str)]) {
+pub(crate) fn check(options: &Options, cases: &[(&str, &str, &str)]) {
     for &(spec, call, expected) in cases {
         let matcher = compile_with(spec, options).into_result().unwrap();
         let line = CommandLine::new(call.split_whitespace());

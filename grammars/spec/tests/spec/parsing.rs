@@ -41,9 +41,11 @@ fn ambiguous_forms_of_a_synopsis_are_read_as_documented() {
         ("\u{feff}cat\t<input file>\r\n", "cat <input file>"),
     ];
     for (source, read_as) in cases {
-        let parsed = parse_with(source, &synopsis());
-        assert_eq!(parsed.diagnostics(), [], "{source}");
-        assert_eq!(parsed.tree().unwrap().to_string(), read_as);
+        for guesses in [true, false] {
+            let parsed = parse_with(source, &synopsis().with_guesses(guesses));
+            assert_eq!(parsed.diagnostics(), [], "{source}");
+            assert_eq!(parsed.tree().unwrap().to_string(), read_as);
+        }
     }
 }
 
@@ -54,7 +56,7 @@ fn spans_count_a_byte_order_mark() {
     assert_eq!(parse(b"\xff\xfeX\0").diagnostics()[0].code(), "input::encoding");
 }
 
-fn drawn(cases: &[(&str, &Options)], is_refused: bool) -> String {
+pub(crate) fn drawn(cases: &[(&str, &Options)], is_refused: bool) -> String {
     let each = cases.iter().flat_map(|&(source, options)| {
         let parsed = parse_with(source, options);
         assert_eq!((parsed.has_errors(), parsed.diagnostics().len()), (is_refused, 1), "{source}");

@@ -42,7 +42,7 @@ impl Layout {
                     count
                 }
                 _ if line.is_entry() => {
-                    let (range, count) = lines::entry(line, after);
+                    let (range, count) = lines::entry(line, after, line.column);
                     entries.push(range);
                     count
                 }

@@ -99,7 +99,7 @@ impl<'a> Reader<'a, '_> {
             self.layout.entries.extend(entries);
             self.rest = &self.rest[count..];
         } else if line.is_entry() && !self.programs.is_empty() {
-            let (entry, count) = lines::entry(line, self.rest);
+            let (entry, count) = lines::entry(line, self.rest, line.column);
             self.layout.entries.push(entry);
             self.rest = &self.rest[count..];
         } else if !is_own() && prose::is_subheading(line, self.rest.first()) {

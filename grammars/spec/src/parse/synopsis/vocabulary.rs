@@ -1,13 +1,25 @@
 //! What English words suggest: that they are placeholders, or parts of a sentence.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
+
+type List = LazyLock<FxHashSet<&'static [u8]>>;
+
 /// Placeholders that are hardly ever the name of a subcommand.
-const SURE_PLACEHOLDERS: &str = "\
+static SURE_PLACEHOLDERS: List = LazyLock::new(|| {
+    list(
+        "\
     arg argument cmd command dest destination device dir directory dst expr expression file \
     filename filesystem folder hostname infile mountpoint number outfile path pathname pattern pid \
-    prog program regex regexp src string subcommand uri url username";
+    prog program regex regexp src string subcommand uri url username",
+    )
+});
 
 /// Placeholders that a program may also have as a keyword.
-const LIKELY_PLACEHOLDERS: &str = "\
+static LIKELY_PLACEHOLDERS: List = LazyLock::new(|| {
+    list(
+        "\
     account action addr address alg algorithm application archive attr attribute bytes category \
     cert char class code color column condition count data database date delay depth disk domain \
     duration encoding executable ext extension field filter flag font format gid group host id identifier \
@@ -17,30 +29,54 @@ const LIKELY_PLACEHOLDERS: &str = "\
     password port prefix priority process project property protocol query range ref replacement \
     repository resource revision role rule script sec seconds section selector server service \
     session setting signal size socket source spec style suffix symbol target template term terminal text \
-    timeout title token topic tty type uid unit user uuid val value var variable width word";
+    timeout title token topic tty type uid unit user uuid val value var variable width word",
+    )
+});
 
 /// Plurals that stand for several arguments, and not for a list in one.
-const SEVERAL: &str = "args arguments directories dirs filenames files paths patterns urls";
+static SEVERAL: List =
+    LazyLock::new(|| list("args arguments directories dirs filenames files paths patterns urls"));
 
 /// What subcommands are called, and placeholders are not.
-const VERBS: &str = "\
+static VERBS: List = LazyLock::new(|| {
+    list(
+        "\
     add apply build check clean create del delete disable enable export fetch flush get help \
     import info install list load merge pull push reload remove reset restart run save set show \
-    start status stop sync uninstall unpack update upgrade verify";
+    start status stop sync uninstall unpack update upgrade verify",
+    )
+});
 
 /// Words of a sentence that no program has as a keyword.
-const SENTENCE_WORDS: &str = "\
+static SENTENCE_WORDS: List = LazyLock::new(|| {
+    list(
+        "\
     also an are be been can does has have intended is it its may must of please should that the \
-    these this was which will would you";
+    these this was which will would you",
+    )
+});
 
-const REMARK_WORDS: &str = "as deprecated for form if only same see to when with without";
+static REMARK_WORDS: List =
+    LazyLock::new(|| list("as deprecated for form if only same see to when with without"));
 
-fn is_among(list: &str, word: &[u8]) -> bool {
-    list.split(' ').any(|listed| listed.as_bytes().eq_ignore_ascii_case(word))
+/// The consonants that a word may end in, beside a single one.
+static ENDINGS: List = LazyLock::new(|| {
+    list("ch ck ct ft ld ll lp lt mp nd ng nk nt pt rd rk rm rt sh sk st tch th xt")
+});
+
+fn list(words: &'static str) -> FxHashSet<&'static [u8]> {
+    words.split(' ').map(str::as_bytes).collect()
+}
+
+fn is_among(list: &List, word: &[u8]) -> bool {
+    match word.iter().any(u8::is_ascii_uppercase) {
+        true => list.contains(&word.to_ascii_lowercase()[..]),
+        false => list.contains(word),
+    }
 }
 
 /// Whether `list` has the word, or its singular.
-fn has_noun(list: &str, word: &str) -> bool {
+fn has_noun(list: &List, word: &str) -> bool {
     let plural =
         |ending: &str, singular: &str| Some([word.strip_suffix(ending)?, singular].concat());
     let singulars = [plural("s", ""), plural("es", ""), plural("ies", "y")];
@@ -54,7 +90,7 @@ fn without_number(word: &str) -> &str {
 
 /// Whether this is a word like `file`, `dir2` or `input_files`.
 pub(super) fn is_sure_placeholder(word: &str) -> bool {
-    has_noun(SURE_PLACEHOLDERS, without_number(word.rsplit('_').next().unwrap_or(word)))
+    has_noun(&SURE_PLACEHOLDERS, without_number(word.rsplit('_').next().unwrap_or(word)))
 }
 
 /// Whether this is a word like `user`, `log-level`, `keyfile` or `[user@]host`.
@@ -72,27 +108,27 @@ pub(super) fn is_placeholder(word: &str) -> bool {
 
 /// Whether this very word is a placeholder, in any case.
 fn is_listed(word: &str) -> bool {
-    has_noun(SURE_PLACEHOLDERS, word) || has_noun(LIKELY_PLACEHOLDERS, word)
+    has_noun(&SURE_PLACEHOLDERS, word) || has_noun(&LIKELY_PLACEHOLDERS, word)
 }
 
 /// Whether this is a name like `args`, `input-files` or `page(s)`.
 pub(super) fn is_several(name: &str) -> bool {
     name.ends_with("(s)")
         || name.ends_with("(S)")
-        || is_among(SEVERAL, name.rsplit(['-', '_', ' ']).next().unwrap_or(name).as_bytes())
+        || is_among(&SEVERAL, name.rsplit(['-', '_', ' ']).next().unwrap_or(name).as_bytes())
 }
 
 /// Whether this is a word like `show` or `get-url`.
 pub(super) fn is_verb(word: &str) -> bool {
-    is_among(VERBS, word.split('-').next().unwrap_or(word).as_bytes())
+    is_among(&VERBS, word.split('-').next().unwrap_or(word).as_bytes())
 }
 
 pub(super) fn is_in_sentences(word: &[u8]) -> bool {
-    is_among(SENTENCE_WORDS, word)
+    is_among(&SENTENCE_WORDS, word)
 }
 
 pub(super) fn is_in_remarks(word: &[u8]) -> bool {
-    is_in_sentences(word) || is_among(REMARK_WORDS, word)
+    is_in_sentences(word) || is_among(&REMARK_WORDS, word)
 }
 
 /// Whether these letters can be spoken, as `help` can and `xzvf` cannot.
@@ -105,11 +141,7 @@ pub(super) fn is_speakable(letters: &[u8]) -> bool {
     };
     let ends_well = consonants.next_back().is_some_and(|end| {
         let end = end.strip_suffix(b"s").unwrap_or(end);
-        end.len() < 2
-            || is_among(
-                "ch ck ct ft ld ll lp lt mp nd ng nk nt pt rd rk rm rt sh sk st tch th xt",
-                end,
-            )
+        end.len() < 2 || is_among(&ENDINGS, end)
     });
     letters.iter().all(u8::is_ascii_lowercase)
         && starts_well
