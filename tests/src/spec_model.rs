@@ -196,7 +196,10 @@ pub fn assert_agrees(spec: &Spec, call: &[Token], interspersed: bool) -> Option<
         Ok(found) => {
             let names: Vec<String> = found.operands().iter().map(|one| one.name().into()).collect();
             assert!(expected.contains(&names), "{case}: {names:?} is not among {expected:?}");
+            let is_assignment =
+                |p: &Pattern| matches!(p, Pattern::Operand { name, .. } if name.contains('='));
             let is_ordered = spec.rules.is_empty()
+                && !spec.patterns().any(is_assignment)
                 && call.iter().all(|token| matches!(token, Token::Word(_)))
                 && !spec.patterns().any(|p| matches!(p, Pattern::Repeat { .. }) && may_be_empty(p));
             assert!(!is_ordered || names == expected[0], "{case}: {names:?} is not greediest");

@@ -191,8 +191,8 @@ pub(crate) fn detached_without_optional_value(span: Span) -> Diagnostic {
 }
 
 pub(crate) fn attached_without_required_value(span: Span) -> Diagnostic {
-    Diagnostic::error(codes::MODEL_BAD_OPTION, "`attached` is for an option that needs a value")
-        .with_label(span, "this declares no `=VALUE`")
+    Diagnostic::error(codes::MODEL_BAD_OPTION, "`attached` is for a long option that needs a value")
+        .with_label(span, "expected a key like `--name=VALUE`")
 }
 
 pub(crate) fn bad_form_of(name: &str, most: usize, span: Span) -> Diagnostic {

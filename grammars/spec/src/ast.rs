@@ -267,7 +267,11 @@ impl Pattern {
 
     /// Whether the leftmost leaf is an option.
     pub(crate) fn starts_with_option(&self) -> bool {
-        iter::successors(Some(self), |pattern| pattern.children().first()).any(Self::is_option)
+        self.first_leaf().is_option()
+    }
+
+    pub(crate) fn first_leaf(&self) -> &Self {
+        iter::successors(Some(self), |pattern| pattern.children().first()).last().unwrap_or(self)
     }
 }
 

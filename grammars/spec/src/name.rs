@@ -22,6 +22,11 @@ pub(crate) fn docopt_spelling(name: &str) -> String {
     if is_docopt_operand(name) { name.to_owned() } else { format!("<{name}>") }
 }
 
+/// Whether this is a name like `NAME=VALUE`, and not like `NAME[=VALUE]`.
+pub(crate) fn is_assignment(name: &str) -> bool {
+    name.bytes().take(64).take_while(|byte| *byte != b'[').any(|byte| byte == b'=')
+}
+
 /// Whether this is `options` or `OPTION`.
 pub(crate) fn means_options(name: &str) -> bool {
     name.eq_ignore_ascii_case("options") || name.eq_ignore_ascii_case("option")

@@ -34,7 +34,12 @@ pub fn check(data: &[u8]) {
     assert_spans_nest(spec, source.len());
     let printed = spec.to_string();
     let again = parse_with(&printed, &options);
-    assert_eq!(without_spans(&again.tree()), without_spans(spec), "{printed}");
+    if dialect != Dialect::Synopsis
+        || selector & 8 != 0
+        || (parsed.diagnostics().is_empty() && is_tame(spec))
+    {
+        assert_eq!(without_spans(&again.tree()), without_spans(spec), "{printed}");
+    }
 
     match Matcher::new(spec, &options) {
         Ok(matcher) => check_any_call(&matcher, words),
@@ -48,6 +53,20 @@ pub fn check(data: &[u8]) {
     {
         assert_agrees(spec, &call_from_vocabulary(spec, words), interspersed);
     }
+}
+
+/// Whether the guesses leave a printed synopsis alone: each usage names its program, and no name
+/// could pass for a line of its own or for a mark.
+fn is_tame(spec: &Spec) -> bool {
+    let is_word =
+        |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+    let has_plain_words = |pattern: &Pattern| match pattern {
+        Pattern::Operand { name, .. } | Pattern::Literal { text: name, .. } => is_word(name),
+        Pattern::Option { value: Some(hint), .. } => is_word(&hint.text),
+        _ => true,
+    };
+    spec.usages.iter().all(|usage| usage.program.as_deref().is_some_and(is_word))
+        && spec.patterns().all(has_plain_words)
 }
 
 fn check_any_call(matcher: &Matcher, words: &[u8]) {

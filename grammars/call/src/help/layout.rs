@@ -66,7 +66,12 @@ impl<'a> Layout<'a> {
                     let description = description(indent, &remark, &mut lines);
                     layout.options.push(Entry { names, description });
                 }
-                Form::Words(names, remark) if lists_commands && indent > 0 && remark.is_set_off => {
+                Form::Words(names, remark)
+                    if lists_commands
+                        && indent > 0
+                        && remark.is_set_off
+                        && !is_call(text, program) =>
+                {
                     let description = description(indent, &remark, &mut lines);
                     layout.subcommands.push(Entry { names, description });
                 }

@@ -37,8 +37,12 @@ pub(super) struct Spelling<'a> {
     pub(super) dashes: &'a [u8],
     /// Whether `[no-]` follows the dashes.
     pub(super) is_negatable: bool,
+    /// Whether it undoes the entry's first name, as in `--fast / --safe`.
+    pub(super) is_opposite: bool,
     pub(super) name: &'a [u8],
     pub(super) value: Option<(Arity, &'a [u8])>,
+    /// Whether the value is shown like `--name [VALUE]`, so that it may be the next argument.
+    pub(super) is_detached: bool,
 }
 
 /// The description after the names. It may be empty.
@@ -86,7 +90,23 @@ fn options(input: Text<'_>) -> TextResult<'_, Vec<Spelling<'_>>> {
     let start = alt((terminated(tag(" "), peek(tag("-"))), terminated(space1, peek(tag("--")))));
     let blank = terminated(start, peek(verify(spelling_end, |ends| *ends)));
     let lone_dash = opt(tag("-, "));
-    delimited(lone_dash, separated_list1(alt((mark, blank)), spelling), opt(tag(","))).parse(input)
+    delimited(lone_dash, (spelling, many0((alt((mark, blank)), spelling))), opt(tag(",")))
+        .map(|(first, more)| more.into_iter().fold(vec![first], with_spelling))
+        .parse(input)
+}
+
+/// Adds the spelling that follows `mark`, and settles whether it is an alias or the opposite.
+fn with_spelling<'a>(
+    mut all: Vec<Spelling<'a>>,
+    (mark, next): (Text<'a>, Spelling<'a>),
+) -> Vec<Spelling<'a>> {
+    let last = all[all.len() - 1];
+    let is_alias = last.dashes == b"-" && next.dashes == b"--";
+    let is_opposite = last.is_opposite
+        || (mark.bytes().contains(&b'/') && !is_alias)
+        || next.name.strip_prefix(b"no-") == Some(last.name);
+    all.push(Spelling { is_opposite, ..next });
+    all
 }
 
 /// Whether the word here is followed by the end of the names.
@@ -105,11 +125,13 @@ fn spelling(input: Text<'_>) -> TextResult<'_, Spelling<'_>> {
         opt(tag("[no-]")),
         alt((word, recognize(many1(tag("#"))), recognize(one_of("?@:.")))),
     );
-    (alt((long, short)), opt(value), opt(tag("...")))
-        .map(|((dashes, negation, name), value, _)| Spelling {
+    (alt((long, short)), opt(ahead(tag(" ["))), opt(value), opt(tag("...")))
+        .map(|((dashes, negation, name), detached, value, _)| Spelling {
             dashes: Text::bytes(dashes),
             is_negatable: negation.is_some(),
+            is_opposite: false,
             name: name.bytes(),
+            is_detached: detached.is_some(),
             value,
         })
         .parse(input)
@@ -123,12 +145,14 @@ fn value(input: Text<'_>) -> TextResult<'_, (Arity, &[u8])> {
             (Arity::Optional, name) if is_capitals(name) && !name.contains(&b'|') => {
                 (Arity::Optional, name)
             }
+            // kubectl shows each default, and so tells its switches.
+            (_, b"true" | b"false") => (Arity::Optional, &b"BOOL"[..]),
             _ => (Arity::Required, run.bytes()),
         }),
         tag("=").map(|_| (Arity::Required, &b"VALUE"[..])),
         preceded((opt(one_of(":,")), peek(one_of("[<"))), run).map(by_brackets),
     ));
-    let spaced = terminated(placeholder.map(choice_or_by_brackets), many0_count(placeholder));
+    let spaced = terminated(placeholder.map(spaced_value), many0_count(placeholder));
     alt((attached, spaced, names.map(|names| (Arity::Required, names.bytes())))).parse(input)
 }
 
@@ -141,10 +165,18 @@ fn names(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     delimited(tag(" "), recognize((name(), more(), opt(more()))), gap).parse(input)
 }
 
-/// click puts the choices for a value that is required in square brackets.
-fn choice_or_by_brackets(run: Text<'_>) -> (Arity, &[u8]) {
-    let is_choice = run.bytes().contains(&b'|') && !run.bytes().starts_with(b"[=");
-    if is_choice { (Arity::Required, run.bytes()) } else { by_brackets(run) }
+fn spaced_value(run: Text<'_>) -> (Arity, &[u8]) {
+    match run.bytes() {
+        [b'[', b'=', ..] => by_brackets(run),
+        // cobra writes `count` for a switch that is counted, and `string[="x"]` for an optional value.
+        b"count" => (Arity::Optional, b"count"),
+        text if text.contains_str("[=\"") && text[0].is_ascii_lowercase() => {
+            (Arity::Optional, text.split_str("[").next().unwrap_or(text))
+        }
+        // click puts the choices for a required value in square brackets.
+        text if text.contains(&b'|') => (Arity::Required, text),
+        _ => by_brackets(run),
+    }
 }
 
 fn is_capitals(text: &[u8]) -> bool {
@@ -180,6 +212,15 @@ fn placeholder(input: Text<'_>) -> TextResult<'_, Text<'_>> {
         b"..." if rest.bytes().starts_with(b" -") => false,
         [b'(', choices @ ..] => choices.contains(&b'|'),
         [b'<' | b'[' | b'{', ..] => true,
+        // `N [N ...]` and `X Y`, but not `A list`.
+        [b'A'..=b'Z']
+            if matches!(
+                rest.bytes(),
+                [b' ', b'[', ..] | [b' ', b'A'..=b'Z'] | [b' ', b'A'..=b'Z', b' ' | b',', ..]
+            ) =>
+        {
+            true
+        }
         text => is_capitals(text) || names_end(rest).is_ok(),
     };
     if fits { Ok((rest, run)) } else { input.mismatch() }
@@ -192,15 +233,23 @@ fn names_end(input: Text<'_>) -> TextResult<'_, Text<'_>> {
     peek(alt((tag("  "), tag("\t"), tag(" : "), next_name, end_of_line))).parse(input)
 }
 
-/// `words = word { ", " word }`
+/// `words = word { ( ", " | "|" ) word } [ " (" words ")" ] { placeholder }`
 fn words(input: Text<'_>) -> TextResult<'_, Vec<&[u8]>> {
-    terminated(separated_list1(tag(", "), word.map(Text::bytes)), opt(one_of("*:"))).parse(input)
+    let names = || separated_list1(alt((tag(", "), tag("|"))), word.map(Text::bytes));
+    let operand = verify(preceded(tag(" "), run), |run: &Text<'_>| {
+        run.first().is_some_and(|first| b"<[{".contains(&first)) || is_capitals(run.bytes())
+    });
+    let aliases = opt(delimited(tag(" ("), names(), tag(")")));
+    terminated((names(), aliases), (many0_count(operand), opt(one_of("*:"))))
+        .map(|(names, aliases)| [names, aliases.unwrap_or_default()].concat())
+        .parse(input)
 }
 
-/// `remark = end-of-line | blanks [ ": " ] anything`
+/// `remark = end-of-line | blanks [ ": " | "- " ] anything`
 fn remark<'a>(line: Text<'a>, input: Text<'a>) -> TextResult<'a, Remark<'a>> {
-    let is_set_off = names_end(input).is_ok();
-    let (start, _) = (alt((space1, names_end)), opt((tag(": "), space0))).parse(input)?;
+    let is_set_off = names_end(input).is_ok() || input.bytes().starts_with(b" - ");
+    let (start, _) =
+        (alt((space1, names_end)), opt((alt((tag(": "), tag("- "))), space0))).parse(input)?;
     let (column, text) = (columns(line.up_to(start).bytes()), start.bytes().trim_ascii_end());
     Ok((start, Remark { column, text, is_set_off }))
 }

@@ -33,12 +33,18 @@ pub(super) fn options(
     let is_series = series(entries);
 
     let (mut options, mut taken) = (Vec::<OptionModel>::new(), HashSet::new());
-    for entry in entries {
+    let sides = entries.iter().flat_map(|entry| {
+        entry
+            .names
+            .chunk_by(|one, next| one.is_opposite == next.is_opposite)
+            .map(move |names| (entry, names))
+    });
+    for (entry, names) in sides {
         let first = options.len();
-        let shown = || entry.names.iter().filter(has_placeholder).filter(|n| n.value.is_some());
+        let shown = || names.iter().filter(has_placeholder).filter(|n| n.value.is_some());
         let shared = shown().next_back().and_then(|spelling| spelling.value);
         let shorts_show_theirs = shown().any(|spelling| spelling.dashes == b"-");
-        for spelling in &entry.names {
+        for spelling in names {
             let name = name_of(spelling);
             if (is_fixed(spelling) && declared.contains(&name))
                 || is_pattern(spelling)
@@ -63,6 +69,9 @@ pub(super) fn options(
                 None => {
                     let mut option = OptionModel::new(vec![name], arity, value_name(arity, value));
                     option.description = tidy(&entry.description);
+                    option.is_detached = arity == Arity::Optional
+                        && shown().all(|name| name.is_detached)
+                        && shown().next().is_some();
                     option.form_of = options.get(first).map(|main| main.names[0].clone());
                     options.push(option);
                 }

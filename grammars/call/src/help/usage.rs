@@ -161,7 +161,7 @@ fn after_program<'a>(usage: &'a str, program: &str) -> Option<&'a str> {
     None
 }
 
-/// The literal words that all `lines` start with.
+/// The words that all `lines` start with, where one of them shows that they are literals.
 fn common_literals(lines: &[&str]) -> Vec<String> {
     let literals = |line: &&str| {
         // The start is enough, and can be read even if the rest cannot.
@@ -177,11 +177,11 @@ fn common_literals(lines: &[&str]) -> Vec<String> {
         });
         words.take(MOST_SUBCOMMANDS).collect::<Vec<_>>()
     };
-    let common = lines.iter().map(literals).reduce(|mut common, other| {
-        common.truncate(common.iter().zip(&other).take_while(|(one, other)| one == other).count());
-        common
-    });
-    common.unwrap_or_default()
+    let is_common = |&(place, word): &(usize, &String)| {
+        lines.iter().all(|line| line.split(' ').nth(place) == Some(word))
+    };
+    let longest = lines.iter().map(literals).max_by_key(Vec::len).unwrap_or_default();
+    longest.iter().enumerate().take_while(is_common).map(|(_, word)| word.clone()).collect()
 }
 
 /// Whether a usage line ends like `COMMAND [ARG]...`, whose arguments are not the program's.

@@ -62,7 +62,7 @@ impl Model {
             .collect()
     }
 
-    /// Tells each form of an option the names of the others.
+    /// Tells each form of an option the names of them all.
     fn join_forms(&mut self) {
         let main = |option: &OptionModel| {
             let name = option.form_of.as_ref()?;
@@ -80,11 +80,9 @@ impl Model {
             let all = || {
                 [forms[0].0].into_iter().chain(forms.iter().map(|&(_, form)| form)).take(MOST_FORMS)
             };
-            for own in all() {
-                let others = all().filter(|&other| other != own);
-                self.options[own].other_names =
-                    others.flat_map(|other| self.options[other].names.clone()).collect();
-            }
+            let names: Vec<String> =
+                all().flat_map(|form| self.options[form].names.clone()).collect();
+            all().for_each(|form| self.options[form].all_names.clone_from(&names));
         }
     }
 

@@ -219,8 +219,8 @@ pub struct OptionModel {
     pub(crate) is_attached: bool,
     /// A name of the option that this is a form of, with another kind of value.
     pub(crate) form_of: Option<String>,
-    /// The names of all its other forms.
-    pub(crate) other_names: Vec<String>,
+    /// The names of all its forms, if it has several.
+    pub(crate) all_names: Vec<String>,
     pub(crate) value_name: String,
     pub(crate) description: String,
     pub(crate) role: Option<Role>,
@@ -230,7 +230,7 @@ pub struct OptionModel {
 
 impl OptionModel {
     pub(crate) fn new(names: Vec<String>, arity: Arity, value_name: String) -> Self {
-        let (description, role, role_keys, form_of, other_names) = Default::default();
+        let (description, role, role_keys, form_of, all_names) = Default::default();
         let (is_detached, is_attached) = (false, false);
         Self {
             names,
@@ -238,7 +238,7 @@ impl OptionModel {
             is_detached,
             is_attached,
             form_of,
-            other_names,
+            all_names,
             value_name,
             description,
             role,
@@ -251,24 +251,17 @@ impl OptionModel {
         self.names.iter().map(String::as_str)
     }
 
-    /// Its names, and then those of its forms with another kind of value: for the `-F` of `ls`,
+    /// Its names, with those of its forms with another kind of value: for the `-F` of `ls`,
     /// also `--classify`.
     pub fn aliases(&self) -> impl Iterator<Item = &str> {
-        self.names().chain(self.other_names.iter().map(String::as_str))
+        let all = if self.all_names.is_empty() { &self.names } else { &self.all_names };
+        all.iter().map(String::as_str)
     }
 
     /// The one name that stands for all its aliases: the first long one, or else the first.
     pub fn canonical_name(&self) -> &str {
-        // All forms must agree, so the names of the one that the others refer to go first.
-        let (first, later) = match self.form_of {
-            Some(_) => (&self.other_names, &self.names),
-            None => (&self.names, &self.other_names),
-        };
-        let mut all = first.iter().chain(later);
-        all.clone()
-            .find(|name| name.starts_with("--"))
-            .or_else(|| all.next())
-            .map_or("", |name| name)
+        let long = self.aliases().find(|name| name.starts_with("--"));
+        long.or_else(|| self.aliases().next()).unwrap_or_default()
     }
 
     /// Whether it takes a value.

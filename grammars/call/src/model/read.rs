@@ -186,7 +186,7 @@ impl Reader {
             let Some(name) = &option.form_of else { continue };
             match model.option(name) {
                 None => self.diagnostics.push(error::undeclared_option(name, span)),
-                Some(main) if main.form_of.is_some() || option.other_names.is_empty() => {
+                Some(main) if main.form_of.is_some() || option.all_names.is_empty() => {
                     self.diagnostics.push(error::bad_form_of(name, MOST_FORMS, span));
                 }
                 Some(_) => {}
@@ -236,7 +236,8 @@ impl Reader {
         if option.is_detached && option.arity != Arity::Optional {
             return Err(error::detached_without_optional_value(field.key_span));
         }
-        if option.is_attached && option.arity != Arity::Required {
+        let is_long = |name: &str| name.starts_with("--");
+        if option.is_attached && !(option.arity == Arity::Required && option.names().all(is_long)) {
             return Err(error::attached_without_required_value(field.key_span));
         }
         Ok(option)

@@ -9,10 +9,10 @@ use chainl::prelude::*;
 
 use super::described::next_value;
 use super::scan::{self, first_letter, takes_next};
-use super::state::{Input, Next, Output, State, add, report, taken_as};
+use super::state::{Input, Next, Output, State, add, taken_as};
 use super::unknown::unknown_letter;
 use crate::ast::Value;
-use crate::error;
+
 use crate::model::{Arity, Model, NUMBER};
 use crate::scheme::Style;
 use crate::token::SemanticType::*;
@@ -57,9 +57,7 @@ pub(super) fn group<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Ou
                     next_value(rest, ((&name, option), span, PosixShortAssignmentValue))?;
                 semantic = PosixShortAssignmentLeftSide;
             }
-            Some((_, option)) if option.is_attached => {
-                report(input, error::value_after_equals(&name, &option.value_name, span));
-            }
+
             Some(_) => {}
         }
         add(input, span, name, value, listed.map(|(_, option)| option));

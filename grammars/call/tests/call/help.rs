@@ -81,7 +81,16 @@ fn assert_options(cases: &[(&str, &str)]) {
 #[test]
 fn names_and_values_in_other_layouts() {
     assert_options(&[
-        ("  --on / --off  Set it.\n  -t, --to [a|b]  Where.", "--on, --off; -t, --to=[a|b]"),
+        ("  --on / --off  Set it.\n  -t, --to [a|b]  Where.", "--on; --off; -t, --to=[a|b]"),
+        (
+            "  -c, --on / -C, --off  Set.\n  --pad, --no-pad  Pad.\n  -h / --help  Help.",
+            "-c, --on; -C, --off; --pad; --no-pad; -h, --help",
+        ),
+        ("  -n N [N ...], --nums N [N ...]\n  -p X Y, --point X Y", "-n, --nums=N; -p, --point=X"),
+        (
+            "  --loud count   More\n  --dry string[=\"a\"]   Try\n  --all=false:",
+            "--loud[=count]; --dry[=string]; --all[=BOOL]",
+        ),
         ("-c cmd : run it\n-V     : its version (also --version)", "-c=cmd; -V, --version"),
         ("--check always|never:\n     how", "--check=always|never"),
         ("  --arg a v    set a to v;\n  -q Be very  quiet", "--arg=a v"),
@@ -95,6 +104,23 @@ fn names_and_values_in_other_layouts() {
         ("  --debug=[FILE]  trace\n  --tag=[tag]  find", "--debug[=FILE]; --tag=[tag]"),
         ("  -a  all\n  --enable-FEATURE  turn it on", "-a"),
     ]);
+}
+
+#[test]
+fn an_optional_value_that_is_shown_apart_may_be_the_next_argument() {
+    let options =
+        Options::default().with_model(learn("  -p, --pick [NAME]  one\n  --tint[=WHEN]  two"));
+    assert_read(&options, &[("frob -p a --tint b --pick", "-p(a) --tint --pick | b")]);
+}
+
+#[test]
+fn a_subcommand_may_show_its_operands_and_aliases() {
+    let text = "Commands:\n  start UNIT...   Start one or more\n                  units\n  add|a [options] <name>  Add\n  rm (del)  Remove\n  update - Fetch";
+    let names = |sub: &Model| sub.names().collect::<Vec<_>>().join("|");
+    assert_eq!(
+        learn(text).subcommands().map(names).collect::<Vec<_>>(),
+        ["start", "add|a", "rm|del", "update"]
+    );
 }
 
 #[test]
@@ -154,6 +180,7 @@ fn the_help_of_a_subcommand_describes_that_subcommand() {
         let options = Options::default().with_model(learn(&text));
         assert_read(&options, &[("frob box run -e a img ls -l", "box run -e(a) | img ls -l")]);
     }
+    assert!(learn("usage: frob box list [-a]\n   or: frob box clear").subcommand("box").is_some());
     assert_eq!(learn("Usage: frob file [options]\n  -a  All").subcommands().count(), 0);
 }
 

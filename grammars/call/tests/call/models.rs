@@ -132,7 +132,8 @@ fn what_version_2_added_needs_that_version() {
 #[test]
 fn a_field_that_does_not_fit_its_option_is_refused() {
     for (options, code) in [
-        ("-a = { attached = true }", "model::bad-option"),
+        ("--all = { attached = true }", "model::bad-option"),
+        ("'-a=X' = { attached = true }", "model::bad-option"),
         ("-a = { form-of = '-b' }", "model::undeclared-option"),
         ("-a = { form-of = '-a' }", "model::bad-option"),
         ("-a = { form-of = '-b' }\n-b = { form-of = '-c' }\n-c = ''", "model::bad-option"),
@@ -146,8 +147,8 @@ fn a_field_that_does_not_fit_its_option_is_refused() {
 fn each_option_has_a_canonical_name_and_aliases() {
     for (line, expected) in [
         ("cp -R", "--recursive: -R -r --recursive"),
-        ("ls -F", "--classify: -F --classify"),
-        ("diff -U 1", "--unified: -U --unified -u"),
+        ("ls -F", "--classify: --classify -F"),
+        ("diff -U 1", "--unified: --unified -u -U"),
         ("sh -e", "-e: -e"),
         ("sh +e", "+e: +e"),
         ("frob --all", "--all: --all"),

@@ -50,6 +50,13 @@ pub(crate) fn guessed_word_option(name: &[u8], span: Span) -> Diagnostic {
         .with_help("list it in an `Options:` section if that is meant, or write each letter apart")
 }
 
+pub(crate) fn guessed_abbreviation(start: &str, rest: &str, span: Span) -> Diagnostic {
+    let message = format!("`{start}` is read as short for `{start}{rest}`, and so is each like it");
+    guess(message, span, "not as an optional value").with_help(format!(
+        "write `({start} | {start}{rest})` if that is meant, or `{start}[={rest}]` for a value"
+    ))
+}
+
 pub(crate) fn guessed_value(name: &str, value: &[u8], span: Span) -> Diagnostic {
     let message = format!("{} is read as the value of {}", backquote(value), backquote(name));
     guess(message, span, "not as more letters")
@@ -73,7 +80,7 @@ pub(crate) fn guessed_input(span: Span) -> Diagnostic {
 }
 
 pub(crate) fn guessed_wrap(line: Span) -> Diagnostic {
-    guess("this line is read as the rest of the full line before it", line, "not as another usage")
+    guess("this line is read as the rest of the line before it", line, "not as another usage")
         .with_help("indent it if that is meant, or put a blank line before it")
 }
 

@@ -42,7 +42,7 @@ pub struct Occurrence<'a> {
 pub struct Matches<'a> {
     pub(super) names: &'a Names,
     pub(super) keys: Option<&'a Keys>,
-    /// Whether the call's `--` is one that the spec has.
+    /// Whether the call has a `--`.
     pub(super) has_separator: bool,
     options: Vec<Occurrence<'a>>,
     operands: Vec<Value<'a>>,
@@ -78,7 +78,7 @@ impl<'a> Matches<'a> {
                 let name = names.name(Symbol::Option(given.option));
                 Occurrence { name, span: given.span, value: given.value }
             });
-        let has_separator = path.iter().any(|step| step.action == Action::Read(Symbol::Separator));
+        let has_separator = call.separator.is_some();
         Self { names, keys, has_separator, options: options.collect(), operands, literals }
     }
 

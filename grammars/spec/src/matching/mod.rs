@@ -61,12 +61,13 @@ impl Matcher {
         };
         let (automaton, is_docopt) =
             (Automaton::new(spec, options)?, spec.dialect == Dialect::Docopt);
+        let prefers_equals = spec.dialect == Dialect::Synopsis && options.guesses;
         let interspersed = options.interspersed || is_docopt;
         Ok(Self {
             keys: is_docopt.then(|| Keys::new(spec, &automaton.names)),
             automaton,
             reading: Reading { dialect: spec.dialect, options_first: options.options_first },
-            rules: Rules { interspersed, lenient: false, separator },
+            rules: Rules { interspersed, lenient: false, separator, prefers_equals },
             limits: options.limits,
             steps: options.steps,
         })

@@ -8,6 +8,7 @@ use super::bag::{Bag, Bags};
 use super::call::{Call, Given};
 use crate::automaton::{Automaton, Symbol, Transition};
 use crate::budget::{Budget, Exhausted};
+use crate::name::is_assignment;
 
 /// What a `--` in the spec asks of a call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,8 @@ pub(super) struct Rules {
     /// Whether the path may supply what the call lacks. It supplies as little as it can.
     pub(super) lenient: bool,
     pub(super) separator: Separator,
+    /// Whether an operand like `NAME=VALUE` takes an argument without `=` only as a last resort.
+    pub(super) prefers_equals: bool,
 }
 
 /// How far a path has read the call.
@@ -196,7 +199,7 @@ impl<'s> Search<'s> {
                         self.rules.separator == Separator::Written
                     }
                     (_, Some(operand)) => {
-                        let is_guess = matches!(symbol, Symbol::Literal(_)) && !operand.is_known();
+                        let is_guess = self.is_doubtful(symbol, operand);
                         if operand.may_split() && is_last_resort {
                             self.pending.push(go(Action::Share(symbol)));
                         }
@@ -227,6 +230,17 @@ impl<'s> Search<'s> {
                 self.automaton.names.name(symbol).as_bytes() == word
             }
             _ => true,
+        }
+    }
+
+    fn is_doubtful(&self, symbol: Symbol, operand: &Argument<'_>) -> bool {
+        match symbol {
+            Symbol::Literal(_) => !operand.is_known(),
+            _ => {
+                self.rules.prefers_equals
+                    && is_assignment(self.automaton.names.name(symbol))
+                    && operand.value().is_some_and(|word| !word.contains(&b'='))
+            }
         }
     }
 

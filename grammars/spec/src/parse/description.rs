@@ -5,6 +5,7 @@ use chainl::Context;
 use chainl::nom::bytes::complete::tag;
 use chainl::nom::character::complete::{one_of, space0, space1};
 use chainl::nom::combinator::{recognize, rest};
+use chainl::nom::multi::many0_count;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
 
@@ -54,7 +55,7 @@ fn spelling<C: Context>(input: Text<'_, C>) -> TextResult<'_, (Vec<String>, Opti
     (label("an option", names), opt(value)).parse(input)
 }
 
-/// `value = "[=" word "]" | ( "=" | " " | ) word`, where a word after a space is no sentence.
+/// `value = "[=" word "]" | ( "=" | " " | ) word { " " word }`, where a word after a space is no sentence.
 fn value<C: Context>(input: Text<'_, C>) -> TextResult<'_, Hint, C> {
     let optional = delimited(tag("[="), token_by(|text| scan::word(text, true)), tag("]"));
     let attached =
@@ -63,7 +64,7 @@ fn value<C: Context>(input: Text<'_, C>) -> TextResult<'_, Hint, C> {
         let (rest, word) = preceded(tag(" "), token_by(word)).parse(input)?;
         if is_placeholder(word.bytes(), rest.bytes()) { Ok((rest, word)) } else { input.mismatch() }
     };
-    let required = alt((attached, detached));
+    let required = terminated(alt((attached, detached)), many0_count(detached));
     alt((optional.map(|word| hint_of(word, true)), required.map(|word| hint_of(word, false))))
         .parse(input)
 }
@@ -79,8 +80,9 @@ fn word(text: &[u8]) -> usize {
 
 /// Whether a word after an option is marked as a placeholder, or else is the last before a name.
 fn is_placeholder(word: &[u8], rest: &[u8]) -> bool {
-    let is_marked =
-        word.contains(&b'<') || (word.len() > 1 && !word.iter().any(u8::is_ascii_lowercase));
+    let is_marked = word.contains(&b'<')
+        || (!word.iter().any(u8::is_ascii_lowercase)
+            && (word.len() > 1 || !rest.iter().take(4).any(u8::is_ascii_lowercase)));
     let is_last = matches!(rest, [] | [b',', ..] | [b' ', b'-' | b'|', ..]);
     !matches!(word, [b'-' | b'|' | b'/', ..]) && (is_marked || is_last)
 }

@@ -85,10 +85,19 @@ fn pieces(text: &[u8], loose: bool) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The length of the dots between the ends of a range: `<a>...<b>`, `FROM..TO` or `0 .. 7`.
+/// The length of dots that are a part of a word, as in the ranges `<a>...<b>`, `FROM..TO` or `0 .. 7`.
 fn range(before: &[u8], rest: &[u8]) -> usize {
     match (before, rest) {
         ([.., b'>'], [b'.', b'.', b'.', b'<', ..]) => 3,
+        // The ellipsis of `MODE[,MODE]...` repeats what is in the brackets.
+        ([.., b']'], [b'.', b'.', b'.', ..])
+            if before
+                .rsplit(|byte| *byte == b'[')
+                .next()
+                .is_some_and(|last| last.starts_with(b",")) =>
+        {
+            3
+        }
         ([_, ..], [b'.', b'.', next, ..]) if *next == b'<' || next.is_ascii_alphanumeric() => 2,
         ([.., b'0'..=b'9'], [b' ', b'.', b'.', b' ', b'0'..=b'9', ..]) => 4,
         _ => 0,

@@ -50,6 +50,8 @@ fn descriptions_give_aliases_values_and_defaults() {
     assert_dictionaries(&[
         (text, "x", "--out='a[0]' --quiet=false -I=['a','b'] <x>='x'"),
         (text, "x -qoy -I c", "--out='y' --quiet=true -I=['c'] <x>='x'"),
+        ("usage: t [options]\n\nMore:\n  --size W H\n      Big [default: 1 2]", "", "--size='1 2'"),
+        ("usage: t <x> [--] [<y>]", "a --", "--=true <x>='a' <y>=null"),
         ("usage: t [-qo FILE]\n\n-o FILE  No heading.", "-o a", "-o='a' -q=false"),
         ("    Usage:\n        t [options]\n    Options:\n        -a  All.", "", "-a=false"),
         ("usage: t\n\noptions:\n  -h, --help  Not in a usage.", "", ""),

@@ -65,7 +65,8 @@ fn a_word_may_have_parts() {
         ("t 'program text' [file ..]", "t <program text> [<file>...]"),
         ("t --[no-|force-]cache", "t (--no-cache | --force-cache | --cache)"),
         ("t [ [no]ecn ] [ dev NAME ]", "t [('noecn' | 'ecn')] ['dev' NAME]"),
-        ("t -V[ersion] -i[suffix] -a[cdghl]", "t -V[ersion] -i[=suffix] -a[=cdghl]"),
+        ("t -i[suffix] -a[cdghl] -e[eof] -w[cols]", "t -i[=suffix] -a[=cdghl] -e[=eof] -w[=cols]"),
+        ("t [A][:[B]] M[,M]... [-m \"a b\"]", "t <[A][:[B]]> <M[,M]...> [-m=\"a b\"]"),
         ("t -no-del -std=c11 -[abc]", "t -no-del -std=c11 -abc"),
         ("t ... show NAME", "t [<...>...] 'show' NAME"),
     ];
@@ -93,6 +94,7 @@ fn what_is_no_argument_is_passed_over() {
         ("t [>out.svg] <file> > <out>", "t <file>"),
         ("t -a\ncat x | t -b | t -c", "t -a\nt -b\nt -c"),
         ("t A B   (1st form)\nt A  # just one\nt -h   Show the help.", "t A B\nt A\nt -h"),
+        ("$ t -n # X\nt -l     list all things", "t -n=# X\nt -l"),
         ("Local:\n  t A\n\nGNU style\n  t -a", "t A\nt -a"),
         ("SYNOPSIS\n  t A\n\n  t can read A, and it is\n  often (very) quick [sic", "t A"),
         ("A tool \u{2014} mine.\n\nUsage: t A\nCopy A.\n\nExamples:\n  t [x]", "t A"),
@@ -113,6 +115,10 @@ fn each_guess_is_a_warning() {
         ("t [ limit bytes ] [ dev NAME ]", "t ['limit' <bytes>] ['dev' NAME]"),
         ("t command [args]", "t <command> [<args>...]"),
         ("t [-help] [-in file] [-abcdef]", "t [-help] [-in=file] [-abcdef]"),
+        ("t -V[ersion] -j[son]", "t -V[ersion] -j[son]"),
+        ("t host [-v]", "t 'host' [-v]"),
+        ("t [-o <x>] input", "t [-o=<x>] <input>"),
+        ("usage: t [-v]\n       source target", "t [-v] <source> <target>"),
         ("t [-Olevel] [-xzvf]", "t [-O=level] [-xzvf]"),
         ("t [\u{b1}ex]", "t [-ex]"),
         ("t qdisc ... red", "t 'qdisc' [<...>...] 'red'"),
@@ -131,6 +137,7 @@ fn words_that_name_placeholders_stay_operands() {
         ("t [options] priority command\nt -p PID", "t [OPTIONS] <priority> <command>\nt -p=PID"),
         ("t [OPTIONS] new\nt [OPTIONS] boot-id", "t [OPTIONS] 'new'\nt [OPTIONS] 'boot-id'"),
         ("t file FILE", "t 'file' FILE"),
+        ("t PATTERNS [FILE...]", "t PATTERNS [FILE...]"),
     ];
     assert_read(0, &cases);
 }
@@ -169,6 +176,7 @@ fn options_with_one_dash_are_matched_whole() {
         (spec, "-ts -ti", "-tshort -time"),
         (spec, "-no-dle", "unknown option `-no-dle`"),
         (spec, "-Versions", "unknown option `-Versions`"),
+        ("t [-rf] [-help]", "-f -help", "-f -help"),
     ];
     check(&synopsis(), &cases);
 }
@@ -180,6 +188,16 @@ fn a_negative_number_is_an_operand_unless_it_is_options() {
         ("t [-1] [-2] [<x>]", "-21", "-2 -1"),
         ("t [-1] [-2] [<x>]", "-13", "x=-13"),
         ("t <x>", "-2x", "unknown option `-2`"),
+    ];
+    check(&synopsis(), &cases);
+}
+
+#[test]
+fn an_assignment_prefers_an_argument_with_an_equals_sign() {
+    let env = "t [NAME=VALUE]... [COMMAND [ARG]...]";
+    let cases = [
+        (env, "a=b ls c=d", "NAME=VALUE=a=b COMMAND=ls ARG=c=d"),
+        ("t KEY=VALUE", "a", "KEY=VALUE=a"),
     ];
     check(&synopsis(), &cases);
 }

@@ -41,7 +41,8 @@ impl Layout {
                     entries.extend(found);
                     count
                 }
-                _ if line.is_entry() => {
+                // A description may also start on the next line.
+                _ if line.is_entry() || is_only_names(line) => {
                     let (range, count) = lines::entry(line, after, line.column);
                     entries.push(range);
                     count
@@ -54,6 +55,13 @@ impl Layout {
         let (_, usages) = section.ok_or_else(|| error::no_usage_section(first_line()))?;
         Ok(Self { usages, entries, doubt })
     }
+}
+
+/// Whether a line is like `  --out FILE`.
+fn is_only_names(line: Line<'_>) -> bool {
+    line.column > 0
+        && line.starts_with_option()
+        && line.text.split(|byte| *byte == b' ').count() <= 3
 }
 
 /// Whether `usage:` starts its line, and so is not the end of a sentence or of `Example usage:`.

@@ -34,10 +34,18 @@ fn aside(gap: &[u8], text: &[u8]) -> Option<usize> {
             (text.get(end) == Some(&b']')).then_some(end + 1)
         }
         [b'\\', b'\r' | b'\n', ..] => Some(1),
-        [b'#', b' ', ..] if !gap.is_empty() => Some(line().len()),
+        [b'#', b' ', b'a'..=b'z', ..] | [b'#', b' ', b'A'..=b'Z', b'a'..=b'z' | b' ', ..]
+            if !gap.is_empty() =>
+        {
+            Some(line().len())
+        }
         [b'(', ..] if !gap.is_empty() => is_remark(line().trim_ascii_end()).then(|| line().len()),
         [b'A'..=b'Z', b'a'..=b'z', ..] if gap.ends_with(b"  ") && !gap.contains(&b'\n') => {
             is_description(line()).then(|| line().len())
+        }
+        // man puts up to three spaces between words to fill a line.
+        [b'a'..=b'z', ..] if gap.ends_with(b"    ") && !gap.contains(&b'\n') => {
+            (is_description(line()) && line().find_byteset(b"[{<|").is_none()).then(|| line().len())
         }
         _ => None,
     }
@@ -75,7 +83,7 @@ fn is_remark(line: &[u8]) -> bool {
         && words.any(starts_remark)
 }
 
-/// Whether the rest of a line, which starts with a capital, is words of a sentence.
+/// Whether the rest of a line is words of a sentence.
 fn is_description(line: &[u8]) -> bool {
     let second = line.split_once_str(" ").map(|(_, rest)| rest).unwrap_or_default();
     let count = |set: &[u8]| line.iter().filter(|byte| set.contains(byte)).count();

@@ -6,7 +6,7 @@ use bstr::ByteSlice;
 use chainl::{Diagnostic, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{prose, scan};
+use super::{prose, scan, vocabulary};
 use crate::error;
 use crate::parse::lines::{self, Line};
 
@@ -24,8 +24,8 @@ pub(super) struct Layout<'a> {
     pub(super) first_prose: Option<Range<usize>>,
     /// The guesses that deserve a warning.
     pub(super) doubts: Vec<(Range<usize>, Warning)>,
-    /// Whether some option is a word after one dash, like `-no-del`. The others then are, too.
-    pub(super) has_word_options: bool,
+    /// How many options are plainly a word after one dash, like `-no-del`. Others then are, too.
+    pub(super) word_options: usize,
     /// The indices of the rules with each name.
     definitions: FxHashMap<&'a [u8], Vec<usize>>,
 }
@@ -48,9 +48,8 @@ impl<'a> Layout<'a> {
             reader.read(line);
         }
         let mut layout = reader.layout;
-        let mut patterns = layout.usages.iter().chain(&layout.rules);
-        layout.has_word_options =
-            guesses && patterns.any(|part| scan::has_word_option(&text[part.clone()]));
+        let patterns = layout.usages.iter().chain(&layout.rules);
+        layout.word_options = patterns.map(|part| scan::word_options(&text[part.clone()])).sum();
         layout
     }
 
@@ -86,6 +85,14 @@ impl<'a> Reader<'a, '_> {
         while let Some(length) = scan::heading(line.text) {
             let Some(after) = line.after(length).or_else(|| self.next_if(|_| true)) else { return };
             (line, has_heading, self.is_under_subheading) = (after, true, false);
+        }
+        // A prompt before the first usage is no sign of an example.
+        if self.guesses
+            && self.programs.is_empty()
+            && self.first_heading.is_none()
+            && line.first_word() == b"$"
+        {
+            line = line.after(1).unwrap_or(line);
         }
         let is_own = || self.is_known(line);
         if !self.guesses {
@@ -285,8 +292,13 @@ impl<'a> Reader<'a, '_> {
         let is_full = width <= WIDTH && width + 1 + next.first_word().len() > WIDTH;
         let is_sibling =
             next_program.zip(program).is_some_and(|(next, own)| scan::are_siblings(next, own));
-        let wraps =
-            is_full && first.column > 0 && next.column > 0 && !is_sibling && !self.is_known(next);
+        let is_placeholder =
+            next_program.is_some_and(|word| vocabulary::is_placeholder(&word.to_str_lossy()));
+        let wraps = (is_full || is_placeholder)
+            && first.column > 0
+            && next.column > 0
+            && !is_sibling
+            && !self.is_known(next);
         if wraps {
             self.layout.doubts.push((next.range(), error::guessed_wrap));
         }

@@ -98,7 +98,8 @@ impl Words<'_> {
             Pattern::Option { value: Some(hint), .. }
                 if self.source[hint.span.range()].starts_with(b"<") =>
             {
-                Marks::Angles
+                // People who mark a value do not always mark an operand.
+                if self.guesses { Marks::Capitals } else { Marks::Angles }
             }
             Pattern::Reference { .. } => Marks::Capitals,
             _ => Marks::None,
@@ -183,6 +184,15 @@ impl Subcommands {
         };
         let options = items.iter().take_while(|item| is_only_options(item)).count();
         let telling = options..options + keywords(&items[options..]).min(self.telling_words);
+        // The place of `host` in `host [-v]` makes it a subcommand, and its name does not.
+        if let [first, ..] = &items[..leading]
+            && let Some(word) = words.bare(first).filter(|word| is_placeholder(word))
+            && words.guesses
+            && self.marks == Marks::None
+            && !self.first_words_differ
+        {
+            warn(error::guessed_subcommand(word, first.span()));
+        }
         (0..leading).chain(telling).for_each(|index| words.make_literal(&mut items[index]));
         if words.guesses && self.marks == Marks::None {
             up_to_verb(&mut items[options..], words, warn);
@@ -268,8 +278,10 @@ impl Judge<'_> {
         let mut children = pattern.children_mut();
         while let [child, rest @ ..] = children {
             let has_value = match rest.first() {
+                // The words in braces will be literals.
+                Some(next) if is_sequence && self.words.is_braced_choice(next) => true,
                 Some(next) if is_sequence => {
-                    self.words.bare(next).is_none() && !next.starts_with_option()
+                    self.words.bare(next.first_leaf()).is_none() && !next.starts_with_option()
                 }
                 _ => has_value,
             };

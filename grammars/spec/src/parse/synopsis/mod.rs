@@ -40,6 +40,8 @@ struct Page<'a> {
     is_in_brackets: Cell<bool>,
     /// Whether `-name` has been guessed to be one option. One warning says that for all of them.
     has_guessed_word: Cell<bool>,
+    /// The same for `-V[ersion]`.
+    has_guessed_abbreviation: Cell<bool>,
 }
 
 impl Context for Page<'_> {
@@ -61,6 +63,7 @@ pub(super) fn spec(source: &[u8], start: usize, empty: Spec, options: &Options) 
         described: RefCell::default(),
         is_in_brackets: Cell::default(),
         has_guessed_word: Cell::default(),
+        has_guessed_abbreviation: Cell::default(),
     };
     let session =
         Session::with_context(&text, page).with_limits(options.limits).with_origin(&origin);

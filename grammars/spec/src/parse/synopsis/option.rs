@@ -120,7 +120,16 @@ fn prefixed(input: Input<'_>) -> Output<'_, Pattern> {
 fn abbreviated(input: Input<'_>) -> Output<'_, Pattern> {
     let (rest, (start, end)) = (token_by(name), token_by(scan::rest_of_name)).parse(input)?;
     let start = start.to_str_lossy().into_owned();
-    let name = start.clone() + end.to_str_lossy().trim_matches(['[', ']']);
+    let letters = end.to_str_lossy().trim_matches(['[', ']']).to_owned();
+    let name = start.clone() + &letters;
+    // `-e[eof]` and `-w[cols]` make no word.
+    let word = name[1..].to_ascii_lowercase().into_bytes();
+    if start.len() == 2 && (word[0] == word[1] || !vocabulary::starts_speakably(&word)) {
+        return input.mismatch();
+    }
+    if !input.context().has_guessed_abbreviation.replace(true) {
+        input.report(error::guessed_abbreviation(&start, &letters, input.span_to(rest)));
+    }
     let (rest, value) = value(input, rest, &start)?;
     let (span, abbreviation) = (input.span_to(rest), Some(start));
     Ok((rest, Pattern::Option { span, name, value, negatable: false, abbreviation }))
@@ -161,7 +170,11 @@ fn word_option(input: Input<'_>) -> Output<'_, Pattern> {
             page.described.borrow().contains_key(&format!("-{}", char::from(letter)))
         })
     };
-    let is_likely = page.layout.has_word_options && !is_list() && !are_described();
+    // Beside one `-help`, `-rf` is still two letters. Among many such words, `-crl` is another.
+    let has_vowel =
+        letters.iter().any(|letter| vocabulary::is_vowel(letter) || letter.is_ascii_digit());
+    let is_likely =
+        page.layout.word_options >= if has_vowel { 1 } else { 3 } && !is_list() && !are_described();
     if !is_sure && !is_likely {
         return input.mismatch();
     }
@@ -241,7 +254,11 @@ pub(super) fn attached_value(input: Input<'_>) -> Output<'_, Hint> {
 fn detached_value(input: Input<'_>, is_described: bool) -> Output<'_, Hint> {
     let (text, guesses) = (input.bytes(), input.context().guesses);
     let is_list = input.first() == Some(b'{') && input.byte(1) != Some(b'-');
-    let length = if is_list { words::brackets(text, false) } else { word::length(text, guesses) };
+    let length = match if guesses { word::phrase(text) } else { 0 } {
+        0 if is_list => words::brackets(text, false),
+        0 => word::length(text, guesses),
+        phrase => phrase,
+    };
     let rest = input.advance(alternatives(input, length));
     let written = input.up_to(rest).to_str_lossy();
     // `[-o option]` shows a value, and `-v OPTIONS` does not.

@@ -7,11 +7,12 @@ use crate::parse::lines::Line;
 
 /// Whether a line is a part of a sentence, a bullet, a comment, an example or a term with its meaning.
 pub(super) fn is_prose(line: Line<'_>) -> bool {
-    // What follows a gap and a capital is a description beside a usage.
+    // What follows a wide gap, or a gap and a capital, is a description beside a usage.
     let is_gap = |part: &[u8]| matches!(part, [b'!'..=b'~', b' ', b' ', ..]);
     let is_described = |&at: &usize| {
         is_gap(&line.text[at..])
-            && matches!(line.text[at + 1..].trim_ascii_start(), [b'A'..=b'Z', b'a'..=b'z', ..])
+            && (line.text[at + 1..].starts_with(b"    ")
+                || matches!(line.text[at + 1..].trim_ascii_start(), [b'A'..=b'Z', b'a'..=b'z', ..]))
             && !b".,:".contains(&line.text[at])
     };
     let end = (0..line.text.len()).find(is_described).map_or(line.text.len(), |at| at + 1);

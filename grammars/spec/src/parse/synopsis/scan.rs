@@ -6,7 +6,7 @@ use chainl::text::ByteSet;
 use super::vocabulary;
 use crate::name::{NAME, means_options};
 use crate::parse::lines::Line;
-use crate::parse::scan::{brackets, placeholder, word};
+use crate::parse::scan::{REACH, brackets, placeholder, word};
 
 /// The bytes of short options in a man page, as in `ls [-1@%,]`.
 pub(super) static LETTERS: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-@%?#,");
@@ -143,8 +143,11 @@ pub(super) fn has_bracketed_start(text: &[u8], guesses: bool) -> bool {
         ([_, inside @ .., _], rest) if guesses => {
             let inside = inside.trim_ascii();
             let has_options = inside.contains_str(" -") || inside.starts_with(b"-");
-            let goes_on =
-                starts_word(rest) || matches!(rest, [b':' | b'/' | b'@', b'!'..=b'~', ..]);
+            let goes_on = starts_word(rest)
+                || matches!(
+                    rest,
+                    [b':' | b'/' | b'@', b'!'..=b'~', ..] | [b'[', b':' | b'/' | b'@', ..]
+                );
             goes_on && !has_options && !means_options(&inside.to_str_lossy())
         }
         _ => false,
@@ -174,6 +177,7 @@ pub(super) fn inner_bar(first: u8, text: &[u8], is_in_brackets: bool) -> usize {
 
 /// The first byte of the word that `text` ends with.
 pub(super) fn start_of_last_word(text: &[u8]) -> u8 {
+    let text = &text[text.len().saturating_sub(REACH)..];
     let is_before = |byte: &u8| byte.is_ascii_whitespace() || b"[({|".contains(byte);
     match text.last() {
         Some(b'>')
@@ -187,7 +191,7 @@ pub(super) fn start_of_last_word(text: &[u8]) -> u8 {
 }
 
 /// Whether what follows a single dash is one option, like `no-del` or `help`, and not several.
-pub(super) fn is_word_option(name: &[u8]) -> bool {
+fn is_word_option(name: &[u8]) -> bool {
     let has_hyphen = name.first().is_some_and(u8::is_ascii_alphanumeric)
         && name[1..].trim_end_with(|mark| mark == '-').contains(&b'-');
     let has_double = name.windows(2).any(|pair| pair[0] == pair[1]) && name.first() != name.last();
@@ -195,12 +199,13 @@ pub(super) fn is_word_option(name: &[u8]) -> bool {
     has_hyphen || (is_unlike_a_list && vocabulary::is_speakable(name))
 }
 
-/// Whether `text` has an option for which [`is_word_option`] holds.
-pub(super) fn has_word_option(text: &[u8]) -> bool {
+/// For how many options in `text` [`is_word_option`] holds.
+pub(super) fn word_options(text: &[u8]) -> usize {
     let words = text.split(|byte| byte.is_ascii_whitespace() || b"[({|".contains(byte));
     words
         .filter_map(|word| word.strip_prefix(b"-"))
-        .any(|word| is_word_option(word[..LETTERS.run(word)].trim_end_with(|mark| mark == ',')))
+        .filter(|word| is_word_option(word[..LETTERS.run(word)].trim_end_with(|mark| mark == ',')))
+        .count()
 }
 
 /// The length of the `[ersion]` that finishes a name, as in `-V[ersion]`.
@@ -211,7 +216,7 @@ pub(super) fn rest_of_name(text: &[u8]) -> usize {
     let (letters, rest) = inside.split_at(LOWER.run(inside).min(LONGEST));
     let is_rest = matches!(letters, [b'a'..=b'z', _, ..])
         && rest.starts_with(b"]")
-        && (letters.len() < 4 || letters.find_byteset(b"aeiouy").is_some());
+        && (letters.len() < 4 || letters.iter().any(vocabulary::is_vowel));
     if is_rest && !vocabulary::is_placeholder(&letters.to_str_lossy()) {
         letters.len() + 2
     } else {

@@ -131,20 +131,29 @@ pub(super) fn is_in_remarks(word: &[u8]) -> bool {
     is_in_sentences(word) || is_among(&REMARK_WORDS, word)
 }
 
-/// Whether these letters can be spoken, as `help` can and `xzvf` cannot.
-pub(super) fn is_speakable(letters: &[u8]) -> bool {
-    let mut consonants = letters.split(|letter| b"aeiouy".contains(letter));
-    let starts_well = match consonants.next().unwrap_or_default() {
-        [] | [_] | [b's', _] | [b's', _, b'r' | b'l'] => true,
+/// Whether a word can start as these letters do.
+pub(super) fn starts_speakably(letters: &[u8]) -> bool {
+    match letters.split(is_vowel).next().unwrap_or_default() {
+        [] | [_] | [b's' | b'j', _] | [b's', _, b'r' | b'l'] => true,
         [_, second] => b"hlrw".contains(second),
         _ => false,
-    };
+    }
+}
+
+pub(super) fn is_vowel(letter: &u8) -> bool {
+    b"aeiouy".contains(letter)
+}
+
+/// Whether these letters can be spoken, as `help` can and `xzvf` cannot.
+pub(super) fn is_speakable(letters: &[u8]) -> bool {
+    let mut consonants = letters.split(is_vowel);
+    consonants.next();
     let ends_well = consonants.next_back().is_some_and(|end| {
         let end = end.strip_suffix(b"s").unwrap_or(end);
         end.len() < 2 || is_among(&ENDINGS, end)
     });
     letters.iter().all(u8::is_ascii_lowercase)
-        && starts_well
+        && starts_speakably(letters)
         && ends_well
         && consonants.all(|run| run.len() <= 3)
 }

@@ -34,7 +34,7 @@ fn marks(input: Input<'_>) -> Output<'_, Pattern> {
 }
 
 /// The length of `'program text'`: several words in quotes, which stand for one argument.
-fn phrase(text: &[u8]) -> usize {
+pub(super) fn phrase(text: &[u8]) -> usize {
     let [quote @ (b'\'' | b'"'), inside @ ..] = text else { return 0 };
     let length = inside.iter().take(REACH).position(|byte| byte == quote).unwrap_or(0);
     let is_phrase = inside[..length].trim_ascii().iter().any(u8::is_ascii_whitespace);
@@ -63,6 +63,9 @@ pub(super) fn operand(input: Input<'_>) -> Output<'_, Pattern> {
         let name = without_angles(&written).to_owned();
         let after = input.advance(word.len()).bytes().trim_ascii_start();
         let is_repeated = scan::at_ellipsis(after.strip_prefix(b"]").unwrap_or(after), true);
+        // In `PATTERNS [FILE...]`, more of the first would take all of the second.
+        let is_last =
+            after.iter().find(|byte| !b" \r\n])}".contains(byte)).is_none_or(|next| *next == b'|');
         match page.layout.rule(&name, word.position()) {
             Some(rule) => Pattern::Reference { span, name, rule },
             None if means_options(&name) => Pattern::AnyOptions { span },
@@ -73,7 +76,7 @@ pub(super) fn operand(input: Input<'_>) -> Output<'_, Pattern> {
             {
                 Pattern::AnyOptions { span }
             }
-            None if page.guesses && !is_repeated && vocabulary::is_several(&name) => {
+            None if page.guesses && is_last && !is_repeated && vocabulary::is_several(&name) => {
                 input.report(error::guessed_plural(&name, span));
                 Pattern::Repeat { span, inner: Box::new(Pattern::Operand { span, name }) }
             }
