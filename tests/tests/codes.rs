@@ -258,6 +258,7 @@ fn spec() -> Vec<Case> {
             .concat(),
         ),
         ("spec::ambiguous-option", refuse(&docopt, "usage: a [--all --also]", "--al")),
+        ("spec::endless-rule", compile(&synopsis, "a L\nL := L X")),
         ("spec::tight-choice", compile(&mow, "[A [B] | C]")),
         ("spec::option-after-separator", compile(&mow, "-- X -f")),
         ("spec::inconsistent-value", compile(&mow, "-o=<v> [-o]")),

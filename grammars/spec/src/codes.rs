@@ -40,6 +40,9 @@ pub const DOUBTFUL_DESCRIPTION: &str = "spec::doubtful-description";
 /// An option is described, and no usage takes it. It is a warning in a spec, and an error in a call.
 pub const UNPLACED_OPTION: &str = "spec::unplaced-option";
 
+/// A rule always refers to itself, so no call can match it.
+pub const ENDLESS_RULE: &str = "spec::endless-rule";
+
 /// A `mow` choice stands in a sequence without parentheses, as in `[A [B] | C]`.
 pub const TIGHT_CHOICE: &str = "spec::tight-choice";
 

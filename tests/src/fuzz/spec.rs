@@ -34,10 +34,9 @@ pub fn check(data: &[u8]) {
     assert_spans_nest(spec, source.len());
     let printed = spec.to_string();
     let again = parse_with(&printed, &options);
-    if dialect != Dialect::Synopsis
-        || selector & 8 != 0
-        || (parsed.diagnostics().is_empty() && is_tame(spec))
-    {
+    let has_layout =
+        dialect == Dialect::Docopt || (dialect == Dialect::Synopsis && selector & 8 == 0);
+    if !has_layout || (parsed.diagnostics().is_empty() && is_tame(spec)) {
         assert_eq!(without_spans(&again.tree()), without_spans(spec), "{printed}");
     }
 
@@ -55,7 +54,7 @@ pub fn check(data: &[u8]) {
     }
 }
 
-/// Whether the guesses leave a printed synopsis alone: each usage names its program, and no name
+/// Whether a printed text keeps its layout: each usage names its program, and no name
 /// could pass for a line of its own or for a mark.
 fn is_tame(spec: &Spec) -> bool {
     let is_word =
@@ -67,6 +66,14 @@ fn is_tame(spec: &Spec) -> bool {
     };
     spec.usages.iter().all(|usage| usage.program.as_deref().is_some_and(is_word))
         && spec.patterns().all(has_plain_words)
+        && spec.descriptions.iter().all(|it| {
+            it.names.iter().all(|name| is_word(name))
+                && it.value.iter().all(|hint| is_word(&hint.text))
+                && it
+                    .text
+                    .bytes()
+                    .all(|byte| byte.is_ascii_alphanumeric() || b" []:.".contains(&byte))
+        })
 }
 
 fn check_any_call(matcher: &Matcher, words: &[u8]) {
@@ -91,9 +98,11 @@ fn check_dictionary(call: &Matches<'_>) {
     let Some(dictionary) = call.docopt() else { return };
     let mut values = Vec::new();
     for (key, value) in dictionary {
+        let literals = call.literals().iter().filter(|word| word.name() == key).count();
+        let times = literals + call.occurrences(key).count();
         match value {
-            DocoptValue::Flag(is_set) => assert!(key == "--" || is_set == call.has(key), "{key}"),
-            DocoptValue::Count(count) => assert!(key == "--" || count == call.count(key), "{key}"),
+            DocoptValue::Flag(is_set) => assert!(key == "--" || is_set == (times > 0), "{key}"),
+            DocoptValue::Count(count) => assert!(key == "--" || count == times, "{key}"),
             DocoptValue::Single(value) => values.extend(value),
             DocoptValue::List(list) => values.extend(list),
             other => panic!("{other:?} is not checked"),

@@ -11,9 +11,9 @@ use crate::options::{Dialect, Options};
 pub(super) const START: usize = 0;
 pub(super) const END: usize = 1;
 
-/// How deep a rule is copied into itself, and up to what size of the graph.
+/// How deep a rule is copied into itself, and how many steps that may take.
 const MOST_COPIES: usize = 8;
-const MOST_COPIED_SYMBOLS: usize = 1000;
+const STEPS_FOR_COPIES: usize = 50_000;
 const STEPS_IN_RULE: usize = 32;
 
 type Ends = (usize, usize);
@@ -37,26 +37,37 @@ pub(super) struct Node {
     pub(super) rank: Option<usize>,
 }
 
+/// The graph, in which rules are copied into their own middle as deep as is cheap.
 pub(super) fn graph(
     spec: &Spec,
     options: &Options,
     names: &mut Names,
     budget: &mut Budget,
 ) -> Result<Vec<Node>, Diagnostic> {
-    let nodes = vec![Node { edges: Vec::new(), rank: Some(0) }, Node::default()];
-    let mut graph =
-        Graph { spec, options, nodes, symbols: 0, open_rules: Vec::new(), names, budget };
-    let place = Place { starts_from: 0, ends_from: 0, limits: options.limits };
-    for usage in &spec.usages {
-        match &usage.pattern {
-            Some(pattern) => graph.wire(pattern, (START, END), place)?,
-            None => graph.shortcut(START, END),
+    let mut with_copies = |copies, budget: &mut Budget| {
+        let nodes = vec![Node { edges: Vec::new(), rank: Some(0) }, Node::default()];
+        let (symbols, open_rules, has_lost_count) = Default::default();
+        let mut graph = Graph {
+            spec,
+            options,
+            nodes,
+            symbols,
+            open_rules,
+            copies,
+            has_lost_count,
+            names,
+            budget,
+        };
+        graph.usages().map(|()| (graph.nodes, graph.has_lost_count))
+    };
+    let (mut nodes, mut has_lost_count) = with_copies(1, budget)?;
+    for copies in 2..=MOST_COPIES {
+        match has_lost_count.then(|| with_copies(copies, &mut Budget(STEPS_FOR_COPIES))) {
+            Some(Ok(deeper)) => (nodes, has_lost_count) = deeper,
+            _ => break,
         }
     }
-    if spec.usages.is_empty() {
-        graph.shortcut(START, END);
-    }
-    Ok(graph.nodes)
+    Ok(nodes)
 }
 
 struct Graph<'a> {
@@ -66,11 +77,28 @@ struct Graph<'a> {
     symbols: usize,
     /// The rules that are being wired, outermost first, each with its index.
     open_rules: Vec<(usize, Ends)>,
+    /// How many copies of one rule may be open, and whether more were called for.
+    copies: usize,
+    has_lost_count: bool,
     names: &'a mut Names,
     budget: &'a mut Budget,
 }
 
 impl Graph<'_> {
+    fn usages(&mut self) -> Wired {
+        let place = Place { starts_from: 0, ends_from: 0, limits: self.options.limits };
+        for usage in &self.spec.usages {
+            match &usage.pattern {
+                Some(pattern) => self.wire(pattern, (START, END), place)?,
+                None => self.shortcut(START, END),
+            }
+        }
+        if self.spec.usages.is_empty() {
+            self.shortcut(START, END);
+        }
+        Ok(())
+    }
+
     fn node(&mut self) -> usize {
         self.nodes.push(Node::default());
         self.nodes.len() - 1
@@ -191,9 +219,10 @@ impl Graph<'_> {
     fn follow(&mut self, rule: usize, (from, to): Ends, place: Place) -> Wired {
         let mut copies =
             self.open_rules.iter().enumerate().rev().filter(|(_, open)| open.0 == rule);
-        let is_spent = copies.clone().count() >= MOST_COPIES || self.symbols >= MOST_COPIED_SYMBOLS;
+        let is_spent = copies.clone().count() >= self.copies;
         let is_at_edge = |level| place.starts_from.min(place.ends_from) <= level;
         let joined = copies.next().filter(|&(level, _)| is_spent || is_at_edge(level));
+        self.has_lost_count |= joined.is_some_and(|(level, _)| !is_at_edge(level));
         let joined = joined.map(|(_, &(_, ends))| ends);
         let (entry, exit) = joined.unwrap_or_else(|| (self.node(), self.node()));
         self.shortcut(from, entry);

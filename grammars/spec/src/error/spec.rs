@@ -111,6 +111,12 @@ pub(crate) fn unplaced_description(name: &str, description: Span) -> Diagnostic 
         .with_help("name it in a usage, or put `[options]` there")
 }
 
+pub(crate) fn endless_rule(name: &str, rule: Span) -> Diagnostic {
+    Diagnostic::warning(codes::ENDLESS_RULE, format!("the rule {} never ends", backquote(name)))
+        .with_label(rule, "each way through it needs the rule again")
+        .with_help("make that part optional, as in `LIST := [ LIST ] ITEM`")
+}
+
 pub(crate) fn tight_choice(choice: Span, neighbour: Span) -> Diagnostic {
     Diagnostic::warning(codes::TIGHT_CHOICE, "`|` binds tighter than a sequence")
         .with_label(choice, "the choice is only between these")

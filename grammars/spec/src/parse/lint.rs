@@ -29,6 +29,7 @@ pub(super) fn check(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
         }
     }
     unplaced_options(spec, warn);
+    endless_rules(spec, warn);
     for pattern in spec.patterns() {
         match pattern {
             Pattern::Group { inner, .. } | Pattern::Optional { inner, .. } => {
@@ -58,6 +59,24 @@ fn unplaced_options(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
     let has_place = |name: &String| used.contains(name) || name == "--help" || name == "--version";
     for description in spec.descriptions.iter().filter(|it| !it.names.iter().any(has_place)) {
         warn(error::unplaced_description(&description.names[0], description.span));
+    }
+}
+
+/// Rules like `LIST := LIST ITEM`, which no call can get out of.
+fn endless_rules(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
+    fn needs(pattern: &Pattern, own: usize) -> bool {
+        let mut parts =
+            pattern.children().iter().map(|part| chainl::grow_stack(|| needs(part, own)));
+        match pattern {
+            Pattern::Reference { rule, .. } => *rule == own,
+            Pattern::Optional { .. } => false,
+            Pattern::Choice { .. } => parts.all(|needs| needs),
+            _ => parts.any(|needs| needs),
+        }
+    }
+    for (_, rule) in spec.rules.iter().enumerate().filter(|(own, rule)| needs(&rule.pattern, *own))
+    {
+        warn(error::endless_rule(&rule.name, rule.span));
     }
 }
 

@@ -136,6 +136,7 @@ fn words_that_name_placeholders_stay_operands() {
         ("t command [options] device", "t <command> [OPTIONS] <device>"),
         ("t [options] priority command\nt -p PID", "t [OPTIONS] <priority> <command>\nt -p=PID"),
         ("t [OPTIONS] new\nt [OPTIONS] boot-id", "t [OPTIONS] 'new'\nt [OPTIONS] 'boot-id'"),
+        ("t <a> is <b>", "t <a> 'is' <b>"),
         ("t file FILE", "t 'file' FILE"),
         ("t PATTERNS [FILE...]", "t PATTERNS [FILE...]"),
     ];

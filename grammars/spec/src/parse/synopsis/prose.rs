@@ -26,13 +26,14 @@ pub(super) fn is_prose(line: Line<'_>) -> bool {
     };
     let is_capitalised = matches!(text, [b'A'..=b'Z', b'a'..=b'z' | b' ', ..]);
     let ends_sentence = matches!(text, [.., b'a'..=b'z' | b'A'..=b'Z' | b')' | b'>', b'.']);
-    let has_brackets = text.find_byteset(b"[{").is_some();
+    let is_marked = |word: &&[u8]| matches!(word, [b'<', .., b'>'] | [b'\'', .., b'\'']);
+    let has_marks = text.find_byteset(b"[{").is_some() || words.iter().any(is_marked);
     match words.as_slice() {
         [[0xe2, 0x80, 0xa2] | b"*" | b"#" | b"$", _, ..] | [_, b":", _, ..] => true,
-        [_, _, ..] if is_capitalised && ends_sentence && !has_brackets => true,
+        [_, _, ..] if is_capitalised && ends_sentence && !has_marks => true,
         [_, _, _, ..] => match words.iter().filter(|word| is_telling(word)).count() {
-            0 => !has_brackets && ends_sentence,
-            1 => !has_brackets || is_capitalised,
+            0 => !has_marks && ends_sentence,
+            1 => !has_marks || is_capitalised,
             _ => true,
         },
         _ => false,

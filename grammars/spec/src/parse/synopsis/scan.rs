@@ -201,10 +201,10 @@ fn is_word_option(name: &[u8]) -> bool {
 
 /// For how many options in `text` [`is_word_option`] holds.
 pub(super) fn word_options(text: &[u8]) -> usize {
-    let words = text.split(|byte| byte.is_ascii_whitespace() || b"[({|".contains(byte));
+    let words = text.split(|&byte| !LETTERS.contains(byte));
     words
         .filter_map(|word| word.strip_prefix(b"-"))
-        .filter(|word| is_word_option(word[..LETTERS.run(word)].trim_end_with(|mark| mark == ',')))
+        .filter(|word| is_word_option(word.trim_end_with(|mark| mark == ',')))
         .count()
 }
 
