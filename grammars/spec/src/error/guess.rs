@@ -74,6 +74,16 @@ pub(crate) fn guessed_pipe(span: Span) -> Diagnostic {
         .with_help("leave it out if that is meant, or put a choice in parentheses")
 }
 
+pub(crate) fn guessed_usages(bar: Span) -> Diagnostic {
+    guess("this is read as a choice of two usages", bar, "not as a pipe")
+        .with_help("give each a line if that is meant, or leave out what the program feeds")
+}
+
+pub(crate) fn guessed_anything(dots: Span) -> Diagnostic {
+    guess("`...` is read as any operands", dots, "not as the arguments of the usage above")
+        .with_help("write `[ARG...]` if that is meant, or repeat those arguments")
+}
+
 pub(crate) fn guessed_input(span: Span) -> Diagnostic {
     guess("this is read as a redirection", span, "passed over")
         .with_help("write `< file` if that is meant, or `<file>` for an operand")

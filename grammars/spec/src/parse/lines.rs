@@ -16,12 +16,13 @@ pub(super) struct Line<'a> {
     pub(super) follows_blank: bool,
 }
 
-/// The lines of `text` from the offset `start` on. They end at LF, CRLF or CR.
-pub(super) fn lines(text: &[u8], mut start: usize) -> Vec<Line<'_>> {
+/// The lines of `text` from the offset `start` on. They end at LF, and if `splits_at_cr`, at a lone CR.
+pub(super) fn lines(text: &[u8], mut start: usize, splits_at_cr: bool) -> Vec<Line<'_>> {
+    let ends = if splits_at_cr { "\r\n" } else { "\n" };
     let (mut all, mut follows_blank) = (Vec::new(), false);
     while start < text.len() {
         let rest = &text[start..];
-        let length = rest.find_byteset(b"\r\n").unwrap_or(rest.len());
+        let length = rest.find_byteset(ends).unwrap_or(rest.len());
         let line = Line { text: &rest[..length], start, column: 0, follows_blank }.after(0);
         follows_blank = line.is_none();
         all.extend(line);

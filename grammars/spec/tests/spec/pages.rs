@@ -92,7 +92,7 @@ fn what_is_no_argument_is_passed_over() {
     let cases = [
         ("t -o < list [> archive] 2>&1", "t -o"),
         ("t [>out.svg] <file> > <out>", "t <file>"),
-        ("t -a\ncat x | t -b | t -c", "t -a\nt -b\nt -c"),
+        ("t -a\ncat x | t -b", "t -a\nt -b"),
         ("t A B   (1st form)\nt A  # just one\nt -h   Show the help.", "t A B\nt A\nt -h"),
         ("$ t -n # X\nt -l     list all things", "t -n=# X\nt -l"),
         ("Local:\n  t A\n\nGNU style\n  t -a", "t A\nt -a"),
@@ -123,6 +123,8 @@ fn each_guess_is_a_warning() {
         ("t [\u{b1}ex]", "t [-ex]"),
         ("t qdisc ... red", "t 'qdisc' [<...>...] 'red'"),
         ("maker | t -a", "t -a"),
+        ("t -a | t -b", "t -a\nt -b"),
+        ("t ...", "t [<...>...]"),
         ("t -a <input", "t -a"),
         (&full, &format!("t{} -v=file", " [-a]".repeat(13))),
     ];
@@ -148,6 +150,7 @@ fn without_guesses_only_the_fixed_rules_apply() {
     let cases = [
         ("t (start|stop) [args]", "t (<start> | <stop>) [<args>]"),
         ("t [x_options] -help -V[ersion]", "t [<x_options>] -help -V[=ersion]"),
+        ("t a\rb", "t <a> <b>"),
         ("t this is a sentence", "t <this> <is> <a> <sentence>"),
     ];
     for (source, read_as) in cases {

@@ -17,7 +17,7 @@ pub(super) struct Layout {
 
 impl Layout {
     pub(super) fn of(source: &[u8], start: usize) -> Result<Self, Diagnostic> {
-        let all = lines::lines(source, start);
+        let all = lines::lines(source, start, true);
         let (mut entries, mut doubt) = (Vec::new(), None);
         let mut section: Option<(Span, Range<usize>)> = None;
         let mut rest = all.as_slice();

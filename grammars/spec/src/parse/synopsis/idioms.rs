@@ -15,6 +15,10 @@ pub(super) fn left_out(span: Span) -> Pattern {
     Pattern::Optional { span, inner: Box::new(Pattern::Repeat { span, inner: any }) }
 }
 
+pub(super) fn is_left_out(pattern: &Pattern) -> bool {
+    pattern.first_leaf().span() == pattern.span() && matches!(pattern, Pattern::Optional { .. })
+}
+
 /// `[cmp_options]`, `[GNU style options]`, `[file or pattern]` and `[(-m | --max) <n>]`.
 pub(super) fn in_brackets(mut optional: Pattern) -> Pattern {
     let [inner] = optional.children_mut() else { return optional };

@@ -32,7 +32,7 @@ pub(super) struct Layout<'a> {
 
 impl<'a> Layout<'a> {
     pub(super) fn of(text: &'a [u8], start: usize, guesses: bool) -> Self {
-        let all = lines::lines(text, start);
+        let all = lines::lines(text, start, guesses);
         let first_heading =
             all.iter().find(|line| scan::heading(line.text) == Some("usage:".len()));
         let mut reader = Reader {
@@ -192,6 +192,7 @@ impl<'a> Reader<'a, '_> {
         for (bar, next) in scan::pipes(&self.text[start..end]).filter(|_| self.guesses) {
             if program.is_some() && scan::program(&self.text[whole + next..end], true) == program {
                 self.layout.usages.push(start..whole + bar);
+                self.layout.doubts.push((whole + bar..whole + bar + 1, error::guessed_usages));
                 start = whole + next;
             }
         }
@@ -241,7 +242,7 @@ impl<'a> Reader<'a, '_> {
     /// The line that ends at `end`.
     fn last_line(&self, end: usize) -> Line<'a> {
         let start = self.text[..end].rfind_byteset(b"\r\n").map_or(0, |at| at + 1);
-        lines::lines(&self.text[..end], start)[0]
+        lines::lines(&self.text[..end], start, true)[0]
     }
 
     /// A line, and those that it takes to close its brackets.

@@ -7,6 +7,7 @@ use super::option::{attached_value, option};
 use super::word::{operand, quoted};
 use super::{Input, Output, Page, idioms, scan};
 use crate::ast::{Pattern, Rule, Usage};
+use crate::error;
 use crate::name::NAME;
 use crate::parse::forms::{
     choice_of, group, grouped, optional, repeated, sequence_of, text_between,
@@ -20,7 +21,12 @@ pub(super) fn usage(input: Input<'_>) -> Output<'_, Usage> {
     let name = token_by(move |text| scan::program(text, guesses).map_or(0, <[u8]>::len));
     let program = name.map(|name: Input<'_>| name.to_str_lossy().into_owned());
     preceded(readable, (opt(program), opt(choice)))
-        .build(|(program, pattern), at| Usage { span: at.span(), program, pattern })
+        .build(|(program, pattern), at| {
+            if let Some(dots) = pattern.as_ref().filter(|all| idioms::is_left_out(all)) {
+                at.report(error::guessed_anything(dots.span()));
+            }
+            Usage { span: at.span(), program, pattern }
+        })
         .parse(input)
 }
 
