@@ -42,6 +42,7 @@ fn agrees_on(dialect: Dialect, leaves: &'static [&'static str], words: &[&str]) 
     let (accepted, refused) = (Cell::new(0), Cell::new(0));
     let sequences = prop::collection::vec(specs(leaves), 1..4).prop_map(|items| items.join(" "));
     let outcome = runner(60).run(&(sequences, any::<bool>()), |(source, interspersed)| {
+        let source = if dialect == Dialect::Docopt { format!("usage: t {source}") } else { source };
         let spec = parse_with(source, &Options::default().with_dialect(dialect)).into_result()?;
         for verdict in calls.iter().filter_map(|call| assert_agrees(&spec, call, interspersed)) {
             (if verdict { &accepted } else { &refused }).update(|count| count + 1);
@@ -50,6 +51,12 @@ fn agrees_on(dialect: Dialect, leaves: &'static [&'static str], words: &[&str]) 
     });
     outcome.unwrap();
     assert!(accepted.get() > 100 && refused.get() > 100, "{accepted:?} and {refused:?}");
+}
+
+#[test]
+fn docopt_agrees_with_brute_force() {
+    let leaves = &["-a", "-ab", "--level=<n>", "<x>", "Y", "go"];
+    agrees_on(Dialect::Docopt, leaves, &["-a", "-b", "--level", "go", "w"]);
 }
 
 #[test]
@@ -193,4 +200,16 @@ fn the_manual_draws_the_automaton_that_is_built() {
     let arrows: Vec<&str> = dot.lines().filter_map(|line| line.split('"').nth(1)).collect();
     assert_eq!(drawn.matches("class=\"edge\"").count(), arrows.len() + 1);
     assert!(arrows.iter().all(|label| drawn.contains(&format!(">{label}<"))));
+}
+
+#[test]
+fn match_gives_the_dictionary_of_docopt() {
+    let text = "Usage: t go <x>... [-vv] [--to=<n>] [Y]\n\nOptions:\n  -v  More.";
+    let run = |call: &[&str]| {
+        let start = ["match", "--dialect", "docopt", "--format", "json", "--spec=-", "--"];
+        chainl_with_stdin([&start, call].concat(), text).json()
+    };
+    let dictionary = json!({"go": true, "<x>": ["-1"], "-v": 1, "--to": "2", "Y": null});
+    assert_eq!(run(&["go", "-1", "-v", "--t", "2"])["docopt"], dictionary);
+    assert_eq!(run(&["go"])["docopt"], json!({}));
 }

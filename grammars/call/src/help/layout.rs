@@ -37,34 +37,8 @@ impl<'a> Layout<'a> {
                 layout.usages.is_empty() && layout.about.is_empty() && layout.options.is_empty();
             match form {
                 Form::Usage(form) => layout.usage(form, indent, &mut lines),
-                Form::Options(mut names, mut remark)
-                    if is_entry(&names, &remark, indent, column) =>
-                {
-                    // `--color[=WHEN],` goes on in the next line.
-                    let mut is_open = remark.text.is_empty() && text.ends_with(b",");
-                    // yargs wraps the names in their column, beside the description.
-                    let before_remark = text[..text.len() - remark.text.len()].trim_ascii_end();
-                    let beside = lines.next_if(|next| {
-                        !is_open
-                            && before_remark.ends_with(b",")
-                            && matches!(next.form, Form::Options(..))
-                    });
-                    let mut rest_of_remark = &b""[..];
-                    if let Some(Line { form: Form::Options(more, last), .. }) = beside {
-                        names.extend(more);
-                        rest_of_remark = last.text;
-                    }
-                    while let Some(Line { form: Form::Options(more, last), text, .. }) =
-                        lines.next_if(|next| is_open && matches!(next.form, Form::Options(..)))
-                    {
-                        is_open = last.text.is_empty() && text.ends_with(b",");
-                        names.extend(more);
-                        remark = last;
-                    }
-                    let start = [remark.text, rest_of_remark].join(&b' ');
-                    let remark = Remark { text: start.trim_ascii(), ..remark };
-                    let description = description(indent, &remark, &mut lines);
-                    layout.options.push(Entry { names, description });
+                Form::Options(names, remark) if is_entry(&names, &remark, indent, column) => {
+                    layout.options.push(entry(names, remark, (indent, text), &mut lines));
                 }
                 Form::Words(names, remark)
                     if lists_commands
@@ -140,6 +114,38 @@ impl<'a> Layout<'a> {
         }
         self.usages.push(form);
     }
+}
+
+/// The entry that starts with these `names`, in a line with this indentation and text.
+fn entry<'a>(
+    mut names: Vec<Spelling<'a>>,
+    mut remark: Remark<'a>,
+    (indent, text): (usize, &[u8]),
+    lines: &mut Lines<'a>,
+) -> Entry<Spelling<'a>> {
+    // `--color[=WHEN],` goes on in the next line.
+    let mut is_open = remark.text.is_empty() && text.ends_with(b",");
+    // yargs wraps the names in their column, beside the description.
+    let before_remark = text[..text.len() - remark.text.len()].trim_ascii_end();
+    let beside = lines.next_if(|next| {
+        !is_open && before_remark.ends_with(b",") && matches!(next.form, Form::Options(..))
+    });
+    let mut rest_of_remark = &b""[..];
+    if let Some(Line { form: Form::Options(more, last), .. }) = beside {
+        names.extend(more);
+        rest_of_remark = last.text;
+    }
+    while let Some(Line { form: Form::Options(more, last), text, .. }) =
+        lines.next_if(|next| is_open && matches!(next.form, Form::Options(..)))
+    {
+        is_open = last.text.is_empty() && text.ends_with(b",");
+        names.extend(more);
+        remark = last;
+    }
+    let start = [remark.text, rest_of_remark].join(&b' ');
+    let remark = Remark { text: start.trim_ascii(), ..remark };
+    let description = description(indent, &remark, lines);
+    Entry { names, description }
 }
 
 /// Whether `text` is the program's name and more.

@@ -5,11 +5,13 @@ mod lines;
 mod options;
 mod remarks;
 mod usage;
+mod value;
 
 use std::collections::HashSet;
 use std::iter;
 
 use bstr::ByteSlice;
+use chainl::text::ByteSet;
 use chainl::{Limits, Parsed, Session, Span};
 
 use crate::error;
@@ -20,8 +22,9 @@ use usage::{Usages, ends_in_command};
 
 /// How the libraries that take no abbreviations word their help: clap, click, cobra, commander
 /// and yargs.
-const WHOLE_NAMES_ONLY: [&str; 6] = [
+const WHOLE_NAMES_ONLY: [&str; 7] = [
     "Print help\n",
+    "Print help\r",
     "Print help (see",
     "Show this message and exit.",
     "  help for ",
@@ -48,7 +51,8 @@ impl Model {
     /// Like [`from_help`](Self::from_help), with other limits.
     pub fn from_help_with(program: &str, text: impl AsRef<[u8]>, limits: Limits) -> Parsed<Self> {
         // A text that was copied from a web page is laid out with non-breaking spaces.
-        let (written, text) = (text.as_ref(), &text.as_ref().replace("\u{a0}", " ")[..]);
+        let (written, text) =
+            (text.as_ref(), &without_colours(text.as_ref()).replace("\u{a0}", " ")[..]);
         if let Some(at) = first_lone_return(written) {
             return Parsed::refused(error::lone_returns(Span::from(at..at + 1)));
         }
@@ -66,6 +70,17 @@ impl Model {
         });
         session.finish(model)
     }
+}
+
+/// The text without the codes that colour it on a terminal.
+fn without_colours(text: &[u8]) -> Vec<u8> {
+    static PARAMETERS: ByteSet = ByteSet::DIGITS.with(b";");
+    let mut pieces = text.split_str("\x1b[");
+    let first = pieces.next().unwrap_or_default().to_vec();
+    pieces.fold(first, |mut plain, piece| {
+        plain.extend(piece[PARAMETERS.run(piece)..].strip_prefix(b"m").unwrap_or(piece));
+        plain
+    })
 }
 
 /// Where the first line ends, if the lines end in CR and not in LF.

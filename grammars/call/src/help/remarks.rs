@@ -16,10 +16,15 @@ const TAGS: [(&str, Option<&str>); 6] = [
 
 pub(super) fn apply(options: &mut [OptionModel]) {
     let is_yargs = options.iter().any(|option| option.description.contains("[boolean]"));
+    // cobra names each value by its type, and `count` is that of a switch.
+    let has_types = options.iter().any(|option| option.value_name == "string");
     let mut taken: HashSet<String> = options.iter().flat_map(|it| it.names.clone()).collect();
     for option in options {
         if is_yargs {
             take_tags(option);
+        }
+        if has_types && option.value_name == "count" {
+            option.arity = Arity::Optional;
         }
         let aliases = aliases(&option.description).filter(|name| taken.insert(name.clone()));
         option.names.extend(aliases);

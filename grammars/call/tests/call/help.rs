@@ -102,6 +102,8 @@ fn names_and_values_in_other_layouts() {
         ("  -o <f>       out\n  -print-sysroot Print it.", "-o=f; -print-sysroot"),
         ("  -M --machine=NAME Use it\n     --mode=      How", "-M, --machine=NAME; --mode=VALUE"),
         ("  --debug=[FILE]  trace\n  --tag=[tag]  find", "--debug[=FILE]; --tag=[tag]"),
+        ("  \x1b[1;32m-o\x1b[0m \x1b[33m<F>\x1b[m  out", "-o=F"),
+        ("  -c count  how many", "-c=count"),
         ("  -a  all\n  --enable-FEATURE  turn it on", "-a"),
     ]);
 }

@@ -95,7 +95,7 @@ pub(crate) fn guessed_wrap(line: Span) -> Diagnostic {
 }
 
 pub(crate) fn usage_as_prose(line: Span) -> Diagnostic {
-    Diagnostic::warning(codes::PASSED_OVER, "this line reads like a sentence")
+    Diagnostic::warning(codes::PASSED_OVER, "this line is taken for prose or an example")
         .with_label(line, "passed over")
         .with_help("if it is a usage, put `usage:` before it")
 }

@@ -79,6 +79,7 @@ fn what_man_did_is_undone() {
         ("t [IN\u{2010}\n    PUT]", "t [INPUT]"),
         ("t [--dry-\r\n    run] <max\n    size>", "t [--dry-run] <max size>"),
         ("t [-a\u{a0}address] \u{27e8}file\u{27e9}", "t [-a=address] <file>"),
+        ("t [IN\u{2010} \r  PUT]", "t [INPUT]"),
         ("     t [-a]\n  [-b] FILE", "t [-a] [-b] FILE"),
     ];
     assert_read(0, &cases);
@@ -139,6 +140,8 @@ fn words_that_name_placeholders_stay_operands() {
         ("t [options] priority command\nt -p PID", "t [OPTIONS] <priority> <command>\nt -p=PID"),
         ("t [OPTIONS] new\nt [OPTIONS] boot-id", "t [OPTIONS] 'new'\nt [OPTIONS] 'boot-id'"),
         ("t <a> is <b>", "t <a> 'is' <b>"),
+        ("t [file or pattern]", "t [<file> | <pattern>]"),
+        ("t [A or B]", "t [A 'or' B]"),
         ("t file FILE", "t 'file' FILE"),
         ("t PATTERNS [FILE...]", "t PATTERNS [FILE...]"),
     ];
@@ -235,6 +238,16 @@ fn rules_obey_the_limits() {
     assert_eq!(code(chain("# #"), synopsis()), "limit::match-steps");
     let shallow = synopsis().with_limits(Limits::default().with_nesting(50));
     assert_eq!(code(chain("#"), shallow), "limit::nesting");
+}
+
+#[test]
+fn a_line_that_may_be_a_usage_is_not_passed_over_silently() {
+    for source in ["usage: t A\nu [-b]", "usage: t A\n\nIt runs.\n\nt x", "t A\nt [-a] is the same"]
+    {
+        let codes: Vec<_> =
+            parse_with(source, &synopsis()).diagnostics().iter().map(|it| it.code()).collect();
+        assert_eq!(codes, ["spec::passed-over"], "{source}");
+    }
 }
 
 #[test]

@@ -36,7 +36,9 @@ pub(super) fn in_brackets(mut optional: Pattern) -> Pattern {
                 share(&mut names, &Hint { span, text, optional: false });
                 *inner = names;
             }
-            [one, Pattern::Operand { name: or, .. }, other] if (or == "or" || or == "/") => {
+            [one, Pattern::Operand { name: or, .. }, other]
+                if or == "/" || (or == "or" && is_lower_case(one)) =>
+            {
                 *inner = Pattern::Choice { span, alternatives: vec![one.clone(), other.clone()] };
             }
             [words @ .., last] if words.iter().all(is_adjective) => match last {
@@ -54,6 +56,10 @@ pub(super) fn in_brackets(mut optional: Pattern) -> Pattern {
         _ => {}
     }
     optional
+}
+
+fn is_lower_case(word: &Pattern) -> bool {
+    matches!(word, Pattern::Operand { name, span } if span.len() == name.len() && !name.contains(char::is_uppercase))
 }
 
 /// Whether a word before `options` says which they are. In `[command options]` it is an operand.

@@ -13,9 +13,12 @@ mod option;
 mod pattern;
 mod prose;
 mod scan;
+mod subcommands;
 mod typeset;
+mod value;
 mod vocabulary;
 mod word;
+mod written;
 
 use std::cell::{Cell, RefCell};
 use std::ops::Range;

@@ -3,7 +3,8 @@
 use chainl::nom::combinator::verify;
 use chainl::prelude::*;
 
-use super::option::{attached_value, option};
+use super::option::option;
+use super::value::attached_value;
 use super::word::{operand, quoted};
 use super::{Input, Output, Page, idioms, scan};
 use crate::ast::{Pattern, Rule, Usage};

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use chainl::text::OriginMap;
+use chainl::text::{ByteSet, OriginMap};
 
 /// The text as its author wrote it, and the way back to `source`.
 pub(super) fn undone(source: &[u8], guesses: bool) -> (Cow<'_, [u8]>, OriginMap) {
@@ -56,10 +56,13 @@ fn change(before: &[u8], rest: &[u8], is_in_angles: bool) -> Option<(usize, &'st
     }
 }
 
-/// The length of a line break with the indentation after it, if a word goes on there.
+/// The length of a line break with the blanks around it, if a word goes on there.
 fn break_in_word(text: &[u8]) -> Option<usize> {
-    let next = text.strip_prefix(b"\r\n").or_else(|| text.strip_prefix(b"\n"))?;
-    let indent = next.iter().take_while(|byte| b" \t".contains(byte)).count();
+    static BLANKS: ByteSet = ByteSet::new(b" \t");
+    let ([b'\r', b'\n', next @ ..] | [b'\r' | b'\n', next @ ..]) = &text[BLANKS.run(text)..] else {
+        return None;
+    };
+    let indent = BLANKS.run(next);
     next.get(indent)?.is_ascii_alphanumeric().then_some(text.len() - next.len() + indent)
 }
 

@@ -1,17 +1,16 @@
 //! Which lines of a synopsis make a usage, a rule or an option's description.
 
+mod extent;
+
 use std::ops::Range;
 
 use bstr::ByteSlice;
 use chainl::{Diagnostic, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{prose, scan, vocabulary};
+use super::{prose, scan};
 use crate::error;
 use crate::parse::lines::{self, Line};
-
-/// The width to which man fills its lines on a terminal of 80 columns.
-const WIDTH: usize = 78;
 
 type Warning = fn(Span) -> Diagnostic;
 
@@ -155,9 +154,12 @@ impl<'a> Reader<'a, '_> {
     /// Passes over a paragraph.
     fn prose(&mut self, line: Line<'a>) {
         self.layout.first_prose.get_or_insert(line.range());
-        let has_brackets =
-            line.text.find_byteset(b"[{").is_some() && line.text[0].is_ascii_lowercase();
-        if self.is_known(line) && !line.text.ends_with(b".") && has_brackets {
+        let has_brackets = line.text.find_byteset(b"[{").is_some();
+        let is_like_usage = match prose::is_prose(line) {
+            true => self.is_known(line) && has_brackets,
+            false => self.is_known(line) || has_brackets,
+        };
+        if is_like_usage && line.text[0].is_ascii_lowercase() && !line.text.ends_with(b".") {
             self.layout.doubts.push((line.range(), error::usage_as_prose));
         }
         while let Some(next) = self.rest.first().copied()
@@ -184,7 +186,7 @@ impl<'a> Reader<'a, '_> {
         let program = scan::program(line.text, self.guesses);
         let Range { mut start, end } = match program {
             Some(program) => self.extent(line, Some(program)),
-            None => self.bracketed(line, None),
+            None => line.start..self.bracketed(line, None).end(),
         };
         self.programs.extend(program);
         // `prog -a | prog -b` is two usages.
@@ -221,89 +223,6 @@ impl<'a> Reader<'a, '_> {
             }
             _ => line,
         }
-    }
-
-    /// A usage or rule with the lines that it wraps onto.
-    fn extent(&mut self, first: Line<'a>, program: Option<&[u8]>) -> Range<usize> {
-        let (mut range, mut last) = (self.bracketed(first, program), first);
-        while let Some(&next) = self.rest.first() {
-            if last.end() != range.end {
-                last = self.last_line(range.end);
-            }
-            if !self.wraps(first, last, next, program) {
-                break;
-            }
-            self.rest = &self.rest[1..];
-            (range.end, last) = (self.bracketed(next, program).end, next);
-        }
-        range
-    }
-
-    /// The line that ends at `end`.
-    fn last_line(&self, end: usize) -> Line<'a> {
-        let start = self.text[..end].rfind_byteset(b"\r\n").map_or(0, |at| at + 1);
-        lines::lines(&self.text[..end], start, true)[0]
-    }
-
-    /// A line, and those that it takes to close its brackets.
-    fn bracketed(&mut self, first: Line<'a>, program: Option<&[u8]>) -> Range<usize> {
-        let (mut depth, mut end) = (scan::open_brackets(first.text, 0), first.end());
-        let guesses = self.guesses;
-        // A bracket that is never closed should not take the rest of the text with it.
-        let is_new = |next: Line<'_>| {
-            let is_usage = next.follows_blank && Some(next.first_word()) == program;
-            guesses && (is_usage || scan::rule_head(next).is_some())
-        };
-        while let Some(next) = self.next_if(|next| depth > 0 && !is_new(next)) {
-            (depth, end) = (scan::open_brackets(next.text, depth), next.end());
-        }
-        first.start..end
-    }
-
-    /// Whether what starts on the line `first`, and has come to `last`, goes on in `next`.
-    fn wraps(
-        &mut self,
-        first: Line<'a>,
-        last: Line<'a>,
-        next: Line<'a>,
-        program: Option<&[u8]>,
-    ) -> bool {
-        let is_indented = next.column > first.column;
-        let next_program = scan::program(next.text, self.guesses);
-        if scan::heading(next.text).is_some() || (program.is_some() && next_program == program) {
-            return false;
-        }
-        if !self.guesses || next.follows_blank {
-            return is_indented && (!next.follows_blank || (self.guesses && next.text[0] == b'['));
-        }
-        if starts_part(next)
-            || prose::is_prose(next)
-            || prose::is_subheading(next, self.rest.get(1))
-        {
-            return false;
-        }
-        if is_indented
-            || b"[{(<>|-.".contains(&next.text[0])
-            || matches!(last.text, [.., b'|' | b'\\'])
-        {
-            return true;
-        }
-        // man fills a line before it breaks it, and the next need not be indented.
-        let width = last.column + last.text.len();
-        let is_full = width <= WIDTH && width + 1 + next.first_word().len() > WIDTH;
-        let is_sibling =
-            next_program.zip(program).is_some_and(|(next, own)| scan::are_siblings(next, own));
-        let is_placeholder =
-            next_program.is_some_and(|word| vocabulary::is_placeholder(&word.to_str_lossy()));
-        let wraps = (is_full || is_placeholder)
-            && first.column > 0
-            && next.column > 0
-            && !is_sibling
-            && !self.is_known(next);
-        if wraps {
-            self.layout.doubts.push((next.range(), error::guessed_wrap));
-        }
-        wraps
     }
 }
 
