@@ -8,14 +8,14 @@ use crate::options::Dialect;
 
 impl Display for Spec {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let dialect = self.dialect;
-        if dialect == Dialect::Docopt {
+        let style = Style::of(self);
+        if style.is_docopt {
             f.write_str("Usage:")?;
-            self.usages.iter().try_for_each(|usage| write!(f, "\n  {}", In(dialect, usage)))?;
+            self.usages.iter().try_for_each(|usage| write!(f, "\n  {}", In(style, usage)))?;
         } else {
             // A name with two rules means the next one, so the order matters.
-            let usages = self.usages.iter().map(|usage| (usage.span, usage as &dyn Display));
-            let rules = self.rules.iter().map(|rule| (rule.span, rule as &dyn Display));
+            let usages = self.usages.iter().map(|usage| (usage.span, In(style, usage).to_string()));
+            let rules = self.rules.iter().map(|rule| (rule.span, In(style, rule).to_string()));
             let mut lines: Vec<_> = usages.chain(rules).collect();
             lines.sort_by_key(|(span, _)| span.start);
             joined(f, lines.iter().map(|(_, line)| line), "\n")?;
@@ -29,14 +29,13 @@ impl Display for Spec {
 
 impl Display for Usage {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        In(Dialect::Synopsis, self).fmt(f)
+        In(Style::PLAIN, self).fmt(f)
     }
 }
 
 impl Display for Rule {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        placeholder(f, &self.name)?;
-        write!(f, " := {}", self.pattern)
+        In(Style::PLAIN, self).fmt(f)
     }
 }
 
@@ -51,12 +50,40 @@ impl Display for Description {
 /// Operands and literals come out in the forms that leave no doubt: `FILE`, `<file>` and `'add'`.
 impl Display for Pattern {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        In(Dialect::Synopsis, self).fmt(f)
+        In(Style::PLAIN, self).fmt(f)
     }
 }
 
-/// A node in the spelling of a dialect.
-struct In<'a, T>(Dialect, &'a T);
+/// The spellings that depend on the whole spec.
+#[derive(Clone, Copy)]
+struct Style {
+    is_docopt: bool,
+    any_options: &'static str,
+}
+
+impl Style {
+    const PLAIN: Self = Self { is_docopt: false, any_options: "OPTIONS" };
+
+    fn of(spec: &Spec) -> Self {
+        if spec.dialect == Dialect::Docopt {
+            return Self { is_docopt: true, any_options: "options" };
+        }
+        // A word that names a rule would be read back as that rule.
+        let is_free = |word: &&str| spec.rules.iter().all(|rule| rule.name != *word);
+        let word = ["OPTIONS", "options", "OPTION", "option"].into_iter().find(is_free);
+        Self { is_docopt: false, any_options: word.unwrap_or("-options") }
+    }
+}
+
+/// A node in the spelling of its spec.
+struct In<'a, T>(Style, &'a T);
+
+impl Display for In<'_, Rule> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        placeholder(f, &self.1.name)?;
+        write!(f, " := {}", In(self.0, &self.1.pattern))
+    }
+}
 
 impl Display for In<'_, Usage> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -72,7 +99,7 @@ impl Display for In<'_, Usage> {
 
 impl Display for In<'_, Pattern> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (part, is_docopt) = (|pattern| In(self.0, pattern), self.0 == Dialect::Docopt);
+        let (part, is_docopt) = (|pattern| In(self.0, pattern), self.0.is_docopt);
         chainl::grow_stack(|| match self.1 {
             Pattern::Sequence { items, .. } => joined(f, items.iter().map(part), " "),
             Pattern::Choice { alternatives, .. } => joined(f, alternatives.iter().map(part), " | "),
@@ -90,8 +117,7 @@ impl Display for In<'_, Pattern> {
                 value(f, hint.as_ref())
             }
             Pattern::Folded { letters, .. } => write!(f, "-{letters}"),
-            Pattern::AnyOptions { .. } if is_docopt => f.write_str("options"),
-            Pattern::AnyOptions { .. } => f.write_str("OPTIONS"),
+            Pattern::AnyOptions { .. } => f.write_str(self.0.any_options),
             Pattern::Operand { name, .. } if is_docopt => f.write_str(&docopt_spelling(name)),
             Pattern::Operand { name, .. } | Pattern::Reference { name, .. } => placeholder(f, name),
             Pattern::Literal { text, .. } if is_docopt => f.write_str(text),

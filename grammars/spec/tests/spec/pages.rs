@@ -280,3 +280,10 @@ fn a_guess_says_how_to_write_it_plainly() {
         assert_eq!(again.tree().unwrap().to_string(), parsed.tree().unwrap().to_string());
     }
 }
+
+#[test]
+fn any_options_are_not_printed_as_the_name_of_a_rule() {
+    let printed = "t [options] OPTIONS MORE\nOPTIONS := -a\nMORE := [options] -b";
+    let source = "t [OPTION] OPTIONS MORE\nOPTIONS := -a\nMORE := [OPTION] -b";
+    assert_read(0, &[(source, printed), (printed, printed)]);
+}
