@@ -55,12 +55,21 @@ pub fn check(data: &[u8]) {
 }
 
 /// Whether a printed text keeps its layout: each usage names its program, and no name
-/// could pass for a line of its own or for a mark.
+/// could pass for a line of its own, for a mark, or for some options.
 fn is_tame(spec: &Spec) -> bool {
-    let is_word =
-        |name: &str| name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-');
+    // A hyphen that ends a line joins it to the next.
+    let is_word = |name: &str| {
+        !name.ends_with('-')
+            && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
+    };
+    // `shOptions` is an operand, but it prints as `<shOptions>`, which is guessed to be options.
+    let names_options = |name: &str| {
+        let endings = ["option", "options", "opts", "flags", "switches"];
+        endings.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending))
+    };
     let has_plain_words = |pattern: &Pattern| match pattern {
-        Pattern::Operand { name, .. } | Pattern::Literal { text: name, .. } => is_word(name),
+        Pattern::Operand { name, .. } => is_word(name) && !names_options(name),
+        Pattern::Literal { text, .. } => is_word(text),
         Pattern::Option { value: Some(hint), .. } => is_word(&hint.text),
         _ => true,
     };
