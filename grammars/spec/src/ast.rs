@@ -201,6 +201,11 @@ impl Spec {
         of_usages.chain(self.rules.iter().map(|rule| &rule.pattern)).flat_map(Pattern::descendants)
     }
 
+    /// Whether it has an `[OPTIONS]`.
+    pub(crate) fn takes_any_options(&self) -> bool {
+        self.patterns().any(|pattern| matches!(pattern, Pattern::AnyOptions { .. }))
+    }
+
     pub(crate) fn empty(span: Span, dialect: Dialect) -> Self {
         Self { span, dialect, usages: Vec::new(), rules: Vec::new(), descriptions: Vec::new() }
     }

@@ -11,6 +11,11 @@ pub(crate) fn is_upper_case_name(name: &str) -> bool {
         && name.bytes().all(|byte| NAME.contains(byte) && !byte.is_ascii_lowercase())
 }
 
+/// Whether an option's name is like `--all` or `-force`, and not a single letter.
+pub(crate) fn is_long(name: &str) -> bool {
+    name.chars().nth(2).is_some()
+}
+
 /// Whether docopt takes this word for an operand: `FILE`, `HOST:PORT` or `<key>=<value>`.
 pub(crate) fn is_docopt_operand(word: &str) -> bool {
     let has_placeholder = word.split_once('<').is_some_and(|(_, rest)| rest.contains('>'));

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use chainl_call::Model;
 
 /// What only a shell can answer for.
-const BUILTINS: [&str; 11] = [
+const BUILTINS: [&str; 12] = [
     ".",
     "builtin",
     "command",
@@ -17,6 +17,7 @@ const BUILTINS: [&str; 11] = [
     "jobs",
     "mapfile",
     "readarray",
+    "source",
     "trap",
 ];
 
@@ -45,7 +46,7 @@ impl Program {
 
     pub(crate) fn help(&self) -> Option<Vec<u8>> {
         match (self.name(), self.0.len()) {
-            (name, _) if name == "source" || BUILTINS.contains(&name) => {
+            (name, _) if BUILTINS.contains(&name) => {
                 let mut command = Command::new("bash");
                 command.args(["-c", "help \"$0\"", name]);
                 run(command)

@@ -19,8 +19,8 @@ const MOST_SUBCOMMANDS: usize = 4;
 pub(super) struct Usages {
     /// The words after the program, if the text is the help of a subcommand.
     pub(super) subcommands: Vec<String>,
-    /// What follows those in each line.
-    lines: Vec<String>,
+    /// What follows those in each line, and how a person would read that.
+    lines: Vec<(String, Option<Spec>)>,
 }
 
 impl Usages {
@@ -37,12 +37,17 @@ impl Usages {
             line.splitn(subcommands.len() + 1, ' ').nth(subcommands.len()).map(str::to_owned)
         };
         let lines = own.unwrap_or_else(after_first_word).into_iter().filter_map(rest);
-        Self { lines: lines.filter(|line| !line.is_empty()).collect(), subcommands }
+        let lines = lines.filter(|line| !line.is_empty()).map(|line| {
+            let guessed = parse(&line, true);
+            (line, guessed)
+        });
+        Self { lines: lines.collect(), subcommands }
     }
 
     /// The lines that can be read, as a model's synopsis.
     pub(super) fn forms(&self) -> Vec<Form> {
-        let forms = self.lines.iter().map(|line| Form::new(&plainly(line)));
+        let forms =
+            self.lines.iter().map(|(line, guessed)| Form::new(&plainly(line, guessed.as_ref())));
         let mut forms: Vec<Form> = forms.filter(|form| form.fault().is_none()).collect();
         // A help text seldom shows every form, so operands that fit none are no fault.
         forms.extend(forms.first().map(|_| Form::new("[ARGUMENT]...")));
@@ -58,7 +63,7 @@ impl Usages {
         if let Some(spec) = parse(&tidy(summary), true) {
             spec.patterns().for_each(|pattern| table.add_option(pattern, true));
         }
-        for spec in self.lines.iter().filter_map(|line| parse(line, true)) {
+        for spec in self.lines.iter().filter_map(|(_, guessed)| guessed.as_ref()) {
             let mut patterns = spec.patterns().peekable();
             while let Some(pattern) = patterns.next() {
                 match (pattern, patterns.peek()) {
@@ -142,9 +147,9 @@ fn parse(line: &str, guesses: bool) -> Option<Spec> {
 }
 
 /// A line in a spelling that needs no guesses, since a model's synopsis is read without them.
-fn plainly(line: &str) -> String {
-    let [guessed, plain] = [true, false]
-        .map(|guesses| Some(parse(line, guesses)?.usages.first()?.pattern.as_ref()?.to_string()));
+fn plainly(line: &str, guessed: Option<&Spec>) -> String {
+    let [guessed, plain] = [guessed, parse(line, false).as_ref()]
+        .map(|spec| Some(spec?.usages.first()?.pattern.as_ref()?.to_string()));
     guessed.filter(|guessed| Some(guessed) != plain.as_ref()).unwrap_or_else(|| line.to_owned())
 }
 

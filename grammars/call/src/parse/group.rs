@@ -12,7 +12,6 @@ use super::scan::{self, first_letter, takes_next};
 use super::state::{Input, Next, Output, State, add, taken_as};
 use super::unknown::unknown_letter;
 use crate::ast::Value;
-
 use crate::model::{Arity, Model, NUMBER};
 use crate::scheme::Style;
 use crate::token::SemanticType::*;
@@ -57,7 +56,6 @@ pub(super) fn group<'s, 'a>(input: Input<'s, 'a>, (model, flag): Next<'a>) -> Ou
                     next_value(rest, ((&name, option), span, PosixShortAssignmentValue))?;
                 semantic = PosixShortAssignmentLeftSide;
             }
-
             Some(_) => {}
         }
         add(input, span, name, value, listed.map(|(_, option)| option));

@@ -68,7 +68,7 @@ pub(super) fn are_dashless(model: &Model, letters: &[u8], next: Option<&Argument
         return false;
     };
     let has_value = match rest {
-        [] => next.is_some_and(|next| !next.known_prefix().starts_with(b"-")),
+        [] => next.is_some_and(is_word),
         _ => rest.len() > MOST_LEFT || !rest.iter().all(is_switch),
     };
     match model.short(*letter) {
@@ -86,9 +86,13 @@ pub(super) fn first_letter(text: &[u8]) -> &[u8] {
 /// Whether an option without an attached value claims the `next` argument.
 #[inline]
 pub(super) fn takes_next(option: &OptionModel, next: Option<&Argument<'_>>) -> bool {
-    let is_word = |next: &Argument<'_>| !next.known_prefix().starts_with(b"-");
     (option.arity == Arity::Required && !option.is_attached)
         || (option.is_detached && next.is_some_and(is_word))
+}
+
+#[inline]
+fn is_word(argument: &Argument<'_>) -> bool {
+    !argument.known_prefix().starts_with(b"-")
 }
 
 /// Whether a dash and `text` are an operand all the same, as in `seq -5 5`.

@@ -7,6 +7,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::Symbol;
 use crate::ast::{Description, Pattern, Spec};
 use crate::error;
+use crate::name::is_long;
 use crate::options::{Arity, Declaration};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -23,7 +24,7 @@ pub(crate) struct Names {
     /// What each described option is if a call lacks it.
     defaults: IndexMap<u32, Argument<'static>>,
     pub(crate) operands: IndexSet<String>,
-    pub(crate) literals: IndexSet<String>,
+    pub(super) literals: IndexSet<String>,
 }
 
 impl Names {
@@ -51,10 +52,10 @@ impl Names {
         }
         spec.patterns().for_each(|pattern| names.abbreviate(pattern));
         names.has_words =
-            names.spellings.keys().any(|name| !name.starts_with("--") && name.chars().count() > 2);
+            names.spellings.keys().any(|name| !name.starts_with("--") && is_long(name));
         let members: Vec<u32> =
             (0..).zip(is_member).filter_map(|(id, is)| is.then_some(id)).collect();
-        if spec.patterns().any(|pattern| matches!(pattern, Pattern::AnyOptions { .. })) {
+        if spec.takes_any_options() {
             names.members = members;
         } else if let Some(&unused) =
             members.first().filter(|&&id| (id as usize) < declarations.len())
@@ -119,6 +120,14 @@ impl Names {
 
     pub(crate) fn spellings(&self) -> impl Iterator<Item = &str> {
         self.spellings.keys().map(String::as_str)
+    }
+
+    pub(crate) fn operand(&self, name: &str) -> Option<Symbol> {
+        self.operands.get_index_of(name).map(|id| Symbol::Operand(id as u32))
+    }
+
+    pub(crate) fn literal(&self, text: &str) -> Option<Symbol> {
+        self.literals.get_index_of(text).map(|id| Symbol::Literal(id as u32))
     }
 
     pub(crate) fn aliases(&self, option: u32) -> &[String] {

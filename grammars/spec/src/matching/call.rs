@@ -8,6 +8,7 @@ use chainl::{Argument, Diagnostic, Span};
 use super::Value;
 use crate::automaton::Names;
 use crate::error::{self, Typed};
+use crate::name::is_long;
 use crate::options::{Arity, Dialect};
 
 /// What decides how arguments are split.
@@ -180,10 +181,6 @@ impl<'a> Call<'a> {
 /// The name in `--name` or `--name=value`.
 fn name_in(text: &[u8]) -> &[u8] {
     &text[..text.find_byte(b'=').unwrap_or(text.len())]
-}
-
-fn is_long(name: &str) -> bool {
-    name.chars().nth(2).is_some()
 }
 
 /// Whether `text` names an option like `-force`.

@@ -87,12 +87,8 @@ fn repeats(pattern: &Pattern, names: &Names) -> Repeats {
             names.members.iter().map(|&id| (Symbol::Option(id), false)).collect()
         }
         Pattern::Option { name, .. } => once(names.option(name).map(|(id, _)| Symbol::Option(id))),
-        Pattern::Operand { name, .. } => {
-            once(names.operands.get_index_of(name).map(|id| Symbol::Operand(id as u32)))
-        }
-        Pattern::Literal { text, .. } => {
-            once(names.literals.get_index_of(text).map(|id| Symbol::Literal(id as u32)))
-        }
+        Pattern::Operand { name, .. } => once(names.operand(name)),
+        Pattern::Literal { text, .. } => once(names.literal(text)),
         Pattern::Separator { .. } => once(Some(Symbol::Separator)),
         _ => parts.fold(Repeats::default(), either),
     }
@@ -142,19 +138,17 @@ impl<'a> Matches<'a> {
     /// # Ok::<(), chainl_spec::Diagnostic>(())
     /// ```
     pub fn docopt(&self) -> Option<BTreeMap<&'a str, DocoptValue<'a>>> {
+        let Keys(keys) = self.keys?;
         let mut given: FxHashMap<Symbol, Vec<Option<Value<'a>>>> = FxHashMap::default();
         let mut add = |symbol, value| given.entry(symbol).or_default().push(value);
         for option in self.options() {
             add(Symbol::Option(self.names.option(option.name)?.0), option.value);
         }
         for &operand in self.operands() {
-            add(
-                Symbol::Operand(self.names.operands.get_index_of(operand.name())? as u32),
-                Some(operand),
-            );
+            add(self.names.operand(operand.name())?, Some(operand));
         }
         for literal in self.literals() {
-            add(Symbol::Literal(self.names.literals.get_index_of(literal.name())? as u32), None);
+            add(self.names.literal(literal.name())?, None);
         }
         if self.has_separator {
             add(Symbol::Separator, None);
@@ -174,6 +168,6 @@ impl<'a> Matches<'a> {
             };
             (key.name.as_str(), value)
         };
-        Some(self.keys?.0.iter().map(entry).collect())
+        Some(keys.iter().map(entry).collect())
     }
 }

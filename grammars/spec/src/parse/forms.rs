@@ -1,15 +1,25 @@
 //! The productions that the dialects share.
 
+use std::ops::Range;
+
 use chainl::nom::combinator::success;
 use chainl::prelude::*;
 
 use crate::ast::{Hint, Pattern};
 
-/// The patterns of a chain, and the span of them all.
-fn collect<Op>(first: Pattern, links: Links<Op, Pattern>) -> (Span, Vec<Pattern>) {
-    let span = first.span();
-    let all: Vec<Pattern> = [first].into_iter().chain(links.map(|(_, next)| next)).collect();
-    (all.last().map_or(span, |last| span.to(last.span())), all)
+/// The patterns of a chain, and the span of them all. `add` puts each in the list.
+fn collect<Op>(
+    first: Pattern,
+    links: Links<Op, Pattern>,
+    add: impl Fn(&mut Vec<Pattern>, Pattern),
+) -> (Span, Vec<Pattern>) {
+    let (start, mut all) = (first.span(), Vec::new());
+    let mut span = start;
+    for pattern in [first].into_iter().chain(links.map(|(_, next)| next)) {
+        span = start.to(pattern.span());
+        add(&mut all, pattern);
+    }
+    (span, all)
 }
 
 /// `item { item }`
@@ -17,15 +27,11 @@ pub(super) fn sequence_of<I: Source>(
     item: impl Production<I, Pattern>,
 ) -> impl Production<I, Pattern> {
     chain_flat(item, success(()), |first, links| {
-        let (span, all) = collect(first, links);
-        let mut items = Vec::with_capacity(all.len());
-        for item in all {
-            // One word may be a sequence, as the `-abc` of docopt is.
-            match item {
-                Pattern::Sequence { items: inner, .. } => items.extend(inner),
-                other => items.push(other),
-            }
-        }
+        // One word may be a sequence, as the `-abc` of docopt is.
+        let (span, items) = collect(first, links, |all, item| match item {
+            Pattern::Sequence { items, .. } => all.extend(items),
+            other => all.push(other),
+        });
         Pattern::Sequence { span, items }
     })
 }
@@ -36,15 +42,11 @@ pub(super) fn choice_of<I: Source, Bar>(
     bar: impl Production<I, Bar>,
 ) -> impl Production<I, Pattern> {
     chain_flat(alternative, bar, |first, links| {
-        let (span, all) = collect(first, links);
-        let mut alternatives = Vec::with_capacity(all.len());
-        for alternative in all {
-            // One word may be a choice, as `file|directory` is.
-            match alternative {
-                Pattern::Choice { alternatives: inner, .. } => alternatives.extend(inner),
-                other => alternatives.push(other),
-            }
-        }
+        // One word may be a choice, as `file|directory` is.
+        let (span, alternatives) = collect(first, links, |all, alternative| match alternative {
+            Pattern::Choice { alternatives, .. } => all.extend(alternatives),
+            other => all.push(other),
+        });
         Pattern::Choice { span, alternatives }
     })
 }
@@ -87,6 +89,11 @@ pub(super) fn optional<I: Source>(
 ) -> impl Production<I, Pattern> {
     spanned(bracketed("[", inner, "]"))
         .map(|group| Pattern::Optional { span: group.span, inner: Box::new(group.value) })
+}
+
+/// The part of the whole `input` that a layout has found.
+pub(super) fn part<'a, C>(input: Text<'a, C>, range: &Range<usize>) -> Text<'a, C> {
+    input.advance(range.start).up_to(input.advance(range.end))
 }
 
 /// The text between two positions.

@@ -49,8 +49,7 @@ pub(super) fn check(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
 
 /// Described options that no call can give.
 fn unplaced_options(spec: &Spec, warn: &mut impl FnMut(Diagnostic)) {
-    let takes_any = || spec.patterns().any(|pattern| matches!(pattern, Pattern::AnyOptions { .. }));
-    if spec.descriptions.is_empty() || takes_any() {
+    if spec.descriptions.is_empty() || spec.takes_any_options() {
         return;
     }
     let used: HashSet<String> =

@@ -4,7 +4,6 @@ mod layout;
 mod pattern;
 
 use std::cell::{Cell, RefCell};
-use std::ops::Range;
 
 use chainl::prelude::*;
 use chainl::{Context, Parsed, Session};
@@ -13,6 +12,7 @@ use rustc_hash::FxHashMap;
 use self::layout::Layout;
 use super::checked;
 use super::description::description;
+use super::forms::part;
 use crate::ast::Spec;
 use crate::options::{Arity, Options};
 
@@ -46,15 +46,14 @@ pub(super) fn spec(source: &[u8], start: usize, empty: Spec, options: &Options) 
 /// `text = { description } usages`. The descriptions come first wherever they stand, since they
 /// tell an option's value from an operand.
 fn text<'a>(input: Input<'a>, layout: &Layout, mut spec: Spec) -> Output<'a, Spec> {
-    let part = |range: &Range<usize>| input.advance(range.start).up_to(input.advance(range.end));
     for entry in &layout.entries {
-        let (_, described) = description(part(entry))?;
+        let (_, described) = description(part(input, entry))?;
         let arity = Arity::of(described.value.as_ref());
         for name in &described.names {
             input.context().arities.borrow_mut().entry(name.clone()).or_insert(arity);
         }
         spec.descriptions.push(described);
     }
-    (_, spec.usages) = pattern::usages(part(&layout.usages))?;
+    (_, spec.usages) = pattern::usages(part(input, &layout.usages))?;
     Ok((input.advance(input.len()), spec))
 }

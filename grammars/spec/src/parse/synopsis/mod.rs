@@ -30,6 +30,7 @@ use rustc_hash::FxHashMap;
 use self::layout::Layout;
 use super::checked;
 use super::description::description;
+use super::forms::part;
 use crate::ast::Spec;
 use crate::error;
 use crate::options::{Arity, Options};
@@ -99,10 +100,6 @@ fn synopsis(input: Input<'_>, mut spec: Spec) -> Output<'_, Option<Spec>> {
         _ => layout.doubts.iter().for_each(|(range, warning)| input.report(warning(span(range)))),
     }
     Ok((input.advance(input.len()), (!input.has_errors()).then_some(spec)))
-}
-
-fn part<'a>(input: Input<'a>, range: &Range<usize>) -> Input<'a> {
-    input.advance(range.start).up_to(input.advance(range.end))
 }
 
 /// Reads each of the `ranges` with `production`, and reports those that it refuses.

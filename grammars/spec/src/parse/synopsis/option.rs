@@ -10,7 +10,6 @@ use super::{Input, Output, idioms, scan, vocabulary};
 use crate::ast::Pattern;
 use crate::error;
 use crate::name::{NAME, means_options};
-
 use crate::parse::forms::{dashed, grouped, hint_of, text_between};
 use crate::parse::scan::{self as words, token_by};
 

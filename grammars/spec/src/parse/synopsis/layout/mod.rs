@@ -47,8 +47,10 @@ impl<'a> Layout<'a> {
             reader.read(line);
         }
         let mut layout = reader.layout;
-        let patterns = layout.usages.iter().chain(&layout.rules);
-        layout.word_options = patterns.map(|part| scan::word_options(&text[part.clone()])).sum();
+        if guesses {
+            let parts = layout.usages.iter().chain(&layout.rules);
+            layout.word_options = parts.map(|part| scan::word_options(&text[part.clone()])).sum();
+        }
         layout
     }
 
@@ -189,16 +191,19 @@ impl<'a> Reader<'a, '_> {
             None => line.start..self.bracketed(line, None).end(),
         };
         self.programs.extend(program);
+        if !self.guesses {
+            return self.layout.usages.push(start..end);
+        }
         // `prog -a | prog -b` is two usages.
         let whole = start;
-        for (bar, next) in scan::pipes(&self.text[start..end]).filter(|_| self.guesses) {
+        for (bar, next) in scan::pipes(&self.text[start..end]) {
             if program.is_some() && scan::program(&self.text[whole + next..end], true) == program {
                 self.layout.usages.push(start..whole + bar);
                 self.layout.doubts.push((whole + bar..whole + bar + 1, error::guessed_usages));
                 start = whole + next;
             }
         }
-        let input = scan::tight_input(&self.text[start..end]).filter(|_| self.guesses);
+        let input = scan::tight_input(&self.text[start..end]);
         self.layout
             .doubts
             .extend(input.map(|at| (start + at..end, error::guessed_input as Warning)));
