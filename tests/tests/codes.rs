@@ -184,8 +184,12 @@ fn subst() -> Vec<Case> {
 
 fn find() -> Vec<Case> {
     let gnu = |text| faults(chainl_find::parse(line(text).arguments()));
-    let options = chainl_find::Options::default().with_dialect(chainl_find::Dialect::Bsd);
-    let bsd = |text| faults(chainl_find::parse_with(line(text).arguments(), &options));
+    let with = |dialect, line: CommandLine| {
+        let options = chainl_find::Options::default().with_dialect(dialect);
+        faults(chainl_find::parse_with(line.arguments(), &options))
+    };
+    let bsd = |text| with(chainl_find::Dialect::Bsd, line(text));
+    let bfs = |line| with(chainl_find::Dialect::Bfs, line);
     vec![
         ("find::unknown-primary", gnu(". -nmae a")),
         ("find::other-dialect", gnu(". -flags uchg")),
@@ -213,6 +217,25 @@ fn find() -> Vec<Case> {
         ("find::or-precedence", gnu(". -name a -o -name b -delete")),
         ("find::late-global-option", gnu(". -type f -maxdepth 1")),
         ("find::slash-in-name", gnu(". -name a/b")),
+        ("find::missing-action", bfs(line("-limit 1"))),
+        ("find::ignored-text", bsd(". -type f,d")),
+        ("find::read-as-flags", bsd("-follow")),
+        ("find::obsolete-form", bfs(CommandLine::new(["-links", " 1"]))),
+        ("find::trailing-slash", gnu(". -path ./a/")),
+        ("find::path-outside-start", gnu(". -path a")),
+        ("find::pattern-syntax", gnu(". -name {a,b}")),
+        ("find::empty-mode", gnu(". -perm /000")),
+        ("find::exact-mode", gnu(". -perm u+x")),
+        ("find::rounded-size", gnu(". -size -1M")),
+        ("find::missing-placeholder", gnu(". -exec rm ;")),
+        ("find::placeholder-in-script", gnu(". -exec sh -c {} ;")),
+        ("find::file-as-script-name", gnu(". -exec sh -c f {} +")),
+        ("find::operator-in-command", gnu(". -exec cat {} | wc ;")),
+        ("find::contradiction", gnu(". -type f -type d")),
+        ("find::late-positional-option", gnu(". -mtime 0 -daystart")),
+        ("find::prune-with-depth", gnu(". -depth -prune")),
+        ("find::pruned-is-printed", gnu(". -name a -prune -o -empty")),
+        ("find::path-in-exclusion", bfs(line("-exclude a -empty"))),
     ]
 }
 

@@ -49,6 +49,22 @@ fn the_dialect_and_limits_are_passed_on() {
 }
 
 #[test]
+fn says_which_dialects_take_the_command() {
+    let json = find("--format json", ". -perm /111").json();
+    assert_eq!(json["dialects"], serde_json::json!(["gnu", "freebsd", "bfs"]));
+    let last = json["objections"].as_array().unwrap().last().unwrap();
+    assert_eq!(last["dialect"], "macos");
+    assert!(last["diagnostics"][0]["help"].as_str().unwrap().contains("-perm -100 -o"));
+    for dialect in chainl_find::Dialect::ALL {
+        let run = find(&format!("--format json --dialect {}", dialect.name()), ". -perm /111");
+        assert_eq!(run.json()["ast"]["dialect"], dialect.name());
+        assert_eq!(run.json()["dialects"], json["dialects"]);
+    }
+    let taken = "taken by: gnu, bsd (with a warning), freebsd (with a warning), macos (with a warning), bfs";
+    assert!(find("", ". -type f,d").text().lines().any(|line| line == taken));
+}
+
+#[test]
 fn long_and_deep_trees_serialise_on_a_small_stack() {
     let deep = "( -true , -true -o -true ! ".repeat(256) + "-true" + &" )".repeat(256);
     for text in ["-true -o ".repeat(100_000) + "-true", deep] {
@@ -63,8 +79,9 @@ fn long_and_deep_trees_serialise_on_a_small_stack() {
 fn piece() -> impl Strategy<Value = String> {
     prop_oneof![
         4 => r"\(|\)|!|,|-o|-a|-true|-print|-empty|-depth|-daystart|-exclude|-exit",
-        2 => r"\.|2|-|--|-L|-d|-Ex|-f|-O2|-D|;|\+|\{\}|-exec|-ok|-name|--help|-nmae|–o|\$x|@x",
+        2 => r"\.|2|-|--|-L|-d|-Ex|-Lf|-fa|-j2|-follow|;x|-f|-O2|-D|;|\+|\{\}|-exec|-ok|-name|--help|-nmae|–o|\$x|@x",
         1 => r"-(perm|size|mtime|type)\n[-+/=,ugrxX017kfd.eh]{0,4}",
+        1 => r"-i?(name|path|regex)\n[a./*\[\]{,}|\\é]{0,5}",
         1 => r"-printf\n[%\\pT5.c'é\x1b]{0,6}",
     ]
 }
@@ -73,7 +90,7 @@ proptest! {
     #![proptest_config(Config { cases: 3000, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn generated_commands_pass_the_fuzz_check(dialect in 0..4, pieces in prop::collection::vec(piece(), 0..7)) {
+    fn generated_commands_pass_the_fuzz_check(dialect in 0..6, pieces in prop::collection::vec(piece(), 0..7)) {
         fuzz::find::check(format!("{dialect}{}", pieces.join("\n")).as_bytes());
     }
 }

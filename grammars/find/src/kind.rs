@@ -31,6 +31,19 @@ pub enum FlagKind {
     Strategy,
     /// `--`
     EndOfFlags,
+    /// `-jthreads`
+    Threads,
+}
+
+impl FlagKind {
+    pub(crate) fn takes_value(self) -> bool {
+        self.joins_value() || matches!(self, Self::Debug | Self::Strategy | Self::StartPoint)
+    }
+
+    /// Whether its value must be in the same argument.
+    pub(crate) fn joins_value(self) -> bool {
+        matches!(self, Self::Optimize | Self::Threads)
+    }
 }
 
 /// The three sorts of primary.

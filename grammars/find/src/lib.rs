@@ -9,6 +9,7 @@ mod kind;
 mod lint;
 mod options;
 mod parse;
+mod portability;
 mod print;
 mod table;
 
@@ -24,6 +25,7 @@ pub use codes::OTHER_DIALECT;
 pub use dialect::Dialect;
 pub use evaluate::Outcome;
 pub use options::Options;
+pub use portability::Portability;
 
 /// Parses the arguments of GNU find, without the program's name.
 ///

@@ -6,7 +6,7 @@ use std::iter;
 use chainl::text::quote;
 use chainl::{Argument, grow_stack};
 
-use crate::ast::{Command, Expr, Flag, FlagKind, Primary};
+use crate::ast::{Command, Expr, Flag, Primary};
 use crate::table;
 
 impl Command {
@@ -66,8 +66,8 @@ impl Flag {
     fn emit(&self, out: Sink<'_>) {
         let name = [b'-', table::letter(self.kind)];
         match &self.value {
-            Some(level) if self.kind == FlagKind::Optimize => {
-                out(known(&[&name, level.text()].concat()));
+            Some(value) if self.kind.joins_value() => {
+                out(known(&[&name, value.text()].concat()));
             }
             value => {
                 out(known(&name));

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use crate::dialect::{ALL, BFS, BSD, Dialect, Dialects, GNU, GNU_BSD, GNU_ONLY};
+use crate::dialect::{
+    ALL, BFS, BSD, BSD_ONLY, Dialect, Dialects, GNU, GNU_BSD, GNU_FREEBSD, GNU_ONLY,
+};
 use crate::kind::{FlagKind, Role};
 
 /// The syntax of one operand.
@@ -15,7 +17,13 @@ pub(crate) enum Syntax {
     Owner(&'static str),
     Pattern,
     Count,
+    /// The number of a user or group, or outside GNU find its name.
+    Id,
     Levels,
+    /// A number above zero.
+    Limit,
+    /// Days, or outside GNU find also a time with units.
+    Time,
     Days,
     Minutes,
     Size,
@@ -35,8 +43,9 @@ impl Syntax {
         match self {
             Self::Text(name) | Self::Owner(name) => name,
             Self::Pattern => "a pattern",
-            Self::Count | Self::Levels => "a number",
-            Self::Days => "a number of days",
+            Self::Count | Self::Id | Self::Levels => "a number",
+            Self::Limit => "a number above 0",
+            Self::Time | Self::Days => "a number of days",
             Self::Minutes => "a number of minutes",
             Self::Size => "a size",
             Self::Mode => "a mode",
@@ -98,7 +107,7 @@ primaries! {
         Type(Types) = "-type" in ALL;
         IName(Pattern) = "-iname" in ALL;
         Path(Pattern) = "-path" in ALL, "-wholename" in GNU_BSD;
-        MTime(Days) = "-mtime" in ALL;
+        MTime(Time) = "-mtime" in ALL;
         Size(Size) = "-size" in ALL;
         Perm(Mode) = "-perm" in ALL;
         User(Owner("a user")) = "-user" in ALL;
@@ -107,9 +116,9 @@ primaries! {
         MMin(Minutes) = "-mmin" in GNU_BSD;
         Empty() = "-empty" in GNU_BSD;
         Newer(FILE) = "-newer" in ALL, "-mnewer" in BSD;
-        ATime(Days) = "-atime" in ALL;
-        CTime(Days) = "-ctime" in ALL;
-        BTime(Days) = "-Btime" in BSD;
+        ATime(Time) = "-atime" in ALL;
+        CTime(Time) = "-ctime" in ALL;
+        BTime(Time) = "-Btime" in BSD;
         AMin(Minutes) = "-amin" in GNU_BSD;
         CMin(Minutes) = "-cmin" in GNU_BSD;
         BMin(Minutes) = "-Bmin" in BSD;
@@ -134,16 +143,16 @@ primaries! {
         Links(Count) = "-links" in ALL;
         INum(Count) = "-inum" in GNU_BSD;
         SameFile(FILE) = "-samefile" in GNU_BSD;
-        Uid(Count) = "-uid" in GNU_BSD;
-        Gid(Count) = "-gid" in GNU_BSD;
+        Uid(Id) = "-uid" in GNU_BSD;
+        Gid(Id) = "-gid" in GNU_BSD;
         NoUser() = "-nouser" in ALL;
         NoGroup() = "-nogroup" in ALL;
-        Readable() = "-readable" in GNU;
-        Writable() = "-writable" in GNU;
-        Executable() = "-executable" in GNU;
+        Readable() = "-readable" in GNU_FREEBSD;
+        Writable() = "-writable" in GNU_FREEBSD;
+        Executable() = "-executable" in GNU_FREEBSD;
         True() = "-true" in GNU_BSD;
         False() = "-false" in GNU_BSD;
-        Context(Pattern) = "-context" in GNU_ONLY;
+        Context(Pattern) = "-context" in GNU;
         // The parser tells it from the option by the number after it.
         AtDepth(Count) = "-depth" in BSD;
         Acl() = "-acl" in BSD;
@@ -158,7 +167,7 @@ primaries! {
         Print() = "-print" in ALL;
         Exec(COMMAND) = "-exec" in ALL;
         Print0() = "-print0" in ALL;
-        Printf(Format) = "-printf" in GNU;
+        Printf(Format) = "-printf" in GNU_FREEBSD;
         Delete() = "-delete" in GNU_BSD, "-rm" in BFS;
         Prune() = "-prune" in ALL;
         Ls() = "-ls" in GNU_BSD;
@@ -166,8 +175,8 @@ primaries! {
         Ok(CONFIRMED_COMMAND) = "-ok" in ALL;
         OkDir(CONFIRMED_COMMAND) = "-okdir" in GNU_BSD;
         Quit() = "-quit" in GNU_BSD;
-        FPrint(FILE) = "-fprint" in GNU;
-        FPrint0(FILE) = "-fprint0" in GNU;
+        FPrint(FILE) = "-fprint" in GNU_FREEBSD;
+        FPrint0(FILE) = "-fprint0" in GNU_FREEBSD;
         FPrintf(FILE, Format) = "-fprintf" in GNU;
         FLs(FILE) = "-fls" in GNU;
         PrintX() = "-printx" in BFS;
@@ -196,13 +205,18 @@ primaries! {
         NoHidden() = "-nohidden" in BFS;
         Status() = "-status" in BFS;
         Unique() = "-unique" in BFS;
+        // A program may cast a keyword to its number, so new ones go at the end.
+        NoError() = "-noerror" in BFS;
+    }
+    Action {
+        Limit(Limit) = "-limit" in BFS;
     }
 }
 
 impl Keyword {
     /// Whether it takes the place of the implicit `-print`.
     pub(crate) fn replaces_print(self) -> bool {
-        self.role() == Role::Action && !matches!(self, Self::Prune | Self::Quit | Self::Exit)
+        self.role() == Role::Action && !matches!(self, Self::Prune | Self::Quit | Self::Limit)
     }
 
     /// Whether it is an option that also applies to what stands before it.
@@ -224,9 +238,14 @@ impl Keyword {
     }
 }
 
-/// `-depth N`, which shares its spelling with an option.
-pub(crate) static AT_DEPTH: Entry =
-    Entry { spelling: "-depth", keyword: Keyword::AtDepth, dialects: BSD };
+/// The test that the option `entry` is before a number, as in `-depth 2`.
+pub(crate) fn numbered(entry: &Entry) -> Option<&'static Entry> {
+    static AT_DEPTH: [Entry; 2] = [
+        Entry { spelling: "-depth", keyword: Keyword::AtDepth, dialects: BSD },
+        Entry { spelling: "-d", keyword: Keyword::AtDepth, dialects: BSD_ONLY },
+    ];
+    AT_DEPTH.iter().find(|test| entry.keyword == Keyword::Depth && test.spelling == entry.spelling)
+}
 
 pub(crate) fn primary(word: &[u8]) -> Option<&'static Entry> {
     // Of two entries with one spelling, the later is kept.
@@ -267,13 +286,13 @@ pub(crate) fn nearest(word: &[u8], dialect: Dialect) -> Option<&'static str> {
     let primaries = PRIMARIES.iter().map(|entry| (entry.spelling, entry.dialects));
     let words = primaries.chain(OPERATORS.into_iter().flatten().copied());
     let offered = words.filter(|(spelling, dialects)| {
-        dialects.contains(&dialect) && spelling.contains(char::is_alphabetic)
+        dialects.contains(dialect) && spelling.contains(char::is_alphabetic)
     });
     chainl::suggest(word, offered.map(|(spelling, _)| spelling))
 }
 
 /// The flags, by their letter.
-static FLAGS: [(u8, FlagKind, Dialects); 12] = [
+static FLAGS: [(u8, FlagKind, Dialects); 13] = [
     (b'H', FlagKind::FollowStartPoints, ALL),
     (b'L', FlagKind::FollowAll, ALL),
     (b'P', FlagKind::FollowNone, GNU_BSD),
@@ -286,6 +305,7 @@ static FLAGS: [(u8, FlagKind, Dialects); 12] = [
     (b'x', FlagKind::SameDevice, BSD),
     (b'f', FlagKind::StartPoint, BSD),
     (b'S', FlagKind::Strategy, BFS),
+    (b'j', FlagKind::Threads, BFS),
 ];
 
 pub(crate) fn flag(letter: u8) -> Option<(FlagKind, Dialects)> {

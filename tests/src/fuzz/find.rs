@@ -6,7 +6,8 @@ use chainl_find::{Dialect, Keyword, Options, Outcome, parse_with};
 
 use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 
-const DIALECTS: [Dialect; 4] = [Dialect::Gnu, Dialect::Posix, Dialect::Bsd, Dialect::Bfs];
+const DIALECTS: [Dialect; 6] =
+    [Dialect::Gnu, Dialect::Posix, Dialect::Bsd, Dialect::Bfs, Dialect::FreeBsd, Dialect::MacOs];
 
 pub(super) fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
     let arguments = line.arguments().iter().map(|argument| match argument.text() {
@@ -17,14 +18,21 @@ pub(super) fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
     arguments.collect()
 }
 
-/// Spans nest, diagnostics render, and a valid command prints to arguments with the same tree.
+/// Spans nest, diagnostics render, `bsd` takes what both FreeBSD and macOS do, and a valid command
+/// prints to arguments with the same tree.
 pub fn check(data: &[u8]) {
     let Some((selector, words)) = data.split_first() else { return };
-    let options = Options::default().with_dialect(DIALECTS[usize::from(selector % 4)]);
+    let dialect = DIALECTS[usize::from(selector % 6)];
+    let options = Options::default().with_dialect(dialect);
     let line = CommandLine::new(words.split(|&byte| byte == b'\n').filter(|_| !words.is_empty()));
     let arguments = with_unknowns(&line);
     let parsed = parse_with(&arguments, &options);
     assert_diagnostics_render(parsed.diagnostics(), line.source().as_bytes());
+    if dialect == Dialect::Bsd && arguments.iter().all(Argument::is_known) {
+        let refuses =
+            |other| parse_with(&arguments, &Options::default().with_dialect(other)).has_errors();
+        assert_eq!(parsed.has_errors(), refuses(Dialect::FreeBsd) || refuses(Dialect::MacOs));
+    }
     let Some(command) = parsed.tree() else {
         assert!(parsed.errors().any(chainl::Diagnostic::is_limit), "only a limit leaves no tree");
         return;

@@ -21,7 +21,8 @@ pub struct Command {
     pub dialect: Dialect,
     /// `-L`, `-O3` and their kin.
     pub flags: Vec<Flag>,
-    /// Where the search starts. Empty when `-files0-from` supplies that.
+    /// Where the search starts, beside the values of `-f`. Empty when only those or `-files0-from`
+    /// supply that.
     pub start_points: Vec<StartPoint>,
     /// The expression, with the implicit `-print` if find adds one.
     pub expression: Expr,
@@ -36,7 +37,7 @@ pub struct Flag {
     pub span: Span,
     /// Which flag.
     pub kind: FlagKind,
-    /// The value of `-D`, `-O`, `-S` or `-f`.
+    /// The value of `-D`, `-O`, `-S`, `-j` or `-f`.
     pub value: Option<Argument<'static>>,
 }
 
@@ -134,7 +135,8 @@ pub struct Words {
 pub struct Primary {
     /// The name and the operands. Empty if it is implicit.
     pub span: Span,
-    /// The name as it was typed, such as `-wholename`.
+    /// The name as it was typed, such as `-wholename`. A flag that bfs takes for an operand, as in
+    /// `! -L`, is a `-true`.
     pub name: &'static str,
     /// Where the name stands.
     pub name_span: Span,
@@ -192,13 +194,13 @@ pub struct Exec {
     /// The program and its arguments, with each `{}` and as they were passed to the parser.
     pub arguments: Vec<Argument<'static>>,
     /// `;`, `+` or an unknown argument. `None` if it is missing, or hidden in a last argument that
-    /// may split.
+    /// may split. In BSD find, more text may follow the `;` or `+`.
     pub terminator: Option<Argument<'static>>,
 }
 
 impl Exec {
     /// Whether it ends in `{} +`, so that one run gets many files.
     pub fn is_batch(&self) -> bool {
-        self.terminator.as_ref().and_then(Argument::value) == Some(b"+")
+        matches!(self.terminator.as_ref().and_then(Argument::value), Some([b'+', ..]))
     }
 }

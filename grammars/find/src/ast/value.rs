@@ -7,7 +7,8 @@ use chainl::Span;
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]
 #[non_exhaustive]
 pub enum Value {
-    /// A pattern, file, user, date or regular expression. Only the system can judge it.
+    /// A pattern, file, user, date or regular expression. Only the system can judge it. Also bfs's
+    /// `-regextype help`, and a count or size below zero, like the `+-1` that BSD find takes.
     Text,
     /// It is only known at run time.
     Unknown,
@@ -26,7 +27,8 @@ pub enum Value {
     Size {
         /// The sign.
         comparison: Comparison,
-        /// How many units. A file's size is rounded up to whole ones.
+        /// How many units. A file's size is rounded up to whole ones, except that BSD find
+        /// compares bytes if there is a suffix.
         amount: u64,
         /// The bytes in one unit: 512 without a suffix.
         unit: u64,

@@ -8,7 +8,6 @@ use chainl::prelude::*;
 use super::scan::{has_placeholder, known_end, unknown_end};
 use super::{Input, Output, own, owned};
 use crate::ast::Exec;
-use crate::dialect::Dialect;
 use crate::error;
 
 /// `exec = { word } ( ";" | "{}" "+" )`, after the primary `name`.
@@ -17,7 +16,9 @@ pub(super) fn exec<'a>(
     (name, may_batch): (&Argument<'_>, bool),
 ) -> Output<'a, Exec> {
     let state = input.context();
-    let certain = dispatch!(known_end(&state.last_terminators, may_batch) {
+    // In BSD find, `-ok` is `-exec` with a question before it.
+    let may_batch = may_batch || state.dialect.is_bsd();
+    let certain = dispatch!(known_end(&state.last_terminators, may_batch, state.dialect) {
         Some(length) => (take(length), argument.map(Some)),
     });
     // An argument that may split holds both the end of the command and its terminator.
@@ -39,6 +40,10 @@ pub(super) fn exec<'a>(
             if words.is_empty() && terminator.is_some() {
                 at.report(error::empty_exec(name, exec.span));
             }
+            if let Some(long) = terminator.filter(|end| end.value().is_some_and(|it| it.len() > 1))
+            {
+                at.report(error::long_terminator(long, state.dialect));
+            }
             if exec.is_batch() {
                 check_batch(input, &exec.arguments);
             }
@@ -54,9 +59,8 @@ fn check_batch(input: Input<'_>, command: &[Argument<'_>]) {
     if !command.iter().all(Argument::is_known) {
         return;
     }
-    let extra = others.iter().find(|argument| has_placeholder(argument));
-    if let Some(extra) = extra.filter(|_| input.context().dialect != Dialect::Bsd) {
-        input.report(error::second_placeholder(extra, last));
+    if let Some(extra) = others.iter().find(|argument| has_placeholder(argument)) {
+        input.report(error::second_placeholder(extra, last, input.context().dialect));
     } else if last.text() != b"{}" {
         input.report(error::embedded_placeholder(last));
     }

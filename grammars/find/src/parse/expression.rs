@@ -6,13 +6,14 @@ use chainl::nom::multi::{many0_count, many1_count};
 use chainl::prelude::*;
 use chainl::{Argument, Error, OpenBlock};
 
-use super::preamble::interspersed;
+use super::preamble::{before_operand, interspersed};
 use super::primary::primary;
 use super::scan::next_word;
 use super::stray::{stray, unknown, words};
-use super::{Input, Output, require_dialect};
-use crate::ast::{Chain, Expr, Negation, Unary};
+use super::{Input, Output, bare, require_dialect};
+use crate::ast::{Chain, Expr, Keyword, Negation, Unary};
 use crate::dialect::Dialect;
+use crate::error::Part;
 use crate::table::{self, AND, CLOSE, COMMA, EXCLUDE, NOT, OPEN, OR, Operator};
 use crate::{codes, error};
 
@@ -31,15 +32,27 @@ fn term(input: Input<'_>) -> Output<'_, Expr> {
     chain_flat(factor, opt(operator(AND)), joined(Expr::And)).parse(input)
 }
 
-/// `factor = leaf | group | negation | exclusion`
+/// `factor = leaf | group | negation | exclusion | flag-operand`
 fn factor(input: Input<'_>) -> Output<'_, Expr> {
-    let factor = label("an expression", alt((leaf, group, negation, exclusion)));
+    let factor = label("an expression", alt((leaf, group, negation, exclusion, flag_operand)));
     terminated(factor, interspersed).parse(input)
 }
 
 /// `leaf = primary | unknown | stray`
 fn leaf(input: Input<'_>) -> Output<'_, Expr> {
     alt((primary.map(Expr::Primary), unknown, stray)).parse(input)
+}
+
+/// `flag-operand`: the flag that bfs has just passed, where an operand is due. It is true.
+fn flag_operand(input: Input<'_>) -> Output<'_, Expr> {
+    let Some(flag) = passed_flag(&input) else { return input.mismatch() };
+    input.context().flag_operand.set(None);
+    Ok((input, Expr::Primary(bare("-true", Keyword::True, flag))))
+}
+
+fn passed_flag(input: &Input<'_>) -> Option<Span> {
+    let (flag, end) = input.context().flag_operand.get()?;
+    (end == input.position()).then_some(flag)
 }
 
 /// `group = "(" list ")"`, where each bracket has two spellings.
@@ -66,7 +79,8 @@ fn other_closer<'a>(input: Input<'a>, group: OpenBlock<Input<'a>>) -> Output<'a,
 /// `negation = ("!" | "-not") { "!" | "-not" } prefixed`
 fn negation(input: Input<'_>) -> Output<'_, Expr> {
     let (rest, first) = operator(NOT).parse(input)?;
-    (many0_count(operator(NOT)), given(first, prefixed))
+    let another = dispatch!(passed_flag { None => operator(NOT) });
+    (many0_count(another), given(first, prefixed))
         .map(|(more, operand)| {
             Expr::Not(Negation { span: first.span().to(operand.span()), count: 1 + more, operand })
         })
@@ -81,19 +95,19 @@ fn exclusion(input: Input<'_>) -> Output<'_, Expr> {
         .parse(rest)
 }
 
-/// `prefixed = { phantom } factor`, after the prefix `operator`.
+/// `prefixed = flag-operand | { phantom } factor`, after the prefix `operator`.
 fn prefixed<'a>(input: Input<'a>, operator: &Argument<'_>) -> Output<'a, Box<Expr>> {
     let operand = || factor.or_fail(|_| error::missing_expression(operator, "after"));
     let after_phantoms = (many1(preceded(ahead(phantom), leaf)), nested(operand()))
         .map(|(phantoms, last)| Expr::And(chain(phantoms.into_iter().chain([last]))));
-    alt((after_phantoms, operand())).map(Box::new).parse(input)
+    alt((flag_operand, after_phantoms, operand())).map(Box::new).parse(input)
 }
 
 /// An operator, and what may stand before its operand.
 fn operator<'a>(
     spellings: Operator,
 ) -> impl Parser<Input<'a>, Output = &'a Argument<'a>, Error = Error> {
-    terminated(spelling(spellings), (interspersed, no_phantom_operand))
+    terminated(spelling(spellings), (before_operand, no_phantom_operand))
 }
 
 /// Any spelling of an operator, in any dialect.
@@ -101,7 +115,7 @@ fn spelling<'a>(
     spellings: Operator,
 ) -> impl Parser<Input<'a>, Output = &'a Argument<'a>, Error = Error> {
     symbol(spellings).build(|dialects, at: At<Input<'a>>| {
-        require_dialect(at.read(), "operator", dialects.value);
+        require_dialect(at.read(), Part::Operator, dialects.value);
         &at.read().arguments()[0]
     })
 }

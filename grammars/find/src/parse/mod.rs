@@ -2,6 +2,7 @@
 
 mod exec;
 mod expression;
+mod flag;
 mod operand;
 mod preamble;
 mod primary;
@@ -14,7 +15,8 @@ use chainl::prelude::*;
 use chainl::{Argument, Parsed, Session};
 
 use crate::ast::{Chain, Command, Expr, Flag, FlagKind, Keyword, Primary, StartPoint};
-use crate::dialect::{Dialect, Dialects};
+use crate::dialect::{Dialect, Dialects, GNU};
+use crate::error::Part;
 use crate::options::Options;
 use crate::{error, lint};
 
@@ -32,6 +34,8 @@ struct State {
     last_terminators: scan::LastTerminators,
     /// The latest primary that took a pattern, and the position after it.
     last_pattern: Cell<Option<(&'static str, usize)>>,
+    /// A flag of bfs that stands where an operand is due, and the position of what follows it.
+    flag_operand: Cell<Option<(Span, usize)>>,
 }
 
 impl Undo for State {
@@ -61,7 +65,7 @@ fn command(input: Input<'_>) -> Output<'_, Command> {
     let expression = with_implicit_print(written, Span::at(span.end));
     let mut command = Command { span, dialect, flags, start_points, expression };
     if lacks_start_point(&command) {
-        if matches!(dialect, Dialect::Posix | Dialect::Bsd) {
+        if !GNU.contains(dialect) {
             input.report(error::missing_start_point(dialect, preamble.rest().token_span()));
         }
         let span = Span::at(preamble.span().end);
@@ -71,7 +75,7 @@ fn command(input: Input<'_>) -> Output<'_, Command> {
             implicit: true,
         });
     }
-    lint::check(&command, &mut |diagnostic| input.report(diagnostic));
+    lint::check(&command, input.has_errors(), &mut |diagnostic| input.report(diagnostic));
     Ok((rest, command))
 }
 
@@ -83,15 +87,7 @@ fn lacks_start_point(command: &Command) -> bool {
 
 /// An expression without an action stands for `( expression ) -print`.
 fn with_implicit_print(written: Option<Expr>, end: Span) -> Expr {
-    let print = Expr::Primary(Primary {
-        span: end,
-        name: "-print",
-        name_span: end,
-        keyword: Keyword::Print,
-        operands: Vec::new(),
-        exec: None,
-        implicit: true,
-    });
+    let print = Expr::Primary(Primary { implicit: true, ..bare("-print", Keyword::Print, end) });
     match written {
         None => print,
         Some(written) if written.primaries().any(|primary| primary.keyword.replaces_print()) => {
@@ -103,12 +99,17 @@ fn with_implicit_print(written: Option<Expr>, end: Span) -> Expr {
     }
 }
 
-/// Reports the next argument unless the chosen dialect is one of `dialects`.
-fn require_dialect(input: Input<'_>, what: &str, dialects: Dialects) {
+/// A primary without operands.
+fn bare(name: &'static str, keyword: Keyword, span: Span) -> Primary {
+    let (operands, exec) = (Vec::new(), None);
+    Primary { span, name, name_span: span, keyword, operands, exec, implicit: false }
+}
+
+/// Reports the next argument, which is this `part`, unless the chosen dialect is one of `dialects`.
+fn require_dialect(input: Input<'_>, part: Part, dialects: Dialects) {
     let dialect = input.context().dialect;
-    if !dialects.contains(&dialect) {
-        let what = format!("the {what} {}", input.describe_token());
-        input.report(error::other_dialect(&what, input.token_span(), dialect, dialects));
+    if let Some(word) = input.first().filter(|_| !dialects.contains(dialect)) {
+        input.report(error::foreign_word(part, word, dialect, dialects));
     }
 }
 

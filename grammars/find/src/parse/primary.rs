@@ -6,11 +6,11 @@ use chainl::prelude::*;
 
 use super::exec::exec;
 use super::operand::read;
-use super::scan::is_at_number;
+use super::scan::{is_like_a_number, next_word, non_negative};
 use super::{Input, Output, own, require_dialect};
 use crate::ast::{Keyword, Operand, Primary, Value};
-use crate::error;
-use crate::table::{self, AT_DEPTH, Entry, Syntax};
+use crate::error::{self, Part};
+use crate::table::{self, Entry, Syntax};
 
 /// `primary = name ( exec | ignored | operands )`, where the table says what a name takes.
 pub(super) fn primary(input: Input<'_>) -> Output<'_, Primary> {
@@ -21,7 +21,9 @@ pub(super) fn primary(input: Input<'_>) -> Output<'_, Primary> {
             given((word, may_batch), exec).map(|exec| (Vec::new(), Some(exec.into()))).parse(after)
         }
         [] if keyword.ends_parsing() => many0(ignored).map(with_operands).parse(after),
-        [_, ..] if keyword != Keyword::Exit || is_at_number(&after) => {
+        [_, ..]
+            if keyword != Keyword::Exit || next_word(&after).and_then(non_negative).is_some() =>
+        {
             given((word, entry), operands).map(with_operands).parse(after)
         }
         _ => Ok((after, (Vec::new(), None))),
@@ -34,10 +36,13 @@ pub(super) fn primary(input: Input<'_>) -> Output<'_, Primary> {
 fn name(input: Input<'_>) -> Output<'_, (&Argument<'_>, &'static Entry)> {
     lookup_by(argument, table::primary)
         .build(|Spanned { value: entry, .. }, at| {
-            let is_numbered = entry.spelling == AT_DEPTH.spelling && is_at_number(&at.rest());
-            let (entry, what) =
-                if is_numbered { (&AT_DEPTH, "numbered form of") } else { (entry, "primary") };
-            require_dialect(input, what, entry.dialects);
+            let (entry, part) = match table::numbered(entry) {
+                Some(test) if next_word(&at.rest()).is_some_and(is_like_a_number) => {
+                    (test, Part::Numbered)
+                }
+                _ => (entry, Part::Primary),
+            };
+            require_dialect(input, part, entry.dialects);
             (&input.arguments()[0], entry)
         })
         .parse(input)

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use bstr::ByteSlice;
 use chainl::{Args, Argument};
 
-use crate::dialect::Dialects;
+use crate::dialect::{ALL, Dialect, Dialects};
 use crate::kind::FlagKind;
 use crate::table;
 
@@ -17,14 +17,40 @@ pub(super) fn next_word<'a, C>(input: &Args<'a, C>) -> Option<&'a [u8]> {
     input.first()?.value()
 }
 
-/// The flag that the next argument starts with, and the bytes after its letter.
-pub(super) fn next_flag<'a, C>(input: &Args<'a, C>) -> Option<((FlagKind, Dialects), &'a [u8])> {
-    let [b'-', letter, more @ ..] = next_word(input)? else { return None };
-    Some((table::flag(*letter)?, more))
+/// An argument that is shaped like one or more flags.
+pub(super) struct FlagWord<'a> {
+    /// Those after the dash, up to the first that takes a value.
+    pub(super) letters: &'a [u8],
+    pub(super) last: FlagKind,
+    /// What follows the letters.
+    pub(super) rest: &'a [u8],
+    /// Those that have all of the letters.
+    pub(super) dialects: Dialects,
 }
 
-pub(super) fn is_at_number<C>(input: &Args<'_, C>) -> bool {
-    matches!(next_word(input), Some([b'0'..=b'9', ..] | [b'+' | b'-', b'0'..=b'9', ..]))
+pub(super) fn next_flags<'a, C>(input: &Args<'a, C>) -> Option<FlagWord<'a>> {
+    let word = next_word(input)?.strip_prefix(b"-")?;
+    let mut dialects = ALL;
+    for (length, &letter) in (1..).zip(word) {
+        let (last, having) = table::flag(letter)?;
+        dialects = dialects.shared_with(having);
+        if last.takes_value() || length == word.len() {
+            let (letters, rest) = word.split_at(length);
+            return Some(FlagWord { letters, last, rest, dialects });
+        }
+    }
+    None
+}
+
+/// Whether `word` starts with a digit, after at most a comparison and a sign.
+pub(super) fn is_like_a_number(word: &[u8]) -> bool {
+    let signs = word.iter().take(2).take_while(|byte| b"+-".contains(byte)).count();
+    word.get(signs).is_some_and(u8::is_ascii_digit)
+}
+
+/// The value of `word`, if that is a C `int` and not below zero.
+pub(super) fn non_negative(word: &[u8]) -> Option<u32> {
+    word.to_str().ok()?.parse::<i32>().ok()?.try_into().ok()
 }
 
 /// Whether find takes `word` for the start of an expression and not for a path.
@@ -44,10 +70,18 @@ pub(super) fn has_placeholder(argument: &Argument<'_>) -> bool {
 }
 
 /// Whether `words[index]` ends a command that starts at `words[0]`.
-fn is_terminator(words: &[Argument<'_>], index: usize, may_batch: bool) -> bool {
-    match words[index].value() {
-        Some(b";") => true,
-        Some(b"+") => may_batch && words[..index].last().is_some_and(has_placeholder),
+fn is_terminator(words: &[Argument<'_>], index: usize, may_batch: bool, dialect: Dialect) -> bool {
+    // BSD find looks at the first byte alone.
+    let mark = words[index].value().and_then(|word| match dialect.is_bsd() {
+        true => word.get(..1),
+        false => Some(word),
+    });
+    match (mark, words[..index].last()) {
+        (Some(b";"), _) => true,
+        (Some(b"+"), Some(before)) if may_batch => match dialect {
+            Dialect::Gnu => has_placeholder(before),
+            _ => before.value() == Some(b"{}"),
+        },
         _ => false,
     }
 }
@@ -61,8 +95,9 @@ pub(super) fn known_end<C>(
     input: &Args<'_, C>,
     last: &LastTerminators,
     may_batch: bool,
+    dialect: Dialect,
 ) -> Option<usize> {
-    let ends = |index: &usize| is_terminator(input.arguments(), *index, may_batch);
+    let ends = |index: &usize| is_terminator(input.arguments(), *index, may_batch, dialect);
     let last = last[usize::from(may_batch)]
         .get_or_init(|| (0..input.len()).rfind(ends).map(|index| input.position() + index));
     (0..=(*last)?.checked_sub(input.position())?).find(ends)
@@ -94,5 +129,5 @@ pub(super) fn unclaimed_end<C>(input: &Args<'_, C>) -> Option<usize> {
     };
     let near = 0..words.len().min(LONGEST_GUESSED_COMMAND);
     near.take_while(|&index| !claims(&words[index]))
-        .find(|&index| is_terminator(words, index, true))
+        .find(|&index| is_terminator(words, index, true, Dialect::Gnu))
 }

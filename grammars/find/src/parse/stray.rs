@@ -55,7 +55,7 @@ fn command(input: Input<'_>) -> Output<'_, ()> {
 fn explain(input: Input<'_>, word: &Argument<'_>) -> Diagnostic {
     let state = input.context();
     match word.text() {
-        &[b'-', letter] if table::flag(letter).is_some_and(|it| it.1.contains(&state.dialect)) => {
+        &[b'-', letter] if table::flag(letter).is_some_and(|it| it.1.contains(state.dialect)) => {
             error::misplaced_flag(word)
         }
         text if starts_expression(text) => {

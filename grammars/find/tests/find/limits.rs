@@ -49,3 +49,10 @@ fn a_flood_of_errors_is_counted() {
     assert_eq!(parsed.diagnostics().len(), 101);
     assert!(parsed.diagnostics()[..100].iter().all(|error| error.suggestion() == Some("-name")));
 }
+
+#[test]
+fn many_patterns_are_not_compared_with_many_start_points() {
+    let text = |start_points| "src ".repeat(start_points) + &"-path doc -o ".repeat(50_000) + "-ls";
+    assert_eq!(codes_in(Dialect::Gnu, &text(64))[0], "find::path-outside-start");
+    assert_eq!(codes_in(Dialect::Gnu, &text(65)), [""; 0]);
+}

@@ -3,8 +3,10 @@
 mod dialects;
 mod limits;
 mod operands;
+mod portability;
 mod properties;
 mod snapshots;
+mod traps;
 mod unknown;
 
 use chainl_find::{Argument, Command, CommandLine, Dialect, Options, Parsed, parse_with};

@@ -19,9 +19,12 @@ static ZEROS: ByteSet = ByteSet::new(b"0");
 const UNFINISHED: &str = "the format ends inside this directive; `%%` prints a `%`";
 const RESERVED: &str = "this directive is reserved";
 
-const CONVERSIONS: &[u8] = b"abcdDfFgGhHiklmMnpPsStuUyY";
+const CONVERSIONS: &[u8] = b"abcdDfFgGhHiklmMnpPsStuUyYZ";
+/// Those that bfs prints as numbers.
+const NUMERIC_CONVERSIONS: &str = "dmS";
+const NOT_IN_FREEBSD: &str = "FHP";
 const TIME_CONVERSIONS: &[u8] = b"ABCT";
-const BFS_TIME_FIELDS: &[u8] = b"@+aAbBcCdDeFgGhHIjklmMnprRsStTuUVwWxXyYzZ";
+const BFS_TIME_FIELDS: &[u8] = b"%@+aAbBcCdDeFgGhHIjklmMnprRsStTuUVwWxXyYzZ";
 const ESCAPES: [(&str, u8); 8] = [
     ("a", 0x07),
     ("b", 0x08),
@@ -70,25 +73,31 @@ fn escape(input: Chars<'_>) -> Read<'_, Segment> {
 
 /// `directive = "%" { flag } [ width ] [ "." precision ] conversion [ time-field ]`
 fn directive(input: Chars<'_>) -> Read<'_, Segment> {
-    let is_bfs = input.context().dialect == Dialect::Bfs;
+    let dialect = input.context().dialect;
+    let is_bfs = dialect == Dialect::Bfs;
     // To GNU find a `0` starts the width, so no other flag can follow it.
     let flags = recognize((any_of(&NONZERO_FLAGS), any_of(if is_bfs { &FLAGS } else { &ZEROS })));
     let width = any_of(&ByteSet::DIGITS).map(|digits| digits.parse().ok());
     let precision =
         preceded(token("."), any_of(&ByteSet::DIGITS)).map(|it| it.parse().unwrap_or(0));
     let is_time = |letter| TIME_CONVERSIONS.contains(&letter) || (is_bfs && letter == b'W');
-    let is_plain =
-        |letter| CONVERSIONS.contains(&letter) || letter == if is_bfs { b'w' } else { b'Z' };
+    let is_plain = |letter| CONVERSIONS.contains(&letter) || (is_bfs && letter == b'w');
     let is_field = |field: u8| field.is_ascii() && (!is_bfs || BFS_TIME_FIELDS.contains(&field));
     let conversion = character.flat_map(|letter| {
         cond(letter.is_some_and(is_time), character).map(move |field| (letter, field))
     });
     (token("%"), flags, width, opt(precision), conversion)
         .try_build(|(_, flags, width, precision, conversion), at| {
+            let is_bare = flags.is_empty() && width.is_none() && precision.is_none();
             let (conversion, time_field) = match conversion {
+                (Some(b'%'), _) if is_bare || dialect == Dialect::Gnu => {
+                    return Ok(literal(at, b"%"));
+                }
+                (None | Some(b'{' | b'[' | b'('), _) if dialect == Dialect::FreeBsd => {
+                    return Ok(unrecognised(at, "directive"));
+                }
                 (None, _) => return Err(error::bad_part(at.span(), UNFINISHED)),
                 (Some(b'{' | b'[' | b'('), _) => return Err(error::bad_part(at.span(), RESERVED)),
-                (Some(b'%'), _) => return Ok(literal(at, b"%")),
                 (Some(letter), None) if is_plain(letter) => (letter.into(), None),
                 (Some(letter), Some(Some(field))) if is_field(field) => {
                     (letter.into(), Some(field.into()))
@@ -97,9 +106,30 @@ fn directive(input: Chars<'_>) -> Read<'_, Segment> {
                 (_, None) => return Ok(unrecognised(at, "directive")),
             };
             let (span, flags) = (at.span(), flags.to_str_lossy().into_owned());
+            if is_bfs {
+                check_flags(at, &flags, NUMERIC_CONVERSIONS.contains(conversion));
+            } else if dialect == Dialect::FreeBsd
+                && (!is_bare || NOT_IN_FREEBSD.contains(conversion))
+            {
+                at.report(error::unimplemented_directive(at.read().bytes(), span, is_bare));
+            }
             Ok(Segment::Directive { span, flags, width, precision, conversion, time_field })
         })
         .parse(input)
+}
+
+/// bfs takes each flag once, and only `-` for what it prints as text.
+fn check_flags(directive: At<Chars<'_>>, flags: &str, is_numeric: bool) {
+    let refuse = |reason| {
+        directive.report(error::refused_flags(directive.read().bytes(), directive.span(), reason));
+    };
+    if flags.char_indices().any(|(index, flag)| flags[..index].contains(flag)) {
+        refuse("a flag is there twice");
+    } else if !is_numeric && flags.contains(['+', '#', '0']) {
+        refuse("`+`, `#` and `0` go only with `%d`, `%m` and `%S`");
+    } else if !is_numeric && flags.contains(' ') {
+        directive.report(error::older_bfs("a blank as a flag of this directive", directive.span()));
+    }
 }
 
 /// Any character, or nothing at the end. It gives the first byte.
@@ -107,7 +137,7 @@ fn character(input: Chars<'_>) -> Read<'_, Option<u8>> {
     measured(input.context().token_len(input.bytes())).map(Chars::first).parse(input)
 }
 
-/// GNU find prints what it does not recognise, and bfs refuses it.
+/// bfs refuses what it does not recognise. The others find out when they print.
 fn unrecognised(at: At<Chars<'_>>, what: &str) -> Segment {
     let severity =
         if at.context().dialect == Dialect::Bfs { Severity::Error } else { Severity::Warning };

@@ -4,6 +4,7 @@ mod format;
 mod mode;
 mod names;
 mod number;
+mod real;
 
 use chainl::nom::bytes::complete::take_while;
 use chainl::nom::combinator::rest;
@@ -12,8 +13,8 @@ use chainl::text::ByteSet;
 use chainl::{Argument, Context, Error, Parsed, Verbatim};
 
 use super::Input;
-use crate::ast::{Keyword, TimeUnit, Value};
-use crate::dialect::Dialect;
+use crate::ast::{TimeUnit, Value};
+use crate::dialect::{Dialect, Dialects, NONE};
 use crate::error;
 use crate::table::{Entry, Syntax};
 
@@ -24,8 +25,18 @@ type Read<'a, O> = TextResult<'a, O, InOperand>;
 #[derive(Debug)]
 struct InOperand {
     dialect: Dialect,
+    /// False when it is only asked whether the operand was written for this dialect.
+    is_chosen: bool,
     /// Where the operand starts in the source.
     start: u32,
+}
+
+impl InOperand {
+    /// Whether to take what BSD find takes because it checks so little. Nobody writes `-type file`
+    /// or `-links +-1` for that reason, so in another dialect they are plain mistakes.
+    fn is_lax(&self) -> bool {
+        self.is_chosen && self.dialect.is_bsd()
+    }
 }
 
 impl Context for InOperand {
@@ -66,12 +77,14 @@ pub(super) fn read(
     if matches!(syntax, Syntax::Text(_) | Syntax::Pattern) {
         return Value::Text;
     }
-    let dialect = if entry.dialects.contains(&chosen) { chosen } else { entry.dialects[0] };
-    // BSD's `-uid` and `-gid` are other names for `-user` and `-group`.
-    let is_owner = dialect == Dialect::Bsd && matches!(entry.keyword, Keyword::Uid | Keyword::Gid);
-    let syntax = if is_owner { Syntax::Owner("a name or number") } else { syntax };
+    let first = entry.dialects.members().next().filter(|_| !entry.dialects.contains(chosen));
+    let dialect = first.unwrap_or(chosen);
     let (text, limits, start) = (Derived::from(operand), input.limits(), operand.span().start);
-    let parse = |dialect| text.parse(InOperand { dialect, start }, limits, |it| value(it, syntax));
+    let parse = |other| {
+        let context = InOperand { dialect: other, is_chosen: other == dialect, start };
+        text.parse(context, limits, |it| value(it, syntax))
+    };
+    let taken_by = |other| parse(other)?.into_result().ok();
     let (mut value, diagnostics) = parse(dialect).map(Parsed::into_parts).unwrap_or_default();
     for mut diagnostic in diagnostics {
         // An operand that is empty, or whose bytes have no places of their own, is blamed whole.
@@ -79,13 +92,17 @@ pub(super) fn read(
             diagnostic = diagnostic.map_spans(|_| operand.span());
         }
         if !diagnostic.has_tag::<error::Worded>() && !diagnostic.is_summary() {
-            let (other, foreign) = [Dialect::Gnu, Dialect::Bsd]
-                .into_iter()
-                .filter(|&other| other != dialect)
-                .find_map(|other| Some((other, parse(other)?.into_result().ok()?)))
-                .unzip();
-            diagnostic = error::refused_operand(name, operand, syntax, &diagnostic, dialect, other);
-            value = foreign;
+            value = [Dialect::Gnu, Dialect::Bsd].into_iter().find_map(taken_by);
+            diagnostic = match &value {
+                Some(value) => {
+                    let having = Dialect::ALL.iter().copied().filter(|&other| {
+                        entry.dialects.contains(other) && taken_by(other).is_some()
+                    });
+                    let having = having.fold(NONE, Dialects::with);
+                    error::foreign_operand(entry, operand, value, &diagnostic, dialect, having)
+                }
+                None => error::refused_operand(entry, operand, syntax, &diagnostic),
+            };
         }
         input.report(diagnostic);
     }
@@ -95,7 +112,10 @@ pub(super) fn read(
 fn value(input: Chars<'_>, syntax: Syntax) -> Read<'_, Value> {
     match syntax {
         Syntax::Count => number::count(input),
+        Syntax::Id => number::id(input),
         Syntax::Levels => number::levels(input),
+        Syntax::Limit => number::limit(input),
+        Syntax::Time => number::time(input),
         Syntax::Days => number::age(input, TimeUnit::Days),
         Syntax::Minutes => number::age(input, TimeUnit::Minutes),
         Syntax::Size => number::size(input),
@@ -106,6 +126,19 @@ fn value(input: Chars<'_>, syntax: Syntax) -> Read<'_, Value> {
         Syntax::Owner(what) if input.is_at_end() => input.expected(what),
         _ => rest.map(|_| Value::Text).parse(input),
     }
+}
+
+/// `ignored`: whatever is left, which BSD find does not look at after a type or a unit.
+fn ignored<'a>(input: Chars<'a>, whole: Chars<'_>) -> Read<'a, ()> {
+    let context = input.context();
+    if input.is_at_end() || !context.is_lax() {
+        return Ok((input, ()));
+    }
+    let read = &whole.bytes()[..whole.len() - input.len()];
+    rest.build(|_, at: At<Chars<'a>>| {
+        at.report(error::ignored_text(whole.bytes(), read, at.span(), context.dialect));
+    })
+    .parse(input)
 }
 
 /// Any number of bytes of the ASCII `set`. Unlike `opt(run_of(set))`, it never affects a message.

@@ -7,7 +7,7 @@ use chainl::text::ByteSet;
 
 use super::{Chars, Read, any_of};
 use crate::ast::{ModeMatch, Value};
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, GNU_FREEBSD};
 use crate::error;
 
 static OCTAL_DIGITS: ByteSet = ByteSet::new(b"01234567");
@@ -17,8 +17,20 @@ const EXECUTE: u16 = 0o111;
 /// Stands for `X`, above the real bits.
 const SEARCH: u16 = 0o10000;
 const CLASSES: [(&str, u16); 4] = [("u", 0o4700), ("g", 0o2070), ("o", 0o1007), ("a", EVERYONE)];
-const PERMISSIONS: [(&str, u16); 6] =
-    [("r", 0o444), ("w", 0o222), ("x", EXECUTE), ("X", SEARCH), ("s", 0o6000), ("t", 0o1000)];
+/// Stands for copying the class `o`. The next two bits stand for `g` and `u`.
+const COPY: u16 = SEARCH << 1;
+/// Six permissions, and then the classes that can be copied.
+const LETTERS: [(&str, u16); 9] = [
+    ("r", 0o444),
+    ("w", 0o222),
+    ("x", EXECUTE),
+    ("X", SEARCH),
+    ("s", 0o6000),
+    ("t", 0o1000),
+    ("u", COPY << 2),
+    ("g", COPY << 1),
+    ("o", COPY),
+];
 
 #[derive(Clone, Copy)]
 enum Operation {
@@ -27,28 +39,19 @@ enum Operation {
     Set,
 }
 
-#[derive(Clone, Copy)]
-enum Bits {
-    Listed(u16),
-    /// Those of the class that is this many bits from the right.
-    Copied(u8),
-}
-
 struct Change {
     classes: u16,
     operation: Operation,
-    bits: Bits,
+    /// The permissions that it lists, and from [`COPY`] up the classes whose permissions it copies.
+    letters: u16,
 }
 
 impl Change {
     fn apply(&self, mode: u16, is_directory: bool) -> u16 {
-        let bits = match self.bits {
-            Bits::Copied(shift) => (mode >> shift & 0o7) * EXECUTE,
-            Bits::Listed(bits) if bits & SEARCH != 0 && (is_directory || mode & EXECUTE != 0) => {
-                bits | EXECUTE
-            }
-            Bits::Listed(bits) => bits,
-        } & self.classes;
+        let copies = (0..3).filter(|class| self.letters & COPY << class != 0);
+        let copied = copies.fold(0, |all, class| all | mode >> (3 * class) & 0o7) * EXECUTE;
+        let may_search = self.letters & SEARCH != 0 && (is_directory || mode & EXECUTE != 0);
+        let bits = (self.letters | copied | if may_search { EXECUTE } else { 0 }) & self.classes;
         match self.operation {
             Operation::Add => mode | bits,
             Operation::Remove => mode & !bits,
@@ -59,10 +62,18 @@ impl Change {
 
 /// `permissions = [ "-" | "/" | "+" ] ( octal | clause { "," clause } )`
 pub(super) fn permissions(input: Chars<'_>) -> Read<'_, Value> {
+    let dialect = input.context().dialect;
     let is_numeric = input.byte(1).is_some_and(|next| OCTAL_DIGITS.contains(next));
-    let matching = match (input.first(), input.context().dialect) {
+    // A `+` is also an operator, as in `+x`. macOS takes it so unless a whole mode follows.
+    let is_before_clause = || {
+        let next = input.bytes()[1..].iter().find(|byte| !b"ugoa".contains(byte));
+        next.is_some_and(|next| b"+-=".contains(next))
+    };
+    let matching = match (input.first(), dialect) {
         (Some(b'-'), _) => ModeMatch::All,
-        (Some(b'/'), Dialect::Gnu | Dialect::Bfs) | (Some(b'+'), Dialect::Bsd) => ModeMatch::Any,
+        (Some(b'/'), _) if GNU_FREEBSD.contains(dialect) => ModeMatch::Any,
+        (Some(b'+'), Dialect::Bsd | Dialect::FreeBsd) => ModeMatch::Any,
+        (Some(b'+'), Dialect::MacOs) if is_numeric || is_before_clause() => ModeMatch::Any,
         (Some(b'+'), Dialect::Bfs) if is_numeric => ModeMatch::Any,
         (Some(b'+'), Dialect::Gnu) if is_numeric => {
             return input.fail(error::obsolete_perm(input.token_span(), &input.bytes()[1..]));
@@ -97,7 +108,8 @@ fn clause(input: Chars<'_>) -> Read<'_, Vec<Change>> {
     given(&CLASSES[..], union).flat_map(|classes| many1(given(classes, change))).parse(input)
 }
 
-/// `change = ("+" | "-" | "=") ( octal | "u" | "g" | "o" | { permission } )`
+/// `change = ("+" | "-" | "=") ( octal | "u" | "g" | "o" | { permission } )`. BSD find
+/// takes classes and permissions in any mix.
 fn change(input: Chars<'_>, classes: u16) -> Read<'_, Change> {
     let operation =
         symbol(&[("+", Operation::Add), ("-", Operation::Remove), ("=", Operation::Set)]);
@@ -105,15 +117,16 @@ fn change(input: Chars<'_>, classes: u16) -> Read<'_, Change> {
     let has_digits = classes == 0 && input.context().dialect == Dialect::Gnu;
     // With `peek`, unlike `ahead`, the error names what may follow.
     let numeric = || terminated(octal, commit(peek(alt((token(",").map(drop), end)))));
-    let copied = symbol(&[("u", 6), ("g", 3), ("o", 0)]).map(|shift| Bits::Copied(shift.value));
-    let bits = alt((
-        dispatch!(next_byte { b'0'..=b'7' if has_digits => numeric().map(Bits::Listed) }),
-        label("a class", copied),
-        given(&PERMISSIONS[..], union).map(Bits::Listed),
+    let (permissions, copies) = LETTERS.split_at(6);
+    let letters = alt((
+        only_if(input.context().is_lax(), given(&LETTERS[..], union)),
+        dispatch!(next_byte { b'0'..=b'7' if has_digits => numeric() }),
+        label("a class", symbol(copies).map(|class| class.value)),
+        given(permissions, union),
     ));
     let classes = if classes == 0 { EVERYONE } else { classes };
-    (operation, bits)
-        .map(|(operation, bits)| Change { classes, operation: operation.value, bits })
+    (operation, letters)
+        .map(|(operation, letters)| Change { classes, operation: operation.value, letters })
         .parse(input)
 }
 

@@ -3,9 +3,9 @@
 use chainl::nom::combinator::rest;
 use chainl::prelude::*;
 
-use super::{Chars, Read};
+use super::{Chars, Read, ignored};
 use crate::ast::{FileType, RegexSyntax, Timestamp, Value};
-use crate::dialect::{Dialect, Dialects, GNU, GNU_ONLY};
+use crate::dialect::{Dialect, GNU};
 use crate::error;
 
 const FILE_TYPES: [(&str, FileType); 9] = [
@@ -20,34 +20,34 @@ const FILE_TYPES: [(&str, FileType); 9] = [
     ("D", FileType::Door),
 ];
 
-const REGEX_TYPES: [(&str, RegexSyntax, Dialects); 13] = [
-    ("posix-extended", RegexSyntax::PosixExtended, GNU),
-    ("posix-basic", RegexSyntax::PosixBasic, GNU),
-    ("posix-egrep", RegexSyntax::Egrep, GNU_ONLY),
-    ("egrep", RegexSyntax::Egrep, GNU_ONLY),
-    ("grep", RegexSyntax::Grep, GNU),
-    ("sed", RegexSyntax::PosixBasic, GNU),
-    ("ed", RegexSyntax::PosixBasic, GNU),
-    ("emacs", RegexSyntax::Emacs, GNU),
-    ("awk", RegexSyntax::Awk, GNU_ONLY),
-    ("gnu-awk", RegexSyntax::GnuAwk, GNU_ONLY),
-    ("posix-awk", RegexSyntax::PosixAwk, GNU_ONLY),
-    ("posix-minimal-basic", RegexSyntax::PosixMinimalBasic, GNU_ONLY),
-    ("findutils-default", RegexSyntax::FindutilsDefault, GNU_ONLY),
+const REGEX_TYPES: [(&str, RegexSyntax); 13] = [
+    ("posix-extended", RegexSyntax::PosixExtended),
+    ("posix-basic", RegexSyntax::PosixBasic),
+    ("posix-egrep", RegexSyntax::Egrep),
+    ("egrep", RegexSyntax::Egrep),
+    ("grep", RegexSyntax::Grep),
+    ("sed", RegexSyntax::PosixBasic),
+    ("ed", RegexSyntax::PosixBasic),
+    ("emacs", RegexSyntax::Emacs),
+    ("awk", RegexSyntax::Awk),
+    ("gnu-awk", RegexSyntax::GnuAwk),
+    ("posix-awk", RegexSyntax::PosixAwk),
+    ("posix-minimal-basic", RegexSyntax::PosixMinimalBasic),
+    ("findutils-default", RegexSyntax::FindutilsDefault),
 ];
 
-/// `types = letter { "," letter }`. POSIX and BSD have no lists.
+/// `types = letter { "," letter } | letter ignored`. POSIX and BSD have no lists.
 pub(super) fn types(input: Chars<'_>) -> Read<'_, Value> {
     let dialect = input.context().dialect;
     // GNU find has `D` only where it is built for Solaris.
     let letters = match dialect {
         Dialect::Gnu | Dialect::Posix => &FILE_TYPES[..7],
-        Dialect::Bsd => &FILE_TYPES[..8],
         Dialect::Bfs => &FILE_TYPES,
+        _ => &FILE_TYPES[..8],
     };
     let list = separated_list1(token(","), commit(symbol(letters)));
-    let only = symbol(letters).map(|only| vec![only]);
-    alt((only_if(GNU.contains(&dialect), list), only))
+    let only = terminated(symbol(letters), given(input, ignored)).map(|only| vec![only]);
+    alt((only_if(GNU.contains(dialect), list), only))
         .try_build(|listed, _| {
             let mut types = Vec::new();
             for letter in listed {
@@ -62,16 +62,15 @@ pub(super) fn types(input: Chars<'_>) -> Read<'_, Value> {
         .parse(input)
 }
 
-/// `regex-type`: one of the dialect's names.
+/// `regex-type`: one of the names. For `help`, bfs lists them.
 pub(super) fn regex_type(input: Chars<'_>) -> Read<'_, Value> {
-    let offered = || REGEX_TYPES.iter().filter(|row| row.2.contains(&input.context().dialect));
-    let names = || offered().map(|row| row.0).collect::<Vec<_>>();
-    lookup_by(rest, |typed| offered().find(|row| row.0.as_bytes() == typed))
+    let is_help = input.context().dialect == Dialect::Bfs && input.bytes() == b"help";
+    let named = lookup_by(rest, |typed| REGEX_TYPES.iter().find(|row| row.0.as_bytes() == typed))
         .or_fail(|typed: Chars<'_>| {
-            error::unknown_regex_type(typed.bytes(), typed.span(), &names())
+            error::unknown_regex_type(typed.bytes(), typed.span(), &REGEX_TYPES.map(|row| row.0))
         })
-        .map(|row| Value::RegexType { syntax: row.value.1 })
-        .parse(input)
+        .map(|row| Value::RegexType { syntax: row.value.1 });
+    alt((only_if(is_help, rest.map(|_| Value::Text)), named)).parse(input)
 }
 
 /// What the last two letters of `-newerXY` say about its operand.

@@ -1,0 +1,239 @@
+//! What only another dialect has, and how to say it in this one.
+
+use chainl::text::{one_of, snippet};
+use chainl::{Argument, Diagnostic, Span};
+
+use super::code;
+use crate::ast::{Comparison, Keyword, ModeMatch, TimeUnit, Value};
+use crate::codes;
+use crate::dialect::{ALL, BSD, Dialect, Dialects, GNU, GNU_BSD};
+use crate::table::{self, Entry};
+
+/// What an argument is to the command.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Primary,
+    /// `-depth` before a number.
+    Numbered,
+    Operator,
+    StartPoint,
+    Flag,
+    /// Several flags, or one with its value.
+    Bundle,
+}
+
+/// Words, the dialects in which they can be replaced, and how. The first row that fits counts.
+const REPLACEMENTS: &[(&[&str], Dialects, &str)] = &[
+    (
+        &["-executable"],
+        ALL,
+        r"`-exec test -x {} \;`, which needs a `-print` after it, or for the owner's bit `-perm -u+x`",
+    ),
+    (
+        &["-readable"],
+        ALL,
+        r"`-exec test -r {} \;`, which needs a `-print` after it, or for the owner's bit `-perm -u+r`",
+    ),
+    (
+        &["-writable"],
+        ALL,
+        r"`-exec test -w {} \;`, which needs a `-print` after it, or for the owner's bit `-perm -u+w`",
+    ),
+    (&["-printf"], ALL, r"`-exec printf '%s\n' {} +`, which formats the paths"),
+    (&["-fprint"], ALL, "`-print`, whose output the shell can send to a file"),
+    (&["-fprint0"], ALL, "`-print0`, whose output the shell can send to a file"),
+    (&["-fls"], GNU_BSD, "`-ls`, whose output the shell can send to a file"),
+    (&["-ls", "-fls"], ALL, "`-exec ls -ild {} +`"),
+    (&["-rm"], GNU_BSD, "`-delete`"),
+    (&["-delete", "-rm"], ALL, "`-exec rm {} +`, and for folders `-depth -exec rmdir {} +`"),
+    (&["-empty"], ALL, "`-type f -size 0`, which finds empty files"),
+    (&["-xtype"], ALL, r"`-type l ! -exec test -e {} \; -print`, which finds broken links"),
+    (&["-maxdepth"], ALL, "`! -name . -prune`, which stays in the start point `.`"),
+    (&["-mindepth"], ALL, "`! -name .`, which leaves out the start point `.`"),
+    (&["-mmin", "-newermt"], ALL, "`-newer FILE`, whose time touch can set"),
+    (&["-since", "-msince"], GNU_BSD, "`-newermt DATE`"),
+    (&["-asince"], GNU_BSD, "`-newerat DATE`"),
+    (&["-csince"], GNU_BSD, "`-newerct DATE`"),
+    (&["-Bsince"], GNU_BSD, "`-newerBt DATE`"),
+    (&["-Bnewer"], GNU_BSD, "`-newerBm FILE`"),
+    (&["-mnewer", "-newermm"], ALL, "`-newer FILE`"),
+    (&["-wholename"], ALL, "`-path PATTERN`"),
+    (&["-uid"], ALL, "`-user 0`, with a name or a number"),
+    (&["-gid"], ALL, "`-group 0`, with a name or a number"),
+    (&["-hidden"], ALL, "`-name '.?*'`"),
+    (&["-nohidden"], ALL, "`-name '.?*' -prune -o -print`"),
+    (&["-exclude"], ALL, "`-name PATTERN -prune -o -print`"),
+    (&["-true"], ALL, "`-name '*'`"),
+    (&["-false"], ALL, "`! -name '*'`"),
+    (&["-regextype"], BSD, "`-E`, before the start points, for extended regular expressions"),
+    (&["-E"], GNU, "`-regextype posix-extended`, before the tests"),
+    (&["-follow"], ALL, "`-L`, before the start points"),
+    (&["-d"], ALL, "`-depth`, after the start points"),
+    (&["-x"], ALL, "`-xdev`, after the start points"),
+    (&["-", "-f"], ALL, "`./-name`, for a start point that begins with a dash"),
+    (&["-not", "-!"], ALL, "`!`"),
+    (&["-and"], ALL, "`-a`"),
+    (&["-or"], ALL, "`-o`"),
+    (&["-(", "-)"], ALL, r"`\(` and `\)`"),
+];
+
+/// Words that change no result in a usual search.
+const NEEDLESS: [&str; 9] =
+    ["-P", "-O", "-D", "-S", "-j", "-noleaf", "-warn", "-nowarn", "-nocolor"];
+
+fn other_dialect(
+    what: &str,
+    span: Span,
+    chosen: Dialect,
+    having: Dialects,
+    help: Option<String>,
+) -> Diagnostic {
+    let names: Vec<String> = having.members().map(|dialect| dialect.to_string()).collect();
+    let error = Diagnostic::error(codes::OTHER_DIALECT, format!("{chosen} does not have {what}"))
+        .with_label(span, format!("this needs {}", one_of(&names)));
+    help.into_iter().fold(error, Diagnostic::with_help)
+}
+
+/// A help that offers a `spelling` which these dialects have.
+fn offer(dialects: Dialects, spelling: &str) -> String {
+    match dialects {
+        ALL => format!("every find has {spelling}"),
+        GNU_BSD => format!("GNU find, BSD find and bfs all have {spelling}"),
+        _ => format!("this find has {spelling}"),
+    }
+}
+
+fn replacement(word: &[u8], chosen: Dialect) -> Option<String> {
+    let is_among = |words: &[&str]| words.iter().any(|it| it.as_bytes() == word);
+    let row = REPLACEMENTS.iter().find(|row| is_among(row.0) && row.1.contains(chosen));
+    row.map(|&(_, dialects, spelling)| offer(dialects, spelling))
+        .or_else(|| is_among(&NEEDLESS).then(|| "leave it out: find does the same work".to_owned()))
+}
+
+/// `word` is a `part` that only the dialects in `having` take.
+pub(crate) fn foreign_word(
+    part: Part,
+    word: &Argument<'_>,
+    chosen: Dialect,
+    having: Dialects,
+) -> Diagnostic {
+    let text = word.text();
+    let help = match part {
+        Part::Numbered => {
+            GNU_BSD.contains(chosen).then(|| offer(GNU_BSD, "`-mindepth N -maxdepth N`"))
+        }
+        Part::Flag => replacement(&text[..2], chosen),
+        Part::Bundle => {
+            let flags = text[1..].iter().map_while(|&letter| Some((letter, table::flag(letter)?)));
+            let mut before_value = flags.scan(false, |is_value, (letter, (kind, dialects))| {
+                (!std::mem::replace(is_value, kind.takes_value())).then_some((letter, dialects))
+            });
+            match before_value.find(|(_, dialects)| !dialects.contains(chosen)) {
+                Some((letter, _)) => replacement(&[b'-', letter], chosen),
+                None => Some("give each flag and value as an argument of its own".to_owned()),
+            }
+        }
+        _ => replacement(text, chosen),
+    };
+    let what = match part {
+        Part::Primary => "primary",
+        Part::Numbered => "numbered form of",
+        Part::Operator => "operator",
+        Part::StartPoint => "start point",
+        Part::Flag => "flag",
+        Part::Bundle => "bundle of flags",
+    };
+    other_dialect(&format!("the {what} {}", code(word)), word.span(), chosen, having, help)
+}
+
+/// `cause` says which part of the operand is wrong, and `value` is what it means to others.
+pub(crate) fn foreign_operand(
+    entry: &Entry,
+    operand: &Argument<'_>,
+    value: &Value,
+    cause: &Diagnostic,
+    chosen: Dialect,
+    having: Dialects,
+) -> Diagnostic {
+    let help = match *value {
+        Value::Mode { bits, directory_bits, .. } if bits != directory_bits => None,
+        Value::Mode { matching: ModeMatch::Any, bits, .. } => {
+            any_bit(bits).map(|help| match chosen.is_bsd() {
+                true => format!("{help}; this find also has `-perm +{bits:03o}`"),
+                false => help,
+            })
+        }
+        Value::Mode { matching, bits, .. } => {
+            let dash = if matching == ModeMatch::All { "-" } else { "" };
+            Some(offer(ALL, &format!("`-perm {dash}{bits:03o}`")))
+        }
+        Value::Types { .. } => any_type(operand.text()),
+        Value::Size { comparison, amount, unit } => in_bytes(comparison, amount, unit),
+        Value::Age { comparison, amount, unit } if GNU_BSD.contains(chosen) => {
+            in_minutes(entry.keyword, comparison, amount, unit)
+        }
+        _ => None,
+    };
+    let what = format!("the form `{} {}`", entry.spelling, snippet(operand.text()));
+    other_dialect(&what, cause.span().unwrap_or(operand.span()), chosen, having, help)
+}
+
+fn any_of(tests: &[String]) -> Option<String> {
+    match tests {
+        [] => None,
+        [only] => Some(offer(ALL, &format!("`{only}`"))),
+        _ => Some(offer(ALL, &format!(r"`\( {} \)`", tests.join(" -o ")))),
+    }
+}
+
+/// How every find asks for one of these permission `bits`.
+pub(super) fn any_bit(bits: u16) -> Option<String> {
+    let each = (0..12).rev().map(|place| 1 << place).filter(|bit| bits & bit != 0);
+    any_of(&Vec::from_iter(each.map(|bit| format!("-perm -{bit:03o}"))))
+}
+
+/// How every find asks for one of the types in a `list` like `f,d`.
+pub(super) fn any_type(list: &[u8]) -> Option<String> {
+    const LETTERS: &[u8] = b"bcdflps";
+    let tests = list.split(|&byte| byte == b',').map(|item| match item {
+        [letter] if LETTERS.contains(letter) => Some(format!("-type {}", char::from(*letter))),
+        _ => None,
+    });
+    any_of(&tests.collect::<Option<Vec<_>>>().filter(|tests| tests.len() <= LETTERS.len())?)
+}
+
+fn sign(comparison: Comparison) -> &'static str {
+    match comparison {
+        Comparison::Less => "-",
+        Comparison::Exactly => "",
+        Comparison::Greater => "+",
+    }
+}
+
+fn in_bytes(comparison: Comparison, amount: u64, unit: u64) -> Option<String> {
+    let size = match unit {
+        512 => amount.to_string(),
+        _ => format!("{}c", i64::try_from(amount.checked_mul(unit)?).ok()?),
+    };
+    Some(offer(ALL, &format!("`-size {}{size}`", sign(comparison))))
+}
+
+fn in_minutes(
+    keyword: Keyword,
+    comparison: Comparison,
+    amount: f64,
+    unit: TimeUnit,
+) -> Option<String> {
+    let name = match keyword {
+        Keyword::MTime => "-mmin",
+        Keyword::ATime => "-amin",
+        Keyword::CTime => "-cmin",
+        _ => return None,
+    };
+    let minutes = match unit {
+        TimeUnit::Seconds => amount / 60.0,
+        _ => amount * 24.0 * 60.0,
+    };
+    let is_whole = minutes.fract() == 0.0 && (0.0..1e9).contains(&minutes);
+    is_whole.then(|| offer(GNU_BSD, &format!("`{name} {}{minutes}`", sign(comparison))))
+}

@@ -1,0 +1,157 @@
+//! Actions and options that apply to something else than it seems, because of where they stand.
+
+use super::{Report, Survey};
+use crate::ast::{Expr, Keyword, Primary, Role};
+use crate::dialect::Dialect;
+use crate::error;
+
+const REGEXES: &[Keyword] = &[Keyword::Regex, Keyword::IRegex];
+const AGES: &[Keyword] = {
+    use Keyword::*;
+    &[MTime, ATime, CTime, BTime, MMin, AMin, CMin, BMin]
+};
+
+pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
+    if survey.is_certain {
+        order_of_actions(&survey.command.expression, report);
+    }
+    if survey.command.dialect == Dialect::Gnu {
+        late_global_options(survey, report);
+    }
+}
+
+/// Checks what the positional options, the implicit `-print` and `-exclude` apply to.
+pub(super) fn check_reach(survey: &Survey<'_>, report: Report<'_>) {
+    if survey.is_certain {
+        late_positional_option(survey, Keyword::RegexType, REGEXES, report);
+        late_positional_option(survey, Keyword::DayStart, AGES, report);
+        pruned_is_printed(survey, report);
+        paths_in_exclusions(survey, report);
+    }
+}
+
+fn has_role(expression: &Expr, role: Role) -> bool {
+    expression.primaries().any(|primary| primary.keyword.role() == role)
+}
+
+fn as_role(expression: &Expr, role: Role) -> Option<&Primary> {
+    expression.as_primary().filter(|primary| primary.keyword.role() == role)
+}
+
+/// Looks at the parts of `expression` whose truth nothing depends on.
+fn order_of_actions(expression: &Expr, report: Report<'_>) {
+    let mut unused = vec![expression];
+    while let Some(node) = unused.pop() {
+        match node {
+            Expr::And(chain) => action_before_test(&chain.operands, report),
+            Expr::Or(chain) => action_in_last_branch(&chain.operands, report),
+            _ => {}
+        }
+        match node {
+            Expr::Comma(chain) => unused.extend(&chain.operands),
+            Expr::And(_) | Expr::Or(_) | Expr::Group(_) => unused.extend(node.children().last()),
+            _ => {}
+        }
+    }
+}
+
+/// `-print -type f`
+fn action_before_test(operands: &[Expr], report: Report<'_>) {
+    let mut from_last_action = operands.rsplit(|operand| has_role(operand, Role::Action));
+    let trailing = from_last_action.next().unwrap_or_default();
+    let action = operands[..operands.len() - trailing.len()].last().and_then(Expr::as_primary);
+    let is_real_test = |primary: &Primary| {
+        primary.keyword.role() == Role::Test
+            && !matches!(primary.keyword, Keyword::True | Keyword::False)
+    };
+    let test = trailing.iter().find(|operand| {
+        !matches!(operand, Expr::Exclude(_)) && operand.primaries().any(is_real_test)
+    });
+    if let (Some(action), Some(test)) = (action, test) {
+        report(error::action_before_test(action, test.span()));
+    }
+}
+
+/// `-name a -o -name b -delete`
+fn action_in_last_branch(branches: &[Expr], report: Report<'_>) {
+    let [.., skipped, Expr::And(last)] = branches else { return };
+    let mut after_a_test = last.operands.iter().skip_while(|first| !has_role(first, Role::Test));
+    let action = after_a_test
+        .find_map(|operand| as_role(operand, Role::Action))
+        .filter(|action| action.keyword.replaces_print());
+    if let Some(action) = action
+        && has_role(skipped, Role::Test)
+        && !has_role(skipped, Role::Action)
+    {
+        report(error::action_in_last_branch(action, skipped.span()));
+    }
+}
+
+/// `-type f -maxdepth 1`
+fn late_global_options(survey: &Survey<'_>, report: Report<'_>) {
+    let mut primaries = survey.primaries.iter();
+    let Some(first) = primaries.find(|primary| primary.keyword.role() != Role::Option) else {
+        return;
+    };
+    for option in primaries.filter(|primary| primary.keyword.is_global()) {
+        report(error::late_global_option(option, first));
+    }
+}
+
+/// `-mtime 0 -daystart`
+fn late_positional_option(
+    survey: &Survey<'_>,
+    option: Keyword,
+    tests: &[Keyword],
+    report: Report<'_>,
+) {
+    if let Some(option) = survey.first(option)
+        && let Some(test) = survey.all(tests).next_back()
+        && test.span.end <= option.span.start
+    {
+        report(error::late_positional_option(option, test));
+    }
+}
+
+/// `-name .git -prune -o -type f`
+fn pruned_is_printed(survey: &Survey<'_>, report: Report<'_>) {
+    let [written, _] = survey.command.expression.children() else { return };
+    let Expr::Or(chain) = ungrouped(written) else { return };
+    let [others @ .., last] = &chain.operands[..] else { return };
+    if let Some(pruning) = others.iter().find(|branch| ends_in_prune(branch))
+        && survey.prints_implicitly()
+        && !ends_in_prune(last)
+    {
+        report(error::pruned_is_printed(pruning.span(), last.span()));
+    }
+}
+
+fn ungrouped(mut expression: &Expr) -> &Expr {
+    while let Expr::Group(group) = expression {
+        expression = &group.operand;
+    }
+    expression
+}
+
+fn ends_in_prune(branch: &Expr) -> bool {
+    let last = match ungrouped(branch) {
+        Expr::And(chain) => chain.operands.last(),
+        only => Some(only),
+    };
+    last.and_then(Expr::as_primary).is_some_and(|last| last.keyword == Keyword::Prune)
+}
+
+/// `-exclude build -name '*.c'`
+fn paths_in_exclusions(survey: &Survey<'_>, report: Report<'_>) {
+    if survey.command.dialect != Dialect::Bfs {
+        return;
+    }
+    let mut paths = survey.command.start_points.iter().map(|start| start.span).peekable();
+    for node in survey.command.expression.walk().filter(|node| matches!(node, Expr::Exclude(_))) {
+        while let Some(path) = paths.next_if(|path| path.end <= node.span().end) {
+            if path.start > node.span().start {
+                report(error::path_in_exclusion(path));
+            }
+        }
+    }
+}
