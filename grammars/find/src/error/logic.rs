@@ -119,6 +119,6 @@ pub(crate) fn always_either(first: Span, second: Span) -> Diagnostic {
 
 pub(crate) fn no_level(min: &Primary, max: &Primary) -> Diagnostic {
     Diagnostic::warning(codes::CONTRADICTION, "no level lies between these depths")
-        .with_label(min.span, "this is deeper")
-        .with_label(max.span, "than the search goes")
+        .with_label(min.span, "this skips all the levels that are searched")
+        .with_label(max.span, "the search goes no deeper than this")
 }

@@ -1,8 +1,9 @@
 //! Diagnostics about patterns and regular expressions that match less than they seem to.
 
-use chainl::text::{backquote, snippet};
+use chainl::text::backquote;
 use chainl::{Argument, Diagnostic, Span};
 
+use super::code;
 use crate::ast::{Keyword, Primary};
 use crate::codes;
 use crate::dialect::{Dialect, GNU};
@@ -32,7 +33,7 @@ pub(crate) fn path_outside_start(
 ) -> Diagnostic {
     let is_regex = matches!(primary.keyword, Keyword::Regex | Keyword::IRegex);
     let any = if is_regex { ".*" } else { "*" };
-    let message = format!("`{} {}` never matches", primary.name, snippet(pattern.text()));
+    let message = format!("no path matches the {} of `{}`", code(pattern), primary.name);
     let help = match pattern.text() {
         [b'*', ..] => "in a regular expression, `.*` stands for any text".to_owned(),
         _ => format!(

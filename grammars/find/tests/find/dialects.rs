@@ -4,7 +4,7 @@ use chainl_find::Dialect::{Bfs, Bsd, FreeBsd, Gnu, MacOs, Posix};
 use chainl_find::ast::FlagKind;
 use chainl_find::{Dialect, Keyword, OTHER_DIALECT, Outcome, codes};
 
-use crate::{assert_clean, codes_in, parse_in};
+use crate::{assert_clean, codes_in, line, parse_in};
 
 #[test]
 fn each_takes_its_own_extensions() {
@@ -163,7 +163,7 @@ fn bsd_ignores_the_end_of_a_type_a_unit_and_a_terminator() {
         let parsed = parse_in(Bsd, text);
         let [warning] = parsed.diagnostics() else { panic!("{text}") };
         assert_eq!((warning.code(), warning.is_error()), (codes::IGNORED_TEXT, false));
-        assert_eq!(&text[warning.span().unwrap().range()], lost);
+        assert_eq!(&line(text).source()[warning.span().unwrap().range()], lost);
     }
     assert_eq!(sexpr(Bsd, ". -exec a {} ;b -ls"), "(-a (-exec a '{}' ';b') (-ls))");
 }

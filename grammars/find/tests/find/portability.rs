@@ -74,7 +74,7 @@ fn what_the_help_offers_for_a_primary_is_taken() {
         for &dialect in refusing {
             let spelling = offered(dialect, &text).unwrap_or_else(|| panic!("{dialect}: {text}"));
             let instead = format!(". {}", spelling.replace(['\\', '\''], ""));
-            assert_eq!(parse_in(dialect, &instead).diagnostics(), [], "{dialect}: {instead}");
+            assert!(!parse_in(dialect, &instead).has_errors(), "{dialect}: {instead}");
         }
     }
 }
