@@ -8,12 +8,14 @@ use chainl::nom::combinator::{recognize, rest};
 use chainl::nom::multi::many0_count;
 use chainl::prelude::*;
 use chainl::text::ByteSet;
+use rustc_hash::FxHashMap;
 
 use super::forms::{hint_of, one_line};
 use super::scan::{self, token_by};
 use super::{lines, readable};
 use crate::ast::{Description, Hint};
 use crate::error;
+use crate::options::Arity;
 
 /// The bytes of an option's name after its dashes.
 static NAME: ByteSet = ByteSet::except(b" \t\r\n,=[]<>|/");
@@ -97,4 +99,12 @@ fn default_in(text: &str) -> Option<&str> {
         depth < 0
     };
     Some(&value[..value.find(closes).or_else(|| value.rfind(']'))?])
+}
+
+/// Notes whether the names in a description take a value. Of two descriptions the first counts.
+pub(super) fn note_arity(described: &Description, arities: &mut FxHashMap<String, Arity>) {
+    let arity = Arity::of(described.value.as_ref());
+    for name in &described.names {
+        arities.entry(name.clone()).or_insert(arity);
+    }
 }

@@ -171,6 +171,7 @@ fn an_options_section_declares_options() {
         (help, "-name x -q b", "-name=x -q file=b"),
         (help, "Options:", "file=Options:"),
         ("t -v FILE\n\n  -v, --verbose  More.", "--verbose a", "-v FILE=a"),
+        ("t -o FILE\n\nOptions:\n  -o FILE  One.\n  -o  Two.", "-o a", "-o=a"),
     ];
     check(&synopsis(), &cases);
 }

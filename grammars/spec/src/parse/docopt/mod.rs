@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use self::layout::Layout;
 use super::checked;
-use super::description::description;
+use super::description::{description, note_arity};
 use super::forms::part;
 use crate::ast::Spec;
 use crate::options::{Arity, Options};
@@ -48,10 +48,7 @@ pub(super) fn spec(source: &[u8], start: usize, empty: Spec, options: &Options) 
 fn text<'a>(input: Input<'a>, layout: &Layout, mut spec: Spec) -> Output<'a, Spec> {
     for entry in &layout.entries {
         let (_, described) = description(part(input, entry))?;
-        let arity = Arity::of(described.value.as_ref());
-        for name in &described.names {
-            input.context().arities.borrow_mut().entry(name.clone()).or_insert(arity);
-        }
+        note_arity(&described, &mut input.context().arities.borrow_mut());
         spec.descriptions.push(described);
     }
     (_, spec.usages) = pattern::usages(part(input, &layout.usages))?;

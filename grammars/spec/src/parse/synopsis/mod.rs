@@ -29,7 +29,7 @@ use rustc_hash::FxHashMap;
 
 use self::layout::Layout;
 use super::checked;
-use super::description::description;
+use super::description::{description, note_arity};
 use super::forms::part;
 use crate::ast::Spec;
 use crate::error;
@@ -87,8 +87,7 @@ fn synopsis(input: Input<'_>, mut spec: Spec) -> Output<'_, Option<Spec>> {
     let span = |range: &Range<usize>| part(input, range).span();
     spec.descriptions = each(input, &layout.entries, description)?;
     for description in &spec.descriptions {
-        let arity = Arity::of(description.value.as_ref());
-        described.borrow_mut().extend(description.names.iter().map(|name| (name.clone(), arity)));
+        note_arity(description, &mut described.borrow_mut());
     }
     spec.usages = each(input, &layout.usages, pattern::usage)?;
     spec.rules = each(input, &layout.rules, pattern::rule)?;
