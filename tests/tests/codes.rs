@@ -227,6 +227,7 @@ fn find() -> Vec<Case> {
         ("find::empty-mode", gnu(". -perm /000")),
         ("find::exact-mode", gnu(". -perm u+x")),
         ("find::rounded-size", gnu(". -size -1M")),
+        ("find::mixed-sizes", bsd(". -size +1 -size -1M")),
         ("find::missing-placeholder", gnu(". -exec rm ;")),
         ("find::placeholder-in-script", gnu(". -exec sh -c {} ;")),
         ("find::file-as-script-name", gnu(". -exec sh -c f {} +")),

@@ -62,7 +62,7 @@ pub const UNKNOWN_DIRECTIVE: &str = "find::unknown-directive";
 /// `-delete` turns `-prune` off. It is an error in GNU find without `-depth`.
 pub const PRUNE_WITH_DELETE: &str = "find::prune-with-delete";
 
-/// A test follows the last action, as in `-print -type f`.
+/// A test follows `-delete` or the last action, as in `-print -type f`.
 pub const ACTION_BEFORE_TEST: &str = "find::action-before-test";
 
 /// An action applies only to the last branch, as in `-name a -o -name b -delete`.
@@ -130,3 +130,6 @@ pub const PRUNED_IS_PRINTED: &str = "find::pruned-is-printed";
 
 /// A path after bfs's `-exclude` is a start point.
 pub const PATH_IN_EXCLUSION: &str = "find::path-in-exclusion";
+
+/// In BSD find, a `-size` without a unit counts bytes if another has one.
+pub const MIXED_SIZES: &str = "find::mixed-sizes";

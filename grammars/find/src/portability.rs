@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use chainl::{Argument, Diagnostic};
 
 use crate::dialect::Dialect;
+use crate::error::OtherEffect;
 use crate::options::Options;
 use crate::parse;
 
@@ -40,7 +41,9 @@ impl Portability {
     pub fn of(arguments: &[Argument<'_>], options: &Options) -> Self {
         let faults_in =
             |dialect| parse::run(arguments, &options.clone().with_dialect(dialect)).into_parts().1;
-        let identity = |fault: &Diagnostic| (fault.code(), fault.span(), fault.is_error());
+        let identity = |fault: &Diagnostic| {
+            (fault.code(), fault.span(), fault.is_error(), fault.has_tag::<OtherEffect>())
+        };
         let own = faults_in(options.dialect);
         let known: HashSet<_> = own.iter().map(identity).collect();
         let mut portability = Self { dialects: Vec::new(), objections: Vec::new() };

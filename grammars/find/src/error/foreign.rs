@@ -22,7 +22,8 @@ pub(crate) enum Part {
     Bundle,
 }
 
-/// Words, the dialects in which they can be replaced, and how. The first row that fits counts.
+/// Words, perhaps with an operand; the dialects in which they can be replaced; and how. The first
+/// row that fits counts.
 const REPLACEMENTS: &[(&[&str], Dialects, &str)] = &[
     (
         &["-executable"],
@@ -46,10 +47,15 @@ const REPLACEMENTS: &[(&[&str], Dialects, &str)] = &[
     (&["-ls", "-fls"], ALL, "`-exec ls -ild {} +`"),
     (&["-rm"], GNU_BSD, "`-delete`"),
     (&["-delete", "-rm"], ALL, "`-exec rm {} +`, and for folders `-depth -exec rmdir {} +`"),
-    (&["-empty"], ALL, "`-type f -size 0`, which finds empty files"),
-    (&["-xtype"], ALL, r"`-type l ! -exec test -e {} \; -print`, which finds broken links"),
-    (&["-maxdepth"], ALL, "`! -name . -prune`, which stays in the start point `.`"),
-    (&["-mindepth"], ALL, "`! -name .`, which leaves out the start point `.`"),
+    (&["-empty"], ALL, "`-type f -size 0` for empty files, and nothing for empty folders"),
+    (&["-xtype l"], ALL, r"`-type l ! -exec test -e {} \; -print`, which finds broken links"),
+    (&["-maxdepth 0"], ALL, "`-prune`, before the tests"),
+    (
+        &["-maxdepth 1"],
+        ALL,
+        r"`\( -name . -o -prune \)`, before the tests, for start points written as `dir/.`",
+    ),
+    (&["-mindepth 1"], ALL, "`! -name .`, for start points written as `dir/.`"),
     (&["-mmin", "-newermt"], ALL, "`-newer FILE`, whose time touch can set"),
     (&["-since", "-msince"], GNU_BSD, "`-newermt DATE`"),
     (&["-asince"], GNU_BSD, "`-newerat DATE`"),
@@ -58,14 +64,18 @@ const REPLACEMENTS: &[(&[&str], Dialects, &str)] = &[
     (&["-Bnewer"], GNU_BSD, "`-newerBm FILE`"),
     (&["-mnewer", "-newermm"], ALL, "`-newer FILE`"),
     (&["-wholename"], ALL, "`-path PATTERN`"),
-    (&["-uid"], ALL, "`-user 0`, with a name or a number"),
-    (&["-gid"], ALL, "`-group 0`, with a name or a number"),
+    (&["-uid"], ALL, "`-user 0`, with a name or a number, but no `+` or `-`"),
+    (&["-gid"], ALL, "`-group 0`, with a name or a number, but no `+` or `-`"),
     (&["-hidden"], ALL, "`-name '.?*'`"),
     (&["-nohidden"], ALL, "`-name '.?*' -prune -o -print`"),
     (&["-exclude"], ALL, "`-name PATTERN -prune -o -print`"),
     (&["-true"], ALL, "`-name '*'`"),
     (&["-false"], ALL, "`! -name '*'`"),
-    (&["-regextype"], BSD, "`-E`, before the start points, for extended regular expressions"),
+    (
+        &["-regextype posix-extended", "-regextype posix-egrep", "-regextype egrep"],
+        BSD,
+        "`-E`, before the start points",
+    ),
     (&["-E"], GNU, "`-regextype posix-extended`, before the tests"),
     (&["-follow"], ALL, "`-L`, before the start points"),
     (&["-d"], ALL, "`-depth`, after the start points"),
@@ -78,8 +88,20 @@ const REPLACEMENTS: &[(&[&str], Dialects, &str)] = &[
 ];
 
 /// Words that change no result in a usual search.
-const NEEDLESS: [&str; 9] =
-    ["-P", "-O", "-D", "-S", "-j", "-noleaf", "-warn", "-nowarn", "-nocolor"];
+const NEEDLESS: &[&str] = &[
+    "-P",
+    "-O",
+    "-D",
+    "-S",
+    "-j",
+    "-noleaf",
+    "-warn",
+    "-nowarn",
+    "-nocolor",
+    "-regextype posix-basic",
+    "-regextype sed",
+    "-regextype ed",
+];
 
 fn other_dialect(
     what: &str,
@@ -103,37 +125,41 @@ fn offer(dialects: Dialects, spelling: &str) -> String {
     }
 }
 
-fn replacement(word: &[u8], chosen: Dialect) -> Option<String> {
-    let is_among = |words: &[&str]| words.iter().any(|it| it.as_bytes() == word);
+fn replacement(word: &[u8], next: &[u8], chosen: Dialect) -> Option<String> {
+    let is_among = |keys: &[&str]| {
+        keys.iter().any(|key| match key.split_once(' ') {
+            Some((name, operand)) => name.as_bytes() == word && operand.as_bytes() == next,
+            None => key.as_bytes() == word,
+        })
+    };
     let row = REPLACEMENTS.iter().find(|row| is_among(row.0) && row.1.contains(chosen));
     row.map(|&(_, dialects, spelling)| offer(dialects, spelling))
-        .or_else(|| is_among(&NEEDLESS).then(|| "leave it out: find does the same work".to_owned()))
+        .or_else(|| is_among(NEEDLESS).then(|| "leave it out: find does the same work".to_owned()))
 }
 
-/// `word` is a `part` that only the dialects in `having` take.
+/// `word` is a `part` that only the dialects in `having` take. `next` is the argument after it.
 pub(crate) fn foreign_word(
     part: Part,
     word: &Argument<'_>,
+    next: &[u8],
     chosen: Dialect,
     having: Dialects,
 ) -> Diagnostic {
     let text = word.text();
     let help = match part {
-        Part::Numbered => {
-            GNU_BSD.contains(chosen).then(|| offer(GNU_BSD, "`-mindepth N -maxdepth N`"))
-        }
-        Part::Flag => replacement(&text[..2], chosen),
+        Part::Numbered => levels(next).filter(|_| GNU_BSD.contains(chosen)),
+        Part::Flag => replacement(&text[..2], next, chosen),
         Part::Bundle => {
             let flags = text[1..].iter().map_while(|&letter| Some((letter, table::flag(letter)?)));
             let mut before_value = flags.scan(false, |is_value, (letter, (kind, dialects))| {
                 (!std::mem::replace(is_value, kind.takes_value())).then_some((letter, dialects))
             });
             match before_value.find(|(_, dialects)| !dialects.contains(chosen)) {
-                Some((letter, _)) => replacement(&[b'-', letter], chosen),
+                Some((letter, _)) => replacement(&[b'-', letter], next, chosen),
                 None => Some("give each flag and value as an argument of its own".to_owned()),
             }
         }
-        _ => replacement(text, chosen),
+        _ => replacement(text, next, chosen),
     };
     let what = match part {
         Part::Primary => "primary",
@@ -202,6 +228,18 @@ pub(super) fn any_type(list: &[u8]) -> Option<String> {
     any_of(&tests.collect::<Option<Vec<_>>>().filter(|tests| tests.len() <= LETTERS.len())?)
 }
 
+/// How to say `-depth` with this operand, such as `+1`, by options.
+fn levels(operand: &[u8]) -> Option<String> {
+    let operand = str::from_utf8(operand).ok()?;
+    let level = u32::from(operand.trim_start_matches(['+', '-']).parse::<u16>().ok()?);
+    let options = match operand.as_bytes()[0] {
+        b'+' => format!("`-mindepth {}`", level + 1),
+        b'-' => format!("`-maxdepth {}`", level.checked_sub(1)?),
+        _ => format!("`-mindepth {level} -maxdepth {level}`"),
+    };
+    Some(offer(GNU_BSD, &format!("{options}, for the whole search")))
+}
+
 fn sign(comparison: Comparison) -> &'static str {
     match comparison {
         Comparison::Less => "-",
@@ -215,7 +253,9 @@ fn in_bytes(comparison: Comparison, amount: u64, unit: u64) -> Option<String> {
         512 => amount.to_string(),
         _ => format!("{}c", i64::try_from(amount.checked_mul(unit)?).ok()?),
     };
-    Some(offer(ALL, &format!("`-size {}{size}`", sign(comparison))))
+    let is_same = unit == 512 || comparison == Comparison::Greater;
+    let remark = if is_same { "" } else { ", which does not round sizes up as GNU find does" };
+    Some(offer(ALL, &format!("`-size {}{size}`{remark}", sign(comparison))))
 }
 
 fn in_minutes(
@@ -230,8 +270,11 @@ fn in_minutes(
         Keyword::CTime => "-cmin",
         _ => return None,
     };
-    let minutes = match unit {
-        TimeUnit::Seconds => amount / 60.0,
+    let minutes = match (unit, comparison) {
+        (_, Comparison::Exactly) => return None,
+        (TimeUnit::Seconds, _) => amount / 60.0,
+        // `-mtime +1` is two days or more.
+        (_, Comparison::Greater) => (amount + 1.0) * 24.0 * 60.0,
         _ => amount * 24.0 * 60.0,
     };
     let is_whole = minutes.fract() == 0.0 && (0.0..1e9).contains(&minutes);

@@ -25,7 +25,7 @@ pub(crate) fn action_before_test(action: &Primary, test: Span) -> Diagnostic {
         format!("`{name}` runs before the test after it"),
     )
     .with_label(action.span, "this acts first")
-    .with_label(test, "so this changes nothing")
+    .with_label(test, "so this does not limit it")
     .with_help(format!("find works from left to right: put `{name}` after its tests"))
 }
 
@@ -69,11 +69,15 @@ pub(crate) fn prune_with_depth(prune: &Primary, depth: Span) -> Diagnostic {
         .with_help("leave files out with `! -path`")
 }
 
-pub(crate) fn pruned_is_printed(branch: Span, end: Span) -> Diagnostic {
+pub(crate) fn pruned_is_printed(branch: Span, end: Span, is_one_branch_left: bool) -> Diagnostic {
+    let help = match is_one_branch_left {
+        true => "end the last branch with `-print`",
+        false => r"group the branches after it, and print those: `\( ... -o ... \) -print`",
+    };
     Diagnostic::warning(codes::PRUNED_IS_PRINTED, "what is pruned is printed too")
         .with_label(Span::at(end.end), "without an action here, find prints for every branch")
         .with_label(branch, "so also what this matches")
-        .with_help("end the last branch with `-print`")
+        .with_help(help)
 }
 
 pub(crate) fn delete_with_links(delete: &Primary, follow: Span, dialect: Dialect) -> Diagnostic {

@@ -14,6 +14,9 @@ use crate::table::{self, Entry, Syntax};
 /// wrong, for [`refused_operand`] to finish.
 pub(crate) struct Worded;
 
+/// Tags a warning that other dialects give at the same place, but with a different effect.
+pub(crate) struct OtherEffect;
+
 /// A fault inside an operand, for [`refused_operand`] to finish.
 pub(crate) fn bad_part(span: Span, reason: &str) -> Diagnostic {
     Diagnostic::error(chainl::codes::INVALID_VALUE, reason).with_label(span, reason)
@@ -90,12 +93,11 @@ pub(crate) fn refused_flags(directive: &[u8], span: Span, reason: &str) -> Diagn
         .with_tag::<Worded>()
 }
 
-/// `is_bare` says that the directive has no flag, width or precision.
-pub(crate) fn unimplemented_directive(directive: &[u8], span: Span, is_bare: bool) -> Diagnostic {
+pub(crate) fn unimplemented_directive(directive: &[u8], span: Span, lacking: &str) -> Diagnostic {
     let message = format!("FreeBSD find stops when it comes to print {}", backquote(directive));
-    let lacking = if is_bare { "`%F`, `%H` or `%P`" } else { "flags, width or precision" };
     Diagnostic::warning(codes::UNKNOWN_DIRECTIVE, message)
         .with_label(span, format!("it has no {lacking}"))
+        .with_tag::<OtherEffect>()
         .with_tag::<Worded>()
 }
 
@@ -124,12 +126,20 @@ pub(crate) fn rounded_size(size: &Argument<'_>, unit: u64, dialect: Dialect) -> 
         .with_help(format!("count in bytes, with `-size -{unit}c`"))
 }
 
+pub(crate) fn mixed_sizes(bare: &Primary, with_unit: &Primary, dialect: Dialect) -> Diagnostic {
+    Diagnostic::warning(codes::MIXED_SIZES, format!("{dialect} counts this size in bytes"))
+        .with_label(bare.span, "alone, this would count blocks")
+        .with_label(with_unit.span, "a unit here changes every `-size`")
+        .with_help("give each size a unit")
+}
+
 pub(crate) fn empty_mode(primary: &Primary, mode: &Argument<'_>, matches_all: bool) -> Diagnostic {
     let which = if matches_all { "every" } else { "no" };
     let message = format!("`{} {}` matches {which} file", primary.name, snippet(mode.text()));
-    Diagnostic::warning(codes::EMPTY_MODE, message)
+    let warning = Diagnostic::warning(codes::EMPTY_MODE, message)
         .with_label(mode.span(), "this mode sets no bit")
-        .with_help("`! -perm -u+w` finds what lacks a permission, and `-perm 0` what has none")
+        .with_help("`! -perm -u+w` finds what lacks a permission, and `-perm 0` what has none");
+    if matches_all { warning } else { warning.with_tag::<OtherEffect>() }
 }
 
 pub(crate) fn exact_mode(mode: &Argument<'_>, bits: u16) -> Diagnostic {

@@ -71,6 +71,9 @@ pub(crate) fn dangling_backslash(primary: &Primary, backslash: Span) -> Diagnost
 pub(crate) fn not_an_operator(operator: &[u8], span: Span, dialect: Dialect) -> Diagnostic {
     let message =
         format!("{} is no operator in the regular expressions of {dialect}", backquote(operator));
+    if operator == br"\d" {
+        return plain_text(message, span).with_help("write `[0-9]`");
+    }
     let switch = match GNU.contains(dialect) {
         true => "`-regextype posix-extended` before the test",
         false => "`-E` before the start points",

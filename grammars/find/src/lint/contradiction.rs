@@ -1,9 +1,11 @@
 //! Tests that no file can pass together.
 
+use super::operand::BLOCK;
 use super::pattern::pattern_of;
 use super::scan::Ends;
 use super::{Report, Survey};
-use crate::ast::{Comparison, Expr, Keyword, Primary, Value};
+use crate::ast::{Comparison, Expr, Keyword, Primary, TimeUnit, Value};
+use crate::dialect::Dialect;
 use crate::error;
 
 pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
@@ -76,6 +78,7 @@ fn clash<'a>(survey: &Survey<'_>, tests: impl Iterator<Item = Test<'a>>) -> Opti
 /// Whether no file passes both of two tests with one keyword.
 fn are_exclusive(survey: &Survey<'_>, a: &Primary, b: &Primary) -> bool {
     use Keyword::{IName, IPath, Name, Path};
+    let dialect = survey.command.dialect;
     match (a.value(), b.value()) {
         (Some(Value::Types { types: a }), Some(Value::Types { types: b })) => {
             !a.iter().any(|listed| b.contains(listed))
@@ -90,7 +93,13 @@ fn are_exclusive(survey: &Survey<'_>, a: &Primary, b: &Primary) -> bool {
             let ends = |test| Some(Ends::of_pattern(pattern_of(test)?.text(), ignores_case));
             ends(a).zip(ends(b)).is_some_and(|(a, b)| !a.may_overlap(b))
         }
-        (a, b) => match (a.and_then(bound), b.and_then(bound)) {
+        // BSD find may count a size without a unit in bytes.
+        (Some(&Value::Size { unit: a, .. }), Some(&Value::Size { unit: b, .. }))
+            if dialect.is_bsd() && (a == BLOCK || b == BLOCK) =>
+        {
+            false
+        }
+        _ => match (bound(a, dialect), bound(b, dialect)) {
             (Some((Comparison::Greater, low)), Some((Comparison::Less, high)))
             | (Some((Comparison::Less, high)), Some((Comparison::Greater, low))) => high <= low,
             _ => false,
@@ -98,11 +107,20 @@ fn are_exclusive(survey: &Survey<'_>, a: &Primary, b: &Primary) -> bool {
     }
 }
 
-fn bound(value: &Value) -> Option<(Comparison, f64)> {
-    match *value {
-        Value::Number { comparison, amount } => Some((comparison, amount as f64)),
-        Value::Size { comparison, amount, unit } => Some((comparison, amount as f64 * unit as f64)),
-        Value::Age { comparison, amount, .. } => Some((comparison, amount)),
-        _ => None,
-    }
+/// For `+N` what a file's measure is above, and for `-N` what it is at most.
+fn bound(test: &Primary, dialect: Dialect) -> Option<(Comparison, f64)> {
+    let (comparison, amount, unit, is_whole) = match *test.value()? {
+        Value::Number { comparison, amount } => (comparison, amount as f64, 1.0, true),
+        Value::Size { comparison, amount, unit } => {
+            (comparison, amount as f64, unit as f64, !dialect.is_bsd())
+        }
+        Value::Age { comparison, amount, unit } => {
+            let is_whole = unit == TimeUnit::Days && test.keyword != Keyword::Used;
+            (comparison, amount, 1.0, is_whole && !dialect.is_bsd())
+        }
+        _ => return None,
+    };
+    // Where whole units are compared, nothing lies between `+1` and `-2`.
+    let step = if is_whole && comparison == Comparison::Less { 1.0 } else { 0.0 };
+    Some((comparison, (amount - step) * unit))
 }

@@ -14,6 +14,7 @@ const AGES: &[Keyword] = {
 pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
     if survey.is_certain {
         order_of_actions(&survey.command.expression, report);
+        delete_before_test(survey, report);
     }
     if survey.command.dialect == Dialect::Gnu {
         late_global_options(survey, report);
@@ -60,21 +61,48 @@ fn action_before_test(operands: &[Expr], report: Report<'_>) {
     let mut from_last_action = operands.rsplit(|operand| has_role(operand, Role::Action));
     let trailing = from_last_action.next().unwrap_or_default();
     let action = operands[..operands.len() - trailing.len()].last().and_then(Expr::as_primary);
+    if let Some(action) = action.filter(|action| action.keyword != Keyword::Delete)
+        && let Some(test) = first_test(trailing)
+    {
+        report(error::action_before_test(action, test.span()));
+    }
+}
+
+/// `-delete -name a -print`. No later use of the test makes up for what is gone by then.
+fn delete_before_test(survey: &Survey<'_>, report: Report<'_>) {
+    if !survey.has(Keyword::Delete) {
+        return;
+    }
+    for node in survey.command.expression.walk() {
+        let Expr::And(chain) = node else { continue };
+        let mut rest = chain.operands.iter();
+        let delete = rest.find_map(|it| it.as_primary().filter(|it| it.keyword == Keyword::Delete));
+        if let Some((delete, test)) = delete.zip(first_test(rest.as_slice())) {
+            report(error::action_before_test(delete, test.span()));
+        }
+    }
+}
+
+/// The first operand that asks something about the file and does not act on it.
+fn first_test(operands: &[Expr]) -> Option<&Expr> {
     let is_real_test = |primary: &Primary| {
         primary.keyword.role() == Role::Test
             && !matches!(primary.keyword, Keyword::True | Keyword::False)
     };
-    let test = trailing.iter().find(|operand| {
-        !matches!(operand, Expr::Exclude(_)) && operand.primaries().any(is_real_test)
-    });
-    if let (Some(action), Some(test)) = (action, test) {
-        report(error::action_before_test(action, test.span()));
-    }
+    operands.iter().find(|operand| {
+        !matches!(operand, Expr::Exclude(_))
+            && operand.primaries().any(is_real_test)
+            && !has_role(operand, Role::Action)
+    })
 }
 
 /// `-name a -o -name b -delete`
 fn action_in_last_branch(branches: &[Expr], report: Report<'_>) {
     let [.., skipped, Expr::And(last)] = branches else { return };
+    // `-name . -o -prune ...` is how POSIX says `-maxdepth 1`.
+    if last.operands.first().is_some_and(is_prune) {
+        return;
+    }
     let mut after_a_test = last.operands.iter().skip_while(|first| !has_role(first, Role::Test));
     let action = after_a_test
         .find_map(|operand| as_role(operand, Role::Action))
@@ -116,29 +144,26 @@ fn late_positional_option(
 /// `-name .git -prune -o -type f`
 fn pruned_is_printed(survey: &Survey<'_>, report: Report<'_>) {
     let [written, _] = survey.command.expression.children() else { return };
-    let Expr::Or(chain) = ungrouped(written) else { return };
-    let [others @ .., last] = &chain.operands[..] else { return };
-    if let Some(pruning) = others.iter().find(|branch| ends_in_prune(branch))
+    let Expr::Or(chain) = last_factor(written) else { return };
+    let branches = &chain.operands;
+    if let Some(index) = branches.iter().rposition(|branch| is_prune(last_factor(branch)))
+        && let [pruning, others @ .., last] = &branches[index..]
         && survey.prints_implicitly()
-        && !ends_in_prune(last)
     {
-        report(error::pruned_is_printed(pruning.span(), last.span()));
+        report(error::pruned_is_printed(pruning.span(), last.span(), others.is_empty()));
     }
 }
 
-fn ungrouped(mut expression: &Expr) -> &Expr {
-    while let Expr::Group(group) = expression {
-        expression = &group.operand;
+/// What comes last in a conjunction, inside any brackets.
+fn last_factor(mut expression: &Expr) -> &Expr {
+    while let (Expr::Group(_) | Expr::And(_), [.., last]) = (expression, expression.children()) {
+        expression = last;
     }
     expression
 }
 
-fn ends_in_prune(branch: &Expr) -> bool {
-    let last = match ungrouped(branch) {
-        Expr::And(chain) => chain.operands.last(),
-        only => Some(only),
-    };
-    last.and_then(Expr::as_primary).is_some_and(|last| last.keyword == Keyword::Prune)
+fn is_prune(expression: &Expr) -> bool {
+    expression.as_primary().is_some_and(|primary| primary.keyword == Keyword::Prune)
 }
 
 /// `-exclude build -name '*.c'`

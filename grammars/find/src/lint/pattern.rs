@@ -138,7 +138,7 @@ fn plain_operator(regex: &Argument<'_>, dialect: Dialect) -> Option<Diagnostic> 
         let is_after_set =
             matches!(std::mem::replace(&mut previous, atom), b"." | b"\\)" | [b'[', _, ..]);
         match atom {
-            b"|" => true,
+            b"|" | b"\\d" => true,
             b"{" => is_before_count,
             b"\\{" => is_emacs && is_before_count,
             [b'[', members @ ..] => is_emacs && members.contains_str("[:"),

@@ -62,17 +62,19 @@ fn readers(flags: &FlagWord<'_>) -> Dialects {
 /// Whether the next argument is to be read as these flags, and not as a primary or a misspelt one.
 fn is_meant(input: Input<'_>, flags: &FlagWord<'_>) -> bool {
     let (state, readers) = (input.context(), readers(flags));
-    let is_primary = next_word(&input).and_then(table::primary).is_some();
+    let primary = next_word(&input).and_then(table::primary);
     let next = next_word(&input.advance(1));
     match (readers.contains(state.dialect), flags.rest) {
-        // To getopt, `-follow` is `-f ollow`. Where it is part of an expression, that is the clearer fault.
-        (true, [_, ..]) if is_primary => {
-            !next.is_some_and(table::is_reserved)
+        // To getopt, `-follow` is `-f ollow`. If the dialect lacks the primary, or more of an
+        // expression is around it, that is the clearer fault.
+        (true, [_, ..]) if primary.is_some() => {
+            primary.is_some_and(|entry| entry.dialects.contains(state.dialect))
+                && !next.is_some_and(table::is_reserved)
                 && state.flags.borrow().iter().all(|flag| flag.kind != FlagKind::StartPoint)
         }
         (true, _) => true,
         // Where `-d` is no flag it is a primary, unless a path follows.
-        (false, []) if is_primary => next.is_some_and(|next| !starts_expression(next)),
+        (false, []) if primary.is_some() => next.is_some_and(|next| !starts_expression(next)),
         (false, []) => readers != NONE,
         (false, value) => readers != NONE && is_usual(flags.last, value),
     }

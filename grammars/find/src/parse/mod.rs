@@ -109,7 +109,8 @@ fn bare(name: &'static str, keyword: Keyword, span: Span) -> Primary {
 fn require_dialect(input: Input<'_>, part: Part, dialects: Dialects) {
     let dialect = input.context().dialect;
     if let Some(word) = input.first().filter(|_| !dialects.contains(dialect)) {
-        input.report(error::foreign_word(part, word, dialect, dialects));
+        let next = scan::next_word(&input.advance(1)).unwrap_or_default();
+        input.report(error::foreign_word(part, word, next, dialect, dialects));
     }
 }
 

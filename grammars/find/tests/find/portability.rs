@@ -15,6 +15,7 @@ fn the_dialects_are_those_without_an_error() {
         (". -name a", Dialect::ALL),
         (". -not -name a", &[Gnu, Bsd, FreeBsd, MacOs, Bfs]),
         ("-name a", &[Gnu, Bfs]),
+        ("-files0-from list", &[Gnu, Bfs]),
         (". -writable", &[Gnu, FreeBsd, Bfs]),
         ("-sx . -acl", &[Bsd, FreeBsd, MacOs]),
         (". -nmae a", &[]),
@@ -31,6 +32,14 @@ fn objections_leave_out_what_the_chosen_dialect_says_too() {
     assert_eq!(objections(MacOs), [codes::IGNORED_TEXT]);
     assert_eq!(objections(Posix), [codes::OTHER_DIALECT]);
     assert_eq!([objections(Gnu), objections(Bfs)], [[""; 0]; 2]);
+}
+
+#[test]
+fn a_warning_is_an_objection_where_the_effect_differs() {
+    for text in [". -perm /000", ". -printf %z"] {
+        assert_eq!(portability(text).objections(FreeBsd).len(), 1, "{text}");
+    }
+    assert_eq!(portability(". -perm -000").objections(FreeBsd), []);
 }
 
 /// The first piece of code in the help of the first error.
@@ -50,13 +59,25 @@ fn the_help_spells_out_an_operand() {
         (MacOs, ". -atime -.5", "-amin -720"),
         (MacOs, "-empty", "find . ..."),
         (Gnu, ". -mtime +1h30m", "-mmin +90"),
-        (Gnu, ". -depth 2", "-mindepth N -maxdepth N"),
+        (Gnu, ". -depth 2", "-mindepth 2 -maxdepth 2"),
+        (Gnu, ". -d +1", "-mindepth 2"),
+        (Gnu, ". -depth -3", "-maxdepth 2"),
+        (MacOs, ". -mtime +1.5", "-mmin +3600"),
+        (MacOs, ". -regextype egrep", "-E"),
         (Gnu, "-xP .", "-xdev"),
         (Posix, ". -type p,s", r"\( -type p -o -type s \)"),
     ] {
         assert_eq!(offered(dialect, text).as_deref(), Some(expected), "{text}");
     }
-    for (dialect, text) in [(Gnu, ". -mtime 10s"), (Posix, ". -mtime 1h"), (Gnu, ". -acl")] {
+    for (dialect, text) in [
+        (Gnu, ". -mtime +10s"),
+        (Posix, ". -mtime +1h"),
+        (Gnu, ". -acl"),
+        (MacOs, ". -mtime .5"),
+        (MacOs, ". -xtype f"),
+        (MacOs, ". -regextype sed"),
+        (Posix, ". -mindepth 2"),
+    ] {
         assert_eq!(offered(dialect, text), None, "{text}");
     }
 }

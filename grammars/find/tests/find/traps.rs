@@ -71,6 +71,7 @@ fn each_dialect_starts_with_its_own_regular_expressions() {
     for (regex, in_gnu, elsewhere) in [
         (".*(a|b)", true, true),
         (".*a{2}", true, true),
+        (r".*\d", true, true),
         (r".*a\{2\}", true, false),
         (".*[[:digit:]]", true, false),
         (r".*\(a\|b\)", false, true),
@@ -99,8 +100,9 @@ fn only_gnu_and_bfs_round_a_size_with_a_unit() {
 #[test]
 fn modes_that_say_something_else() {
     assert_warned(Gnu, codes::EMPTY_MODE, &["-perm /0", "-perm -000", "-perm -o-w", "-perm /u="]);
-    assert_warned(MacOs, codes::EMPTY_MODE, &[". -perm +0"]);
-    assert_warned(Gnu, codes::EXACT_MODE, &["-perm +x", "-perm o=w", "-perm 2000"]);
+    assert_warned(MacOs, codes::EMPTY_MODE, &[". -perm +0", ". -perm -o+t", ". -perm +a+X"]);
+    assert_clean(MacOs, &[". -perm -u+t -perm -+t -perm -go+t"]);
+    assert_warned(Gnu, codes::EXACT_MODE, &["-perm +x", "-perm o=w", "-perm 2000", "-perm 002"]);
     assert_clean(Gnu, &["-perm 0", "-perm /a+X", "-perm u=rw", "-perm 111", "-perm -4000"]);
 }
 
@@ -117,6 +119,7 @@ fn a_command_without_the_file() {
             "-exec /bin/false ;",
             "-exec cat {} ; -exec echo ;",
             "-exec printf . ;",
+            r"-exec printf .\n ;",
             r#"-exec rm "$braces" ;"#,
         ],
     );
@@ -127,12 +130,16 @@ fn a_script_gets_the_file_as_an_argument() {
     assert_warned(
         Gnu,
         codes::PLACEHOLDER_IN_SCRIPT,
-        &["-exec sh -c rm~{} ;", "-execdir /bin/bash -e -xc cd~{} ;"],
+        &[
+            "-exec sh -c rm~{} ;",
+            "-execdir /bin/bash -e -xc cd~{} ;",
+            "-exec sudo -u a bash -euo pipefail -c cd~{} ;",
+        ],
     );
     assert_warned(
         Gnu,
         codes::FILE_AS_SCRIPT_NAME,
-        &["-exec sh -c rm~$@ {} +", "-ok bash -c rm~$1 {} ;"],
+        &["-exec sh -c rm~$@ {} +", "-ok bash -c cp~$1~$2 {} dest ;"],
     );
     assert_warned(
         Gnu,
@@ -147,6 +154,7 @@ fn a_script_gets_the_file_as_an_argument() {
             "-exec sh -c rm~$1 {} {} ;",
             "-exec bash --norc {} ;",
             "-exec grep | {} ;",
+            "-exec grep sh -c {} ;",
             "-exec test {} > m ;",
         ],
     );
@@ -162,7 +170,9 @@ fn tests_that_exclude_each_other() {
             "-name *.c -name *.h",
             "-name a -name ab*",
             "-path ./a/* -path ./b/*",
-            "-mtime -3 -mtime +3",
+            "-mtime -3 -mtime +2",
+            "-size +1M -size -2M",
+            "-links +1 -links -2",
             "-size +2M -size -900k",
             "! -name a -o ! -name b",
             "-maxdepth 1 -mindepth 2",
@@ -185,7 +195,8 @@ fn tests_that_exclude_each_other() {
             "-mindepth 2 -maxdepth 1 -maxdepth 2",
         ],
     );
-    assert_clean(MacOs, &[". -mtime +30h -mtime -2"]);
+    assert_clean(MacOs, &[". -mtime +30h -mtime -2", ". -size +1M -size -2M"]);
+    assert_warned(MacOs, codes::MIXED_SIZES, &[". -size +100 -size -2k"]);
 }
 
 #[test]
@@ -207,7 +218,7 @@ fn options_that_miss_their_mark() {
 
 #[test]
 fn the_implicit_print_applies_to_what_is_pruned() {
-    let printed = [". -name a -prune -o -type f", ". ( ( -name a -prune ) -o -name b )"];
+    let printed = [". -name a -prune -o -type f", ". -xdev ( ( -name a -prune ) -o -name b )"];
     assert_warned(Posix, codes::PRUNED_IS_PRINTED, &printed);
     assert_clean(
         Gnu,
@@ -218,4 +229,20 @@ fn the_implicit_print_applies_to_what_is_pruned() {
             "-name a -prune -o $more",
         ],
     );
+}
+
+#[test]
+fn no_later_test_limits_delete() {
+    let deleting =
+        ["-delete -name a", "-type f -delete -name a -print", "-delete -name a -o -empty"];
+    assert_warned(Gnu, codes::ACTION_BEFORE_TEST, &deleting);
+    assert_clean(
+        Gnu,
+        &["-name a -delete -o -name b -delete", "-delete -print", "-print -name a -delete"],
+    );
+}
+
+#[test]
+fn the_posix_spelling_of_maxdepth_is_sound() {
+    assert_clean(Posix, &[". -name . -o -prune -type f -print"]);
 }

@@ -111,7 +111,9 @@ fn directive(input: Chars<'_>) -> Read<'_, Segment> {
             } else if dialect == Dialect::FreeBsd
                 && (!is_bare || NOT_IN_FREEBSD.contains(conversion))
             {
-                at.report(error::unimplemented_directive(at.read().bytes(), span, is_bare));
+                let lacking =
+                    if is_bare { "`%F`, `%H` or `%P`" } else { "flags, width or precision" };
+                at.report(error::unimplemented_directive(at.read().bytes(), span, lacking));
             }
             Ok(Segment::Directive { span, flags, width, precision, conversion, time_field })
         })
@@ -139,8 +141,13 @@ fn character(input: Chars<'_>) -> Read<'_, Option<u8>> {
 
 /// bfs refuses what it does not recognise. The others find out when they print.
 fn unrecognised(at: At<Chars<'_>>, what: &str) -> Segment {
-    let severity =
-        if at.context().dialect == Dialect::Bfs { Severity::Error } else { Severity::Warning };
-    at.report(error::unknown_directive(what, at.read().bytes(), at.span(), severity));
-    literal(at, at.read().bytes())
+    let (text, span) = (at.read().bytes(), at.span());
+    at.report(match at.context().dialect {
+        Dialect::FreeBsd if text.starts_with(b"%") => {
+            error::unimplemented_directive(text, span, "such directive")
+        }
+        Dialect::Bfs => error::unknown_directive(what, text, span, Severity::Error),
+        _ => error::unknown_directive(what, text, span, Severity::Warning),
+    });
+    literal(at, text)
 }

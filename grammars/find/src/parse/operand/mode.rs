@@ -14,9 +14,11 @@ static OCTAL_DIGITS: ByteSet = ByteSet::new(b"01234567");
 
 const EVERYONE: u16 = 0o7777;
 const EXECUTE: u16 = 0o111;
+const STICKY: u16 = 0o1000;
+const OTHERS: u16 = STICKY | 0o007;
 /// Stands for `X`, above the real bits.
 const SEARCH: u16 = 0o10000;
-const CLASSES: [(&str, u16); 4] = [("u", 0o4700), ("g", 0o2070), ("o", 0o1007), ("a", EVERYONE)];
+const CLASSES: [(&str, u16); 4] = [("u", 0o4700), ("g", 0o2070), ("o", OTHERS), ("a", EVERYONE)];
 /// Stands for copying the class `o`. The next two bits stand for `g` and `u`.
 const COPY: u16 = SEARCH << 1;
 /// Six permissions, and then the classes that can be copied.
@@ -26,7 +28,7 @@ const LETTERS: [(&str, u16); 9] = [
     ("x", EXECUTE),
     ("X", SEARCH),
     ("s", 0o6000),
-    ("t", 0o1000),
+    ("t", STICKY),
     ("u", COPY << 2),
     ("g", COPY << 1),
     ("o", COPY),
@@ -47,6 +49,12 @@ struct Change {
 }
 
 impl Change {
+    /// BSD find gives `t` to every class but `o`, and never sets a bit for `X`.
+    fn in_bsd(self) -> Self {
+        let sticky = if self.classes == OTHERS { 0 } else { self.letters & STICKY };
+        Self { classes: self.classes & !STICKY | sticky, letters: self.letters & !SEARCH, ..self }
+    }
+
     fn apply(&self, mode: u16, is_directory: bool) -> u16 {
         let copies = (0..3).filter(|class| self.letters & COPY << class != 0);
         let copied = copies.fold(0, |all, class| all | mode >> (3 * class) & 0o7) * EXECUTE;
@@ -127,6 +135,7 @@ fn change(input: Chars<'_>, classes: u16) -> Read<'_, Change> {
     let classes = if classes == 0 { EVERYONE } else { classes };
     (operation, letters)
         .map(|(operation, letters)| Change { classes, operation: operation.value, letters })
+        .map(|change| if input.context().dialect.is_bsd() { change.in_bsd() } else { change })
         .parse(input)
 }
 
