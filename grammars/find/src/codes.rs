@@ -46,8 +46,8 @@ pub const UNTERMINATED_EXEC: &str = "find::unterminated-exec";
 /// find, which does not replace it.
 pub const MISPLACED_PLACEHOLDER: &str = "find::misplaced-placeholder";
 
-/// `-files0-from` meets a start point or a prompt, or `-exclude` holds an action. It is a warning
-/// where BSD find is to follow links and `-delete`.
+/// `-files0-from` meets a start point or a prompt; in bfs, there are two prompts or `-exclude`
+/// holds an action. It is a warning where BSD find is to follow links and `-delete`.
 pub const CONFLICT: &str = "find::conflict";
 
 /// A dash or quote is typographic. It is an error where find refuses the word.

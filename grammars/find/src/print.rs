@@ -6,7 +6,8 @@ use std::iter;
 use chainl::text::quote;
 use chainl::{Argument, grow_stack};
 
-use crate::ast::{Command, Expr, Flag, Primary};
+use crate::ast::{Command, Expr, Flag, FlagKind, Primary};
+use crate::dialect::Dialect;
 use crate::table;
 
 impl Command {
@@ -27,9 +28,16 @@ impl Command {
     }
 
     fn emit(&self, out: Sink<'_>) {
-        self.flags.iter().for_each(|flag| flag.emit(out));
         let written = self.start_points.iter().filter(|start| !start.implicit);
+        // After bfs's `-x`, a path like `,` would be an operator.
+        let are_paths_first = self.dialect == Dialect::Bfs
+            && self.flags.iter().any(|flag| flag.kind == FlagKind::SameDevice)
+            && written.clone().any(|start| table::is_operator(start.path.text()));
+        let (before, after) =
+            self.flags.split_at(if are_paths_first { 0 } else { self.flags.len() });
+        before.iter().for_each(|flag| flag.emit(out));
         written.for_each(|start| out((&start.path).into()));
+        after.iter().for_each(|flag| flag.emit(out));
         self.expression.emit(out);
     }
 }

@@ -5,6 +5,7 @@ mod foreign;
 mod logic;
 mod operand;
 mod pattern;
+mod portable;
 
 use bstr::ByteSlice;
 use chainl::text::{backquote, plain_punctuation};

@@ -4,7 +4,7 @@ use chainl::text::{backquote, one_of, plain_punctuation, snippet};
 use chainl::{Argument, Diagnostic, Severity, Span};
 
 use super::code;
-use super::foreign::{any_bit, any_type};
+use super::portable::{any_bit, any_type};
 use crate::ast::{Keyword, Primary};
 use crate::codes;
 use crate::dialect::Dialect;

@@ -17,6 +17,7 @@ pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
     }
     if dialect == Dialect::Bfs {
         limit_without_action(survey, report);
+        second_prompt(survey, report);
     }
     useless_prune(survey, report);
     exclusions(&survey.command.expression, report);
@@ -54,6 +55,14 @@ fn limit_without_action(survey: &Survey<'_>, report: Report<'_>) {
         && survey.is_certain
     {
         report(error::limit_without_action(limit));
+    }
+}
+
+/// bfs lets only one primary read standard input.
+fn second_prompt(survey: &Survey<'_>, report: Report<'_>) {
+    let mut prompts = survey.all(&[Keyword::Ok, Keyword::OkDir]);
+    if let (Some(first), Some(second)) = (prompts.next(), prompts.next()) {
+        report(error::conflict("a second prompt", second.name_span, first));
     }
 }
 

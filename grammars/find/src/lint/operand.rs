@@ -43,7 +43,12 @@ pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
 fn mixed_sizes<'a>(survey: &Survey<'a>) -> Option<[&'a Primary; 2]> {
     let first = |is_bare| {
         survey.all(&[Keyword::Size]).find(|size| {
-            matches!(size.value(), Some(Value::Size { unit, .. }) if (*unit == BLOCK) == is_bare)
+            match size.value() {
+                // No blocks are no bytes.
+                Some(Value::Size { unit: BLOCK, amount, .. }) => is_bare && *amount > 0,
+                Some(Value::Size { .. }) => !is_bare,
+                _ => false,
+            }
         })
     };
     survey.command.dialect.is_bsd().then(|| Some([first(true)?, first(false)?]))?

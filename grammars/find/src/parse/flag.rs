@@ -145,12 +145,8 @@ fn add_each(input: Input<'_>, flags: &FlagWord<'_>, whole: Span, value: Option<A
         let (span, next) = (word.span_of(index..index + 1), word.span_of(index + 1..index + 2));
         add(input, Span::new(span.start, span.end.min(next.start)), kind, None);
     }
-    add(
-        input,
-        if value.is_some() { last.to(Span::at(whole.end)) } else { last },
-        flags.last,
-        value,
-    );
+    let span = if value.is_some() { last.to(Span::at(whole.end)) } else { last };
+    add(input, span, flags.last, value);
 }
 
 fn add(input: Input<'_>, span: Span, kind: FlagKind, value: Option<Argument<'static>>) {

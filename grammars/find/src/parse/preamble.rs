@@ -3,7 +3,7 @@
 use chainl::prelude::*;
 
 use super::flag::{end_of_flags, flag};
-use super::scan::{next_word, starts_expression};
+use super::scan::{next_flags, next_word, starts_expression};
 use super::{Input, Output, own, require_dialect};
 use crate::ast::{FlagKind, StartPoint};
 use crate::dialect::{Dialect, GNU};
@@ -15,7 +15,7 @@ pub(super) fn preamble(input: Input<'_>) -> Output<'_, At<Input<'_>>> {
     let state = input.context();
     let flags = repeatedly(alt((flag, dispatch!(next_word { None => start_point }))));
     let in_order = (flags, opt(end_of_flags), repeatedly(start_point), after_getopt).map(drop);
-    alt((only_if(state.dialect == Dialect::Bfs, repeatedly(part)), in_order))
+    alt((only_if(state.dialect == Dialect::Bfs, in_any_order), in_order))
         .build(|(), at| {
             if state.start_points.borrow().iter().any(|start| !start.path.is_known()) {
                 state.open_at.set(Some(at.rest().position()));
@@ -26,6 +26,15 @@ pub(super) fn preamble(input: Input<'_>) -> Output<'_, At<Input<'_>>> {
             at
         })
         .parse(input)
+}
+
+/// `{ part }`, in bfs. Its `-x` starts the expression, so `)` and `,` are no paths after that.
+fn in_any_order(input: Input<'_>) -> Output<'_, ()> {
+    let before_x = dispatch!(next_flags {
+        Some(flags) if !flags.letters.contains(&b'x') => part,
+        None => part,
+    });
+    preceded(repeatedly(before_x), interspersed).parse(input)
 }
 
 /// BSD find reads flags with getopt, which only a path or `--` stops.

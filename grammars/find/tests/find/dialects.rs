@@ -213,6 +213,8 @@ fn bfs_has_its_own_rules() {
             "-printf %++d",
             "-printf %5%",
             "-used 1d",
+            "-ok a {} ; -okdir b {} ;",
+            "-Ex )",
             "-links 9223372036854775808",
             "-files0-from list src",
             "-f src -files0-from list",
@@ -232,8 +234,10 @@ fn to_bfs_a_flag_is_true() {
         ("( -s src ) -ls -a -x", "(-a (-a (-true) (-ls)) (-true))"),
         ("-L -empty -x -o -s -ls", "(-o (-empty) (-ls))"),
         ("-L src", "(-print)"),
+        ("-x , -ls", "(, (-true) (-ls))"),
     ] {
         assert_eq!(sexpr(Bfs, text), expected);
     }
     assert_refused(Bfs, &["! src", "! --"]);
+    assert_eq!(parse_in(Bfs, "-L , -x").tree().unwrap().to_string(), ", -L -x");
 }

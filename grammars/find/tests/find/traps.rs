@@ -195,7 +195,10 @@ fn tests_that_exclude_each_other() {
             "-mindepth 2 -maxdepth 1 -maxdepth 2",
         ],
     );
-    assert_clean(MacOs, &[". -mtime +30h -mtime -2", ". -size +1M -size -2M"]);
+    assert_clean(
+        MacOs,
+        &[". -mtime +30h -mtime -2", ". -size +1M -size -2M", ". -size +0 -size -2M"],
+    );
     assert_warned(MacOs, codes::MIXED_SIZES, &[". -size +100 -size -2k"]);
 }
 
