@@ -6,9 +6,6 @@ use chainl_find::{Dialect, Keyword, Options, Outcome, parse_with};
 
 use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
 
-const DIALECTS: [Dialect; 6] =
-    [Dialect::Gnu, Dialect::Posix, Dialect::Bsd, Dialect::Bfs, Dialect::FreeBsd, Dialect::MacOs];
-
 pub(super) fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
     let arguments = line.arguments().iter().map(|argument| match argument.text() {
         text @ [b'$', ..] => Argument::unknown(text, argument.span()),
@@ -22,7 +19,7 @@ pub(super) fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
 /// prints to arguments with the same tree.
 pub fn check(data: &[u8]) {
     let Some((selector, words)) = data.split_first() else { return };
-    let dialect = DIALECTS[usize::from(selector % 6)];
+    let dialect = Dialect::ALL[usize::from(*selector) % Dialect::ALL.len()];
     let options = Options::default().with_dialect(dialect);
     let line = CommandLine::new(words.split(|&byte| byte == b'\n').filter(|_| !words.is_empty()));
     let arguments = with_unknowns(&line);

@@ -2,6 +2,9 @@
 
 use chainl::Span;
 
+/// The bytes in the unit of a size that has no suffix.
+pub(crate) const BLOCK: u64 = 512;
+
 /// The meaning of an operand.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(tag = "type"))]

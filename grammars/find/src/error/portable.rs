@@ -1,6 +1,6 @@
 //! Helps that say in the chosen dialect what was written in another.
 
-use crate::ast::{Comparison, Keyword, ModeMatch, TimeUnit, Value};
+use crate::ast::{BLOCK, Comparison, Keyword, ModeMatch, TimeUnit, Value};
 use crate::dialect::{ALL, BSD, Dialect, Dialects, GNU, GNU_BSD};
 use crate::table;
 
@@ -195,10 +195,10 @@ fn sign(comparison: Comparison) -> &'static str {
 
 fn in_bytes(comparison: Comparison, amount: u64, unit: u64) -> Option<String> {
     let size = match unit {
-        512 => amount.to_string(),
+        BLOCK => amount.to_string(),
         _ => format!("{}c", i64::try_from(amount.checked_mul(unit)?).ok()?),
     };
-    let is_same = unit == 512 || comparison == Comparison::Greater;
+    let is_same = unit == BLOCK || comparison == Comparison::Greater;
     let remark = if is_same { "" } else { ", which does not round sizes up as GNU find does" };
     Some(offer(ALL, &format!("`-size {}{size}`{remark}", sign(comparison))))
 }

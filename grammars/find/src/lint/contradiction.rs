@@ -1,10 +1,9 @@
 //! Tests that no file can pass together.
 
-use super::operand::BLOCK;
 use super::pattern::pattern_of;
 use super::scan::Ends;
 use super::{Report, Survey};
-use crate::ast::{Comparison, Expr, Keyword, Primary, TimeUnit, Value};
+use crate::ast::{BLOCK, Comparison, Expr, Keyword, Primary, TimeUnit, Value};
 use crate::dialect::Dialect;
 use crate::error;
 

@@ -16,7 +16,7 @@ type Report<'a> = &'a mut dyn FnMut(Diagnostic);
 
 pub(crate) fn check(command: &Command, has_errors: bool, report: Report<'_>) {
     let survey = &Survey::of(command);
-    if survey.has(Keyword::Help) || survey.has(Keyword::Version) {
+    if survey.primaries.iter().any(|primary| primary.keyword.ends_parsing()) {
         return;
     }
     conflict::check(survey, report);
@@ -48,18 +48,12 @@ impl<'a> Survey<'a> {
         let is_certain = !command.start_points.iter().any(|start| start.path.may_split());
         let mut survey = Self { command, primaries: Vec::new(), keywords: 0, is_certain };
         for node in command.expression.walk() {
-            match node {
-                Expr::Primary(primary) => {
-                    survey.primaries.push(primary);
-                    survey.keywords |= 1 << primary.keyword as u32;
-                    survey.is_certain &= !held_by(primary).any(Argument::may_split);
-                }
-                Expr::Unknown(words) => {
-                    survey.is_certain &= words.arguments.iter().all(Argument::is_known);
-                }
-                Expr::Invalid(_) | Expr::Unstructured(_) => survey.is_certain = false,
-                _ => {}
+            if let Expr::Primary(primary) = node {
+                survey.primaries.push(primary);
+                survey.keywords |= 1 << primary.keyword as u32;
             }
+            survey.is_certain &= loose(node).next().is_none()
+                && !matches!(node, Expr::Invalid(_) | Expr::Unstructured(_));
         }
         survey
     }
@@ -111,21 +105,19 @@ pub(crate) fn wildcards<'a>(
     let commands = expression.primaries().filter_map(|primary| primary.exec.as_ref());
     let in_commands = commands.flat_map(|exec| &exec.arguments);
     let paths = start_points.iter().map(|start| &start.path);
-    paths.chain(in_commands).filter(|argument| !argument.is_known()).chain(loose(expression))
+    let unknown = paths.chain(in_commands).filter(|argument| !argument.is_known());
+    unknown.chain(expression.walk().flat_map(loose))
 }
 
-/// The unknown arguments that no primary holds as exactly one operand or word of its command.
-fn loose(expression: &Expr) -> impl Iterator<Item = &Argument<'static>> {
-    let alone = expression.walk().flat_map(|node| match node {
+/// The unknown arguments of one node that are not exactly one operand or word of a command.
+fn loose(node: &Expr) -> impl Iterator<Item = &Argument<'static>> {
+    let alone = match node {
         Expr::Unknown(words) => words.arguments.as_slice(),
         _ => &[],
+    };
+    let held = node.as_primary().into_iter().flat_map(|primary| {
+        let command = primary.exec.iter().flat_map(|exec| &exec.arguments);
+        primary.operands.iter().map(|operand| &operand.argument).chain(command)
     });
-    let held = expression.primaries().flat_map(held_by);
-    alone.filter(|word| !word.is_known()).chain(held.filter(|word| word.may_split()))
-}
-
-/// The operands of a primary, and the words of its command.
-fn held_by(primary: &Primary) -> impl Iterator<Item = &Argument<'static>> {
-    let command = primary.exec.iter().flat_map(|exec| &exec.arguments);
-    primary.operands.iter().map(|operand| &operand.argument).chain(command)
+    alone.iter().filter(|word| !word.is_known()).chain(held.filter(|word| word.may_split()))
 }

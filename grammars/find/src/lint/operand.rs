@@ -1,13 +1,12 @@
 //! Sizes and modes that match other files than they seem to.
 
 use super::{Report, Survey};
-use crate::ast::{Comparison, Keyword, ModeMatch, Operand, Primary, Value};
+use crate::ast::{BLOCK, Comparison, Keyword, ModeMatch, Operand, Primary, Value};
 use crate::dialect::GNU;
 use crate::error;
 
 const OWNER_READS: u16 = 0o400;
 const OWNER: u16 = 0o700;
-pub(super) const BLOCK: u64 = 512;
 
 pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
     let dialect = survey.command.dialect;

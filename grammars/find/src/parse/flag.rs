@@ -97,14 +97,15 @@ fn check(input: Input<'_>, flags: &FlagWord<'_>, value: Option<&Argument<'_>>) {
     } else {
         Part::Bundle
     };
-    require_dialect(input, part, readers(flags));
+    let readers = readers(flags);
+    require_dialect(input, part, readers);
     match value {
         None if flags.last.takes_value() => input.report(error::missing_operand(word, "a value")),
         Some(path) if table::primary(word.text()).is_some() => {
             input.report(error::primary_as_flag(word, path, dialect));
         }
         Some(value) if value.is_known() => {
-            let reader = if readers(flags).contains(dialect) { dialect } else { Dialect::Bfs };
+            let reader = if readers.contains(dialect) { dialect } else { Dialect::Bfs };
             if let Some(expected) = wanted(flags.last, value.text(), reader) {
                 let span = if value.text().is_empty() { word.span() } else { value.span() };
                 input.report(error::invalid_flag(table::letter(flags.last), span, expected));

@@ -8,7 +8,7 @@ use chainl::text::ByteSet;
 
 use super::real::real;
 use super::{Chars, Read, any_of, ignored};
-use crate::ast::{Comparison, TimeUnit, Value};
+use crate::ast::{BLOCK, Comparison, TimeUnit, Value};
 use crate::dialect::{BSD, Dialect};
 use crate::error;
 use crate::parse::scan::is_like_a_number;
@@ -16,7 +16,6 @@ use crate::parse::scan::is_like_a_number;
 pub(super) static BLANKS: ByteSet = ByteSet::new(b" \t\n\x0b\x0c\r");
 
 const LONGEST_SIGNED: i128 = i64::MAX as i128;
-const BLOCK: u64 = 512;
 const SIZE_UNITS: [(&str, u64); 8] = [
     ("b", BLOCK),
     ("w", 2),
@@ -118,7 +117,7 @@ pub(super) fn levels(input: Chars<'_>) -> Read<'_, Value> {
         .parse(input)
 }
 
-/// `limit = integer`, above zero. Only bfs has it.
+/// `limit = signed`, above zero. Only bfs has it.
 pub(super) fn limit(input: Chars<'_>) -> Read<'_, Value> {
     signed
         .try_build(|amount, at| match amount {
