@@ -29,8 +29,8 @@ impl Explain {
     pub(crate) fn run(self, limits: Limits) -> io::Result<Verdict> {
         let unread = (self.format == Format::Json).then(|| {
             json!({
-                "complete": false, "commands": [], "unresolved": [],
-                "assignments": [], "redirections": [],
+                "complete": false, "understood": false, "commands": [], "unresolved": [],
+                "doubts": [], "assignments": [], "redirections": [],
             })
         });
         let options = match self.models.load_for_scripts(limits)? {

@@ -204,6 +204,12 @@ pub(crate) fn bad_form_of(name: &str, most: usize, span: Span) -> Diagnostic {
     .with_help(format!("name an option without a `form-of`; it can have {most} forms in all"))
 }
 
+pub(crate) fn bad_same_as(span: Span) -> Diagnostic {
+    Diagnostic::error(codes::MODEL_BAD_VALUE, "`same-as` must lead from one subcommand to another")
+        .with_label(span, "this does not")
+        .with_help("give the whole path from the program, to a subcommand without a `same-as`")
+}
+
 pub(crate) fn needs_version(what: &str, version: usize, span: Span) -> Diagnostic {
     Diagnostic::error(
         codes::MODEL_VERSION,

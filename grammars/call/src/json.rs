@@ -62,6 +62,8 @@ enum Node<'a> {
         span: Span,
         text: Cow<'a, str>,
         shell: Shell,
+        placeholder: Option<Cow<'a, str>>,
+        appends: bool,
     },
     StandardInput {
         span: Span,
@@ -156,9 +158,13 @@ serialize_as_node!(Nested, |nested| match nested {
         placeholder: command.placeholder.as_deref().map(lossy),
         appends: command.appends,
     },
-    Nested::Script { text, shell } => {
-        Node::Script { span: text.span(), text: lossy(text.text()), shell: *shell }
-    }
+    Nested::Script { text, shell, placeholder, appends, .. } => Node::Script {
+        span: text.span(),
+        text: lossy(text.text()),
+        shell: *shell,
+        placeholder: placeholder.as_deref().map(lossy),
+        appends: *appends,
+    },
     Nested::StandardInput { span, shell } => Node::StandardInput { span: *span, shell: *shell },
     Nested::File { path, shell } => Node::File { span: path.span(), path, shell: *shell },
     Nested::Find { arguments } => Node::Find { span: span_of(&**arguments), arguments },

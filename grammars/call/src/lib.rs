@@ -22,7 +22,7 @@ pub use chainl::{
 
 pub use ast::{Call, CallOption, Operand, Subcommand, Token, Value};
 pub use model::{Arity, Model, OptionModel, Shell};
-pub use nested::{Command, Nested, Reason, Unresolved};
+pub use nested::{Code, Command, Effects, Nested, Reason, Unresolved, is_system_program};
 pub use options::Options;
 pub use parse::{parse, parse_with, parse_with_resolver};
 pub use scheme::{Scheme, Style};

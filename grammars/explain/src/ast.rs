@@ -8,7 +8,7 @@ use std::sync::Arc;
 use chainl::{Argument, Span};
 use chainl_shell::ast::RedirectOperator;
 
-use crate::unresolved::Unresolved;
+use crate::unresolved::{Doubt, Reason, Status, Unresolved};
 
 /// What a script could run. All spans point into the script as it was given.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,15 +22,35 @@ pub struct Explanation<'s> {
     pub(crate) evaluations: Vec<Span>,
     pub(crate) redirections: Vec<Redirection<'s>>,
     pub(crate) unresolved: Vec<Unresolved>,
+    pub(crate) doubts: Vec<Doubt>,
     pub(crate) functions: HashSet<(ShellId, Cow<'s, [u8]>)>,
 }
 
 impl<'s> Explanation<'s> {
     /// Whether the [commands](Self::commands) are all that the script's text can start: nothing is
     /// [unresolved](Self::unresolved). It says nothing of aliases, `PATH`, or what a program
-    /// without a model runs in its turn.
+    /// runs by itself: for that, ask [`is_understood`](Self::is_understood).
     pub fn is_complete(&self) -> bool {
         self.unresolved.is_empty()
+    }
+
+    /// Whether the list is [complete](Self::is_complete), every program in it has a model, and
+    /// nothing in the script hands one of them code that was not read. It trusts the programs to be
+    /// what their names say, their configuration files, and the environment that the script is given.
+    ///
+    /// ```
+    /// let is_understood = |line| chainl_explain::parse(line).tree().unwrap().is_understood();
+    /// assert!(is_understood("sed -n 10,40p main.rs | wc -l"));
+    /// assert!(!is_understood("python3 build.py") && !is_understood("PATH=. ls"));
+    /// ```
+    pub fn is_understood(&self) -> bool {
+        self.unresolved.is_empty() && self.doubts.is_empty()
+    }
+
+    /// What else keeps the script from being [understood](Self::is_understood), beside the
+    /// [unresolved](Self::unresolved) places. They are in source order.
+    pub fn doubts(&self) -> &[Doubt] {
+        &self.doubts
     }
 
     /// The places that may run something more, in source order.
@@ -136,6 +156,15 @@ pub(crate) struct Invocation<'s> {
     pub(crate) assignments: Range<u32>,
     pub(crate) redirections: Range<u32>,
     pub(crate) find: Option<Box<chainl_find::Command>>,
+    /// The worst of what is not known of it.
+    pub(crate) concern: Option<(Status, Reason)>,
+}
+
+impl<'s> Invocation<'s> {
+    /// A command that a program runs.
+    pub(crate) fn new(words: Words<'s>, assignments: Range<u32>) -> Self {
+        Self { words, shell: None, assignments, redirections: 0..0, find: None, concern: None }
+    }
 }
 
 /// A name and its arguments. A wrapper shares them with the command that it runs.

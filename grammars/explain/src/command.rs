@@ -7,9 +7,10 @@ use std::ops::Range;
 use bstr::ByteSlice;
 use chainl::text::escape;
 use chainl::{Argument, Span};
-use chainl_call::{Call, Model};
+use chainl_call::{Call, Model, is_system_program};
 
 use crate::ast::{Assignment, Explanation, Invocation, Kind, NodeId, Redirection};
+use crate::unresolved::{Reason, Status};
 
 impl Explanation<'_> {
     /// Every command that the script could run, in the order in which their names stand.
@@ -34,7 +35,8 @@ pub struct Command<'e> {
 }
 
 impl<'e> Command<'e> {
-    /// The name without its quotes, such as `/bin/rm`, unless it is only known at run time.
+    /// The name without its quotes, such as `/bin/rm`, unless it is only known at run time. A home
+    /// folder stays as it is written, as in `~/bin/x`.
     pub fn name(&self) -> Option<&'e [u8]> {
         self.arguments()[0].value()
     }
@@ -89,6 +91,26 @@ impl<'e> Command<'e> {
         part(&self.explanation.redirections, &self.invocation.redirections)
     }
 
+    /// How much is known of what it runs. A script may be in doubt though each of its commands is
+    /// understood, so a permission check asks [`Explanation::is_understood`].
+    ///
+    /// ```
+    /// use chainl_explain::{Reason, Status};
+    ///
+    /// let explanation = chainl_explain::parse("nice frob").into_result()?;
+    /// let known: Vec<_> = explanation.commands().map(|it| (it.status(), it.reason())).collect();
+    /// assert_eq!(known, [(Status::Understood, None), (Status::Doubted, Some(Reason::NoModel))]);
+    /// # Ok::<(), chainl_explain::Diagnostic>(())
+    /// ```
+    pub fn status(&self) -> Status {
+        self.invocation.concern.map_or(Status::Understood, |(status, _)| status)
+    }
+
+    /// The first reason for its [status](Self::status), unless it is understood.
+    pub fn reason(&self) -> Option<Reason> {
+        self.invocation.concern.map(|(_, reason)| reason)
+    }
+
     /// Whether the script defines a function of this name for the shell that runs this command.
     /// The definition may not be in force by then, so the program may still be run.
     pub fn may_be_function(&self) -> bool {
@@ -99,17 +121,10 @@ impl<'e> Command<'e> {
     /// Whether it has a built-in model only by its base name, as `./rm` does. A model that the user
     /// gave is meant for their own program, wherever that lies.
     pub(crate) fn may_be_namesake(&self) -> bool {
-        #[rustfmt::skip]
-        const SYSTEM_FOLDERS: [&[u8]; 9] = [
-            b"/bin/", b"/sbin/", b"/usr/bin/", b"/usr/sbin/", b"/usr/local/bin/", b"/usr/local/sbin/",
-            b"/opt/homebrew/bin/", b"/opt/local/bin/", b"/run/current-system/sw/bin/",
-        ];
         let Some((name, base)) = self.name().zip(self.base_name()) else { return false };
-        let folder = &name[..name.len() - base.len()];
         let built_in = || str::from_utf8(base).ok().and_then(Model::built_in);
         let models = || self.explanation.calls.model(name).zip(built_in());
-        !folder.is_empty()
-            && !SYSTEM_FOLDERS.contains(&folder)
+        !is_system_program(name)
             && models().is_some_and(|(model, built_in)| std::ptr::eq(model, built_in))
     }
 

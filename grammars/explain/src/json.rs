@@ -9,13 +9,15 @@ use serde::{Serialize, Serializer};
 
 use crate::ast::{Assignment, Explanation, NodeId, Redirection};
 use crate::command::Command;
-use crate::unresolved::{Reason, Unresolved};
+use crate::unresolved::{Doubt, Reason, Status, Unresolved};
 
 #[derive(Serialize)]
 struct Whole<'e> {
     complete: bool,
+    understood: bool,
     commands: Commands<'e>,
     unresolved: &'e [Unresolved],
+    doubts: &'e [Doubt],
     assignments: &'e [Assignment<'e>],
     evaluations: &'e [Span],
     redirections: &'e [Redirection<'e>],
@@ -30,6 +32,8 @@ struct CommandNode<'e> {
     span: Span,
     via: Vec<String>,
     parent: Option<usize>,
+    status: Status,
+    reason: Option<Reason>,
     may_be_function: bool,
     description: Option<&'e str>,
     arguments: &'e [Argument<'e>],
@@ -47,14 +51,25 @@ struct CommandNode<'e> {
 enum Node<'e> {
     Assignment { span: Span, name: Cow<'e, str>, append: bool, value: &'e Argument<'e> },
     Unresolved { span: Span, reason: Reason, message: String },
+    Doubt { span: Span, reason: Reason, message: String },
 }
 
 impl Serialize for Explanation<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { unresolved, assignments, evaluations, redirections, .. } = self;
-        let (complete, commands) = (self.is_complete(), Commands(self));
-        Whole { complete, commands, unresolved, assignments, evaluations, redirections }
-            .serialize(serializer)
+        let Self { unresolved, doubts, assignments, evaluations, redirections, .. } = self;
+        let (complete, understood, commands) =
+            (self.is_complete(), self.is_understood(), Commands(self));
+        Whole {
+            complete,
+            understood,
+            commands,
+            unresolved,
+            doubts,
+            assignments,
+            evaluations,
+            redirections,
+        }
+        .serialize(serializer)
     }
 }
 
@@ -87,6 +102,8 @@ impl Serialize for Listed<'_> {
             span: command.span(),
             via: command.via().iter().map(ToString::to_string).collect(),
             parent,
+            status: command.status(),
+            reason: command.reason(),
             may_be_function: command.may_be_function(),
             description: call.model().map(|model| model.description()),
             arguments: command.arguments(),
@@ -114,5 +131,12 @@ impl Serialize for Unresolved {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { span, reason } = *self;
         Node::Unresolved { span, reason, message: reason.to_string() }.serialize(serializer)
+    }
+}
+
+impl Serialize for Doubt {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { span, reason } = *self;
+        Node::Doubt { span, reason, message: reason.to_string() }.serialize(serializer)
     }
 }

@@ -26,7 +26,7 @@ pub use command::{Command, Via};
 pub use options::Options;
 pub use outline::Outline;
 pub use shebang::shebang;
-pub use unresolved::{Reason, Unresolved};
+pub use unresolved::{Doubt, Reason, Status, Unresolved};
 
 /// Finds what a script could run. There is always an explanation, also beside errors.
 ///

@@ -14,7 +14,30 @@ pub struct Unresolved {
     pub span: Span,
 }
 
-/// The kinds of [`Unresolved`]. `Display` words one for a person.
+/// A place where a listed program may run something that is not listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Doubt {
+    /// Why.
+    pub reason: Reason,
+    /// The text at fault. It is empty for arguments that are added at run time.
+    pub span: Span,
+}
+
+/// How much is known of what a command runs. A later status is worse than an earlier one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Status {
+    /// All that it runs itself is listed. Those commands have a status of their own.
+    Understood,
+    /// There is a [`Doubt`] about it.
+    Doubted,
+    /// Something in it is [`Unresolved`].
+    Unresolved,
+}
+
+/// The kinds of [`Unresolved`] and of [`Doubt`]. `Display` words one for a person.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
 #[non_exhaustive]
@@ -31,11 +54,11 @@ pub enum Reason {
     SplittingArgument,
     /// `find "$start"`
     UnknownArgument,
-    /// An option that a wrapper's model lacks.
+    /// An option that the program's model lacks.
     UnknownOption,
     /// A model says that something is run, and not what, as for `sudo -e`.
     Opaque,
-    /// `zsh -c`: a shell with a language of its own. Its script is read as bash.
+    /// `zsh -c`: a script that may mean something else in its shell than in bash, as which it is read.
     OtherShell,
     /// A feature of bash in a script for `sh`, which another shell reads differently.
     BashFeature,
@@ -47,6 +70,18 @@ pub enum Reason {
     Limit,
     /// `set -o posix`, `bash -k`: a setting under which bash reads scripts in another way.
     ShellMode,
+    /// A program without a model.
+    NoModel,
+    /// `git frob`: a subcommand that the program's model lacks.
+    UnknownSubcommand,
+    /// `git -c some.key=x`: a setting that the program's model lacks.
+    UnknownSetting,
+    /// `./ls`, `~/bin/x`: a program named by a path outside the system's folders.
+    ForeignPath,
+    /// `python -c x`, `make`, `sed -f x`: code that is not read.
+    UnreadCode,
+    /// `PATH=.`, `LD_PRELOAD=x`: a variable that decides what is run.
+    Variable,
 }
 
 impl Reason {
@@ -60,6 +95,9 @@ impl Reason {
             Call::UnknownShell => Self::OtherShell,
             Call::BadSplitString => Self::Syntax,
             Call::SplitLimit => Self::Limit,
+            Call::UnknownSubcommand => Self::UnknownSubcommand,
+            Call::UnknownSetting => Self::UnknownSetting,
+            Call::UnreadCode => Self::UnreadCode,
             _ => Self::Opaque,
         }
     }
@@ -82,6 +120,12 @@ impl fmt::Display for Reason {
             Self::Syntax => "this could not be parsed",
             Self::ShellMode => "this may change how bash reads the script",
             Self::Limit => "a limit was reached here",
+            Self::NoModel => "there is no model of this program",
+            Self::UnknownSubcommand => "the program's model lacks this subcommand",
+            Self::UnknownSetting => "the program's model lacks this setting",
+            Self::ForeignPath => "a file outside the system's folders may be any program",
+            Self::UnreadCode => "this runs code that was not read",
+            Self::Variable => "a variable that the script sets may change what is run",
         })
     }
 }

@@ -21,6 +21,7 @@ pub struct Argument<'a> {
     /// Empty when the text stands in the source as it is.
     origin: OriginMap,
     knowledge: Knowledge,
+    shape: Shape,
     /// How many bytes at the start of an unknown argument's text are known all the same.
     known_prefix: u32,
 }
@@ -32,13 +33,21 @@ enum Knowledge {
     Splitting,
 }
 
+/// What else is known of an unknown argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shape {
+    Any,
+    Path,
+    UnderHome,
+}
+
 impl<'a> Argument<'a> {
     /// An argument that stands at `span`. If it was quoted there, add
     /// [`with_origin`](Self::with_origin).
     #[inline]
     pub fn new(text: impl Into<SourceText<'a>>, span: Span) -> Self {
-        let origin = OriginMap::default();
-        Self { text: text.into().0, span, origin, knowledge: Knowledge::Known, known_prefix: 0 }
+        let (origin, knowledge, shape) = (OriginMap::default(), Knowledge::Known, Shape::Any);
+        Self { text: text.into().0, span, origin, knowledge, shape, known_prefix: 0 }
     }
 
     /// Exactly one argument, whose value is only known at run time. `written` is for display.
@@ -69,6 +78,40 @@ impl<'a> Argument<'a> {
     #[must_use]
     pub fn with_known_prefix(self, length: usize) -> Self {
         Self { known_prefix: Span::from(0..length.min(self.text.len())).end, ..self }
+    }
+
+    /// Says that each value of an unknown argument is a path which no program takes for an option
+    /// or an operator, as for `src/*`.
+    ///
+    /// ```
+    /// use chainl::{Argument, Span};
+    ///
+    /// let files = Argument::splitting("src/*", Span::new(0, 5)).with_path_values();
+    /// assert!(files.is_path() && !files.slice(4..5).is_path());
+    /// ```
+    #[must_use]
+    pub fn with_path_values(self) -> Self {
+        Self { shape: Shape::Path, ..self }
+    }
+
+    /// Says that an unknown argument is a path of which only the home folder at its start is
+    /// unknown, as for `~/bin/x`.
+    #[must_use]
+    pub fn with_home_prefix(self) -> Self {
+        Self { shape: Shape::UnderHome, ..self }
+    }
+
+    /// Whether it is said to have [path values](Self::with_path_values) or a
+    /// [home prefix](Self::with_home_prefix).
+    #[inline]
+    pub fn is_path(&self) -> bool {
+        self.shape != Shape::Any
+    }
+
+    /// Whether it is said to have a [home prefix](Self::with_home_prefix).
+    #[inline]
+    pub fn has_home_prefix(&self) -> bool {
+        self.shape == Shape::UnderHome
     }
 
     /// The bytes that the value is known to start with: all of them, if it is known.
@@ -148,13 +191,21 @@ impl<'a> Argument<'a> {
             origin = origin.through(&self.origin);
         }
         let known = (self.known_prefix as usize).saturating_sub(bytes.start);
-        Self { text, span: self.span_of(bytes), origin, ..*self }.with_known_prefix(known)
+        let shape = if bytes.start == 0 { self.shape } else { Shape::Any };
+        Self { text, span: self.span_of(bytes), origin, shape, ..*self }.with_known_prefix(known)
     }
 
     /// The same argument, borrowing nothing.
     pub fn into_owned(self) -> Argument<'static> {
-        let Self { text, span, origin, knowledge, known_prefix } = self;
-        Argument { text: Cow::Owned(text.into_owned()), span, origin, knowledge, known_prefix }
+        let Self { text, span, origin, knowledge, shape, known_prefix } = self;
+        Argument {
+            text: Cow::Owned(text.into_owned()),
+            span,
+            origin,
+            knowledge,
+            shape,
+            known_prefix,
+        }
     }
 }
 

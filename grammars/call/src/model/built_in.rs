@@ -35,17 +35,21 @@ macro_rules! models {
 }
 
 models! {
-    "awk" | "gawk" | "nawk", "base64" | "base32", "basename", "bash" | "rbash", "builtin",
-    "busybox", "cat", "chgrp", "chmod", "chown", "chroot", "cmp", "comm", "command", "cp", "curl",
-    "cut", "date", "dd", "df", "diff", "dirname", "doas", "docker", "du", "echo", "env", "eval",
-    "exec", "expand", "find" | "gfind", "flock", "fold", "git", "grep" | "egrep" | "fgrep",
-    "gzip" | "gunzip" | "zcat", "head", "id", "install", "ionice", "join", "ksh" | "ksh93",
-    "ln", "ls" | "dir" | "vdir", "md5sum", "mkdir", "mkfifo", "mktemp", "mv", "nice", "nl", "nohup",
-    "nproc", "od", "paste", "printenv", "printf", "ps", "pwd", "readlink", "realpath", "rm",
-    "rmdir", "rsync", "runuser", "sed", "seq", "setsid", "sh" | "dash" | "ash",
-    "sha256sum" | "sha1sum" | "sha224sum" | "sha384sum" | "sha512sum", "shred", "shuf", "sleep",
-    "sort", "source" | ".", "split", "ssh", "stat", "stdbuf", "su", "sudo", "sync", "tac", "tail",
-    "tar" | "gtar", "taskset", "tee", "time", "timeout", "touch", "tr", "trap", "truncate", "uname",
-    "uniq", "watch", "wc", "xargs",
-    "compgen" | "complete", "jobs", "mapfile" | "readarray", "mawk", "mksh", "zsh",
+    "alias", "awk" | "gawk" | "nawk", "base64" | "base32", "basename", "bash" | "rbash", "bg",
+    "bind", "break", "builtin", "busybox", "caller", "cat", "cd", "chgrp", "chmod", "chown",
+    "chroot", "cmp", "comm", "command", "compgen" | "complete", "compopt", "continue", "cp", "curl",
+    "cut", "date", "dd", "declare" | "typeset", "df", "diff", "dirname", "dirs", "disown", "doas",
+    "docker", "du", "echo", "enable", "env", "eval", "exec", "exit" | "logout", "expand", "export",
+    "false", "fc", "fg", "find" | "gfind", "flock", "fold", "getopts", "git", "grep" | "egrep"
+    | "fgrep", "gzip" | "gunzip" | "zcat", "hash", "head", "help", "history", "id", "install",
+    "ionice", "jobs", "join", "kill", "ksh" | "ksh93", "let", "ln", "local", "ls" | "dir" | "vdir",
+    "mapfile" | "readarray", "mawk", "md5sum", "mkdir", "mkfifo", "mksh", "mktemp", "mv", "nice",
+    "nl", "nohup", "nproc", "od", "paste", "popd", "printenv", "printf", "ps", "pushd", "pwd",
+    "read", "readlink", "readonly", "realpath", "return", "rm", "rmdir", "rsync", "runuser", "sed"
+    | "gsed", "seq", "set", "setsid", "sh" | "dash" | "ash", "sha256sum" | "sha1sum" | "sha224sum"
+    | "sha384sum" | "sha512sum", "shift", "shopt", "shred", "shuf", "sleep", "sort", "source" | ".",
+    "split", "ssh", "stat", "stdbuf", "su", "sudo", "suspend", "sync", "tac", "tail", "tar"
+    | "gtar", "taskset", "tee", "test" | "[", "time", "timeout", "times", "touch", "tr", "trap",
+    "true" | ":", "truncate", "type", "ulimit", "umask", "unalias", "uname", "uniq", "unset",
+    "wait", "watch", "wc", "xargs", "zsh",
 }

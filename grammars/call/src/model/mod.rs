@@ -4,7 +4,9 @@ mod built_in;
 mod condition;
 mod declaration;
 mod document;
+mod entry;
 mod index;
+mod option;
 mod read;
 mod rule;
 mod subcommands;
@@ -17,10 +19,12 @@ use chainl::{Limits, Parsed};
 
 use crate::scheme::Scheme;
 pub(crate) use condition::Condition;
+pub(crate) use entry::Entry;
 use index::Index;
 pub(crate) use index::{Found, NUMBER};
+pub use option::{Arity, OptionModel};
 pub use rule::Shell;
-pub(crate) use rule::{Kind, Role, Rule};
+pub(crate) use rule::{Filling, Kind, Role, Rule};
 use subcommands::Child;
 pub(crate) use synopsis::Form;
 
@@ -57,6 +61,15 @@ pub struct Model {
     pub(crate) negations: bool,
     /// Whether the letters that are listed without a dash may also have one, as in `ps -aux`.
     pub(crate) optional_dash: bool,
+    /// Whether it runs code that the call does not show.
+    pub(crate) runs_unread: bool,
+    /// Whether what the model leaves out is said to run nothing.
+    pub(crate) is_said_inert: bool,
+    /// Whether its options may also follow its subcommands.
+    pub(crate) has_global_options: bool,
+    pub(crate) is_subcommand_optional: bool,
+    /// The path from the program to the subcommand that this one stands for.
+    pub(crate) same_as: Vec<String>,
     pub(crate) stop_at_operand: Option<usize>,
     pub(crate) dash_operands: DashOperands,
     pub(crate) assignments: Assignments,
@@ -64,6 +77,8 @@ pub struct Model {
     pub(crate) synopsis: Vec<Form>,
     pub(crate) keys: Vec<(String, String)>,
     pub(crate) runs: Vec<Rule>,
+    pub(crate) settings: Vec<Entry>,
+    pub(crate) variables: Vec<Entry>,
     children: Vec<Child>,
     options: Vec<OptionModel>,
     index: Index,
@@ -109,6 +124,11 @@ impl Model {
             abbreviations: true,
             negations: false,
             optional_dash: false,
+            runs_unread: false,
+            is_said_inert: false,
+            has_global_options: false,
+            is_subcommand_optional: false,
+            same_as: Vec::new(),
             stop_at_operand: None,
             dash_operands: DashOperands::None,
             assignments: Assignments::None,
@@ -116,6 +136,8 @@ impl Model {
             synopsis: Vec::new(),
             keys: Vec::new(),
             runs: Vec::new(),
+            settings: Vec::new(),
+            variables: Vec::new(),
             children: Vec::new(),
             options: Vec::new(),
             index: Index::default(),
@@ -184,6 +206,46 @@ impl Model {
         self.named(name.as_bytes()).map(|(_, option)| option)
     }
 
+    /// The environment variables that it lists. A `*` stands for any text.
+    pub fn variables(&self) -> impl Iterator<Item = &str> {
+        self.variables.iter().map(|entry| entry.pattern.as_str())
+    }
+
+    /// Whether, as far as the model tells, no argument and no variable can make it run anything.
+    ///
+    /// ```
+    /// let is_inert = |name| chainl_call::Model::built_in(name).unwrap().is_inert();
+    /// assert!(is_inert("cat") && !is_inert("sort"));
+    /// ```
+    pub fn is_inert(&self) -> bool {
+        self.omits_nothing_that_runs()
+            && !self.may_run()
+            && self.variables.iter().all(|entry| entry.role.is_none())
+    }
+
+    /// Whether an option or a subcommand that the model lacks is sure to run nothing.
+    pub(crate) fn omits_nothing_that_runs(&self) -> bool {
+        self.is_said_inert || (self.is_complete && !self.has_subcommands() && !self.may_run())
+    }
+
+    /// Whether the model knows of arguments that make it run something.
+    pub(crate) fn may_run(&self) -> bool {
+        self.runs_unread
+            || self.runs.iter().any(|rule| rule.kind != Kind::Nothing)
+            || self.options.iter().any(|option| option.role.is_some_and(Role::is_active))
+            || self.subcommands().any(|sub| !sub.same_as.is_empty() || sub.may_run())
+    }
+
+    /// Whether its operands may be a command or a shell's script.
+    pub(crate) fn is_wrapper(&self) -> bool {
+        let has_own_language = self.runs.iter().any(|rule| rule.kind.is_own_language());
+        let wraps = |rule: &Rule| match rule.kind {
+            Kind::Nothing => !has_own_language,
+            kind => !kind.is_own_language(),
+        };
+        self.runs.iter().any(wraps)
+    }
+
     /// The description of a `key=value` operand.
     pub(crate) fn key(&self, key: &[u8]) -> Option<&str> {
         self.keys.iter().find(|(own, _)| own.as_bytes() == key).map(|(_, about)| about.as_str())
@@ -193,89 +255,5 @@ impl Model {
 impl fmt::Debug for Model {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Model").field("name", &self.name).finish_non_exhaustive()
-    }
-}
-
-/// Whether an option takes a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Arity {
-    /// It is a switch.
-    None,
-    /// It may take a value. That must be attached, unless the model says otherwise.
-    Optional,
-    /// It takes the next argument, unless a value is attached.
-    Required,
-}
-
-/// What a model says of one option.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct OptionModel {
-    pub(crate) names: Vec<String>,
-    pub(crate) arity: Arity,
-    /// Whether an optional value may also be the next argument, if that has no dash.
-    pub(crate) is_detached: bool,
-    /// Whether a required value must be attached.
-    pub(crate) is_attached: bool,
-    /// A name of the option that this is a form of, with another kind of value.
-    pub(crate) form_of: Option<String>,
-    /// The names of all its forms, if it has several.
-    pub(crate) all_names: Vec<String>,
-    pub(crate) value_name: String,
-    pub(crate) description: String,
-    pub(crate) role: Option<Role>,
-    /// If there are any, the role is that of the rest of a value that starts with one of them.
-    pub(crate) role_keys: Vec<String>,
-}
-
-impl OptionModel {
-    pub(crate) fn new(names: Vec<String>, arity: Arity, value_name: String) -> Self {
-        let (description, role, role_keys, form_of, all_names) = Default::default();
-        let (is_detached, is_attached) = (false, false);
-        Self {
-            names,
-            arity,
-            is_detached,
-            is_attached,
-            form_of,
-            all_names,
-            value_name,
-            description,
-            role,
-            role_keys,
-        }
-    }
-
-    /// Its names, with their dashes.
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.names.iter().map(String::as_str)
-    }
-
-    /// Its names, with those of its forms with another kind of value: for the `-F` of `ls`,
-    /// also `--classify`.
-    pub fn aliases(&self) -> impl Iterator<Item = &str> {
-        let all = if self.all_names.is_empty() { &self.names } else { &self.all_names };
-        all.iter().map(String::as_str)
-    }
-
-    /// The one name that stands for all its aliases: the first long one, or else the first.
-    pub fn canonical_name(&self) -> &str {
-        let long = self.aliases().find(|name| name.starts_with("--"));
-        long.or_else(|| self.aliases().next()).unwrap_or_default()
-    }
-
-    /// Whether it takes a value.
-    pub fn arity(&self) -> Arity {
-        self.arity
-    }
-
-    /// What its value is called, such as `FILE`.
-    pub fn value_name(&self) -> Option<&str> {
-        (self.arity != Arity::None).then_some(&self.value_name)
-    }
-
-    /// What it does, in a few words. It may be empty.
-    pub fn description(&self) -> &str {
-        &self.description
     }
 }

@@ -48,10 +48,22 @@ pub(crate) enum Role {
     Split,
     /// Its value is replaced in the command at run time.
     Placeholder,
+    /// Its value and the arguments up to a `;` are a command.
+    Command,
+    /// Its value is `NAME=value`, for the environment of what is run.
+    Assignment,
+    /// Its value is a key of the model's settings, and a value for that.
+    Setting,
+    /// Its value is a part of a sed script.
+    Sed,
+    /// Its value is a part of an awk program.
+    Awk,
+    /// It hands over code that is not read.
+    Code,
 }
 
 impl Role {
-    pub(super) const NAMES: [(&str, Self); 8] = [
+    pub(super) const NAMES: [(&str, Self); 14] = [
         ("exit", Self::Exit),
         ("end", Self::End),
         ("script", Self::Script),
@@ -60,10 +72,26 @@ impl Role {
         ("shell", Self::Shell),
         ("split", Self::Split),
         ("placeholder", Self::Placeholder),
+        ("command", Self::Command),
+        ("assignment", Self::Assignment),
+        ("setting", Self::Setting),
+        ("sed", Self::Sed),
+        ("awk", Self::Awk),
+        ("code", Self::Code),
     ];
 
     pub(crate) fn needs_value(self) -> bool {
+        !matches!(self, Self::Exit | Self::End | Self::Code)
+    }
+
+    /// Whether it bears on what is run, other than by running less.
+    pub(crate) fn is_active(self) -> bool {
         !matches!(self, Self::Exit | Self::End)
+    }
+
+    pub(super) fn needs_version_2(self) -> bool {
+        use Role::*;
+        matches!(self, Command | Assignment | Setting | Sed | Awk | Code)
     }
 }
 
@@ -81,10 +109,20 @@ pub(crate) enum Kind {
     Find,
     /// Something is run, and the operands do not say what.
     Opaque,
+    /// Each operand is a script.
+    Scripts,
+    /// The path of a script or, if there is no such file, a script.
+    FileOrScript,
+    Sed,
+    Awk,
+    /// A key of the model's settings, and a value that is stored for later.
+    Setting,
+    /// Code that is not read.
+    Code,
 }
 
 impl Kind {
-    pub(super) const NAMES: [(&str, Self); 9] = [
+    pub(super) const NAMES: [(&str, Self); 15] = [
         ("nothing", Self::Nothing),
         ("command", Self::Command),
         ("script", Self::Script),
@@ -94,7 +132,22 @@ impl Kind {
         ("stdin", Self::StandardInput),
         ("find", Self::Find),
         ("opaque", Self::Opaque),
+        ("scripts", Self::Scripts),
+        ("file-or-script", Self::FileOrScript),
+        ("sed", Self::Sed),
+        ("awk", Self::Awk),
+        ("setting", Self::Setting),
+        ("code", Self::Code),
     ];
+
+    /// Whether the operands are for the program itself, and neither a command nor a shell's script.
+    pub(crate) fn is_own_language(self) -> bool {
+        matches!(self, Self::Sed | Self::Awk | Self::Setting | Self::Code)
+    }
+
+    pub(super) fn needs_version_2(self) -> bool {
+        self.is_own_language() || matches!(self, Self::Scripts | Self::FileOrScript)
+    }
 }
 
 /// One `[[runs]]` table. The first that applies decides.
@@ -111,13 +164,52 @@ pub(crate) struct Rule {
     pub(crate) after: Vec<String>,
     /// The program that is run when the operands name none.
     pub(crate) default: Option<String>,
-    /// Whether arguments are added to the command at run time.
-    pub(crate) appends: bool,
+    /// This many operands must be left.
+    pub(crate) at_least: usize,
+    /// Whether only the operands after `--` count.
+    pub(crate) after_dashes: bool,
+    /// The operands end before the first of these words.
+    pub(crate) until: Vec<String>,
+    /// The option whose value comes before the operands.
+    pub(crate) program: Option<String>,
+    pub(crate) filling: Filling,
 }
 
 impl Rule {
     pub(super) fn new(kind: Kind) -> Self {
-        let (with, without, after) = Default::default();
-        Self { kind, with, without, skip: 0, after, default: None, appends: false }
+        let (with, without, skip, after, default) = Default::default();
+        let (at_least, after_dashes, until, program, filling) = Default::default();
+        Self {
+            kind,
+            with,
+            without,
+            skip,
+            after,
+            default,
+            at_least,
+            after_dashes,
+            until,
+            program,
+            filling,
+        }
     }
+
+    pub(super) fn needs_version_2(&self) -> bool {
+        self.kind.needs_version_2()
+            || self.with.iter().chain(&self.without).any(Condition::has_value)
+            || self.at_least > 0
+            || self.after_dashes
+            || !self.until.is_empty()
+            || self.program.is_some()
+            || !self.filling.placeholders.is_empty()
+            || (self.filling.appends && self.kind != Kind::Command)
+    }
+}
+
+/// How a command or a script is filled in at run time.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Filling {
+    /// Whether arguments are added, unless a placeholder takes them.
+    pub(crate) appends: bool,
+    pub(crate) placeholders: Vec<String>,
 }

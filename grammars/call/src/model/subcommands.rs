@@ -10,6 +10,8 @@ const HEADER: &str = "\n[subcommands.";
 #[derive(Clone)]
 pub(crate) struct Child {
     model: OnceLock<Model>,
+    /// The model with its parent's global options. It is only made for a call that uses it.
+    with_globals: OnceLock<Model>,
     /// The name and the tables of a subcommand that may be unread.
     deferred: Option<(&'static str, &'static str)>,
 }
@@ -29,12 +31,48 @@ impl Model {
 
     /// The subcommand with this name or alias.
     pub fn subcommand(&self, name: impl AsRef<[u8]>) -> Option<&Self> {
-        let is_it = |own: &str| own.as_bytes() == name.as_ref();
-        let has_name = |child: &&Child| match child.deferred {
+        self.child_named(name.as_ref()).map(|child| self.read_child(child))
+    }
+
+    fn child_named(&self, name: &[u8]) -> Option<&Child> {
+        let is_it = |own: &str| own.as_bytes() == name;
+        self.children.iter().find(|child| match child.deferred {
             Some((own, _)) => is_it(own),
             None => self.read_child(child).names().any(is_it),
-        };
-        self.children.iter().find(has_name).map(|child| self.read_child(child))
+        })
+    }
+
+    /// The model that is in force after the subcommand `name`, in a call of `program`.
+    pub(crate) fn after_subcommand<'a>(
+        &'a self,
+        name: &[u8],
+        program: &'a Self,
+    ) -> Option<&'a Self> {
+        let model = self.with_globals(name)?;
+        match &model.same_as[..] {
+            [] => Some(model),
+            path => {
+                path.iter().try_fold(program, |above, name| above.with_globals(name.as_bytes()))
+            }
+        }
+    }
+
+    fn with_globals(&self, name: &[u8]) -> Option<&Self> {
+        let child = self.child_named(name)?;
+        let own = self.read_child(child);
+        if !self.has_global_options {
+            return Some(own);
+        }
+        Some(child.with_globals.get_or_init(|| {
+            let inherited = self.options.iter().filter_map(|option| {
+                let mut option = option.clone();
+                option.names.retain(|name| own.option(name).is_none());
+                (!option.names.is_empty()).then_some(option)
+            });
+            let mut model = Self { has_global_options: true, ..own.clone() };
+            model.set_options(own.options.iter().cloned().chain(inherited).collect());
+            model
+        }))
     }
 
     pub(crate) fn has_subcommands(&self) -> bool {
@@ -42,7 +80,11 @@ impl Model {
     }
 
     pub(crate) fn add_subcommand(&mut self, model: Self) {
-        self.children.push(Child { model: model.into(), deferred: None });
+        self.children.push(Child {
+            model: model.into(),
+            with_globals: OnceLock::new(),
+            deferred: None,
+        });
     }
 
     fn read_child<'a>(&self, child: &'a Child) -> &'a Self {
@@ -65,6 +107,7 @@ impl Model {
         let mut model = read::built_in(&file[..starts[0].0], None);
         model.children.extend(starts.windows(2).map(|pair| Child {
             model: OnceLock::new(),
+            with_globals: OnceLock::new(),
             deferred: Some((pair[0].1, &file[pair[0].0..pair[1].0])),
         }));
         model

@@ -7,7 +7,8 @@ use chainl::text::escape;
 use toml_writer::{ToTomlKey, ToTomlValue, TomlStringBuilder};
 
 use super::{
-    Assignments, Condition, DashOperands, Form, Kind, Model, OptionModel, Role, Rule, Shell,
+    Assignments, Condition, DashOperands, Entry, Filling, Form, Kind, Model, OptionModel, Role,
+    Rule, Shell,
 };
 use crate::scheme::Scheme;
 
@@ -20,11 +21,15 @@ impl fmt::Display for Model {
 
 /// The oldest version of the format that can hold `model`.
 fn version(model: &Model) -> usize {
-    let rules = model.runs.iter().flat_map(|rule| rule.with.iter().chain(&rule.without));
-    let mut conditions = rules.chain(model.synopsis.iter().flat_map(|form| &form.with));
     let is_new = model.optional_dash
-        || model.options.iter().any(|option| option.is_attached || option.form_of.is_some())
-        || conditions.any(Condition::has_value);
+        || model.runs_unread
+        || model.is_said_inert
+        || model.has_global_options
+        || model.is_subcommand_optional
+        || !(model.same_as.is_empty() && model.settings.is_empty() && model.variables.is_empty())
+        || model.options.iter().any(OptionModel::needs_version_2)
+        || model.runs.iter().any(Rule::needs_version_2)
+        || model.synopsis.iter().flat_map(|form| &form.with).any(Condition::has_value);
     model.subcommands().map(version).fold(if is_new { 2 } else { 1 }, usize::max)
 }
 
@@ -45,6 +50,12 @@ fn body(f: &mut Formatter<'_>, model: &Model, blank: &Model, path: &str) -> fmt:
             writeln!(f, "{} = {}", key.to_toml_key(), string(description))?;
         }
     }
+    for (table, entries) in [("settings", &model.settings), ("variables", &model.variables)] {
+        if !entries.is_empty() {
+            writeln!(f, "\n[{path}{table}]")?;
+            entries.iter().try_for_each(|each| entry(f, each))?;
+        }
+    }
     for rule in &model.runs {
         writeln!(f, "\n[[{path}runs]]\nkind = {}", name_of(rule.kind, &Kind::NAMES))?;
         for ((key, value), (_, default)) in
@@ -63,7 +74,7 @@ fn body(f: &mut Formatter<'_>, model: &Model, blank: &Model, path: &str) -> fmt:
     Ok(())
 }
 
-fn settings(model: &Model) -> [(&'static str, String); 12] {
+fn settings(model: &Model) -> [(&'static str, String); 17] {
     [
         ("aliases", list(&model.aliases)),
         ("description", string(&model.description)),
@@ -72,6 +83,11 @@ fn settings(model: &Model) -> [(&'static str, String); 12] {
         ("abbreviations", model.abbreviations.to_string()),
         ("negations", model.negations.to_string()),
         ("optional-dash", model.optional_dash.to_string()),
+        ("unread", model.runs_unread.to_string()),
+        ("inert", model.is_said_inert.to_string()),
+        ("global-options", model.has_global_options.to_string()),
+        ("optional-subcommand", model.is_subcommand_optional.to_string()),
+        ("same-as", list(&model.same_as)),
         ("stop-at-operand", model.stop_at_operand.map(|n| n.to_string()).unwrap_or_default()),
         ("dash-operands", name_of(model.dash_operands, &DashOperands::NAMES)),
         ("assignments", name_of(model.assignments, &Assignments::NAMES)),
@@ -80,30 +96,69 @@ fn settings(model: &Model) -> [(&'static str, String); 12] {
     ]
 }
 
-fn details(rule: &Rule) -> [(&'static str, String); 6] {
+fn details(rule: &Rule) -> [(&'static str, String); 11] {
     [
         ("with", list(&rule.with)),
         ("without", list(&rule.without)),
         ("skip", rule.skip.to_string()),
         ("after", list(&rule.after)),
         ("default", rule.default.as_deref().map(string).unwrap_or_default()),
-        ("appends", rule.appends.to_string()),
+        ("appends", rule.filling.appends.to_string()),
+        ("placeholders", list(&rule.filling.placeholders)),
+        ("at-least", rule.at_least.to_string()),
+        ("after-dashes", rule.after_dashes.to_string()),
+        ("until", list(&rule.until)),
+        ("program", rule.program.as_deref().map(string).unwrap_or_default()),
     ]
 }
 
 fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
-    let (key, description) = (string(&option.to_string()), string(&option.description));
     let details = [
-        option.role.map(|role| format!(", role = {}", name_of(role, &Role::NAMES))),
-        (!option.role_keys.is_empty()).then(|| format!(", keys = {}", list(&option.role_keys))),
+        role(option.role),
+        listed("keys", &option.role_keys),
         option.is_detached.then(|| ", detached = true".to_owned()),
         option.is_attached.then(|| ", attached = true".to_owned()),
         option.form_of.as_ref().map(|name| format!(", form-of = {}", string(name))),
+        filling(&option.filling),
     ];
+    described(f, &option.to_string(), &option.description, details)
+}
+
+fn entry(f: &mut Formatter<'_>, entry: &Entry) -> fmt::Result {
+    let details = [
+        role(entry.role),
+        filling(&entry.filling),
+        (!entry.prefix.is_empty()).then(|| format!(", prefix = {}", string(&entry.prefix))),
+        listed("except", &entry.except),
+    ];
+    described(f, &entry.pattern, &entry.description, details)
+}
+
+/// A key with its description, in a table if there are details.
+fn described(
+    f: &mut Formatter<'_>,
+    key: &str,
+    description: &str,
+    details: impl IntoIterator<Item = Option<String>>,
+) -> fmt::Result {
+    let (key, description) = (string(key), string(description));
     match details.into_iter().flatten().collect::<String>().as_str() {
         "" => writeln!(f, "{key} = {description}"),
         details => writeln!(f, "{key} = {{ description = {description}{details} }}"),
     }
+}
+
+fn role(role: Option<Role>) -> Option<String> {
+    role.map(|role| format!(", role = {}", name_of(role, &Role::NAMES)))
+}
+
+fn filling(filling: &Filling) -> Option<String> {
+    let appends = filling.appends.then(|| ", appends = true".to_owned());
+    appends.into_iter().chain(listed("placeholders", &filling.placeholders)).reduce(|a, b| a + &b)
+}
+
+fn listed(key: &str, texts: &[String]) -> Option<String> {
+    (!texts.is_empty()).then(|| format!(", {key} = {}", list(texts)))
 }
 
 fn synopsis(forms: &[Form]) -> String {

@@ -1,5 +1,6 @@
-//! The string of `env -S`, which is split into arguments.
+//! Strings that are split into arguments: that of `env -S`, and variables such as `TAR_OPTIONS`.
 
+use bstr::ByteSlice;
 use chainl::nom::bytes::complete::{tag, take_while1};
 use chainl::nom::combinator::{recognize, rest};
 use chainl::nom::multi::many0_count;
@@ -7,8 +8,9 @@ use chainl::prelude::*;
 use chainl::text::{ByteSet, OriginMap};
 use chainl::{Argument, Session};
 
-use super::{Nested, Reason};
+use super::{Effects, Reason};
 use crate::ast::{Call, CallOption};
+use crate::model::Arity;
 use crate::parse::parse_with;
 
 /// Each split copies the arguments after it, so both are bounded.
@@ -23,27 +25,71 @@ static VARIABLE: ByteSet = ByteSet::ALPHANUMERIC.with(b"_");
 
 impl<'a> Call<'a> {
     /// What is run once the words of `option`'s value have taken its place.
-    pub(super) fn resplit(&self, option: &CallOption<'a>, splits: usize) -> Vec<Nested<'a>> {
-        let Some(value) = option.value() else { return Vec::new() };
-        let string = value.to_argument();
-        let fail = |reason| vec![Nested::unresolved(reason, string.span())];
-        if splits >= MAX_SPLITS || self.arguments.len() > MAX_ARGUMENTS {
-            return fail(Reason::SplitLimit);
-        }
-        let Some(text) = string.value() else { return fail(Reason::UnknownArgument) };
-        let origin = string.origin();
-        let Ok(words) = Session::new(text).with_origin(&origin).run(words).into_result() else {
-            return fail(Reason::BadSplitString);
-        };
-        let (program, rest) = (&self.arguments[..self.body], &self.arguments[self.types.len()..]);
-        let arguments = [program, &words, rest].concat();
-        match parse_with(&arguments, self.settings).tree() {
-            Some(call) => {
-                call.nested_below(splits + 1).into_iter().map(Nested::into_owned).collect()
-            }
-            None => fail(Reason::SplitLimit),
+    pub(super) fn resplit(&self, option: &CallOption<'a>, splits: usize, found: &mut Effects<'a>) {
+        let Some(string) = option.value().map(|value| value.to_argument()) else { return };
+        match split(&string) {
+            Ok(words) => self.rebuild(
+                &words,
+                &self.arguments[self.types.len()..],
+                string.span(),
+                splits,
+                found,
+            ),
+            Err(reason) => found.unresolved(reason, string.span()),
         }
     }
+
+    /// What the same program and subcommand run with `words` and `rest` as their arguments.
+    pub(super) fn rebuild(
+        &self,
+        words: &[Argument<'_>],
+        rest: &[Argument<'_>],
+        cause: Span,
+        splits: usize,
+        found: &mut Effects<'_>,
+    ) {
+        if splits >= MAX_SPLITS || self.arguments.len() > MAX_ARGUMENTS {
+            return found.unresolved(Reason::SplitLimit, cause);
+        }
+        let names = self.subcommands.iter().map(|subcommand| subcommand.argument);
+        let arguments: Vec<Argument<'_>> =
+            [self.program()].into_iter().chain(names).chain(words).chain(rest).cloned().collect();
+        match parse_with(&arguments, self.settings).tree() {
+            Some(call) => found.append(call.effects_below(splits + 1)),
+            None => found.unresolved(Reason::SplitLimit, cause),
+        }
+    }
+
+    /// What is run by the options in a variable, which the program reads before its own.
+    pub(super) fn prepend(&self, string: &Argument<'_>, found: &mut Effects<'_>) {
+        let words = match split(string) {
+            Ok(words) => words,
+            Err(reason) => return found.doubt(reason, string.span()),
+        };
+        let arguments = [std::slice::from_ref(self.program()), &words].concat();
+        let parsed = parse_with(&arguments, self.settings);
+        let Some(call) = parsed.tree() else {
+            return found.doubt(Reason::SplitLimit, string.span());
+        };
+        // Programs differ on these bytes, and an option or a `--` may change how the call is read.
+        let takes_next = |option: &CallOption<'_>| {
+            option.value.is_none() && option.model.is_some_and(|it| it.arity == Arity::Required)
+        };
+        if string.text().find_byteset(b"#\\$").is_some()
+            || call.options.iter().any(takes_next)
+            || call.operand_indices().next().is_some()
+            || words.iter().any(|word| word.text() == b"--")
+        {
+            found.doubt(Reason::BadSplitString, string.span());
+        }
+        found.append(call.effects_below(1));
+    }
+}
+
+fn split(string: &Argument<'_>) -> Result<Vec<Argument<'static>>, Reason> {
+    let (text, origin) = (string.value().ok_or(Reason::UnknownArgument)?, string.origin());
+    let parsed = Session::new(text).with_origin(&origin).run(words);
+    parsed.into_result().map_err(|_| Reason::BadSplitString)
 }
 
 /// A part of a word, with its bytes and where they come from.

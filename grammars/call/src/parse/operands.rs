@@ -17,12 +17,15 @@ pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
         return word.parse(input);
     };
     // `~` and `<(` become paths, so they cannot turn out to be options.
-    let is_path = || matches!(next.text(), [b'~', ..] | [b'<' | b'>', b'(', ..]);
+    let is_path = || next.is_path() || matches!(next.text(), [b'~', ..] | [b'<' | b'>', b'(', ..]);
     if !next.is_known() && next.known_prefix().is_empty() && !is_path() {
         state.call.borrow_mut().possible_option.get_or_insert(next.span());
     }
     if state.operands.get() == 0 && model.has_subcommands() {
-        return word.build(|(), _| enter_subcommand(state, next)).parse(input);
+        let child = subcommand(state, next);
+        if child.is_some() || !model.is_subcommand_optional {
+            return word.build(|(), _| enter_subcommand(state, next, child)).parse(input);
+        }
     }
     let counts = model.assignments != Assignments::AmongOptions || key_of(next).is_none();
     state.operands.set(state.operands.get() + usize::from(counts));
@@ -33,9 +36,16 @@ pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
     word.parse(input)
 }
 
+fn subcommand<'a>(state: &State<'_, 'a>, argument: &Argument<'_>) -> Option<&'a Model> {
+    state.describing()?.after_subcommand(argument.value()?, state.call.borrow().model?)
+}
+
 /// After a subcommand that the model lacks, no model is in force.
-fn enter_subcommand<'a>(state: &State<'_, 'a>, argument: &'a Argument<'a>) {
-    let child = state.describing().and_then(|parent| parent.subcommand(argument.value()?));
+fn enter_subcommand<'a>(
+    state: &State<'_, 'a>,
+    argument: &'a Argument<'a>,
+    child: Option<&'a Model>,
+) {
     state.call.borrow_mut().innermost = None;
     if let Some(model) = child {
         state.call.borrow_mut().subcommands.push(Subcommand { argument, model });

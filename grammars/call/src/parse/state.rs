@@ -96,7 +96,9 @@ pub(super) fn add<'a>(
     value: Option<Value<'a>>,
     model: Option<&'a OptionModel>,
 ) {
-    if model.is_some_and(|model| matches!(model.role, Some(Role::End | Role::Split))) {
+    if model
+        .is_some_and(|model| matches!(model.role, Some(Role::End | Role::Split | Role::Command)))
+    {
         input.context().stage.set(Stage::Operands);
     }
     let option = CallOption { name: name.into(), index: input.position(), span, value, model };

@@ -11,6 +11,7 @@ use super::row::{Row, Style};
 use super::{find, text};
 use crate::ast::{Explanation, Kind, NodeId, Redirection};
 use crate::command::Command;
+use crate::unresolved::{Reason, Status};
 
 /// Operands share a row until it is this wide.
 const ROW_OF_OPERANDS: usize = 36;
@@ -60,13 +61,14 @@ pub(super) fn rows(explanation: &Explanation<'_>) -> Vec<Row> {
         Row::new(Style::Operand, assignment.span, text, "")
     }));
     rows.append(&mut parts);
-    rows.extend(explanation.unresolved.iter().map(|unresolved| {
-        let text = match explanation.source.get(unresolved.span.range()) {
+    let doubts = explanation.doubts.iter().map(|it| (Status::Doubted, it.reason, it.span));
+    let open = explanation.unresolved.iter().map(|it| (Status::Unresolved, it.reason, it.span));
+    rows.extend(doubts.chain(open).map(|(status, reason, span)| {
+        let text = match explanation.source.get(span.range()) {
             Some(written @ [_, ..]) => text::written(written),
             _ => "...".to_owned(),
         };
-        let row = Row::new(Style::Unresolved, unresolved.span, text, "");
-        Row { doubt: Some(unresolved.reason), ..row }
+        Row { doubt: Some((status, reason)), ..Row::new(Style::Unresolved, span, text, "") }
     }));
     rows
 }
@@ -77,6 +79,9 @@ fn command_row(command: Command<'_>, source: &[u8], run: &[Span], parts: &mut Ve
     let (name, rest) = (&command.arguments()[0], &command.arguments()[1..]);
     let mut row = Row::new(Style::Command, command.span(), text::argument(name), "");
     row.head = name.span();
+    // Any other reason has a place in the command, and is shown there.
+    row.doubt =
+        command.reason().filter(|&it| it == Reason::Variable).map(|it| (Status::Doubted, it));
     let (call, first_part) = (command.call(), parts.len());
     match call.model().filter(|_| !command.may_be_function()) {
         Some(model) => {

@@ -17,6 +17,7 @@ use unicode_width::UnicodeWidthStr;
 use self::nest::Line;
 use self::row::{Row, Style};
 use crate::ast::Explanation;
+use crate::unresolved::Status;
 
 /// Descriptions start no further right than this, whatever the longest line is.
 const WIDEST: usize = 48;
@@ -73,7 +74,8 @@ impl Outline<'_> {
             write!(out, "{:padding$}  ", "")?;
         }
         match row.doubt {
-            Some(reason) => self.paint(out, YELLOW, &format!("? {reason}"))?,
+            Some((Status::Doubted, reason)) => self.paint(out, YELLOW, &format!("! {reason}"))?,
+            Some((_, reason)) => self.paint(out, YELLOW, &format!("? {reason}"))?,
             None => self.paint(out, DIM, &row.about)?,
         }
         writeln!(out)
@@ -85,12 +87,17 @@ impl Outline<'_> {
             _ => format!("{count} {noun}s"),
         };
         let commands = count(self.explanation.commands().len(), "command");
-        match self.explanation.unresolved().len() {
-            0 => self.paint(out, DIM, &format!("{commands}, nothing unresolved"))?,
-            open => {
-                let places = count(open, "unresolved place");
-                self.paint(out, YELLOW, &format!("{commands} and {places} (?): it may run more"))?
-            }
+        let places = count(self.explanation.unresolved().len(), "unresolved place") + " (?)";
+        let doubts = count(self.explanation.doubts().len(), "doubt") + " (!)";
+        let open = match (self.explanation.unresolved(), self.explanation.doubts()) {
+            ([], []) => None,
+            (_, []) => Some(format!(" and {places}")),
+            ([], _) => Some(format!(" and {doubts}")),
+            _ => Some(format!(", {places} and {doubts}")),
+        };
+        match open {
+            None => self.paint(out, DIM, &format!("{commands}, understood"))?,
+            Some(open) => self.paint(out, YELLOW, &format!("{commands}{open}: it may run more"))?,
         }
         writeln!(out)
     }

@@ -3,7 +3,7 @@
 use chainl::Span;
 use chainl::text::escape;
 
-use crate::unresolved::Reason;
+use crate::unresolved::{Reason, Status};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Style {
@@ -29,7 +29,7 @@ pub(super) struct Row {
     /// What follows the text, in no colour.
     pub(super) arguments: String,
     pub(super) about: String,
-    pub(super) doubt: Option<Reason>,
+    pub(super) doubt: Option<(Status, Reason)>,
     /// The row that this one goes under, where their spans do not show that.
     pub(super) parent: Option<usize>,
 }

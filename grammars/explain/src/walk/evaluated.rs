@@ -87,7 +87,7 @@ pub(super) fn extends_script(command: &[u8]) -> bool {
     matches!(command, b"mapfile" | b"readarray" | b"compgen" | b"complete")
 }
 
-fn is_declaration(command: &[u8]) -> bool {
+pub(super) fn is_declaration(command: &[u8]) -> bool {
     matches!(command, b"declare" | b"typeset" | b"local" | b"export" | b"readonly")
 }
 

@@ -10,6 +10,7 @@ use chainl_shell::ast::Part;
 use super::Walk;
 use super::marks::MARK;
 use super::rewriter::Rewriter;
+use super::visitor::Site;
 use super::words::{Layer, Piece, pieces};
 
 impl Walk<'_, '_> {
@@ -21,7 +22,14 @@ impl Walk<'_, '_> {
         });
     }
 
-    fn note_gap(&mut self, span: Span) {
+    /// Notes the gaps in all the words of a command, once.
+    pub(super) fn note_gaps_of(&mut self, site: &Site<'_>) {
+        if !site.are_gaps_noted.replace(true) {
+            site.command.words.iter().for_each(|word| self.note_gaps(site.layer, word.parts()));
+        }
+    }
+
+    pub(super) fn note_gap(&mut self, span: Span) {
         self.gaps.insert(span.start, span.end);
     }
 

@@ -1,12 +1,20 @@
 //! The walk from a script through every grammar that it holds.
 
+mod builtins;
 mod calls;
 mod causes;
+mod code;
+mod concerns;
+mod distrusted;
+mod effects;
+mod environment;
 mod evaluated;
 mod find;
 mod gaps;
 mod marks;
 mod modes;
+mod numbers;
+mod plain;
 mod reread;
 mod rewriter;
 mod scripts;
@@ -20,11 +28,14 @@ use chainl::{Argument, Diagnostic, Diagnostics, Limits, Parsed, Span};
 use chainl_call::Shell;
 use chainl_shell::Dialect;
 
+use self::concerns::Concerns;
+use self::environment::{Environment, ScopeId};
+use self::scripts::Handover;
 use crate::ast::{Explanation, Kind, Node, NodeId, ShellId};
 use crate::error;
 use crate::options::Options;
 use crate::shebang::{shebang, shell_of_marker};
-use crate::unresolved::{Reason, Unresolved};
+use crate::unresolved::Reason;
 
 /// Nested text is read again at each level. To keep the time linear, the total is limited to a
 /// multiple of the input's length. This much is added to that length, so that a short input can
@@ -42,6 +53,8 @@ struct Walk<'s, 'o> {
     found: Explanation<'s>,
     calls: &'o chainl_call::Options,
     diagnostics: Vec<Fault>,
+    concerns: Concerns,
+    environment: Environment<'s>,
     /// The end of each known [gap](gaps), by its start.
     gaps: HashMap<u32, u32>,
     budget: usize,
@@ -58,6 +71,8 @@ struct Frame {
     limits: Limits,
     shell: ShellId,
     language: Shell,
+    /// The innermost of the commands around this place that have variables of their own.
+    scope: ScopeId,
     /// Whether this is inside a script with [gaps]. Nothing is reported there, because the text
     /// that fills a gap could change how all the rest is read.
     is_guess: bool,
@@ -103,22 +118,35 @@ fn walk<'s>(
             evaluations: Vec::new(),
             redirections: Vec::new(),
             unresolved: Vec::new(),
+            doubts: Vec::new(),
             functions: HashSet::new(),
         },
         calls: &options.calls.clone().with_operand_names(checks_operands),
         diagnostics: Vec::new(),
+        concerns: Concerns::default(),
+        environment: Environment::default(),
         gaps: HashMap::new(),
         budget: (source.len() + SPARE_INPUT).saturating_mul(rereadings),
         reread: 0,
         shells: 0,
         is_bats: options.dialect.map_or(options.is_named_bats, |it| it == Dialect::Bats),
     };
-    let frame =
-        Frame { parent: None, limits, shell: 0, language, is_guess: false, is_in_eval: false };
+    let frame = Frame {
+        parent: None,
+        limits,
+        shell: 0,
+        language,
+        scope: 0,
+        is_guess: false,
+        is_in_eval: false,
+    };
+    let start = Span::from(0..source.len().min(2));
     if language == Shell::Other {
-        walk.unresolved(frame, Reason::OtherShell, Span::from(0..source.len().min(2)));
+        walk.unresolved(frame, Reason::OtherShell, start);
+    } else if options.dialect.is_none() && source.starts_with(b"#!") && shebang(source).is_none() {
+        walk.doubt(frame, Reason::OtherShell, start);
     }
-    walk.script(source, None, frame, None);
+    walk.script(source, None, frame, Handover { starts_shell: true, ..Handover::default() });
     walk.finish()
 }
 
@@ -127,12 +155,6 @@ impl<'s> Walk<'s, '_> {
         let id = self.found.nodes.len() as NodeId;
         self.found.nodes.push(Node { parent: frame.parent, span, kind });
         id
-    }
-
-    fn unresolved(&mut self, frame: Frame, reason: Reason, span: Span) {
-        if !frame.is_guess {
-            self.found.unresolved.push(Unresolved { reason, span });
-        }
     }
 
     fn report(&mut self, frame: Frame, diagnostic: Diagnostic) {
@@ -159,15 +181,15 @@ impl<'s> Walk<'s, '_> {
         None
     }
 
-    fn finish(self) -> (Explanation<'s>, Vec<Fault>) {
+    fn finish(mut self) -> (Explanation<'s>, Vec<Fault>) {
+        self.doubt_loose_variables();
+        self.settle_concerns();
         let Self { mut found, diagnostics: mut pending, .. } = self;
         let mut order = std::mem::take(&mut found.order);
         order.sort_by_key(|&id| found.command(id).map(|command| command.name_span().start));
         found.order = order;
         found.evaluations.sort_unstable();
         found.evaluations.dedup();
-        found.unresolved.sort_by_key(|unresolved| unresolved.span);
-        found.unresolved.dedup_by_key(|unresolved| unresolved.span);
 
         let is_under_another = |owner: Option<NodeId>| {
             let mut commands = found.ancestry(owner).filter_map(|id| found.command(id));

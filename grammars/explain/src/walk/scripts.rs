@@ -4,26 +4,36 @@ use chainl::text::OriginMap;
 use chainl::{Argument, Diagnostic, Severity, Span};
 use chainl_call::Shell;
 use chainl_shell::ast::{Command, RedirectOperator};
-use chainl_shell::visit::Visitor;
 use chainl_shell::{Dialect, Options, codes, detail};
 
 use super::rewriter::Rewriter;
 use super::visitor::{Reader, Site, descriptor};
 use super::words::{Layer, Splitting};
-use super::{Frame, Walk};
+use super::{Frame, Walk, plain};
 use crate::ast::Kind;
 use crate::unresolved::Reason;
 
+/// What a script gets from the command that runs it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Handover<'a> {
+    /// That command, if it hands on its standard input.
+    pub(super) caller: Option<&'a Site<'a>>,
+    /// Whether arguments are added at the script's end.
+    pub(super) appends: bool,
+    /// Whether the script is all that its shell runs.
+    pub(super) starts_shell: bool,
+}
+
 impl Walk<'_, '_> {
-    /// Reads `text`, which `origin` leads back to the source. `caller` is the command that runs it,
-    /// if that hands on its standard input.
+    /// Reads `text`, which `origin` leads back to the source. It says whether the script is for
+    /// another shell, and may mean something else there.
     pub(super) fn script(
         &mut self,
         text: &[u8],
         origin: Option<&OriginMap>,
         frame: Frame,
-        caller: Option<&Site<'_>>,
-    ) {
+        handover: Handover<'_>,
+    ) -> bool {
         let dialect = match frame.language {
             Shell::Posix => Dialect::Posix,
             _ if self.is_bats && origin.is_none() => Dialect::Bats,
@@ -49,16 +59,23 @@ impl Walk<'_, '_> {
                 self.report(frame, fault);
             }
         }
-        let Some(tree) = tree else { return };
+        let is_foreign = frame.language == Shell::Other;
+        let Some(tree) = tree else { return is_foreign };
         let script = tree.script();
-        let layer = Layer { text, origin, script, has_gaps: frame.is_guess };
+        let end = text.iter().rposition(|byte| !b" \t".contains(byte)).map_or(0, |last| last + 1);
+        let open_end = handover.appends.then_some(end as u32).into();
+        let layer = Layer { text, origin, script, has_gaps: frame.is_guess, open_end };
         let mut reader = Reader { walk: self, layer: &layer, frame, has_syntax_error };
         match script.body.commands {
             // Only a lone command is known to get all of the caller's standard input. Among
             // several, any could read a part of it.
-            [Command::Simple(only)] => reader.simple_command(only, caller),
-            commands => commands.iter().for_each(|command| reader.visit_command(command)),
+            [Command::Simple(only)] => reader.simple_command(only, handover.caller),
+            commands => reader.top_level(commands, handover.starts_shell),
         }
+        if let Some(end) = layer.open_end.get() {
+            reader.unresolved(Reason::UnknownName, Span::at(end));
+        }
+        is_foreign && (has_syntax_error || !plain::is_plain(script))
     }
 
     /// Reads a script that the command in `frame` runs.
@@ -67,18 +84,41 @@ impl Walk<'_, '_> {
         text: &Argument<'_>,
         shell: Shell,
         frame: Frame,
-        caller: Option<&Site<'_>>,
+        handover: Handover<'_>,
     ) {
         let Some(mut inner) = self.descend(frame, std::slice::from_ref(text)) else { return };
-        if shell == Shell::Other {
-            self.unresolved(frame, Reason::OtherShell, text.span());
-        }
-        if shell != Shell::Caller {
+        let starts_shell = shell != Shell::Caller;
+        if starts_shell {
             self.shells += 1;
             (inner.shell, inner.language, inner.is_in_eval) = (self.shells, shell, false);
         }
         inner.parent = Some(self.add(frame, text.span(), Kind::Script));
-        chainl::grow_stack(|| self.script(text.text(), Some(&text.origin()), inner, caller));
+        let handover = Handover { starts_shell, ..handover };
+        let may_differ =
+            chainl::grow_stack(|| self.script(text.text(), Some(&text.origin()), inner, handover));
+        if may_differ && starts_shell {
+            self.unresolved(frame, Reason::OtherShell, text.span());
+        }
+    }
+
+    /// Like [`nested_script`](Self::nested_script), for text that may have gaps which are noted.
+    pub(super) fn script_with_gaps(
+        &mut self,
+        text: &Argument<'_>,
+        shell: Shell,
+        frame: Frame,
+        handover: Handover<'_>,
+    ) {
+        if text.is_known() {
+            return self.nested_script(text, shell, frame, handover);
+        }
+        self.unresolved(frame, Reason::UnknownScript, text.span());
+        self.nested_script(
+            &self.with_gaps(text),
+            shell,
+            Frame { is_guess: true, ..frame },
+            handover,
+        );
     }
 
     /// Reads the script on the standard input of `site`, if the source holds it. `reader` is the
@@ -103,9 +143,11 @@ impl Walk<'_, '_> {
                 Some((site.layer, &document.body, document.strips_tabs))
             }
         });
-        let Some((layer, word, strips_tabs)) = written else {
-            return self.unresolved(frame, Reason::StandardInput, reader);
-        };
+        // zsh joins a pipe and all redirections into one input.
+        if written.is_none() || frame.language == Shell::Other {
+            self.unresolved(frame, Reason::StandardInput, reader);
+        }
+        let Some((layer, word, strips_tabs)) = written else { return };
         let mut text = layer.argument(word, Splitting::Never, self.found.source);
         if !text.is_known() {
             self.unresolved(frame, Reason::UnknownScript, text.span());
@@ -116,7 +158,12 @@ impl Walk<'_, '_> {
         if strips_tabs {
             text = without_leading_tabs(&text);
         }
-        self.nested_script(&text, shell, frame, None);
+        // A command may read a part of the later lines, and `exec` may put a file in their place.
+        let lines = text.text().trim_ascii();
+        if lines.contains(&b'\n') || lines.contains(&b'<') {
+            self.doubt(frame, Reason::StandardInput, reader);
+        }
+        self.nested_script(&text, shell, frame, Handover::default());
     }
 }
 

@@ -10,6 +10,8 @@ use chainl_shell::ast::{
     UnaryTestOperator, Word,
 };
 
+use super::concerns::Unless;
+use super::numbers::{self, Operand};
 use super::visitor::{Reader, descriptor};
 use super::words::{Splitting, keep};
 use super::{evaluated, reread};
@@ -17,35 +19,44 @@ use crate::ast::Assignment;
 use crate::unresolved::Reason;
 
 impl Reader<'_, '_, '_> {
-    fn note_evaluation(&mut self, span: Span) {
-        self.walk.found.evaluations.push(self.layer.span(span));
+    fn note_evaluation(&mut self, span: Span, operand: Operand<'_>) {
+        let span = self.layer.span(span);
+        self.walk.found.evaluations.push(span);
+        let unless = match operand {
+            Operand::Number => return,
+            Operand::Variable(name) => Unless::Number(name.to_vec()),
+            Operand::Other => Unless::Never,
+        };
+        self.walk.doubt_unless(self.frame, Reason::EvaluatedText, span, unless);
     }
 
     /// Notes that what stands at `span` sets `name`, to `value` or else to something unknown.
-    fn set(&mut self, name: &[u8], span: Span, value: Option<&Word<'_>>) {
+    fn set(&mut self, name: &[u8], span: Span, value: Option<&Word<'_>>, is_number: bool) {
         let (source, span) = (self.walk.found.source, self.layer.span(span));
         let value = match value {
             Some(word) => self.layer.argument(word, Splitting::Never, source),
             None => Argument::unknown(&b""[..], Span::at(span.end)),
         };
         let name = keep(name, source);
-        self.walk
-            .assign(Assignment { span, name, append: false, value, is_implied: true }, self.frame);
+        let first = self.walk.environment.count();
+        let assignment = Assignment { span, name, append: false, value, is_implied: true };
+        self.walk.assign(assignment, is_number, self.frame);
+        self.walk.environment.keep(first);
     }
 
     /// The variable of a loop, a coprocess or `{name}>file`.
-    pub(super) fn set_by_name(&mut self, word: &Word<'_>) {
+    pub(super) fn set_by_name(&mut self, word: &Word<'_>, is_number: bool) {
         let name = word.unquoted().unwrap_or_else(|| self.layer.written(word.span()).into());
         let name = name.strip_prefix(b"{").unwrap_or(&name);
         let name = name.split(|byte| matches!(byte, b'[' | b'}')).next().unwrap_or_default();
-        self.set(name, word.span(), None);
+        self.set(name, word.span(), None, is_number);
     }
 
     pub(super) fn check_expansion(&mut self, expansion: &ParameterExpansion<'_, List<'_>>) {
         let ParameterExpansion { span, indirect, reference, .. } = *expansion;
         self.check_subscript(reference.subscript);
         if indirect {
-            self.note_evaluation(span);
+            self.note_evaluation(span, Operand::Other);
         }
         let is_evaluated = match expansion.operation {
             Some(Operation::Transform(how)) => how.kind == TransformKind::Prompt,
@@ -53,7 +64,8 @@ impl Reader<'_, '_, '_> {
                 if let (TestKind::Assign, Parameter::Name(name), false) =
                     (test.kind, reference.parameter, indirect)
                 {
-                    self.set(name, span, Some(&test.word));
+                    let is_number = numbers::of_word(&test.word) == Operand::Number;
+                    self.set(name, span, Some(&test.word), is_number);
                 }
                 evaluated::is_in_word(&test.word) || reread::is_operand(&test.word, self.layer)
             }
@@ -72,7 +84,7 @@ impl Reader<'_, '_, '_> {
     }
 
     fn check_operand(&mut self, word: &Word<'_>) {
-        self.note_evaluation(word.span());
+        self.note_evaluation(word.span(), numbers::of_word(word));
         if evaluated::has_quoted_dollar(word) || reread::is_operand(word, self.layer) {
             self.unresolved(Reason::EvaluatedText, word.span());
         }
@@ -83,7 +95,7 @@ impl Reader<'_, '_, '_> {
         let target = match expression {
             Expression::Word(word) => return self.check_operand(word),
             Expression::Variable(reference) => {
-                self.note_evaluation(reference.span);
+                self.note_evaluation(reference.span, numbers::of_reference(reference));
                 return self.check_subscript(reference.subscript);
             }
             Expression::Assign(assign) => assign.target,
@@ -94,7 +106,7 @@ impl Reader<'_, '_, '_> {
             _ => return,
         };
         if let Expression::Variable(Reference { parameter: Parameter::Name(name), .. }) = target {
-            self.set(name, expression.span(), None);
+            self.set(name, expression.span(), None, true);
         }
     }
 
@@ -116,7 +128,11 @@ impl Reader<'_, '_, '_> {
         for word in words.into_iter().flatten() {
             self.check_data(word);
             if are_evaluated && !is_number(word) {
-                self.note_evaluation(word.span());
+                // `-v name` only asks whether the variable is set.
+                let is_asked = matches!(condition, Condition::Unary(_))
+                    && word.as_literal().is_some_and(|text| numbers::is_name(text));
+                let operand = if is_asked { Operand::Number } else { numbers::of_word(word) };
+                self.note_evaluation(word.span(), operand);
             }
         }
     }
@@ -124,7 +140,7 @@ impl Reader<'_, '_, '_> {
     pub(super) fn check_redirect(&mut self, redirect: &Redirect<'_>) {
         let target = &redirect.target;
         if let Some(Descriptor::Variable(variable)) = redirect.descriptor {
-            self.set_by_name(variable);
+            self.set_by_name(variable, true);
             if self.layer.written(variable.span()).contains(&b'[') {
                 self.check_operand(variable);
             }
@@ -139,7 +155,7 @@ impl Reader<'_, '_, '_> {
             // What is no descriptor is taken for the name of a file, and expanded once more.
             RedirectOperator::DuplicateOutput if descriptor(redirect) == Some(1) => {
                 if !is_number(target) {
-                    self.note_evaluation(target.span());
+                    self.note_evaluation(target.span(), numbers::of_word(target));
                 }
                 if evaluated::has_quoted_dollar(target) || evaluated::has_quoted_command(target) {
                     self.unresolved(Reason::EvaluatedText, target.span());
@@ -165,5 +181,5 @@ impl Reader<'_, '_, '_> {
 }
 
 fn is_number(word: &Word<'_>) -> bool {
-    word.as_literal().is_some_and(|text| text.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'-')))
+    word.as_literal().is_some_and(|text| numbers::is_digits(text))
 }

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use bstr::ByteSlice;
 use chainl::{Argument, Span};
 use chainl_call::Shell;
 use chainl_shell::ast::word::SubstitutionForm;
@@ -11,9 +12,10 @@ use chainl_shell::ast::{
 };
 use chainl_shell::visit::{self, Visitor};
 
-use super::evaluated;
-use super::words::{Layer, Splitting};
-use super::{Frame, Walk};
+use super::calls::Start;
+use super::numbers::{self, Operand};
+use super::words::{Layer, Splitting, added_at};
+use super::{Frame, Walk, evaluated};
 use crate::ast::{Assignment, Invocation, Kind, Redirection, Words};
 use crate::unresolved::Reason;
 
@@ -47,15 +49,41 @@ pub(super) fn descriptor(redirect: &Redirect<'_>) -> Option<u32> {
 }
 
 impl<'s> Reader<'_, 's, '_> {
+    /// Reads the commands of a script. If they are all that a shell runs, it is sure to define the
+    /// functions among them, except that an error in an expansion skips the rest of its line.
+    pub(super) fn top_level(&mut self, commands: &[Command<'_>], starts_shell: bool) {
+        let is_one_line = !self.layer.text.trim_ascii_end().contains(&b'\n');
+        let mut before: Option<Span> = None;
+        for command in commands {
+            let gap = |before: Span| {
+                self.layer.written(Span::new(before.end, command.span().start.max(before.end)))
+            };
+            let starts_line =
+                before.map(gap).is_none_or(|gap| gap.contains(&b'\n') && !gap.contains_str("\\\n"));
+            if let Command::Function(function) = command
+                && let Some(name) = function.name.as_literal()
+                && starts_shell
+                && (is_one_line || starts_line)
+            {
+                let node = self.walk.found.nodes.len() as u32;
+                self.walk.concerns.note_sure_function(self.frame.shell, name, node);
+            }
+            self.visit_command(command);
+            before = Some(command.span());
+        }
+    }
+
     pub(super) fn simple_command(
         &mut self,
         command: &SimpleCommand<'_>,
         caller: Option<&Site<'_>>,
     ) {
+        let concerns = self.walk.concerns.count();
         // Substitutions come first, so that a gap is noted after all that is in it has been read.
         visit::walk_simple_command(self, command);
         let (layer, source) = (self.layer, self.walk.found.source);
         command.assignments.iter().for_each(|each| self.check_subscript(each.subscript));
+        let start = Start { concerns, variables: self.walk.environment.count() };
         let first_assignment = self.walk.found.assignments.len() as u32;
         for assignment in command.assignments {
             let span = layer.span(assignment.span);
@@ -64,21 +92,31 @@ impl<'s> Reader<'_, 's, '_> {
             }
             let (name, append) = (super::words::keep(assignment.name, source), assignment.append);
             let value = layer.argument(&assignment.value, Splitting::AsValue, source);
-            self.walk
-                .assign(Assignment { span, name, append, value, is_implied: false }, self.frame);
+            if assignment.subscript.is_some()
+                || matches!(assignment.value.parts(), [Part::Array(_)])
+            {
+                self.walk.environment.note_array(&name);
+            }
+            let is_number = numbers::of_word(&assignment.value) == Operand::Number;
+            let assignment = Assignment { span, name, append, value, is_implied: false };
+            self.walk.assign(assignment, is_number, self.frame);
         }
         let first_redirection = self.walk.found.redirections.len() as u32;
         self.add_redirections(command.redirects);
         if command.words.is_empty() {
-            return;
+            return self.walk.environment.keep(start.variables);
         }
+        let span = layer.span(command.span);
+        let is_at_end = layer.open_end.get() == Some(command.span.end);
+        let added = is_at_end.then(|| layer.open_end.take()).map(|_| added_at(span.end));
         let argument = |word| layer.argument(word, Splitting::AsArgument, source);
         let invocation = Invocation {
-            words: command.words.iter().map(argument).collect::<Words<'s>>(),
+            words: command.words.iter().map(argument).chain(added).collect::<Words<'s>>(),
             shell: Some(self.frame.shell),
             assignments: first_assignment..self.walk.found.assignments.len() as u32,
             redirections: first_redirection..self.walk.found.redirections.len() as u32,
             find: None,
+            concern: None,
         };
         for (argument, word) in invocation.words.as_slice().iter().zip(command.words) {
             if argument.may_split() {
@@ -87,7 +125,7 @@ impl<'s> Reader<'_, 's, '_> {
         }
         let (is_input_taken, are_gaps_noted) = Default::default();
         let site = Site { layer, command, caller, is_input_taken, are_gaps_noted };
-        self.walk.command(invocation, layer.span(command.span), self.frame, &site);
+        self.walk.command(invocation, (span, start), self.frame, &site);
     }
 
     fn add_redirections(&mut self, redirects: &[Redirect<'_>]) {
@@ -139,7 +177,10 @@ impl<'s> Reader<'_, 's, '_> {
     }
 
     fn loop_head(&mut self, variable: &Word<'_>, items: Option<&[Word<'_>]>) {
-        self.set_by_name(variable);
+        self.set_by_name(
+            variable,
+            items.is_some_and(|items| items.iter().all(numbers::is_counting)),
+        );
         for item in items.unwrap_or_default() {
             self.check_data(item);
             self.check_braces(item);
@@ -163,7 +204,7 @@ impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
             Command::For(clause) => self.loop_head(&clause.variable, clause.items),
             Command::Select(clause) => self.loop_head(&clause.variable, clause.items),
             Command::Coprocess(coprocess) => {
-                coprocess.name.iter().for_each(|name| self.set_by_name(name))
+                coprocess.name.iter().for_each(|name| self.set_by_name(name, true))
             }
             _ => {}
         }

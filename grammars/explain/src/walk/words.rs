@@ -1,6 +1,7 @@
 //! From the words of a script to arguments, with spans in the outermost source.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use bstr::ByteSlice;
 use chainl::text::OriginMap;
@@ -17,6 +18,18 @@ pub(super) struct Layer<'a> {
     pub(super) origin: Option<&'a OriginMap>,
     pub(super) script: &'a Script<'a>,
     pub(super) has_gaps: bool,
+    /// Where the arguments go that are added to the script at run time, until a command takes them.
+    pub(super) open_end: Cell<Option<u32>>,
+}
+
+/// Stands for the arguments that are added at run time.
+pub(super) fn added_at(offset: u32) -> Argument<'static> {
+    Argument::splitting(&b"..."[..], Span::at(offset))
+}
+
+/// Whether a value that starts so is neither an option nor an operator, to find or any other program.
+pub(super) fn starts_path(start: &[u8]) -> bool {
+    start.first().is_some_and(|first| first.is_ascii_alphanumeric() || b"./_".contains(first))
 }
 
 /// Whether a word undergoes field splitting, globbing and brace expansion.
@@ -93,6 +106,15 @@ impl<'a> Layer<'a> {
                 Argument::splitting(text, span).with_known_prefix(known)
             }
             Some(known) => Argument::unknown(text, span).with_known_prefix(known),
+        };
+        let keeps_start = splitting != Splitting::AsArgument || !splits();
+        let argument = match (tilde, first_expansion.or(first_pattern)) {
+            (Some(0), None) if !argument.text().contains_str(":~") => argument.with_home_prefix(),
+            (Some(0), _) if keeps_start => argument.with_path_values(),
+            _ if has_pattern && keeps_start && starts_path(argument.known_prefix()) => {
+                argument.with_path_values()
+            }
+            _ => argument,
         };
         let argument = argument.with_origin(origin);
         if self.has_gaps { marks::reveal(argument, source) } else { argument }

@@ -1,0 +1,28 @@
+//! The variables that decide what any program runs. A program's own are in its model.
+
+#[rustfmt::skip]
+const NAMES: [&str; 41] = [
+    // What a name means to a shell.
+    "PATH", "EXECIGNORE", "BASH_ALIASES", "BASH_CMDS", "BASH_LOADABLES_PATH", "FPATH",
+    // Where start-up and configuration files are, and which shell is started.
+    "HOME", "ENV", "ZDOTDIR", "SHELL", "NULLCMD", "READNULLCMD", "STTY", "ARGV0",
+    // What libraries load.
+    "GCONV_PATH", "GLIBC_TUNABLES", "OPENSSL_CONF", "OPENSSL_CONF_INCLUDE", "OPENSSL_ENGINES",
+    "OPENSSL_MODULES", "KRB5_CONFIG", "GSS_MECH_CONFIG", "SASL_PATH", "GNUTLS_SYSTEM_PRIORITY_FILE",
+    "GTK_MODULES", "GIO_EXTRA_MODULES", "GIO_MODULE_DIR", "QT_PLUGIN_PATH",
+    // Many programs are written for an interpreter.
+    "NODE_OPTIONS", "NODE_PATH", "CLASSPATH", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS",
+    "_JAVA_OPTIONS", "GEM_HOME", "GEM_PATH",
+    // Many start an editor, ssh or gpg.
+    "VIMINIT", "EXINIT", "VIMRUNTIME", "SSH_ASKPASS", "GNUPGHOME",
+];
+
+#[rustfmt::skip]
+const STARTS: [&str; 9] =
+    ["LD_", "DYLD_", "XDG_CONFIG_", "PYTHON", "PERL", "RUBY", "LESS", "SSH_PKCS11_", "SSH_SK_"];
+
+pub(super) fn is_distrusted(name: &[u8]) -> bool {
+    name.first().is_some_and(|first| !first.is_ascii_lowercase())
+        && (NAMES.iter().any(|own| own.as_bytes() == name)
+            || STARTS.iter().any(|start| name.starts_with(start.as_bytes())))
+}
