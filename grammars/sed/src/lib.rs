@@ -18,7 +18,7 @@ pub use ast::{Action, Command, Script};
 pub use options::{Dialect, Options};
 pub use runs::Run;
 
-/// Parses a script of GNU sed, with basic regular expressions. Join several `-e` pieces by newlines.
+/// Parses a script of GNU sed, with basic regular expressions. Join `-e` pieces by newlines.
 ///
 /// There is a tree even after an error, unless a limit was reached.
 ///

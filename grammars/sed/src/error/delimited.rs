@@ -4,7 +4,7 @@ use bstr::ByteSlice;
 use chainl::text::backquote;
 use chainl::{Diagnostic, Source, Span};
 
-use super::{foreign_character, missing, with_help};
+use super::{before, foreign_character, missing, with_help};
 use crate::ast::{Regex, Text};
 use crate::parse::Input;
 use crate::{codes, scan};
@@ -61,13 +61,21 @@ pub(crate) fn unterminated(
         .with_label(Span::at(written.span().end), format!("expected {name}"));
     // If other commands seem to follow, the delimiter belongs somewhere before them.
     let is_alone = text.find_byteset(b";}\r").is_none() && !text.ends_with(b"\\");
+    // In `s/ab/g` and `s/ab/` it may just as well be the middle delimiter that is missing.
+    let may_be_flags = text.iter().all(|byte| b"gpiI".contains(byte));
     if text.contains_str([b'\\', delimiter]) {
         error.with_help(format!(r"a {name} after a backslash is text; write `\\` for a backslash"))
-    } else if is_last && is_alone && place != Place::Address {
+    } else if is_last && is_alone && !may_be_flags && place == Place::Substitute {
         error.with_suggestion(char::from(delimiter))
     } else {
         error.with_help(place.form())
     }
+}
+
+pub(crate) fn bare_newline(place: Place, newline: Input<'_>) -> Diagnostic {
+    Diagnostic::error(codes::UNTERMINATED, format!("a newline cuts off {}", place.name()))
+        .with_label(before(newline), "to go on in the next line, put a backslash here")
+        .with_suggestion(r"\")
 }
 
 pub(crate) fn unknown_flag(place: Input<'_>, delimiter: u8) -> Diagnostic {

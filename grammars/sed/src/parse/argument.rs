@@ -58,7 +58,7 @@ pub(super) fn text(input: Input<'_>) -> Output<'_, Text> {
 /// `shell-command = [ text ]`
 pub(super) fn shell_command(input: Input<'_>) -> Output<'_, Option<Text>> {
     let nothing = ahead(alt((end, token("\n").map(drop)))).map(|()| None);
-    // sed drops the last byte, which is nearly always the newline. `e\` has none, and is a bare `e`.
+    // sed drops the last byte, nearly always the newline. `e\` has none, and is a bare `e`.
     let command = text.map(|text| {
         let length = text.as_bytes().len().checked_sub(1)?;
         Some(text.cut_at(length).before_nul())

@@ -7,13 +7,22 @@ use chainl::prelude::*;
 use super::context::{Input, Output};
 use crate::ast::Text;
 use crate::error::{self, Place};
-use crate::scan::delimited::{Field, field_length};
+use crate::scan::IN_LINE;
+use crate::scan::delimited::{Field, Unterminated, field_length, last_delimiter_on_next_line};
 
 /// A delimiter that has been read, and what it is for.
 #[derive(Clone, Copy)]
 pub(super) struct Delimiter {
     pub(super) byte: u8,
     place: Place,
+}
+
+/// What is to be read up to a delimiter.
+#[derive(Clone, Copy)]
+struct Due {
+    delimiter: Delimiter,
+    kind: Field,
+    is_last: bool,
 }
 
 /// `delimiter = any ASCII character but newline and NUL`
@@ -24,44 +33,49 @@ pub(super) fn delimiter<'a>(place: Place) -> impl Production<Input<'a>, Delimite
     move |input: Input<'a>| match input.first() {
         None | Some(b'\n') => input.fail(error::missing_delimiter(place, input)),
         Some(byte @ 1..=127) => measured(1).map(|_| Delimiter { byte, place }).parse(input),
-        Some(_) => rest_of_line_fails(input, error::invalid_delimiter(input)),
+        Some(_) => fail_after(input, IN_LINE.run(input.bytes()), error::invalid_delimiter(input)),
     }
 }
 
 /// `regex-field = { bracket-expression | "\" any | any } delimiter`
 pub(super) fn regex_field<'a>(delimiter: Delimiter) -> impl Production<Input<'a>, Text> {
-    given((delimiter, Field::Regex, delimiter.place == Place::Address), field)
+    given(Due { delimiter, kind: Field::Regex, is_last: delimiter.place == Place::Address }, field)
 }
 
 /// `first-field = { "\" any | any } delimiter`, where another field is due after it.
 pub(super) fn first_field<'a>(delimiter: Delimiter) -> impl Production<Input<'a>, Text> {
-    given((delimiter, Field::Plain, false), field)
+    given(Due { delimiter, kind: Field::Plain, is_last: false }, field)
 }
 
 /// `last-field = { "\" any | any } delimiter`
 pub(super) fn last_field<'a>(delimiter: Delimiter) -> impl Production<Input<'a>, Text> {
-    given((delimiter, Field::Plain, true), field)
+    given(Due { delimiter, kind: Field::Plain, is_last: true }, field)
 }
 
-fn field(
-    input: Input<'_>,
-    (delimiter, kind, is_last): (Delimiter, Field, bool),
-) -> Output<'_, Text> {
-    match field_length(input.bytes(), delimiter.byte, kind) {
+fn field(input: Input<'_>, due: Due) -> Output<'_, Text> {
+    match field_length(input.bytes(), due.delimiter.byte, due.kind) {
         Ok(length) => terminated(measured(length), measured(1))
-            .map(|written| Text::verbatim(written).undelimited(delimiter.byte, kind))
+            .map(|written| Text::verbatim(written).undelimited(due.delimiter.byte, due.kind))
             .parse(input),
-        Err(cut) => {
-            let (rest, written) = measured(cut.length).parse(input)?;
-            rest.fail(match cut.bracket {
-                Some(at) => error::unclosed_bracket(Text::verbatim(written).span_of(at..at + 1)),
-                None => error::unterminated(delimiter.place, delimiter.byte, written, is_last),
-            })
-        }
+        Err(cut) => cut_off_field(input, due, cut),
     }
 }
 
-/// Without a delimiter nobody can tell where the command ends, so recovery starts at the next line.
-fn rest_of_line_fails<O>(input: Input<'_>, fault: Diagnostic) -> Output<'_, O> {
-    measured(crate::scan::IN_LINE.run(input.bytes())).parse(input)?.0.fail(fault)
+/// Fails for a field that the end of its line cuts off.
+fn cut_off_field(input: Input<'_>, due: Due, cut: Unterminated) -> Output<'_, Text> {
+    let Delimiter { byte, place } = due.delimiter;
+    let (rest, written) = measured(cut.length).parse(input)?;
+    if let Some(at) = cut.bracket {
+        return rest.fail(error::unclosed_bracket(Text::verbatim(written).span_of(at..at + 1)));
+    }
+    match last_delimiter_on_next_line(rest.bytes(), byte).filter(|_| due.is_last) {
+        Some(length) => fail_after(rest, length, error::bare_newline(place, rest)),
+        None => rest.fail(error::unterminated(place, byte, written, due.is_last)),
+    }
+}
+
+/// Recovery starts where a parser fails. This keeps it from reading `length` bytes as commands.
+fn fail_after<O>(input: Input<'_>, length: usize, fault: Diagnostic) -> Output<'_, O> {
+    let (rest, _) = measured(length).parse(input)?;
+    rest.fail(fault)
 }

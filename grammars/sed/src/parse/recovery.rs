@@ -1,6 +1,6 @@
 //! Going on after a command that cannot be read.
 //!
-//! The toolkit's own recovery skips by brackets and quotes, and in sed any character can be a quote.
+//! The toolkit's recovery skips by brackets and quotes, and in sed any character can be a quote.
 
 use chainl::prelude::*;
 

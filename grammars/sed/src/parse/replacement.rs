@@ -20,12 +20,13 @@ pub(super) fn replacement<'a>(input: Input<'a>, decoded: &ast::Text) -> Output<'
 
 /// `part = "&" | "\" digit | conversion | literal`
 fn part(input: Decoded<'_>, dialect: Dialect) -> TextResult<'_, Part, Verbatim> {
+    let is_gnu = dialect == Dialect::Gnu;
     dispatch!(next_two {
         (Some(b'&'), _) => measured(1).map(|_| PartKind::Reference { group: 0 }),
         (Some(b'\\'), Some(digit @ b'0'..=b'9')) => {
             measured(2).map(|_| PartKind::Reference { group: digit - b'0' })
         },
-        (Some(_), _) => alt((only_if(dialect == Dialect::Gnu, conversion), given(dialect, literal))),
+        (Some(_), _) => alt((only_if(is_gnu, conversion), given(dialect, literal))),
     })
     .build(|kind, at| Part { span: at.span(), kind })
     .parse(input)

@@ -3,6 +3,8 @@
 //! sed finds that end before it decodes or compiles anything. So these rules for brackets are its
 //! own, and are not quite those of a regular expression.
 
+use super::IN_LINE;
+
 /// What stands between the delimiters.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Field {
@@ -37,6 +39,15 @@ pub(crate) fn field_length(
             _ => 1,
         };
     }
+}
+
+/// The length up to and with a delimiter on the line after the newline that `text` starts with, if
+/// it is the only one there. Hardly any command has just one, so that line goes on with the field.
+pub(crate) fn last_delimiter_on_next_line(text: &[u8], delimiter: u8) -> Option<usize> {
+    let line = text.strip_prefix(b"\n")?;
+    let line = &line[..IN_LINE.run(line)];
+    let length = field_length(line, delimiter, Field::Plain).ok()? + 1;
+    (!line[length..].contains(&delimiter)).then_some(1 + length)
 }
 
 #[derive(Clone, Copy)]
