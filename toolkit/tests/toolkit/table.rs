@@ -117,3 +117,62 @@ fn an_operator_that_holds_an_expression_is_read_once() {
     assert!(!chainl::parse(source, |input| indexed(input, &reads)).has_errors());
     assert_eq!(reads.get(), 6);
 }
+
+fn from_level<I: Source>(input: I, level: u8) -> Tree<I> {
+    operators(name)
+        .flat(1, token("|"), |first, links| links.fold(first, |all, (_, next)| all + "|" + &next))
+        .lopsided((2, 0), keyword(&["="]), binary)
+        .juxtaposed(
+            3,
+            alt((name.map(drop), keyword(&["-", "!", "?"]).map(drop))),
+            |first, links| {
+                links.fold(format!("[{first}"), |all, (_, next)| all + " " + &next) + "]"
+            },
+        )
+        .left(4, keyword(&["-"]), binary)
+        .prefix(5, keyword(&["-", "!"]), |sign, operand| format!("({} {operand})", sign.value))
+        .starting_at(level)
+        .parse(input)
+}
+
+fn whole<I: Source>(input: I) -> Tree<I> {
+    from_level(input, 0)
+}
+
+#[test]
+fn juxtaposed_operands_yield_to_written_operators() {
+    on_both! { whole;
+        "a b c" => "[a b c]",
+        "a b - c a" => "[a (- b c) a]",
+        "a ! b | c" => "[a (! b)]|c",
+        "a ?" => "syntax::unexpected at 1: expected an operator, `-`, `!` or a name, found `?`",
+    }
+}
+
+#[test]
+fn an_empty_atom_is_not_juxtaposed_for_ever() {
+    let parsed = chainl::parse("x", |input| {
+        let table = operators(opt(token("a")).map(|_| 1));
+        table.juxtaposed(1, token("x"), |first, links| first + links.len()).parse(input)
+    });
+    assert!(parsed.has_errors());
+}
+
+#[test]
+fn a_lopsided_operator_takes_all_that_follows() {
+    on_both! { whole;
+        "a | b = c | a" => "a|(= b c|a)",
+        "a = b = c" => "(= a (= b c))",
+        "a b = c" => "(= [a b] c)",
+    }
+}
+
+#[test]
+fn a_table_may_start_at_a_level() {
+    fn two<I: Source>(input: I) -> Tree<I> {
+        (given(4, from_level), whole).map(|(first, second)| first + ", " + &second).parse(input)
+    }
+    on_both! { two;
+        "- a - b c | a" => "(- (- a) b), c|a",
+    }
+}

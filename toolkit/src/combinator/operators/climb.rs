@@ -15,8 +15,6 @@ use crate::tracker::Expected;
 /// An operator that waits for its last operand.
 struct Waiting<S> {
     operator: Operator,
-    /// The lowest level that the operand takes in.
-    lowest: u32,
     /// `None` for the separator of a ternary operator.
     symbol: Option<S>,
 }
@@ -28,6 +26,7 @@ type Stack<T> = SmallVec<[T; 8]>;
 pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
     atom: &mut impl Parser<I, Output = O, Error = Error>,
     rows: &mut R,
+    floor: u8,
     start: I,
 ) -> ParseResult<I, O> {
     let mut stack: Stack<Waiting<R::Symbol>> = SmallVec::new();
@@ -37,29 +36,36 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
     'operand: loop {
         input = input.skip_trivia();
         let mut prefix = None;
-        rows.find::<true>(input, &mut prefix)?;
+        rows.find::<true>(input, 0, &mut prefix)?;
         if let Some((operator, symbol)) = prefix {
             enter_level(input)?;
-            let lowest = operator.level;
-            stack.push(Waiting { operator, lowest, symbol: Some(symbol) });
+            stack.push(Waiting { operator, symbol: Some(symbol) });
             input = input.seek(operator.end);
             continue;
         }
         let (mut rest, mut operand) = match atom.parse_complete(input) {
             Ok(read) => read,
             Err(nom::Err::Error(error)) if !stack.is_empty() => {
-                let (before, after) = stack[stack.len() - 1].operator.place(start);
+                let operator = stack[stack.len() - 1].operator;
+                if operator.is_implicit() {
+                    return Err(nom::Err::Failure(error));
+                }
+                let (before, after) = operator.place(start);
                 return Err(absent_operand(before, after, error));
             }
             Err(failure) => return Err(failure),
         };
         loop {
             input = rest.skip_trivia();
-            let next = operator_after_operand(rows, input)?;
+            let mut next = operator_after_operand(rows, floor, input)?;
+            // An atom that reads nothing would be joined to itself without end.
+            next.take_if(|(next, _)| {
+                next.is_implicit() && stack.last().is_some_and(|top| top.operator.start == next.end)
+            });
             // No operator at all is weaker than any.
             let strength = next.as_ref().map_or(0, |(operator, _)| operator.level + 1);
             while let Some(top) = stack.last()
-                && strength <= top.lowest
+                && strength <= top.operator.lowest.into()
             {
                 match (top.operator.fixity, &top.symbol, &next) {
                     (Fixity::Left, ..) => {}
@@ -72,8 +78,7 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
                     (Fixity::Ternary, Some(symbol), _) => {
                         let operator =
                             separator(rows.separator(symbol), top.operator, start, input)?;
-                        let lowest = operator.level;
-                        stack.push(Waiting { operator, lowest, symbol: None });
+                        stack.push(Waiting { operator, symbol: None });
                         lefts.push(operand);
                         input = input.seek(operator.end);
                         continue 'operand;
@@ -86,19 +91,14 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
             }
             let Some((operator, symbol)) = next else { return Ok((rest, operand)) };
             rest = input.seek(operator.end);
-            let lowest = match operator.fixity {
-                Fixity::Postfix => {
-                    operand = rows.unary(symbol, operand);
-                    continue;
-                }
-                Fixity::Ternary => 0,
-                Fixity::Right => operator.level,
-                _ => operator.level + 1,
-            };
+            if operator.fixity == Fixity::Postfix {
+                operand = rows.unary(symbol, operand);
+                continue;
+            }
             if operator.fixity.nests() {
                 enter_level(input)?;
             }
-            stack.push(Waiting { operator, lowest, symbol: Some(symbol) });
+            stack.push(Waiting { operator, symbol: Some(symbol) });
             lefts.push(operand);
             input = rest;
             continue 'operand;
@@ -110,13 +110,15 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
 #[inline(always)]
 fn operator_after_operand<I: Source, O, R: Rows<I, O>>(
     rows: &mut R,
+    floor: u8,
     input: I,
 ) -> Result<Option<(Operator, R::Symbol)>, nom::Err<Error>> {
     let tracker = input.tracker();
     let before = tracker.mute(input.index());
     let mut found = None;
-    rows.find::<false>(input, &mut found).inspect_err(|_| tracker.unmute(before, input.index()))?;
-    if found.is_none() {
+    rows.find::<false>(input, floor, &mut found)
+        .inspect_err(|_| tracker.unmute(before, input.index()))?;
+    if found.as_ref().is_none_or(|(operator, _)| operator.is_implicit()) {
         tracker.unmute(before, input.index());
         tracker.expect(input.index(), Expected::Operator);
     }
@@ -131,7 +133,8 @@ fn separator<I: Source>(
     input: I,
 ) -> Result<Operator, nom::Err<Error>> {
     if let Some(rest) = input.strip_token(text) {
-        return Ok(Operator { start: input.index(), end: rest.index(), ..opener });
+        let lowest = opener.level as u16;
+        return Ok(Operator { start: input.index(), end: rest.index(), lowest, ..opener });
     }
     if input.tracker().furthest() > input.index() {
         return Err(nom::Err::Failure(Error::MISMATCH));
@@ -173,6 +176,11 @@ fn join<S, O>(
 }
 
 impl Operator {
+    #[inline(always)]
+    fn is_implicit(self) -> bool {
+        self.start == self.end
+    }
+
     /// The input before and after it.
     fn place<I: Source>(self, start: I) -> (I, I) {
         (start.seek(self.start), start.seek(self.end))

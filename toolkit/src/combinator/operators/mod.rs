@@ -1,15 +1,17 @@
 //! An operator table, and the rows that can be added to it.
 
 mod climb;
+mod rank;
 mod rows;
 
 use std::fmt;
 
 use nom::Parser;
+pub use rank::Rank;
 use rows::{Binary, ByOutput, Fixity, Flat, Postfix, Prefix, Row, Rows, Ternary};
 
-use super::Links;
 use super::inline::parser_by;
+use super::{Links, ahead};
 use crate::ParseResult;
 use crate::error::Error;
 use crate::input::Source;
@@ -37,31 +39,7 @@ use crate::input::Source;
 /// ```
 #[inline]
 pub fn operators<I: Source, A: Parser<I, Error = Error>>(atom: A) -> Operators<I, A, ()> {
-    Operators { atom, rows: (), input: std::marker::PhantomData }
-}
-
-/// The level of an [`infix`](Operators::infix) operator, and the side that it joins to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rank {
-    level: u8,
-    fixity: Fixity,
-}
-
-impl Rank {
-    /// As in a [`left`](Operators::left) row.
-    pub const fn left(level: u8) -> Self {
-        Self { level, fixity: Fixity::Left }
-    }
-
-    /// As in a [`right`](Operators::right) row.
-    pub const fn right(level: u8) -> Self {
-        Self { level, fixity: Fixity::Right }
-    }
-
-    /// As in a [`non_associative`](Operators::non_associative) row.
-    pub const fn non_associative(level: u8) -> Self {
-        Self { level, fixity: Fixity::NonAssociative }
-    }
+    Operators { atom, rows: (), floor: 0, input: std::marker::PhantomData }
 }
 
 /// A parser for expressions, made by [`operators`].
@@ -69,6 +47,7 @@ impl Rank {
 pub struct Operators<I, A, R> {
     atom: A,
     rows: R,
+    floor: u8,
     input: std::marker::PhantomData<fn(I)>,
 }
 
@@ -82,7 +61,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
     #[inline(always)]
     fn read(&mut self, input: I) -> ParseResult<I, O> {
         let depth = input.tracker().depth.get();
-        let result = climb::expression(&mut self.atom, &mut self.rows, input);
+        let result = climb::expression(&mut self.atom, &mut self.rows, self.floor, input);
         input.tracker().depth.set(depth);
         result
     }
@@ -95,7 +74,29 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         join: J,
     ) -> Operators<I, A, Row<R, K, P, J, IS_PREFIX>> {
         let rows = Row { earlier: self.rows, index: R::COUNT, rank, parser, join };
-        Operators { atom: self.atom, rows, input: self.input }
+        Operators { atom: self.atom, rows, floor: self.floor, input: self.input }
+    }
+
+    /// Leaves out the infix and postfix operators below `level`, so that the expression ends before
+    /// them. One table then also serves where the grammar wants only a part of it.
+    ///
+    /// ```
+    /// use chainl::nom::character::complete::i64 as integer;
+    /// use chainl::prelude::*;
+    ///
+    /// fn from(input: Text<'_>, level: u8) -> TextResult<'_, i64> {
+    ///     operators(lexeme(integer))
+    ///         .left(1, token(">"), |left, _, right| i64::from(left > right))
+    ///         .left(2, token("+"), |left, _, right| left + right)
+    ///         .starting_at(level)
+    ///         .parse(input)
+    /// }
+    /// let size = chainl::parse("<1 + 2>", |input| bracketed("<", given(2, from), ">").parse(input));
+    /// assert_eq!(size.into_result(), Ok(3));
+    /// ```
+    #[inline]
+    pub fn starting_at(self, level: u8) -> Self {
+        Self { floor: level, ..self }
     }
 
     /// Operators before their operand.
@@ -106,7 +107,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row::<_, _, _, true>(Rank { level, fixity: Fixity::Prefix }, operator, Prefix(join))
+        self.row::<_, _, _, true>(Rank::new(level, Fixity::Prefix), operator, Prefix(join))
     }
 
     /// Operators after their operand.
@@ -117,7 +118,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row::<_, _, _, false>(Rank { level, fixity: Fixity::Postfix }, operator, Postfix(join))
+        self.row::<_, _, _, false>(Rank::new(level, Fixity::Postfix), operator, Postfix(join))
     }
 
     /// Infix operators that join to the left, as in [`chain_left`](super::chain_left).
@@ -128,7 +129,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row::<_, _, _, false>(Rank { level, fixity: Fixity::Left }, operator, Binary(join))
+        self.row::<_, _, _, false>(Rank::new(level, Fixity::Left), operator, Binary(join))
     }
 
     /// Infix operators that join to the right.
@@ -139,7 +140,21 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row::<_, _, _, false>(Rank { level, fixity: Fixity::Right }, operator, Binary(join))
+        self.row::<_, _, _, false>(Rank::new(level, Fixity::Right), operator, Binary(join))
+    }
+
+    /// Infix operators that have one level for the operand before them, and a lower one for the
+    /// operand after them. Assignment is so in awk, PHP and Ruby: `a && b = c || d` is
+    /// `a && (b = (c || d))`. They count as nesting.
+    #[inline]
+    pub fn lopsided<Op>(
+        self,
+        (before, after): (u8, u8),
+        operator: impl Parser<I, Output = Op, Error = Error>,
+        join: impl Fn(O, Op, O) -> O,
+    ) -> Operators<I, A, impl Rows<I, O>> {
+        let rank = Rank { lowest: after.into(), ..Rank::right(before) };
+        self.row::<_, _, _, false>(rank, operator, Binary(join))
     }
 
     /// Infix operators of any levels in one row: `rank` tells each one's from its output. With a
@@ -182,7 +197,22 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Links<Op, O>) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row::<_, _, _, false>(Rank { level, fixity: Fixity::Flat }, operator, Flat(join))
+        self.row::<_, _, _, false>(Rank::new(level, Fixity::Flat), operator, Flat(join))
+    }
+
+    /// Operands side by side, as in `f x` or `2 pi`, joined at once as in a [`flat`](Self::flat) row.
+    ///
+    /// `start` tells that another operand follows. It is only looked at, so it should match the
+    /// first token and no more. An operator of any other row wins: `a - b` is no `a (-b)`.
+    #[inline]
+    pub fn juxtaposed(
+        self,
+        level: u8,
+        start: impl Parser<I, Error = Error>,
+        join: impl Fn(O, Links<(), O>) -> O,
+    ) -> Operators<I, A, impl Rows<I, O>> {
+        let rank = Rank { is_implicit: true, ..Rank::new(level, Fixity::Flat) };
+        self.row::<_, _, _, false>(rank, ahead(start).map(drop), Flat(join))
     }
 
     /// Infix operators that cannot be chained, as in [`non_associative`](super::non_associative).
@@ -193,11 +223,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         operator: impl Parser<I, Output = Op, Error = Error>,
         join: impl Fn(O, Op, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
-        self.row::<_, _, _, false>(
-            Rank { level, fixity: Fixity::NonAssociative },
-            operator,
-            Binary(join),
-        )
+        self.row::<_, _, _, false>(Rank::new(level, Fixity::NonAssociative), operator, Binary(join))
     }
 
     /// `first operator second separator third`, joined to the right. The second operand may be
@@ -211,7 +237,7 @@ impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Opera
         join: impl Fn(O, O, O) -> O,
     ) -> Operators<I, A, impl Rows<I, O>> {
         self.row::<_, _, _, false>(
-            Rank { level, fixity: Fixity::Ternary },
+            Rank::new(level, Fixity::Ternary),
             operator,
             Ternary(separator, join),
         )

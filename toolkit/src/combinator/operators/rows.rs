@@ -28,6 +28,8 @@ pub struct Operator {
     pub(super) end: u32,
     pub(super) row: u32,
     pub(super) level: u32,
+    /// The lowest level that the operand after it takes in.
+    pub(super) lowest: u16,
     pub(super) fixity: Fixity,
 }
 
@@ -114,9 +116,11 @@ pub trait Rows<I, O>: Join<Self::Symbol, O> {
     const COUNT: u32;
 
     /// Offers `sink` each operator at `input` that is longer than those of the rows before it.
+    /// Those below the level `floor` do not count.
     fn find<const IS_PREFIX: bool>(
         &mut self,
         input: I,
+        floor: u8,
         sink: &mut impl Sink<Self::Symbol>,
     ) -> Result<(), nom::Err<Error>>;
 }
@@ -164,6 +168,7 @@ impl<I, O> Rows<I, O> for () {
     fn find<const IS_PREFIX: bool>(
         &mut self,
         _: I,
+        _: u8,
         _: &mut impl Sink<Self::Symbol>,
     ) -> Result<(), nom::Err<Error>> {
         Ok(())
@@ -173,12 +178,23 @@ impl<I, O> Rows<I, O> for () {
 /// Tells the rank of an operator, from the output of its parser.
 pub(super) trait Ranking<S> {
     fn of(&self, symbol: &S) -> Rank;
+
+    /// Whether all the row's operators are known to be below `level`.
+    #[inline(always)]
+    fn is_below(&self, _level: u8) -> bool {
+        false
+    }
 }
 
 impl<S> Ranking<S> for Rank {
     #[inline(always)]
     fn of(&self, _: &S) -> Rank {
         *self
+    }
+
+    #[inline(always)]
+    fn is_below(&self, level: u8) -> bool {
+        self.level < level
     }
 }
 
@@ -214,21 +230,27 @@ where
     fn find<const IS_PREFIX: bool>(
         &mut self,
         input: I,
+        floor: u8,
         sink: &mut impl Sink<Self::Symbol>,
     ) -> Result<(), nom::Err<Error>> {
-        self.earlier.find::<IS_PREFIX>(input, &mut ForEarlier(sink, PhantomData))?;
-        if IS_PREFIX != HAS_PREFIXES {
+        self.earlier.find::<IS_PREFIX>(input, floor, &mut ForEarlier(sink, PhantomData))?;
+        // An operator may hold an expression, which must not be read only to be dropped.
+        if IS_PREFIX != HAS_PREFIXES || self.rank.is_below(floor) {
             return Ok(());
         }
         match self.parser.parse_complete(input) {
-            Ok((rest, symbol)) if rest.index() > sink.longest().unwrap_or(input.index()) => {
-                let Rank { level, fixity } = self.rank.of(&symbol);
-                let (row, level) = (self.index, level.into());
+            Ok((rest, symbol)) => {
+                let Rank { level, lowest, fixity, is_implicit } = self.rank.of(&symbol);
                 let (start, end) = (input.index(), rest.index());
-                sink.put(Operator { start, end, row, level, fixity }, Symbol::Own(symbol));
+                let is_longest = sink.longest().map_or(is_implicit || end > start, |it| end > it);
+                if is_longest && level >= floor {
+                    let (row, level) = (self.index, level.into());
+                    let operator = Operator { start, end, row, level, lowest, fixity };
+                    sink.put(operator, Symbol::Own(symbol));
+                }
                 Ok(())
             }
-            Ok(_) | Err(nom::Err::Error(_)) => Ok(()),
+            Err(nom::Err::Error(_)) => Ok(()),
             Err(failure) => Err(failure),
         }
     }
