@@ -1,0 +1,36 @@
+//! The settings of a parse.
+
+use chainl::Limits;
+
+/// Whose awk to follow.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum Dialect {
+    /// GNU awk 5.2.
+    #[default]
+    Gnu,
+    /// POSIX, as `gawk --posix` reads it. GNU's keywords and functions are plain names.
+    Posix,
+}
+
+/// The settings of a parse. The default is GNU awk with the default limits.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    pub(crate) dialect: Dialect,
+    pub(crate) limits: Limits,
+}
+
+impl Options {
+    /// Sets whose awk to follow.
+    #[must_use]
+    pub fn with_dialect(self, dialect: Dialect) -> Self {
+        Self { dialect, ..self }
+    }
+
+    /// Sets the limits.
+    #[must_use]
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+}
