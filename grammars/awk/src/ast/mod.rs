@@ -2,6 +2,7 @@
 
 mod deep;
 mod expression;
+mod operator;
 mod statement;
 mod walk;
 
@@ -9,6 +10,7 @@ use bstr::BString;
 use chainl::Span;
 
 pub use self::expression::*;
+pub use self::operator::*;
 pub use self::statement::*;
 pub use self::walk::{Node, Walk};
 pub use crate::builtin::Builtin;

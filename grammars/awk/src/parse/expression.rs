@@ -63,7 +63,7 @@ pub(super) fn expression_from(input: Input<'_>, level: u8) -> Output<'_, Express
     label("an expression", table.starting_at(level)).parse(input)
 }
 
-/// `sign = "!" | "-" | "+"`. The jump keeps them out of messages, where "an expression" says it all.
+/// `sign = "!" | "-" | "+"`. The jump keeps them out of messages: "an expression" says it all.
 fn sign(input: Input<'_>) -> Output<'_, Spanned<UnaryOperator>> {
     use UnaryOperator::{Minus, Not, Plus};
     dispatch!(next_byte { b'!' | b'-' | b'+' => symbol(&[("!", Not), ("-", Minus), ("+", Plus)]) })
@@ -136,8 +136,8 @@ fn piped_getline(input: Input<'_>) -> Output<'_, Spanned<(bool, Option<Expressio
 /// The first token of an operand. A `/`, `+` or `-` fits here too, but the table takes it for an
 /// operator.
 fn operand_start(input: Input<'_>) -> Output<'_, Input<'_>> {
-    dispatch!(next_start { start if !matches!(start, Start::Nothing | Start::Directive) => any_token })
-        .parse(input)
+    let is_operand = |start| !matches!(start, Start::Nothing | Start::Directive);
+    dispatch!(next_start { start if is_operand(start) => any_token }).parse(input)
 }
 
 /// Reads nothing, and refuses arithmetic, a concatenation or a pipe after a loose postfix operator.

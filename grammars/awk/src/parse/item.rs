@@ -1,5 +1,6 @@
 //! The top of a program: rules, functions and directives.
 
+use bstr::ByteSlice;
 use chainl::prelude::*;
 
 use super::expression::expression;
@@ -101,7 +102,7 @@ fn directive(input: Input<'_>) -> Output<'_, Directive> {
     let kind = symbol(&[("include", Include), ("load", Load), ("namespace", Namespace)]);
     let head = gnu_only("a directive", preceded(token("@"), kind));
     let directive = (head, commit(quoted)).build(|(kind, text), at: At<Input<'_>>| {
-        let argument = text.bytes()[1..text.len() - 1].to_vec();
+        let argument = text.bytes()[1..text.len() - 1].replace("\\\n", "");
         if kind.value == Namespace {
             at.context().is_in_namespace.set(argument != b"awk");
         }

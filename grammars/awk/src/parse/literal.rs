@@ -53,7 +53,9 @@ fn slashed(input: Input<'_>) -> Output<'_, Vec<u8>> {
         (input.first()? == b'/').then(|| scan::regex::length(input.bytes()))
     }
     dispatch!(regex_length {
-        Some(Ok(length)) => measured(length).map(|it: Input<'_>| it.bytes()[1..length - 1].to_vec()),
+        Some(Ok(length)) => measured(length).map(|text: Input<'_>| {
+            text.bytes()[1..length - 1].to_vec()
+        }),
         Some(Err(length)) => measured(length).try_build(|text: Input<'_>, _| {
             Err(error::unclosed_regex(text.span(), text.bytes()))
         }),

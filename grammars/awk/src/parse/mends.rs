@@ -10,7 +10,8 @@ use crate::{error, scan, words};
 /// Operators from other languages, and awk's own.
 #[rustfmt::skip]
 const SPELLINGS: &[(&str, &str)] = &[
-    ("=~", "~"), ("===", "=="), ("!==", "!="), ("<>", "!="), ("=>", ">="), ("=<", "<="), ("&", "&&"),
+    ("=~", "~"), ("===", "=="), ("!==", "!="), ("<>", "!="), ("=>", ">="), ("=<", "<="),
+    ("&", "&&"),
 ];
 
 const HEADS: [&str; 4] = ["if", "while", "for", "switch"];

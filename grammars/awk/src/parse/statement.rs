@@ -24,7 +24,8 @@ pub(super) fn statements(input: Input<'_>) -> Output<'_, Vec<Statement>> {
     preceded(newlines, series(statement, separator).or_else(invalid)).parse(input)
 }
 
-/// `statement = braces | if | while | do | for | switch | ";" newlines | (jump | simple) terminator`
+/// `statement = braces | if | while | do | for | switch | ";" newlines
+/// | (jump | simple) terminator`
 fn statement(input: Input<'_>) -> Output<'_, Statement> {
     dispatch!("a statement", next_mark {
         b"{" => braces,

@@ -91,7 +91,7 @@ impl<'p> Reader<'p> {
     }
 
     fn pattern(&mut self) -> Result<(), Found> {
-        let (mut groups, mut can_repeat) = (Vec::new(), false);
+        let (mut groups, mut can_repeat, mut has_atom) = (Vec::new(), false, false);
         let is_gnu = self.dialect == Dialect::Gnu;
         while let [byte, after @ ..] = self.rest() {
             let start = self.at;
@@ -105,7 +105,7 @@ impl<'p> Reader<'p> {
                 }
                 b'{' if can_repeat => self.interval(start)?,
                 // After an anchor only gawk's second matcher sees an interval, and checks its size.
-                b'{' if !matches!(self.text[..start], [] | [.., b'(' | b'|']) => {
+                b'{' if has_atom => {
                     if let too_many @ Err((Flaw::TooManyRepeats, _)) = self.interval(start) {
                         return too_many;
                     }
@@ -119,6 +119,7 @@ impl<'p> Reader<'p> {
                 [b'\\', b'<' | b'>' | b'y' | b'B' | b'`' | b'\''] => !is_gnu,
                 _ => true,
             };
+            has_atom = can_repeat || has_atom && !matches!(byte, b'(' | b'|');
         }
         groups.pop().map_or(Ok(()), |start| Err((Flaw::OpenGroup, start..start + 1)))
     }
@@ -175,7 +176,7 @@ impl<'p> Reader<'p> {
     }
 
     fn starts_range(&self) -> bool {
-        matches!(self.rest(), [b'-', next, ..] if *next != b']')
+        matches!(self.rest(), [b'-', next, ..] if *next != b']') && !self.rest().starts_with(b"---")
     }
 
     fn range(&mut self, low: Member, high: Member, start: usize) -> Result<(), Found> {
@@ -205,6 +206,11 @@ impl<'p> Reader<'p> {
                 (_, [_]) => Ok(Member::Class),
                 _ => Err((Flaw::Collation, start..self.at)),
             };
+        }
+        // As in the first awk, three dashes stand for one.
+        if self.rest().starts_with(b"---") {
+            self.at += 3;
+            return Ok(Member::Character('-'));
         }
         self.take(b'\\');
         let byte = *self.rest().first().ok_or(open)?;

@@ -51,8 +51,8 @@ pub(crate) fn pieces(text: &[u8], dialect: Dialect) -> impl Iterator<Item = Piec
     })
 }
 
-/// The byte that the escape at the start of `text` stands for, and the escape's length. It is `None`
-/// where the backslash only quotes a character.
+/// The byte that the escape at the start of `text` stands for, and the escape's length. It is
+/// `None` where the backslash only quotes a character.
 pub(crate) fn escape(text: &[u8], dialect: Dialect) -> Option<(u8, usize)> {
     let (letter, length) = escaped(text)?;
     let byte = match letter {

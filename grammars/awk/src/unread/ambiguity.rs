@@ -24,8 +24,8 @@ pub(super) fn places(program: &Program) -> Vec<Span> {
 
 /// The last `system` or pipe in the text that could start a command other than a listed one.
 ///
-/// A listed `system` or `print |` has its command after it, so an awk that finds it at all finds the
-/// same command. That does not hold for `| getline`.
+/// A listed `system` or `print |` has its command after it, so an awk that finds it at all finds
+/// the same command. That does not hold for `| getline`.
 fn last_hiding_place(program: &Program) -> Option<usize> {
     let listed: HashSet<u32> = HashSet::from_iter(program.walk().filter_map(|node| {
         match node {

@@ -37,7 +37,8 @@ fn is_watched(name: &Name) -> bool {
 
 /// A function can change an array that it is given. An element of `ENVIRON` is only a string.
 fn may_be_array(argument: &Expression) -> bool {
-    !matches!(&argument.ungrouped().kind, Kind::Element { array, .. } if array.global() == "ENVIRON")
+    let kind = &argument.ungrouped().kind;
+    !matches!(kind, Kind::Element { array, .. } if array.global() == "ENVIRON")
 }
 
 /// The arguments that a function may change, counted from 0.

@@ -27,8 +27,8 @@ fn every_start_of_a_case_is_well_behaved() {
     }
 }
 
-const PIECES: &str = "a f( system( ( ) [ ] { } ; , \n $ ++ - ! / /= = < > | |& && ? : :: ~ @ @/ \" \\ \r # \
-    _ 0x 1 [: in getline length print if else do while for switch case default function BEGIN é";
+const PIECES: &str = "a f( system( ( ) [ ] { } ; , \n $ ++ - ! / /= = < > | |& && ? : :: ~ @ @/ \
+    \" \\ \r # _ 0x 1 [: in getline length print if else do while for switch case default function BEGIN é";
 
 fn piece() -> impl Strategy<Value = Vec<u8>> {
     let pieces = Vec::from_iter(PIECES.split(' ').chain([" "; 12]).map(Vec::from));

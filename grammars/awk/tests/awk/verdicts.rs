@@ -17,6 +17,9 @@ fn gawk_takes_these() {
         "function f(g) {} function g() {}",
         "{ getline $i++; sub(a, b, $1 = 2); sub(a, b, -1) }",
         "{ print $_\"a\" }",
+        "/^{40000}/",
+        "/[>---]/",
+        "@namespace \"a\\\nb\"",
         "{ a::gensub; gensub::a }",
         "{ switch (a) { case /a/: case /a/: } }",
     ] {
@@ -37,6 +40,7 @@ fn gawk_refuses_these() {
         "{ print (1, 2), 3 }",
         "{ print > a ? b : c }",
         "{ $getline }",
+        "/a${40000}/",
         "{ $(a, b) in c }",
         "{ x += @/a/ }",
         "{ @f (1) }",
