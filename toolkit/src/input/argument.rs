@@ -60,6 +60,30 @@ impl<'a> Argument<'a> {
         Self { knowledge: Knowledge::Splitting, ..Self::new(written, span) }
     }
 
+    /// The texts of `arguments` as one known argument, with `separator` between each two. Its origin
+    /// leads back to each of them.
+    ///
+    /// ```
+    /// let line = chainl::CommandLine::new(["a b", "c"]);
+    /// let joined = chainl::Argument::joined(line.arguments(), b';');
+    /// assert_eq!(joined.text(), b"a b;c");
+    /// assert_eq!(&line.source()[joined.span_of(4..5).range()], "c");
+    /// ```
+    pub fn joined(arguments: &[Argument<'_>], separator: u8) -> Self {
+        let (mut text, mut origin) = (Vec::new(), OriginMap::default());
+        let mut whole: Option<Span> = None;
+        for argument in arguments {
+            if let Some(before) = whole {
+                text.push(separator);
+                origin.push(1, Span::new(before.end, argument.span.start.max(before.end)));
+            }
+            text.extend_from_slice(argument.text());
+            origin.append(&argument.origin());
+            whole = Some(whole.map_or(argument.span, |before| before.to(argument.span)));
+        }
+        Self::new(text, whole.unwrap_or_default()).with_origin(origin)
+    }
+
     /// Says where each byte of the text came from.
     #[must_use]
     pub fn with_origin(self, origin: OriginMap) -> Self {

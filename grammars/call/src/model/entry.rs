@@ -38,12 +38,13 @@ impl Entry {
 
     /// The role of this value, which is `None` if it is unknown.
     pub(crate) fn role_of(&self, value: Option<&[u8]>) -> Option<Role> {
-        let is_harmless = |value: &[u8]| {
-            (value.is_empty() && self.role != Some(Role::Code))
-                || self.except.iter().any(|own| own.as_bytes().eq_ignore_ascii_case(value))
-        };
-        self.role.filter(|_| !value.is_some_and(is_harmless))
+        let is_off = value == Some(b"") && self.role != Some(Role::Code);
+        self.role.filter(|_| !is_off && !is_excepted(value, &self.except))
     }
+}
+
+pub(crate) fn is_excepted(value: Option<&[u8]>, except: &[String]) -> bool {
+    value.is_some_and(|value| except.iter().any(|own| own.as_bytes() == value))
 }
 
 fn fits(pattern: &[u8], name: &[u8]) -> bool {

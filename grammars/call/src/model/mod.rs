@@ -19,7 +19,7 @@ use chainl::{Limits, Parsed};
 
 use crate::scheme::Scheme;
 pub(crate) use condition::Condition;
-pub(crate) use entry::Entry;
+pub(crate) use entry::{Entry, is_excepted};
 use index::Index;
 pub(crate) use index::{Found, NUMBER};
 pub use option::{Arity, OptionModel};

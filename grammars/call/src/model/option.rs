@@ -32,6 +32,8 @@ pub struct OptionModel {
     pub(crate) role: Option<Role>,
     /// If there are any, the role is that of the rest of a value that starts with one of them.
     pub(crate) role_keys: Vec<String>,
+    /// The values that have no role all the same.
+    pub(crate) except: Vec<String>,
     pub(crate) filling: Filling,
 }
 
@@ -50,6 +52,7 @@ impl OptionModel {
             description,
             role,
             role_keys,
+            except: Vec::new(),
             filling: Filling::default(),
         }
     }
@@ -58,6 +61,7 @@ impl OptionModel {
         self.is_attached
             || self.form_of.is_some()
             || self.role.is_some_and(Role::needs_version_2)
+            || !self.except.is_empty()
             || self.filling != Filling::default()
     }
 

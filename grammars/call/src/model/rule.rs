@@ -202,6 +202,7 @@ impl Rule {
             || !self.until.is_empty()
             || self.program.is_some()
             || !self.filling.placeholders.is_empty()
+            || !self.filling.special.is_empty()
             || (self.filling.appends && self.kind != Kind::Command)
     }
 }
@@ -212,4 +213,6 @@ pub(crate) struct Filling {
     /// Whether arguments are added, unless a placeholder takes them.
     pub(crate) appends: bool,
     pub(crate) placeholders: Vec<String>,
+    /// The characters that the program acts on itself, before a shell gets the script.
+    pub(crate) special: String,
 }

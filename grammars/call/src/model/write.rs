@@ -96,7 +96,7 @@ fn settings(model: &Model) -> [(&'static str, String); 17] {
     ]
 }
 
-fn details(rule: &Rule) -> [(&'static str, String); 11] {
+fn details(rule: &Rule) -> [(&'static str, String); 12] {
     [
         ("with", list(&rule.with)),
         ("without", list(&rule.without)),
@@ -105,6 +105,7 @@ fn details(rule: &Rule) -> [(&'static str, String); 11] {
         ("default", rule.default.as_deref().map(string).unwrap_or_default()),
         ("appends", rule.filling.appends.to_string()),
         ("placeholders", list(&rule.filling.placeholders)),
+        ("special", string(&rule.filling.special)),
         ("at-least", rule.at_least.to_string()),
         ("after-dashes", rule.after_dashes.to_string()),
         ("until", list(&rule.until)),
@@ -119,6 +120,7 @@ fn option(f: &mut Formatter<'_>, option: &OptionModel) -> fmt::Result {
         option.is_detached.then(|| ", detached = true".to_owned()),
         option.is_attached.then(|| ", attached = true".to_owned()),
         option.form_of.as_ref().map(|name| format!(", form-of = {}", string(name))),
+        listed("except", &option.except),
         filling(&option.filling),
     ];
     described(f, &option.to_string(), &option.description, details)
@@ -154,7 +156,10 @@ fn role(role: Option<Role>) -> Option<String> {
 
 fn filling(filling: &Filling) -> Option<String> {
     let appends = filling.appends.then(|| ", appends = true".to_owned());
-    appends.into_iter().chain(listed("placeholders", &filling.placeholders)).reduce(|a, b| a + &b)
+    let special =
+        (!filling.special.is_empty()).then(|| format!(", special = {}", string(&filling.special)));
+    let details = [appends, listed("placeholders", &filling.placeholders), special];
+    details.into_iter().flatten().reduce(|all, next| all + &next)
 }
 
 fn listed(key: &str, texts: &[String]) -> Option<String> {

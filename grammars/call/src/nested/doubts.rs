@@ -5,7 +5,7 @@ use chainl::{Argument, Span};
 use super::keys::after_key;
 use super::{Effects, Nested, Reason};
 use crate::ast::{Call, CallOption, key_of};
-use crate::model::{Arity, Model, Role};
+use crate::model::{Arity, Found, Model, Role, is_excepted};
 use crate::token::SemanticType;
 
 impl<'a> Call<'a> {
@@ -34,11 +34,16 @@ impl<'a> Call<'a> {
 
     /// `model` is that of the last subcommand that has one.
     pub(super) fn note_doubts(&self, model: &Model, found: &mut Effects<'a>) {
-        if model.runs_unread && !(self.exits() && self.operand_indices().next().is_none()) {
+        // A compiler takes options from any argument that starts with `@`.
+        let is_bare = || {
+            self.operand_indices().next().is_none()
+                && self.options.iter().all(|it| it.value.is_none())
+        };
+        if model.runs_unread && !(self.exits() && is_bare()) {
             let name = self.subcommands.last().map_or(self.program(), |last| last.argument);
             found.doubt(Reason::UnreadCode, name.span());
         }
-        for option in self.with_role(Role::Code).filter(|option| has_key(option)) {
+        for option in self.with_role(Role::Code).filter(|option| has_role(option)) {
             found.doubt(Reason::UnreadCode, option.value().map_or(option.span(), |it| it.span()));
         }
         // An argument before the last subcommand may put another one in its place.
@@ -48,6 +53,25 @@ impl<'a> Call<'a> {
         let is_omitted = |span| at_stake(span).any(|model| !model.omits_nothing_that_runs());
         if let Some(span) = self.unknown_option.filter(|&span| is_omitted(span)) {
             found.doubt(Reason::UnknownOption, span);
+        }
+        // Some programs take the value of a switch for the next argument.
+        if let Some(span) = self.options.iter().find_map(odd_value).filter(|&span| is_omitted(span))
+        {
+            found.doubt(Reason::UnknownOption, span);
+        }
+        // Some take a value that looks like an option for one.
+        let is_active = |name: &[u8]| match model.long(name) {
+            Found::One(_, option) => option.role.is_some_and(Role::is_active),
+            _ => false,
+        };
+        for value in self.options.iter().filter_map(CallOption::value) {
+            let name = key_of(value.argument()).unwrap_or(value.argument().known_prefix());
+            if value.text().len() == value.argument().text().len()
+                && name.starts_with(b"--")
+                && is_active(name)
+            {
+                found.doubt(Reason::UnknownArgument, value.span());
+            }
         }
         if let Some((reason, span)) = self.possible_options()
             && (is_omitted(span) || at_stake(span).any(Model::may_run))
@@ -90,11 +114,19 @@ impl<'a> Call<'a> {
     }
 }
 
-/// Whether the value may start with one of the option's keys, if it has any.
-fn has_key(option: &CallOption<'_>) -> bool {
-    let keys = option.model.map_or(&[][..], |model| &model.role_keys);
-    keys.is_empty()
-        || option.value().is_some_and(|value| after_key(value.to_argument(), keys).is_some())
+/// Whether this use of an option may have its role, which can depend on the value.
+fn has_role(option: &CallOption<'_>) -> bool {
+    option.model.zip(option.value()).is_none_or(|(model, value)| {
+        !is_excepted(value.known(), &model.except)
+            && after_key(value.to_argument(), &model.role_keys).is_some()
+    })
+}
+
+/// The value of a switch, unless that only turns it on or off.
+fn odd_value(option: &CallOption<'_>) -> Option<Span> {
+    option.model.filter(|model| model.arity == Arity::None)?;
+    let value = option.value().filter(|_| option.name().starts_with("--"))?;
+    (!matches!(value.known(), Some(b"true" | b"false"))).then(|| value.span())
 }
 
 /// The value in `-n"$n"`. If it is empty, the option takes the next argument.

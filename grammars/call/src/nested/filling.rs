@@ -24,6 +24,13 @@ impl<'a> Effects<'a> {
             }
             _ => return self.nested.push(nested),
         };
+        let is_special =
+            |word: &&Argument<'_>| word.text().find_byteset(&filling.special).is_some();
+        if !filling.special.is_empty()
+            && let Some(word) = words.iter().find(is_special)
+        {
+            self.doubt(Reason::UnreadCode, word.span());
+        }
         let is_used = |own: &&[u8]| words.iter().any(|word| word.text().contains_str(own));
         let used = filling.placeholders.iter().map(String::as_bytes).filter(is_used);
         // One text stands for several placeholders, such as `{` for `{}` and `{.}`.

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use chainl::text::OriginMap;
 use chainl::{Argument, Span};
 
 use super::{Code, Effects, Nested, Reason};
@@ -79,6 +78,9 @@ impl<'a> Call<'a> {
                     command.assignments = std::mem::take(&mut found.assignments);
                 }
                 self.fill(rule, command, found);
+            }
+            (Kind::Code, []) if !rule.with.is_empty() => {
+                found.doubt(Reason::UnreadCode, self.program().span())
             }
             (_, []) => return false,
             (Kind::Opaque, [first, ..]) => found.unresolved(Reason::Opaque, first.span()),
@@ -180,19 +182,5 @@ fn joined<'a>(arguments: &[Argument<'a>], shell: Shell) -> Nested<'a> {
         [only] => Some(only),
         _ => arguments.iter().find(|argument| !argument.is_known()),
     };
-    if let Some(only) = only {
-        return Nested::script(only.clone(), shell);
-    }
-    let (mut text, mut origin) = (Vec::new(), OriginMap::default());
-    let mut whole: Option<Span> = None;
-    for argument in arguments {
-        if let Some(before) = whole {
-            text.push(b' ');
-            origin.push(1, Span::new(before.end, argument.span().start.max(before.end)));
-        }
-        text.extend_from_slice(argument.text());
-        origin.append(&argument.origin());
-        whole = Some(whole.map_or(argument.span(), |before| before.to(argument.span())));
-    }
-    Nested::script(Argument::new(text, whole.unwrap_or_default()).with_origin(origin), shell)
+    Nested::script(only.cloned().unwrap_or_else(|| Argument::joined(arguments, b' ')), shell)
 }

@@ -5,10 +5,11 @@ use chainl::Argument;
 use super::keys::{after_key, split_setting};
 use super::{Code, Effects, Nested, Reason};
 use crate::ast::{Call, CallOption};
-use crate::model::{Entry, Filling, Kind, Model, Role, Shell};
+use crate::model::{Entry, Filling, Kind, Model, Role, Shell, is_excepted};
 
 /// A program that a value names is given arguments.
-static WITH_ARGUMENTS: Filling = Filling { appends: true, placeholders: Vec::new() };
+static WITH_ARGUMENTS: Filling =
+    Filling { appends: true, placeholders: Vec::new(), special: String::new() };
 
 impl<'a> Call<'a> {
     /// What the environment variable `name` makes this call run, if it has `value`.
@@ -46,7 +47,11 @@ impl<'a> Call<'a> {
     ) {
         for option in &self.options {
             let Some((described, value)) = option.model.zip(option.value()) else { continue };
-            let Some(role) = described.role else { continue };
+            let Some(role) =
+                described.role.filter(|_| !is_excepted(value.known(), &described.except))
+            else {
+                continue;
+            };
             let keys = &described.role_keys;
             match role {
                 Role::Script | Role::File | Role::Program => {
@@ -82,18 +87,13 @@ impl<'a> Call<'a> {
             Some(end) => (&rest[..end], &rest[end + 1..]),
             None => (rest, &[][..]),
         };
-        let may_end = |word: &&Argument<'_>| {
-            !word.is_known()
-                && !word.is_path()
-                && (word.may_split() || word.known_prefix().is_empty())
+        // An unknown word may be the `;`, and what follows it may start another command.
+        let may_end = |&(index, word): &(usize, &Argument<'_>)| {
+            let has_more = index + 1 < words.len() || !rest.is_empty();
+            let may_be_mark = !word.is_known() && word.known_prefix().is_empty() && has_more;
+            !word.is_path() && (word.may_split() || may_be_mark)
         };
-        let before_last = words.split_last().map_or(words, |(last, before)| {
-            match last.may_split() || !rest.is_empty() {
-                true => words,
-                false => before,
-            }
-        });
-        if let Some(end) = before_last.iter().find(may_end) {
+        if let Some((_, end)) = words.iter().enumerate().find(may_end) {
             found.unresolved(Reason::UnknownArgument, end.span());
         }
         let command = [&[value.to_argument()], words].concat();
@@ -106,7 +106,11 @@ impl<'a> Call<'a> {
     /// `text` is a key, and then `=` or a space and a value.
     fn run_by_setting(&self, text: Argument<'a>, found: &mut Effects<'a>) {
         let Some((key, value)) = split_setting(&text) else {
-            return found.unresolved(Reason::UnknownArgument, text.span());
+            let mut entries = self.models().flat_map(|model| &model.settings);
+            return match entries.any(|entry| entry.role.is_some_and(|role| role != Role::Code)) {
+                true => found.unresolved(Reason::UnknownArgument, text.span()),
+                false => found.doubt(Reason::UnknownArgument, text.span()),
+            };
         };
         match self.setting(key) {
             Some((model, entry)) => self.run_by_entry(entry, value, model.shell, found),

@@ -16,8 +16,14 @@ pub(super) fn operand<'s, 'a>(input: Input<'s, 'a>) -> Output<'s, 'a> {
     let Some((model, next)) = state.innermost().zip(next_argument(&input)) else {
         return word.parse(input);
     };
-    // `~` and `<(` become paths, so they cannot turn out to be options.
-    let is_path = || next.is_path() || matches!(next.text(), [b'~', ..] | [b'<' | b'>', b'(', ..]);
+    // These become paths, so they cannot turn out to be options. `~-` may be any text.
+    let is_path = || {
+        next.is_path()
+            || matches!(
+                next.text(),
+                [b'~'] | [b'~', b'/' | b'a'..=b'z', ..] | [b'<' | b'>', b'(', ..]
+            )
+    };
     if !next.is_known() && next.known_prefix().is_empty() && !is_path() {
         state.call.borrow_mut().possible_option.get_or_insert(next.span());
     }

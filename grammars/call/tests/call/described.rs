@@ -80,7 +80,7 @@ fn subcommands() {
         ("git remote -v add -f o url", "remote add -v -f | o url"),
         ("git push --no-force", "push --no-force |"),
         ("git log --new=1 --other x", "log --new(1) | ?--other ?x"),
-        ("git lfs -C x", "| lfs ?-C ?x"),
+        ("git frob -C x", "| frob ?-C ?x"),
         ("git --new commit -a", "| ?--new ?commit ?-a call::unknown-option"),
         ("docker run --rm=false -it img ls -l", "run --rm(false) -i -t | img ls -l"),
     ]);

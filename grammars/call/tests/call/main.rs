@@ -1,12 +1,14 @@
 //! Tests of the public interface.
 
 mod described;
+mod effects;
 mod help;
 mod inferred;
 mod limits;
 mod models;
 mod nested;
 mod properties;
+mod released;
 mod snapshots;
 mod tables;
 

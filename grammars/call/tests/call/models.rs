@@ -119,6 +119,23 @@ fn what_version_2_added_needs_that_version() {
         "options.'-n=N' = ''\nruns = { kind = 'command', with = '-n!=1' }",
         "options.'-W=X' = ''\nsynopsis = { with = '-W=exec', operands = 'A' }",
         "subcommands.sub.optional-dash = true",
+        "unread = true",
+        "inert = true",
+        "global-options = true",
+        "optional-subcommand = true",
+        "subcommands = { a = {}, b.same-as = 'a' }",
+        "settings.a = ''",
+        "variables.A = ''",
+        "options.-a = { role = 'code' }",
+        "options.'-a=X' = { role = 'script', appends = true }",
+        "options.'-a=X' = { role = 'script', except = 'b' }",
+        "options.'-a=X' = { role = 'script', special = '%' }",
+        "runs = { kind = 'scripts' }",
+        "runs = { kind = 'command', until = 'a' }",
+        "runs = { kind = 'command', at-least = 2 }",
+        "runs = { kind = 'command', after-dashes = true }",
+        "runs = { kind = 'command', placeholders = '{}' }",
+        "options.'-a=X' = ''\nruns = { kind = 'command', program = '-a' }",
     ] {
         let file = |version| format!("version = {version}\nname = 'a'\n{lines}");
         assert_eq!(Model::from_toml(file(1)).into_result().unwrap_err().code(), "model::version");

@@ -12,7 +12,7 @@ fn words(arguments: &[Argument<'_>]) -> String {
     arguments.iter().map(word).collect::<Vec<_>>().join(" ")
 }
 
-fn describe(nested: &Nested<'_>) -> String {
+pub(crate) fn describe(nested: &Nested<'_>) -> String {
     match nested {
         Nested::Command(command) => {
             let mut text = words(&[&command.assignments[..], &command.arguments].concat());

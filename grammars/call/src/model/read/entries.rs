@@ -4,6 +4,8 @@ use super::Reader;
 use crate::model::document::{Checked, Field};
 use crate::model::{Entry, Role};
 
+const FIELDS: [&str; 6] = ["description", "role", "appends", "special", "prefix", "except"];
+
 type Roles<'a> = &'a [(&'static str, Role)];
 
 impl Reader {
@@ -24,16 +26,11 @@ fn entry(field: Field<'_>, roles: Roles<'_>) -> Checked<Entry> {
             "description" => entry.description = detail.text()?.to_owned(),
             "role" => entry.role = Some(detail.choice(roles)?),
             "appends" => entry.filling.appends = detail.flag()?,
+            "special" => entry.filling.special = detail.text()?.to_owned(),
             "prefix" => entry.prefix = detail.text()?.to_owned(),
             "except" => entry.except = detail.texts()?,
             _ => {
-                return Err(detail.unknown(&[
-                    "description",
-                    "role",
-                    "appends",
-                    "prefix",
-                    "except",
-                ]));
+                return Err(detail.unknown(&FIELDS));
             }
         }
     }

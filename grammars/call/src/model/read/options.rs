@@ -9,8 +9,11 @@ use crate::model::document::{Checked, Field};
 use crate::model::index::MOST_FORMS;
 use crate::model::{Arity, Model, OptionModel, Role};
 
-const FIELDS: [&str; 8] =
-    ["description", "role", "keys", "detached", "attached", "form-of", "appends", "placeholders"];
+#[rustfmt::skip]
+const FIELDS: [&str; 10] = [
+    "description", "role", "keys", "detached", "attached", "form-of", "except", "appends",
+    "placeholders", "special",
+];
 
 impl Reader {
     pub(super) fn options(&mut self, model: &mut Model, fields: &[Field<'_>]) {
@@ -56,6 +59,8 @@ impl Reader {
                 "form-of" => option.form_of = Some(self.added_in_2(detail)?.text()?.to_owned()),
                 "appends" => option.filling.appends = self.added_in_2(detail)?.flag()?,
                 "placeholders" => option.filling.placeholders = self.added_in_2(detail)?.texts()?,
+                "special" => option.filling.special = self.added_in_2(detail)?.text()?.to_owned(),
+                "except" => option.except = self.added_in_2(detail)?.texts()?,
                 _ => return Err(detail.unknown(&FIELDS)),
             }
         }

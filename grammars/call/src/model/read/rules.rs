@@ -6,9 +6,9 @@ use crate::model::document::{Checked, Field};
 use crate::model::{Condition, Form, Kind, Model, Rule};
 
 #[rustfmt::skip]
-const FIELDS: [&str; 12] = [
+const FIELDS: [&str; 13] = [
     "kind", "with", "without", "skip", "after", "default", "appends", "placeholders", "at-least",
-    "after-dashes", "until", "program",
+    "after-dashes", "until", "program", "special",
 ];
 
 impl Reader {
@@ -55,6 +55,7 @@ impl Reader {
                         field.flag()? && (self.version > 1 || rule.kind == Kind::Command)
                 }
                 "placeholders" => rule.filling.placeholders = self.added_in_2(field)?.texts()?,
+                "special" => rule.filling.special = self.added_in_2(field)?.text()?.to_owned(),
                 "at-least" => rule.at_least = self.added_in_2(field)?.count()?,
                 "after-dashes" => rule.after_dashes = self.added_in_2(field)?.flag()?,
                 "until" => rule.until = self.added_in_2(field)?.texts()?,
