@@ -28,6 +28,9 @@ fn main() -> Result<(), chainl::Diagnostic> {
     let line = chainl::CommandLine::new(["tar", "xf", "a.tar"]);
     assert!(chainl_call::parse(line.arguments()).into_result()?.option("--file").is_some());
 
+    assert_eq!(chainl_sed::parse("1e date").into_result()?.runs().len(), 1);
+    assert_eq!(chainl_awk::parse("{ system($1) }").into_result()?.runs().len(), 1);
+
     assert_eq!(chainl_explain::parse("sudo xargs rm").into_result()?.commands().len(), 3);
     Ok(())
 }

@@ -9,6 +9,7 @@ mod located;
 mod models;
 mod outline;
 mod output;
+mod program;
 mod script;
 
 use std::ffi::OsString;

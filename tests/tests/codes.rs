@@ -332,6 +332,62 @@ fn call() -> Vec<Case> {
     ]
 }
 
+fn sed() -> Vec<Case> {
+    let gnu = |text: &str| faults(chainl_sed::parse(text));
+    let posix = chainl_sed::Options::default().with_dialect(chainl_sed::Dialect::Posix);
+    vec![
+        ("sed::unknown-command", gnu("k")),
+        ("sed::missing-command", gnu("/a/")),
+        ("sed::extra-characters", gnu("pd")),
+        ("sed::missing-argument", gnu("w")),
+        ("sed::invalid-address", gnu("0p")),
+        ("sed::unterminated", gnu("s/a/b")),
+        ("sed::invalid-delimiter", gnu("s§a§b§")),
+        ("sed::invalid-flag", gnu("s/a/b/x")),
+        ("sed::unclosed-block", gnu("1{p")),
+        ("sed::unopened-block", gnu("p}")),
+        ("sed::unknown-label", gnu("bend")),
+        ("sed::unequal-lengths", gnu("y/ab/c/")),
+        ("sed::newer-version", gnu("v 4.10")),
+        ("sed::invalid-escape", gnu(r"s/a/\c\d/")),
+        ("sed::invalid-reference", gnu(r"s/(a)/\1/")),
+        ("sed::unmatched-parenthesis", gnu(r"/\(a/p")),
+        ("sed::unclosed-bracket", gnu("s/[a/b/")),
+        ("sed::invalid-repetition", gnu("/a**/p")),
+        ("sed::invalid-class", gnu("/[:space:]/d")),
+        ("sed::invalid-range", gnu("/[z-a]/d")),
+        ("sed::duplicate-label", gnu(":a;p;:a;ba")),
+        ("sed::command-in-file-name", gnu("w out;d")),
+        ("sed::no-previous-regex", gnu("s//x/")),
+        ("sed::digit-escape", gnu(r"s/\d\+/n/")),
+        ("sed::removed-command", gnu("L")),
+        ("sed::other-dialect", faults(chainl_sed::parse_with("z", &posix))),
+    ]
+}
+
+fn awk() -> Vec<Case> {
+    let gnu = |text: &str| faults(chainl_awk::parse(text));
+    let posix = chainl_awk::Options::default().with_dialect(chainl_awk::Dialect::Posix);
+    vec![
+        ("awk::unclosed-regex", gnu("/a")),
+        ("awk::invalid-regex", gnu("/(/")),
+        ("awk::suspect-regex", gnu("/[:digit:]/")),
+        ("awk::missing-action", gnu("BEGIN")),
+        ("awk::misplaced-expression", gnu("{ x = (a, b) }")),
+        ("awk::misplaced-statement", gnu("{ break }")),
+        ("awk::not-assignable", gnu("{ 1 = 2 }")),
+        ("awk::argument-count", gnu("{ substr(a) }")),
+        ("awk::invalid-argument", gnu("{ index(a, /b/) }")),
+        ("awk::division-by-zero", gnu("{ x = 1 / 0 }")),
+        ("awk::duplicate", gnu("function f(a, a) {}")),
+        ("awk::name-clash", gnu("function f() {} { f = 1 }")),
+        ("awk::invalid-name", gnu("{ if::a = 1 }")),
+        ("awk::undefined-function", gnu("{ lenght(a) }")),
+        ("awk::bad-character", gnu("{ a\0 }")),
+        ("awk::other-dialect", faults(chainl_awk::parse_with("a ** b", &posix))),
+    ]
+}
+
 fn explain() -> Vec<Case> {
     vec![
         ("limit::rereading", chainl_explain::check("eval ".repeat(20_000) + "a")),
@@ -340,7 +396,9 @@ fn explain() -> Vec<Case> {
 }
 
 fn cases() -> impl Iterator<Item = Case> {
-    [toolkit(), shell(), subst(), find(), spec(), call(), explain()].into_iter().flatten()
+    [toolkit(), shell(), subst(), find(), spec(), call(), sed(), awk(), explain()]
+        .into_iter()
+        .flatten()
 }
 
 #[test]

@@ -6,8 +6,20 @@ use std::process::Stdio;
 
 use chainl_tests::{chainl, chainl_with_stdin, command};
 
-const SUBCOMMANDS: [&str; 10] =
-    ["explain", "check", "find", "subst", "shell", "spec", "match", "call", "completions", "man"];
+const SUBCOMMANDS: [&str; 12] = [
+    "explain",
+    "check",
+    "find",
+    "subst",
+    "shell",
+    "spec",
+    "match",
+    "call",
+    "sed",
+    "awk",
+    "completions",
+    "man",
+];
 
 #[test]
 fn it_tells_its_version() {
@@ -127,12 +139,14 @@ fn a_closed_pipe_ends_quietly() {
 #[test]
 fn control_characters_never_reach_the_output() {
     let text = "a\x1b[31m\u{9b}\x7f\x07b";
-    let calls: [&[&str]; 7] = [
+    let calls: [&[&str]; 9] = [
         &["shell", "-c", text],
         &["shell", "-c", &format!("{text} )")],
         &["explain", "-c", text],
         &["subst", text],
         &["find", "--", "-name", text],
+        &["sed", "--", text],
+        &["awk", "--", text],
         &["match", "--spec=FILE", "--", text],
         &["call", "--", "ls", text],
     ];

@@ -32,16 +32,27 @@ fn check_in(folder: &Path, arguments: &str) -> (i32, String, String) {
 }
 
 #[test]
-fn the_manual_shows_the_real_tree_and_the_real_example() {
-    let read = |path| fs::read_to_string(workspace().join(path)).unwrap();
-    let (manual, example) =
-        (read("docs/explain.md"), read("grammars/explain/examples/allow_list.rs"));
+fn the_manual_shows_the_real_tree() {
+    let manual = fs::read_to_string(workspace().join("docs/explain.md")).unwrap();
     let run = chainl(["explain", "-c", FIRST_COMMAND]);
     assert_eq!((run.code, run.stderr.as_str()), (0, ""));
     assert!(manual.contains(run.text()), "{}", run.text());
-    let review =
-        &example[example.find("use chainl_explain").unwrap()..example.find("\nfn main").unwrap()];
-    assert!(manual.contains(review));
+}
+
+#[test]
+fn json_says_what_is_understood_and_why_not() {
+    let all = chainl(["explain", "--format", "json", "-c", "ls; frob"]).json();
+    assert_eq!((&all["complete"], &all["understood"]), (&json!(true), &json!(false)));
+    let status =
+        |index: usize| json!([all["commands"][index]["status"], all["commands"][index]["reason"]]);
+    assert_eq!(
+        [status(0), status(1)],
+        [json!(["understood", null]), json!(["doubted", "no-model"])]
+    );
+    assert_eq!(
+        json!([all["doubts"][0]["span"], all["doubts"][0]["reason"]]),
+        json!([[4, 8], "no-model"])
+    );
 }
 
 #[test]

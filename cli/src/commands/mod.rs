@@ -1,11 +1,13 @@
 //! The subcommands, one a file.
 
+mod awk;
 mod call;
 mod check;
 mod explain;
 mod find;
 mod manual;
 mod matching;
+mod sed;
 mod shell;
 mod spec;
 mod subst;
@@ -27,6 +29,8 @@ pub(crate) enum Command {
     Spec(spec::Spec),
     Match(matching::Match),
     Call(call::Call),
+    Sed(sed::Sed),
+    Awk(awk::Awk),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -47,6 +51,8 @@ impl Command {
             Self::Spec(spec) => spec.run(limits),
             Self::Match(call) => call.run(limits),
             Self::Call(call) => call.run(limits),
+            Self::Sed(sed) => sed.run(limits),
+            Self::Awk(awk) => awk.run(limits),
             Self::Completions(completions) => completions.run(describe()),
             Self::Man(man) => man.run(describe()),
         }

@@ -5,7 +5,7 @@
 //! ```
 //!
 //! It prints each difference that is not known, and then exits with 1. It runs the programs, but
-//! only with options that ask for their help or version.
+//! only with options that ask for their help or version. Without names it takes the complete models.
 
 mod known;
 mod program;
@@ -87,8 +87,11 @@ fn main() -> ExitCode {
         eprintln!("`{name}` has no built-in model");
         return ExitCode::from(2);
     }
-    let names = Model::built_in_names()
-        .filter(|name| chosen.is_empty() || chosen.iter().any(|it| it == name));
+    let is_chosen = |name: &&str| match &chosen[..] {
+        [] => Model::built_in(name).is_some_and(Model::is_complete),
+        chosen => chosen.iter().any(|it| it == name),
+    };
+    let names = Model::built_in_names().filter(is_chosen);
     let mut pending: Vec<_> =
         names.filter_map(|name| Some((Program::new(name), Model::built_in(name)?))).collect();
     pending.reverse();

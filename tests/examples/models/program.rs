@@ -5,21 +5,12 @@ use std::process::{Command, Stdio};
 
 use chainl_call::Model;
 
-/// What only a shell can answer for.
-const BUILTINS: [&str; 12] = [
-    ".",
-    "builtin",
-    "command",
-    "compgen",
-    "complete",
-    "eval",
-    "exec",
-    "jobs",
-    "mapfile",
-    "readarray",
-    "source",
-    "trap",
-];
+/// Whether only a shell can answer for this name.
+fn is_builtin(name: &str) -> bool {
+    let mut command = Command::new("bash");
+    command.args(["-c", "type -t \"$0\"", name]);
+    run(command).is_some_and(|kind| kind == b"builtin\n")
+}
 
 /// A program, or a subcommand of one.
 pub(crate) struct Program(Vec<String>);
@@ -46,7 +37,7 @@ impl Program {
 
     pub(crate) fn help(&self) -> Option<Vec<u8>> {
         match (self.name(), self.0.len()) {
-            (name, _) if BUILTINS.contains(&name) => {
+            (name, _) if is_builtin(name) => {
                 let mut command = Command::new("bash");
                 command.args(["-c", "help \"$0\"", name]);
                 run(command)

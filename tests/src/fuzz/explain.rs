@@ -2,20 +2,27 @@
 
 use bstr::ByteSlice;
 use chainl::{Diagnostic, Span, Spanned};
-use chainl_explain::{Dialect, Explanation, Options, check_with, parse_with};
+use chainl_explain::{Dialect, Explanation, Options, Status, check_with, parse_with};
 
 use crate::assert_diagnostics_render;
 
-/// Spans lie in the source and hold their text, an error leaves the list incomplete, the outline
-/// loses no command, and quoting the script for `bash -c` moves each span with its text.
+/// Spans lie in the source and hold their text, an error leaves the list incomplete, a script is only
+/// understood if its commands are, the outline loses no command, and quoting the script for `bash -c`
+/// moves each span with its text.
 pub fn check(data: &[u8]) {
     let options = Options::default().with_dialect(Dialect::Bash);
     assert_diagnostics_render(&check_with(data, &Options::default()), data);
     let parsed = parse_with(data, &options);
     let explanation = parsed.tree().expect("there is always an explanation");
-    if parsed.errors().any(|error| !error.code().starts_with("call::") && error.span().is_some()) {
-        assert!(!explanation.is_complete());
+    for error in parsed.errors().filter(|error| error.span().is_some()) {
+        // sed and awk pass on the toolkit's codes, and their faults leave the list complete.
+        let is_of_shell =
+            ["shell::", "subst::", "find::"].iter().any(|it| error.code().starts_with(it));
+        assert!(!(is_of_shell && explanation.is_complete()));
+        assert!(error.code().starts_with("call::") || !explanation.is_understood());
     }
+    let is_each_understood = explanation.commands().all(|it| it.status() == Status::Understood);
+    assert!(is_each_understood || !explanation.is_understood());
     check_spans(explanation, data, parsed.has_errors());
     check_output(explanation);
 
@@ -29,6 +36,7 @@ pub fn check(data: &[u8]) {
     let moved = |span: Span| Span::from(starts[span.start as usize]..starts[span.end as usize]);
     assert_eq!(listing(outer, |span| span)[1..], listing(explanation, moved));
     assert!(explanation.is_complete() || !outer.is_complete());
+    assert!(explanation.is_understood() || !outer.is_understood());
 }
 
 /// The value and the place of each argument of each command.
@@ -60,6 +68,7 @@ fn check_spans(explanation: &Explanation<'_>, source: &[u8], may_be_mended: bool
     let whole = Span::from(0..source.len());
     assert!(explanation.commands().is_sorted_by_key(|command| command.name_span().start));
     assert!(explanation.unresolved().iter().all(|open| whole.contains(open.span)));
+    assert!(explanation.doubts().iter().all(|doubt| whole.contains(doubt.span)));
     assert!(explanation.evaluations().iter().all(|&span| whole.contains(span)));
     assert!(explanation.assignments().iter().all(|assignment| whole.contains(assignment.span)));
     for command in explanation.commands() {

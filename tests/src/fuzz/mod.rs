@@ -4,6 +4,7 @@
 //! A target NAME has a module here, a line in [`TARGETS`], a `[[bin]]` in `fuzz/Cargo.toml`,
 //! `fuzz/fuzz_targets/NAME.rs`, seeds in `fuzz/corpus/NAME/` and `fuzz/dictionaries/NAME.dict`.
 
+pub mod awk;
 pub mod call;
 pub mod chains;
 pub mod explain;
@@ -12,6 +13,8 @@ pub mod help;
 pub mod model;
 pub mod recovery;
 pub mod render;
+mod runs;
+pub mod sed;
 pub mod shell;
 mod shell_tools;
 pub mod spec;
@@ -23,6 +26,7 @@ pub type Check = fn(&[u8]);
 /// Every target, by name.
 #[rustfmt::skip]
 pub const TARGETS: &[(&str, Check)] = &[
+    ("awk", awk::check),
     ("call", call::check),
     ("chains", chains::check),
     ("explain", explain::check),
@@ -31,6 +35,7 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("model", model::check),
     ("recovery", recovery::check),
     ("render", render::check),
+    ("sed", sed::check),
     ("shell", shell::check),
     ("spec", spec::check),
     ("subst", subst::check),

@@ -1,0 +1,26 @@
+//! awk programs. The first byte picks the dialect.
+
+use chainl_awk::{Dialect, Options, parse_with};
+
+use super::runs::{assert_explained, assert_placed};
+use crate::{assert_diagnostics_render, assert_spans_nest};
+
+/// Spans nest, diagnostics render, a sound program's runs lie in it, and explain agrees with them.
+pub fn check(data: &[u8]) {
+    let Some((selector, source)) = data.split_first() else { return };
+    let dialect = if selector & 1 == 0 { Dialect::Gnu } else { Dialect::Posix };
+    let parsed = parse_with(source, &Options::default().with_dialect(dialect));
+    assert_diagnostics_render(parsed.diagnostics(), source);
+    let Some(program) = parsed.tree() else { return assert!(parsed.has_errors()) };
+    assert_spans_nest(program, source.len());
+    let (runs, unread) = (program.runs(), program.unread());
+    assert!(unread.iter().all(|span| span.range().end <= source.len()));
+    if parsed.has_errors() {
+        return;
+    }
+    runs.iter().for_each(|run| assert_placed(run.span, &run.command, &run.gaps));
+    if dialect == Dialect::Gnu {
+        let commands = Vec::from_iter(runs.into_iter().map(|run| run.command));
+        assert_explained("gawk", source, &commands, !unread.is_empty());
+    }
+}
