@@ -4,40 +4,62 @@
 
 use std::process::ExitCode;
 
-use chainl_explain::RedirectOperator;
+use chainl_explain::{Command, RedirectOperator, Redirection};
 use chainl_find::Keyword;
 
-const PROGRAMS: [&[u8]; 7] = [b"cat", b"echo", b"find", b"grep", b"ls", b"wc", b"xargs"];
+/// Each program, with the canonical names of the options that it may have.
+const PROGRAMS: [(&str, &[&str]); 7] = [
+    ("cat", &["--number"]),
+    ("find", &[]),
+    ("grep", &["--count", "--ignore-case", "--line-number", "--recursive"]),
+    ("ls", &["--all", "-l"]),
+    ("sort", &["--numeric-sort", "--reverse", "--unique"]),
+    ("wc", &["--lines"]),
+    ("xargs", &["--null"]),
+];
 const WRITING: [Keyword; 5] =
     [Keyword::Delete, Keyword::FPrint, Keyword::FPrint0, Keyword::FPrintf, Keyword::FLs];
 
 fn review(line: &str) -> Result<(), String> {
     let script = chainl_explain::parse(line).into_result().map_err(|error| error.to_string())?;
-    if let Some(open) = script.unresolved().first() {
-        return Err(open.reason.to_string());
+    if !script.is_understood() {
+        let unresolved = script.unresolved().iter().map(|place| place.reason);
+        let mut reasons = unresolved.chain(script.doubts().iter().map(|doubt| doubt.reason));
+        return Err(reasons.next().map(|reason| reason.to_string()).unwrap_or_default());
     }
-    // `PATH=.` or `LD_PRELOAD=x` would change what a name means.
-    if !script.assignments().is_empty() {
-        return Err("it sets a variable".into());
-    }
-    // `$((x))` runs `cmd` if `x` is `a[$(cmd)]`.
-    if !script.evaluations().is_empty() {
-        return Err("it takes a value for code".into());
-    }
-    if script.redirections().iter().any(|each| each.operator != RedirectOperator::Input) {
+    if !script.redirections().iter().all(is_harmless) {
         return Err("it may write a file".into());
     }
-    for command in script.commands() {
-        // The whole name counts: `./ls` has the base name `ls`.
-        if !command.name().is_some_and(|name| PROGRAMS.contains(&name)) {
-            return Err(format!("`{}` is not on the list", &line[command.name_span().range()]));
-        }
-        let mut primaries = command.find().into_iter().flat_map(|find| find.primaries());
-        if let Some(primary) = primaries.find(|primary| WRITING.contains(&primary.keyword)) {
-            return Err(format!("`{}` changes files", primary.name));
-        }
+    script.commands().try_for_each(review_command)
+}
+
+fn is_harmless(redirection: &Redirection<'_>) -> bool {
+    match (redirection.operator, redirection.target.value()) {
+        (RedirectOperator::Input, _) | (_, Some(b"/dev/null")) => true,
+        (operator, Some(b"1" | b"2")) => operator == RedirectOperator::DuplicateOutput,
+        _ => false,
     }
-    Ok(())
+}
+
+fn review_command(command: Command<'_>) -> Result<(), String> {
+    // The base name is enough, since `./ls` is not understood.
+    let name = String::from_utf8_lossy(command.base_name().unwrap_or_default());
+    let Some((_, allowed)) = PROGRAMS.iter().find(|(program, _)| *program == name) else {
+        return Err(format!("`{name}` is not on the list"));
+    };
+    // `-r`, `--rev` and the `r` of `-nr` all have the canonical name `--reverse`.
+    let call = command.call();
+    if let Some(option) = call.options().iter().find(|it| !allowed.contains(&it.canonical_name())) {
+        return Err(format!("`{name} {}` is not on the list", option.canonical_name()));
+    }
+    if let Some(token) = call.ambiguous().next() {
+        return Err(format!("`{name} {}` is not on the list", token.argument));
+    }
+    let mut primaries = command.find().into_iter().flat_map(|find| find.primaries());
+    match primaries.find(|primary| WRITING.contains(&primary.keyword)) {
+        Some(primary) => Err(format!("`{}` changes files", primary.name)),
+        None => Ok(()),
+    }
 }
 
 fn main() -> ExitCode {
@@ -51,16 +73,27 @@ fn main() -> ExitCode {
 
 #[test]
 fn lets_only_listed_commands_through() {
-    assert_eq!(review("find . -name '*.rs' | xargs grep -c fn"), Ok(()));
+    for line in [
+        "find . -name '*.rs' | xargs grep -c fn",
+        "grep -rn TODO ~/src 2>/dev/null | LC_ALL=C /usr/bin/sort --rev -n",
+        "ls -la src/* 2>&1",
+    ] {
+        assert_eq!(review(line), Ok(()), "{line}");
+    }
     for (line, reason) in [
-        (r"find . -exec r\m {} +", r"`r\m` is not on the list"),
-        ("echo ${x:-$(reboot)}", "`reboot` is not on the list"),
+        (r"find . -exec r\m {} +", "`rm` is not on the list"),
+        ("ls ${x:-$(rm y)}", "`rm` is not on the list"),
+        ("sort -uo out in", "`sort --output` is not on the list"),
+        ("sort --out=a in", "`sort --output` is not on the list"),
         ("find . -delete", "`-delete` changes files"),
         ("ls | xargs find", "this may turn into any arguments"),
+        (r#"sort "$f""#, "this value may change what is run"),
+        ("./ls", "a file outside the system's folders may be any program"),
         ("{ ls; } >x", "it may write a file"),
-        ("PATH=.; ls", "it sets a variable"),
-        ("for PATH in .; do ls; done", "it sets a variable"),
-        ("echo $(($(cat f)))", "it takes a value for code"),
+        ("ls >1", "it may write a file"),
+        ("ls >&./x", "it may write a file"),
+        ("for PATH in .; do ls; done", "a variable that the script sets may change what is run"),
+        ("ls $(($(cat f)))", "the shell may run what this text holds"),
     ] {
         assert_eq!(review(line), Err(reason.to_owned()), "{line}");
     }

@@ -87,7 +87,8 @@ fn note_doubts(rows: &mut [Row]) {
             && let Some(&shown) = heads.get(&rows[row].span)
         {
             rows[shown].doubt = rows[row].doubt;
-            rows[row].style = Style::Hidden;
+            // With an empty span it holds no other row.
+            (rows[row].style, rows[row].span) = (Style::Hidden, Span::at(rows[row].span.start));
         }
     }
 }

@@ -8,7 +8,7 @@ use chainl_call::Call;
 use chainl_shell::ast::{Part, Word};
 
 use super::concerns::Unless;
-use super::environment::unknown_at;
+use super::variables::unknown_at;
 use super::visitor::Site;
 use super::{Frame, Walk, evaluated, numbers};
 use crate::unresolved::Reason;
@@ -67,8 +67,8 @@ impl Walk<'_, '_> {
             self.set_variable(variable.to_vec().into(), value, argument.span(), frame);
         }
         self.environment.keep(first);
-        if let Some(argument) = hidden_name(call) {
-            self.doubt(frame, Reason::EvaluatedText, argument.span());
+        for argument in hidden_names(call) {
+            self.doubt_evaluation(numbers::of_argument(argument), argument.span(), frame);
         }
     }
 
@@ -148,8 +148,10 @@ impl Walk<'_, '_> {
                 let is_number = numbers::is_argument(&value);
                 self.set_variable(variable.to_vec().into(), (value, is_number), span, frame);
             }
-            // These change the case of later values, and a bare `local PATH` takes the path away.
-            if has(&["-l", "-u", "-c"]) || (equals.is_none() && variable == b"PATH" && !is_export) {
+            // These change the case of later values, and `local PATH` or `export -n PATH` takes the path away.
+            if has(&["-l", "-u", "-c"])
+                || (equals.is_none() && variable == b"PATH" && (!is_export || has(&["-n"])))
+            {
                 self.set_variable(variable.to_vec().into(), (unknown_at(span), false), span, frame);
             }
             self.environment.keep(first);
@@ -176,13 +178,12 @@ fn may_export_all(argument: &Argument<'_>) -> bool {
         || argument.text() == b"allexport"
 }
 
-/// An argument that may turn out to hand the builtin a name.
-fn hidden_name<'a>(call: &Call<'a>) -> Option<&'a Argument<'a>> {
+/// The arguments that may turn out to hand the builtin a name, unless they are numbers.
+fn hidden_names<'a>(call: &Call<'a>) -> Vec<&'a Argument<'a>> {
     let rest = &call.arguments()[1..];
     let may_be_option = |argument: &&Argument<'_>| {
         !argument.is_known()
             && !argument.is_path()
-            && !numbers::is_argument(argument)
             && (argument.may_split() || matches!(argument.known_prefix(), [] | [b'-', ..]))
     };
     let may_split = |argument: &&Argument<'_>| argument.may_split() && may_be_option(argument);
@@ -192,20 +193,24 @@ fn hidden_name<'a>(call: &Call<'a>) -> Option<&'a Argument<'a>> {
                 let is_plain = pair[1].value().is_some_and(|text| !text.contains(&b'['));
                 !is_plain && (pair[0].text() == b"-v" || may_be_option(&&pair[0]))
             };
-            rest.iter()
-                .find(may_split)
-                .or_else(|| rest.windows(2).find(is_name).map(|pair| &pair[1]))
+            let names = rest.windows(2).filter(is_name).map(|pair| &pair[1]);
+            rest.iter().filter(may_split).chain(names).collect()
         }
         b"printf" => {
-            let format = call.operands().next()?.argument;
-            let has_more = format.may_split() || !std::ptr::eq(format, rest.last()?);
+            let Some(format) = call.operands().next().map(|it| it.argument) else {
+                return Vec::new();
+            };
+            let has_more = format.may_split() || !std::ptr::eq(format, &rest[rest.len() - 1]);
             let own = rest.iter().take_while(|argument| !std::ptr::eq(*argument, format));
             let may_count = has_more && format.value().is_none_or(stores_count);
-            own.into_iter().find(may_split).or(may_count.then_some(format))
+            own.filter(may_split).chain(may_count.then_some(format)).collect()
         }
-        b"wait" => rest.iter().find(may_be_option),
-        b"getopts" => rest.iter().take(2).find(may_split),
-        _ => rest.iter().find(|it| may_split(it) || (it.known_prefix() == b"-" && !it.is_known())),
+        b"wait" => rest.iter().filter(may_be_option).collect(),
+        b"getopts" => rest.iter().take(2).filter(may_split).collect(),
+        _ => {
+            let is_open_flag = |it: &Argument<'_>| it.known_prefix() == b"-" && !it.is_known();
+            rest.iter().filter(|it| may_split(it) || is_open_flag(it)).collect()
+        }
     }
 }
 

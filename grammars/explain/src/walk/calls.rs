@@ -5,7 +5,7 @@ use chainl::{Argument, Span};
 use chainl_call::is_system_program;
 
 use super::concerns::Unless;
-use super::environment::unknown_at;
+use super::variables::unknown_at;
 use super::visitor::Site;
 use super::{Frame, Walk, evaluated, modes, numbers};
 use crate::ast::{Assignment, Invocation, Kind, Words};

@@ -102,6 +102,11 @@ pub(super) fn hook(name: &[u8], value: Option<&[u8]>) -> Option<Reason> {
     is_run.then_some(Reason::EvaluatedText)
 }
 
+/// Whether `set -x` may assign or evaluate something when it expands this value of `name`.
+pub(super) fn may_evaluate(name: &[u8], value: &[u8]) -> bool {
+    name == b"PS4" && (value.contains_str("${") || value.contains_str("$["))
+}
+
 /// A prompt's escapes are decoded before it is expanded, so they can spell a substitution too.
 fn is_active_prompt(prompt: &[u8]) -> bool {
     const SYNTAX: [&str; 6] = [r"\044", r"\444", r"\140", r"\540", r"\134", r"\534"];

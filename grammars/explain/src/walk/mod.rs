@@ -19,6 +19,7 @@ mod reread;
 mod rewriter;
 mod scripts;
 mod values;
+mod variables;
 mod visitor;
 mod words;
 

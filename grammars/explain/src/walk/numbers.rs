@@ -1,14 +1,14 @@
 //! Which values are sure to be numbers, and so harmless where bash takes them for arithmetic.
 
-use bstr::ByteSlice;
 use chainl::Argument;
-use chainl_shell::ast::word::{Parameter, Reference, Special};
+use chainl_shell::ast::word::{Parameter, Reference, Special, Subscript};
 use chainl_shell::ast::{Part, Word};
 
 /// What a word stands for in arithmetic.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operand<'a> {
-    Number,
+    /// A number, or other text that bash evaluates no further.
+    Harmless,
     Variable(&'a [u8]),
     Other,
 }
@@ -19,8 +19,8 @@ pub(super) fn of_word<'a>(word: &Word<'a>) -> Operand<'a> {
 
 fn of_parts<'a>(parts: &[Part<'a>]) -> Operand<'a> {
     match parts {
-        [] | [Part::Length(_) | Part::Arithmetic(_)] => Operand::Number,
-        [Part::Literal(literal)] if is_digits(literal.text) => Operand::Number,
+        [] | [Part::Length(_) | Part::Arithmetic(_)] => Operand::Harmless,
+        [Part::Literal(literal)] if is_digits(literal.text) => Operand::Harmless,
         [Part::Literal(literal)] if is_name(literal.text) => Operand::Variable(literal.text),
         [Part::DoubleQuoted(quoted)] => of_parts(quoted.parts),
         [Part::Variable(variable)] => of_parameter(variable.parameter),
@@ -32,13 +32,19 @@ fn of_parts<'a>(parts: &[Part<'a>]) -> Operand<'a> {
 }
 
 pub(super) fn of_reference<'a, C>(reference: &Reference<'a, C>) -> Operand<'a> {
-    of_parameter(reference.parameter)
+    match reference.subscript {
+        // The elements are joined by any text that `IFS` holds.
+        Some(Subscript::All(_)) => Operand::Other,
+        _ => of_parameter(reference.parameter),
+    }
 }
 
 fn of_parameter(parameter: Parameter<'_>) -> Operand<'_> {
     match parameter {
-        Parameter::Special(Special::Status | Special::Count) => Operand::Number,
-        Parameter::Name(name) if is_integer_of_bash(name) => Operand::Number,
+        Parameter::Special(
+            Special::Status | Special::Count | Special::Process | Special::LastBackground,
+        ) => Operand::Harmless,
+        Parameter::Name(name) if is_integer_of_bash(name) => Operand::Harmless,
         Parameter::Name(name) => Operand::Variable(name),
         _ => Operand::Other,
     }
@@ -51,15 +57,23 @@ pub(super) fn is_counting(word: &Word<'_>) -> bool {
     word.as_literal().is_some_and(|text| is_range(text))
 }
 
-/// Whether an argument is a number, or a parameter that always is one.
-pub(super) fn is_argument(argument: &Argument<'_>) -> bool {
-    match argument.value() {
-        Some(text) => is_digits(text),
-        None => {
-            argument.known_prefix().is_empty()
-                && matches!(argument.text(), b"$#" | b"$?" | b"$$" | b"$!")
+pub(super) fn of_argument<'a>(argument: &'a Argument<'_>) -> Operand<'a> {
+    match (argument.value(), argument.text()) {
+        (Some(text), _) if is_digits(text) => Operand::Harmless,
+        _ if argument.is_known() || !argument.known_prefix().is_empty() => Operand::Other,
+        (_, b"$#" | b"$?" | b"$$" | b"$!") => Operand::Harmless,
+        // Quotes could cut the name short, as in `$a"b"`.
+        (_, [b'$', b'{', name @ .., b'}'] | [b'$', name @ ..])
+            if is_name(name) && argument.span().len() == argument.text().len() =>
+        {
+            Operand::Variable(name)
         }
+        _ => Operand::Other,
     }
+}
+
+pub(super) fn is_argument(argument: &Argument<'_>) -> bool {
+    of_argument(argument) == Operand::Harmless
 }
 
 pub(super) fn is_digits(text: &[u8]) -> bool {
@@ -87,19 +101,4 @@ pub(super) fn is_integer_of_bash(name: &[u8]) -> bool {
             | b"EUID"
             | b"PPID"
     )
-}
-
-/// Whether bash itself puts text into this variable.
-pub(super) fn is_text_of_bash(name: &[u8]) -> bool {
-    name.starts_with_str("BASH")
-        || matches!(
-            name,
-            b"_" | b"REPLY"
-                | b"OPTARG"
-                | b"MAPFILE"
-                | b"PWD"
-                | b"OLDPWD"
-                | b"DIRSTACK"
-                | b"FUNCNAME"
-        )
 }

@@ -20,6 +20,15 @@ const OWN_WORDS: &str = "- . alias autoload bindkey break builtin bye chdir comp
     typeset ulimit unfunction unhash unset unsetopt vared zargs zcompile zformat zle zmodload \
     zparseopts zpty zregexparse zstyle";
 
+/// The variables whose values those shells take for arithmetic, in which a name may lead to code.
+const INTEGERS: &str = "ARGC BAUD COLUMNS DIRSTACKSIZE EGID ERRNO FUNCNEST GID HISTSIZE JOBMAX KEYTIMEOUT \
+    KSHEGID KSHGID KSHUID LINES LISTMAX LOGCHECK MAILCHECK PERIOD PGRP PIPESTATUS REPORTMEMORY \
+    REPORTTIME SAVEHIST SHLVL TMOUT TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT TTYIDLE USER_ID \
+    ZLE_RPROMPT_INDENT ZSH_SUBSHELL";
+
+/// The operators of `test` that take no operand for arithmetic.
+const SAFE_TESTS: &[u8] = b"abcdefghkLnoprsSuwxz";
+
 const SAFE_SETTINGS: [&[u8]; 3] = [b"pipefail", b"errexit", b"nounset"];
 
 pub(super) fn is_plain(script: &Script<'_>) -> bool {
@@ -40,7 +49,7 @@ impl<'a> Visitor<'a> for Check<'_, 'a> {
             Simple(simple) => is_plain_command(simple),
             For(clause) => {
                 clause.items.is_some()
-                    && clause.variable.as_literal().is_some_and(|it| is_plain_variable(it))
+                    && clause.variable.as_literal().is_some_and(|it| is_plain_assignment(it, None))
             }
             Pipeline(_) | AndOr(_) | Negated(_) | Redirected(_) | Group(_) | Subshell(_)
             | If(_) | While(_) => true,
@@ -53,8 +62,7 @@ impl<'a> Visitor<'a> for Check<'_, 'a> {
 
     fn visit_assignment(&mut self, assignment: &'a Assignment<'a>) {
         self.is_plain &= assignment.subscript.is_none()
-            && is_plain_variable(assignment.name)
-            && assignment.value.unquoted().is_some_and(|value| is_inert_arithmetic(&value));
+            && is_plain_assignment(assignment.name, assignment.value.unquoted().as_deref());
         visit::walk_assignment(self, assignment);
     }
 
@@ -142,18 +150,27 @@ fn extends_variable(text: &[u8]) -> bool {
     matches!(text, [b'[', ..] | [b':', b'a'..=b'z' | b'A'..=b'Z' | b'&', ..])
 }
 
-/// zsh has special variables in lower case, such as `path`. None is a single letter.
-fn is_plain_variable(name: &[u8]) -> bool {
-    numbers::is_name(name)
-        && (name.len() == 1
-            || !name.iter().any(u8::is_ascii_lowercase)
-            || matches!(name, b"file" | b"dir" | b"name"))
-        && name != b"MODULE_PATH"
+fn is_listed(name: &[u8], list: &str) -> bool {
+    list.split(' ').any(|own| own.as_bytes() == name)
 }
 
-/// Whether the text neither assigns nor has a subscript, if it is taken for arithmetic.
-fn is_inert_arithmetic(text: &[u8]) -> bool {
-    matches!(text, b"=" | b"!=") || text.find_byteset(b"=[").is_none()
+/// zsh has special variables in lower case, such as `path`. None is a single letter.
+fn is_plain_assignment(name: &[u8], value: Option<&[u8]>) -> bool {
+    let is_ordinary = name.len() == 1
+        || !name.iter().any(u8::is_ascii_lowercase)
+        || matches!(name, b"file" | b"dir" | b"name");
+    let is_integer = is_listed(name, INTEGERS) || numbers::is_integer_of_bash(name);
+    numbers::is_name(name)
+        && is_ordinary
+        && !matches!(name, b"MODULE_PATH" | b"PROMPT4")
+        && (!is_integer || value.is_some_and(numbers::is_digits))
+}
+
+/// Whether a format of printf takes all its arguments for text.
+fn is_text_format(format: &[u8]) -> bool {
+    let is_text =
+        |rest: &[u8]| rest.iter().find(|byte| !b"-.0123456789".contains(byte)) == Some(&b's');
+    !format.starts_with(b"-") && format.split(|&byte| byte == b'%').skip(1).all(is_text)
 }
 
 fn is_plain_command(command: &SimpleCommand<'_>) -> bool {
@@ -165,9 +182,18 @@ fn is_plain_command(command: &SimpleCommand<'_>) -> bool {
             .all(|word| !word.has_pattern() && word.unquoted().is_some_and(|text| is_plain(&text)))
     };
     match &*name {
-        b"test" | b"[" | b"printf" | b"exit" | b"sleep" | b"kill" | b"wait" => {
-            all(is_inert_arithmetic)
+        b"test" | b"[" => all(|word| match word {
+            [b'-', letter] => SAFE_TESTS.contains(letter),
+            other => !other.starts_with(b"-"),
+        }),
+        b"printf" => {
+            rest.first().and_then(Word::unquoted).is_some_and(|it| is_text_format(&it))
+                && !rest[0].has_pattern()
         }
+        b"exit" | b"sleep" => {
+            all(|word| word.iter().all(|byte| byte.is_ascii_digit() || *byte == b'.'))
+        }
+        b"kill" | b"wait" => all(|word| word.starts_with(b"-") || numbers::is_digits(word)),
         b"command" => rest.first().and_then(Word::as_literal).is_some_and(|first| first == "-v"),
         b"set" => all(|word| match word {
             [b'-', letters @ ..] => letters.iter().all(|letter| b"euxo".contains(letter)),
@@ -175,8 +201,8 @@ fn is_plain_command(command: &SimpleCommand<'_>) -> bool {
         }),
         b"export" => all(|word| {
             word.split_once_str("=")
-                .is_some_and(|(name, value)| is_plain_variable(name) && is_inert_arithmetic(value))
+                .is_some_and(|(name, value)| is_plain_assignment(name, Some(value)))
         }),
-        name => name != b"{}" && !OWN_WORDS.split(' ').any(|own| own.as_bytes() == name),
+        name => name != b"{}" && !is_listed(name, OWN_WORDS),
     }
 }

@@ -10,7 +10,6 @@ use chainl_shell::ast::{
     UnaryTestOperator, Word,
 };
 
-use super::concerns::Unless;
 use super::numbers::{self, Operand};
 use super::visitor::{Reader, descriptor};
 use super::words::{Splitting, keep};
@@ -18,16 +17,20 @@ use super::{evaluated, reread};
 use crate::ast::Assignment;
 use crate::unresolved::Reason;
 
+/// What a loop, a coprocess or a redirection puts into its variable.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Values {
+    Any,
+    Numbers,
+    /// Numbers, which may go into an array.
+    Descriptors,
+}
+
 impl Reader<'_, '_, '_> {
     fn note_evaluation(&mut self, span: Span, operand: Operand<'_>) {
         let span = self.layer.span(span);
         self.walk.found.evaluations.push(span);
-        let unless = match operand {
-            Operand::Number => return,
-            Operand::Variable(name) => Unless::Number(name.to_vec()),
-            Operand::Other => Unless::Never,
-        };
-        self.walk.doubt_unless(self.frame, Reason::EvaluatedText, span, unless);
+        self.walk.doubt_evaluation(operand, span, self.frame);
     }
 
     /// Notes that what stands at `span` sets `name`, to `value` or else to something unknown.
@@ -45,16 +48,19 @@ impl Reader<'_, '_, '_> {
     }
 
     /// The variable of a loop, a coprocess or `{name}>file`.
-    pub(super) fn set_by_name(&mut self, word: &Word<'_>, is_number: bool) {
+    pub(super) fn set_by_name(&mut self, word: &Word<'_>, values: Values) {
         let name = word.unquoted().unwrap_or_else(|| self.layer.written(word.span()).into());
         let name = name.strip_prefix(b"{").unwrap_or(&name);
         let name = name.split(|byte| matches!(byte, b'[' | b'}')).next().unwrap_or_default();
-        self.set(name, word.span(), None, is_number);
+        if values == Values::Descriptors {
+            self.walk.environment.note_array(name);
+        }
+        self.set(name, word.span(), None, values != Values::Any);
     }
 
     pub(super) fn check_expansion(&mut self, expansion: &ParameterExpansion<'_, List<'_>>) {
         let ParameterExpansion { span, indirect, reference, .. } = *expansion;
-        self.check_subscript(reference.subscript);
+        self.check_reference(&reference);
         if indirect {
             self.note_evaluation(span, Operand::Other);
         }
@@ -64,7 +70,7 @@ impl Reader<'_, '_, '_> {
                 if let (TestKind::Assign, Parameter::Name(name), false) =
                     (test.kind, reference.parameter, indirect)
                 {
-                    let is_number = numbers::of_word(&test.word) == Operand::Number;
+                    let is_number = numbers::of_word(&test.word) == Operand::Harmless;
                     self.set(name, span, Some(&test.word), is_number);
                 }
                 evaluated::is_in_word(&test.word) || reread::is_operand(&test.word, self.layer)
@@ -74,6 +80,14 @@ impl Reader<'_, '_, '_> {
         if is_evaluated {
             self.unresolved(Reason::EvaluatedText, span);
         }
+    }
+
+    /// A name with a subscript may be assigned to, which makes it an array.
+    fn check_reference(&mut self, reference: &Reference<'_, List<'_>>) {
+        if let (Parameter::Name(name), Some(_)) = (reference.parameter, reference.subscript) {
+            self.walk.environment.note_array(name);
+        }
+        self.check_subscript(reference.subscript);
     }
 
     /// A key is arithmetic too, unless the array turns out to be associative.
@@ -96,7 +110,7 @@ impl Reader<'_, '_, '_> {
             Expression::Word(word) => return self.check_operand(word),
             Expression::Variable(reference) => {
                 self.note_evaluation(reference.span, numbers::of_reference(reference));
-                return self.check_subscript(reference.subscript);
+                return self.check_reference(reference);
             }
             Expression::Assign(assign) => assign.target,
             Expression::Unary(unary) => match unary.operator {
@@ -131,7 +145,7 @@ impl Reader<'_, '_, '_> {
                 // `-v name` only asks whether the variable is set.
                 let is_asked = matches!(condition, Condition::Unary(_))
                     && word.as_literal().is_some_and(|text| numbers::is_name(text));
-                let operand = if is_asked { Operand::Number } else { numbers::of_word(word) };
+                let operand = if is_asked { Operand::Harmless } else { numbers::of_word(word) };
                 self.note_evaluation(word.span(), operand);
             }
         }
@@ -140,7 +154,7 @@ impl Reader<'_, '_, '_> {
     pub(super) fn check_redirect(&mut self, redirect: &Redirect<'_>) {
         let target = &redirect.target;
         if let Some(Descriptor::Variable(variable)) = redirect.descriptor {
-            self.set_by_name(variable, true);
+            self.set_by_name(variable, Values::Descriptors);
             if self.layer.written(variable.span()).contains(&b'[') {
                 self.check_operand(variable);
             }
@@ -155,7 +169,10 @@ impl Reader<'_, '_, '_> {
             // What is no descriptor is taken for the name of a file, and expanded once more.
             RedirectOperator::DuplicateOutput if descriptor(redirect) == Some(1) => {
                 if !is_number(target) {
-                    self.note_evaluation(target.span(), numbers::of_word(target));
+                    let is_path = target.as_literal().is_some() && !target.has_pattern();
+                    let operand =
+                        if is_path { Operand::Harmless } else { numbers::of_word(target) };
+                    self.note_evaluation(target.span(), operand);
                 }
                 if evaluated::has_quoted_dollar(target) || evaluated::has_quoted_command(target) {
                     self.unresolved(Reason::EvaluatedText, target.span());

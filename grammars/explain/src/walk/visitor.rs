@@ -14,6 +14,7 @@ use chainl_shell::visit::{self, Visitor};
 
 use super::calls::Start;
 use super::numbers::{self, Operand};
+use super::values::Values;
 use super::words::{Layer, Splitting, added_at};
 use super::{Frame, Walk, evaluated};
 use crate::ast::{Assignment, Invocation, Kind, Redirection, Words};
@@ -97,7 +98,7 @@ impl<'s> Reader<'_, 's, '_> {
             {
                 self.walk.environment.note_array(&name);
             }
-            let is_number = numbers::of_word(&assignment.value) == Operand::Number;
+            let is_number = numbers::of_word(&assignment.value) == Operand::Harmless;
             let assignment = Assignment { span, name, append, value, is_implied: false };
             self.walk.assign(assignment, is_number, self.frame);
         }
@@ -177,10 +178,8 @@ impl<'s> Reader<'_, 's, '_> {
     }
 
     fn loop_head(&mut self, variable: &Word<'_>, items: Option<&[Word<'_>]>) {
-        self.set_by_name(
-            variable,
-            items.is_some_and(|items| items.iter().all(numbers::is_counting)),
-        );
+        let counts = items.is_some_and(|items| items.iter().all(numbers::is_counting));
+        self.set_by_name(variable, if counts { Values::Numbers } else { Values::Any });
         for item in items.unwrap_or_default() {
             self.check_data(item);
             self.check_braces(item);
@@ -204,7 +203,7 @@ impl<'a> Visitor<'a> for Reader<'_, '_, '_> {
             Command::For(clause) => self.loop_head(&clause.variable, clause.items),
             Command::Select(clause) => self.loop_head(&clause.variable, clause.items),
             Command::Coprocess(coprocess) => {
-                coprocess.name.iter().for_each(|name| self.set_by_name(name, true))
+                coprocess.name.iter().for_each(|name| self.set_by_name(name, Values::Descriptors))
             }
             _ => {}
         }

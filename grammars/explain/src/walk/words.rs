@@ -32,6 +32,12 @@ pub(super) fn starts_path(start: &[u8]) -> bool {
     start.first().is_some_and(|first| first.is_ascii_alphanumeric() || b"./_".contains(first))
 }
 
+/// Whether the text of a word starts with `$HOME`, which is as good as `~`.
+fn starts_at_home(text: &[u8]) -> bool {
+    let rest = text.strip_prefix(b"$HOME").or(text.strip_prefix(b"${HOME}"));
+    matches!(rest, Some([] | [b'/', ..]))
+}
+
 /// Whether a word undergoes field splitting, globbing and brace expansion.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Splitting {
@@ -108,9 +114,20 @@ impl<'a> Layer<'a> {
             Some(known) => Argument::unknown(text, span).with_known_prefix(known),
         };
         let keeps_start = splitting != Splitting::AsArgument || !splits();
-        let argument = match (tilde, first_expansion.or(first_pattern)) {
-            (Some(0), None) if !argument.text().contains_str(":~") => argument.with_home_prefix(),
-            (Some(0), _) if keeps_start => argument.with_path_values(),
+        // The script itself can set what `~-`, `~+` and `~1` stand for.
+        let is_home = tilde == Some(0)
+            && argument
+                .text()
+                .get(1)
+                .is_none_or(|next| next.is_ascii_alphabetic() || b"/_".contains(next));
+        let is_all =
+            first_expansion.or(first_pattern).is_none() && !argument.text().contains_str(":~");
+        let argument = match argument.text() {
+            _ if is_home && is_all => argument.with_home_prefix(),
+            _ if is_home && keeps_start => argument.with_path_values(),
+            text if first_expansion == Some(0) && keeps_start && starts_at_home(text) => {
+                argument.with_path_values()
+            }
             _ if has_pattern && keeps_start && starts_path(argument.known_prefix()) => {
                 argument.with_path_values()
             }

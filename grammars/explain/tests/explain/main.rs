@@ -1,9 +1,12 @@
 //! Tests of what is found in scripts. None of the scripts is run.
 
 mod checks;
+mod code;
 mod commands;
 mod limits;
 mod outlines;
+mod runners;
+mod understood;
 mod unresolved;
 
 use chainl_explain::{Explanation, Span};
@@ -25,6 +28,15 @@ fn names(script: &str) -> String {
     let explanation = explain(script);
     let names = explanation.commands().map(|command| lossy(command.name().unwrap_or(b"?")));
     names.collect::<Vec<_>>().join(" ")
+}
+
+/// Each line of `cases` is a script, ` => ` and the names that are listed.
+#[track_caller]
+fn assert_names(cases: &str) {
+    let cases = cases.lines().map(|case| case.trim().split_once(" => ").expect("an arrow"));
+    let found = cases.map(|(script, expected)| (script, names(script), expected));
+    let wrong: Vec<_> = found.filter(|(_, found, expected)| found != expected).collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 #[test]
