@@ -48,6 +48,10 @@ pub(crate) fn is_excepted(value: Option<&[u8]>, except: &[String]) -> bool {
 }
 
 fn fits(pattern: &[u8], name: &[u8]) -> bool {
+    // Most names are ruled out by their first byte.
+    if pattern.first().is_some_and(|first| *first != b'*' && Some(first) != name.first()) {
+        return false;
+    }
     let mut pieces = pattern.split(|&byte| byte == b'*');
     let Some(rest) = name.strip_prefix(pieces.next().unwrap_or_default()) else { return false };
     let Some(last) = pieces.next_back() else { return rest.is_empty() };

@@ -169,7 +169,7 @@ fn each_command_has_its_own_status() {
     use Status::{Doubted, Understood, Unresolved};
     let variable = (Doubted, Some(Variable));
     let fine = (Understood, None);
-    let cases: &[(&str, &[(Status, Option<Reason>)])] = &[
+    let cases: &[(&str, &[_])] = &[
         (
             "ls; nice frob; $x",
             &[fine, fine, (Doubted, Some(NoModel)), (Unresolved, Some(UnknownName))],
