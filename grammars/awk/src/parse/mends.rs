@@ -1,8 +1,8 @@
 //! The slips that people make in awk. The toolkit tries each guess, and keeps one that gets on.
 
 use bstr::ByteSlice;
-use chainl::Span;
 use chainl::mend::{Fault, Mend};
+use chainl::{Diagnostic, Span};
 
 use crate::scan::around::Around;
 use crate::{error, scan, words};
@@ -52,7 +52,7 @@ fn bare_condition(around: &Around<'_>) -> Option<Mend> {
     let head = HEADS.into_iter().find(|head| head.as_bytes() == around.last_word())?;
     let condition = around.after[..around.after.find_byte(b'{')?].trim_ascii_end();
     let span = around.span(0, condition.len());
-    Some(Mend::new(error::bare_condition(head, condition.to_str().ok()?, span)))
+    Some(enclosing(error::bare_condition(head, condition.to_str().ok()?, span), span, ["(", ")"]))
 }
 
 /// `if (a) b else c`
@@ -71,7 +71,15 @@ fn braced_field(around: &Around<'_>) -> Option<Mend> {
     let is_word = index.bytes().all(scan::is_in_word);
     let own = if is_word { format!("${index}") } else { format!("$({index})") };
     let written = format!("${{{index}}}");
-    Some(Mend::new(error::spelling(written.as_bytes(), &own, around.span(1, index.len() + 2))))
+    let span = around.span(1, index.len() + 2);
+    let mend = Mend::new(error::spelling(written.as_bytes(), &own, span));
+    let (open, close) =
+        (Span::new(span.start + 1, span.start + 2), Span::new(span.end - 1, span.end));
+    Some(if is_word {
+        mend.with_edit(open, "").with_edit(close, "")
+    } else {
+        mend.with_edit(open, "(").with_edit(close, ")")
+    })
 }
 
 /// `print $1` with no braces at all, and `{ print }}`.
@@ -82,5 +90,10 @@ fn outside_action(around: &Around<'_>, source: &[u8]) -> Option<Mend> {
     let statement = around.after.trim_ascii_end().to_str().ok()?;
     let span = around.span(0, statement.len());
     (words::is_keyword(around.token) && !source.contains(&b'{'))
-        .then(|| Mend::new(error::bare_statement(statement, span)))
+        .then(|| enclosing(error::bare_statement(statement, span), span, ["{ ", " }"]))
+}
+
+/// Puts brackets around `span` with two edits, so that the nodes in between keep their own spans.
+fn enclosing(error: Diagnostic, span: Span, [open, close]: [&str; 2]) -> Mend {
+    Mend::new(error).with_edit(Span::at(span.start), open).with_edit(Span::at(span.end), close)
 }

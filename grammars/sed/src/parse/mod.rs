@@ -19,7 +19,7 @@ use self::action::action;
 use self::address::{addresses, check_addresses};
 pub(crate) use self::context::Input;
 use self::context::{Output, Sed};
-use crate::ast::{Command, Script};
+use crate::ast::{Action, Command, Script};
 use crate::options::Options;
 use crate::{error, lint, scan};
 
@@ -58,7 +58,14 @@ fn command(input: Input<'_>) -> Output<'_, Command> {
     let end_of_list = alt((end, only_if(input.open_block().is_some(), token("}").map(drop))));
     preceded(not_ahead(end_of_list), (addresses, negation, action))
         .build(|(addresses, negated, action), at| {
-            let command = Command { span: at.span(), addresses, negated, action };
+            // An empty text stands after the blanks that follow its command.
+            let span = match &action {
+                Action::Append { text } | Action::Insert { text } | Action::Change { text } => {
+                    at.span().to(text.span)
+                }
+                _ => at.span(),
+            };
+            let command = Command { span, addresses, negated, action };
             check_addresses(&command, at);
             command
         })
