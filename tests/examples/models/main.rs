@@ -59,8 +59,9 @@ fn compare_option(listed: &OptionModel, model: &Model, found: &mut Vec<Differenc
 
 /// The differences, or `None` if the program prints no help that lists options.
 fn compare(program: &Program, model: &Model) -> Option<Vec<Difference>> {
-    // The arguments of find are a language of their own, with no options in the model.
-    if matches!(program.name(), "find" | "gfind") {
+    // The arguments of find and test are a language of their own. Nor has a subcommand that stands
+    // for another any options in its model.
+    if model.options().is_empty() {
         return Some(Vec::new());
     }
     let learnt = Model::from_help(program.name(), program.help()?).into_result().ok()?;

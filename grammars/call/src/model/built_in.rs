@@ -43,16 +43,16 @@ models! {
     "cmake", "cmp", "column", "comm", "command", "compgen" | "complete", "compopt", "conda",
     "continue", "cp", "cpio", "cpulimit", "crontab", "cross-env", "cross-env-shell", "csh" | "tcsh"
     | "bsd-csh", "csplit", "ctest", "curl", "cut", "daemonize", "date", "dbus-run-session", "dd",
-    "declare" | "typeset", "df", "diff", "dig", "direnv", "dirname", "dirs", "disown", "dmesg",
-    "dnf" | "yum", "doas", "docker", "docker-compose" | "podman-compose", "dos2unix" | "unix2dos"
-    | "mac2unix" | "unix2mac", "dotenv", "dpkg", "dpkg-query", "du", "dumb-init", "eatmydata",
-    "echo", "enable", "entr", "env" | "genv", "envsubst", "eval", "exec", "exit" | "logout",
-    "expand", "export", "expr", "factor", "fakeroot" | "fakeroot-sysv" | "fakeroot-tcp", "faketime",
-    "false", "fc", "fd" | "fdfind", "fg", "file", "find" | "gfind", "firejail", "fish", "flock",
-    "fmt", "fold", "free", "gcc" | "cc" | "g++" | "c++" | "clang" | "clang++", "gdb", "getconf",
-    "getent", "getopt", "getopts", "gh", "git", "go", "gosu", "gpg" | "gpg2", "grep" | "egrep"
-    | "fgrep", "groupadd", "groups", "gzip" | "gunzip" | "zcat", "hash", "hatch", "head", "help",
-    "hexdump" | "hd", "history", "host", "hostid", "hostname", "hyperfine", "iconv", "id",
+    "declare" | "typeset", "df", "diff", "diff3", "dig", "direnv", "dirname", "dirs", "disown",
+    "dmesg", "dnf" | "yum", "doas", "docker", "docker-compose" | "podman-compose", "dos2unix"
+    | "unix2dos" | "mac2unix" | "unix2mac", "dotenv", "dpkg", "dpkg-query", "du", "dumb-init",
+    "eatmydata", "echo", "enable", "entr", "env" | "genv", "envsubst", "eval", "exec", "exit"
+    | "logout", "expand", "export", "expr", "factor", "fakeroot" | "fakeroot-sysv" | "fakeroot-tcp",
+    "faketime", "false", "fc", "fd" | "fdfind", "fg", "file", "find" | "gfind", "firejail", "fish",
+    "flock", "fmt", "fold", "free", "gcc" | "cc" | "g++" | "c++" | "clang" | "clang++", "gdb",
+    "getconf", "getent", "getopt", "getopts", "gh", "git", "go", "gosu", "gpg" | "gpg2", "grep"
+    | "egrep" | "fgrep", "groupadd", "groups", "gzip" | "gunzip" | "zcat", "hash", "hatch", "head",
+    "help", "hexdump" | "hd", "history", "host", "hostid", "hostname", "hyperfine", "iconv", "id",
     "ifconfig", "ifne", "install" | "ginstall", "ionice", "ip", "java", "jobs", "join",
     "journalctl", "jq", "kill", "killall", "ksh" | "ksh93", "kubectl" | "oc", "ldd", "less", "let",
     "link", "linux32" | "linux64" | "i386" | "x86_64", "ln", "local", "locale", "logger", "logname",
@@ -68,9 +68,9 @@ models! {
     | "pytest-3", "python" | "python3" | "python2" | "python2.7" | "python3.8" | "python3.9"
     | "python3.10" | "python3.11" | "python3.12" | "python3.13" | "python3.14", "rbenv", "read",
     "readelf", "readlink", "readonly", "realpath", "rename" | "prename" | "file-rename", "return",
-    "rev", "rg", "rlwrap", "rm", "rmdir", "rsync", "ruby", "run-parts", "run0", "runuser", "rustc",
-    "rustup", "scp", "screen", "script", "sed" | "gsed", "seq", "set", "setarch", "setpriv",
-    "setsid", "setuidgid", "sftp", "sg", "sh" | "dash" | "ash", "sha256sum" | "sha1sum"
+    "rev", "rg", "rlwrap", "rm", "rmdir", "rsync", "ruby", "run-parts", "run0", "runcon", "runuser",
+    "rustc", "rustup", "scp", "screen", "script", "sdiff", "sed" | "gsed", "seq", "set", "setarch",
+    "setpriv", "setsid", "setuidgid", "sftp", "sg", "sh" | "dash" | "ash", "sha256sum" | "sha1sum"
     | "sha224sum" | "sha384sum" | "sha512sum", "shasum", "shift", "shopt", "shred", "shuf", "sleep",
     "sort" | "gsort", "source" | ".", "split" | "gsplit", "sponge", "sqlite3", "ss", "ssh",
     "ssh-add", "ssh-agent", "ssh-keygen", "sshpass", "start-stop-daemon", "stat", "stdbuf"
