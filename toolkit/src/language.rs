@@ -1,5 +1,6 @@
 //! Running a grammar with all the help there is: mends, and completion.
 
+use crate::diagnostic::Diagnostic;
 use crate::input::{Args, Argument, Borrowed, Context, Spaced, Text, Token, Tokens};
 use crate::limits::Limits;
 use crate::mend::{self, Completions, Fault, Mend, Trial};
@@ -32,6 +33,7 @@ use crate::{ArgsResult, ParseResult, TextResult};
 pub struct Language<C = Spaced> {
     context: C,
     limits: Limits,
+    is_read_once: bool,
     mends: Option<Mends>,
 }
 
@@ -40,13 +42,24 @@ type Mends = fn(Fault<'_>, &[u8]) -> Vec<Mend>;
 impl<C: Context + Clone> Language<C> {
     /// The language of `context`, with the default limits.
     pub fn new(context: C) -> Self {
-        Self { context, limits: Limits::default(), mends: None }
+        Self { context, limits: Limits::default(), is_read_once: false, mends: None }
     }
 
     /// Sets the limits.
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
+    }
+
+    /// Sets whether faulty input is mended and parsed again, as it is by default. Without that it is
+    /// read once: the verdict is the same, and errors stand where the parse stopped.
+    #[must_use]
+    pub fn with_mending(self, is_mending: bool) -> Self {
+        Self { is_read_once: !is_mending, ..self }
+    }
+
+    fn to_mend<'p, O>(&self, parsed: &'p Parsed<O>) -> &'p [Diagnostic] {
+        if self.is_read_once { &[] } else { parsed.diagnostics() }
     }
 
     /// Lets the grammar propose [mends](Mend) of its own for a fault, the likeliest first. The
@@ -90,7 +103,7 @@ impl<C: Context + Clone> Language<C> {
             trial.run(&trial.session(self.context.clone()), &mut grammar);
             self.propose(trial, source);
         };
-        match mend::search_in(parsed.diagnostics(), source, self.limits, &mut trial) {
+        match mend::search_in(self.to_mend(&parsed), source, self.limits, &mut trial) {
             Some(mended) => {
                 mended.explain(mended.session(self.context.clone()).run_keeping_tree(grammar))
             }
@@ -105,7 +118,13 @@ impl<C: Context + Clone> Language<C> {
         grammar: impl for<'a> FnMut(Text<'a, Borrowed<'s, C>>) -> TextResult<'a, O, Borrowed<'s, C>>,
     ) -> Parsed<O> {
         let context = Borrowed::new(source, self.context.clone());
-        Language { context, limits: self.limits, mends: self.mends }.parse(source, grammar)
+        Language {
+            context,
+            limits: self.limits,
+            is_read_once: self.is_read_once,
+            mends: self.mends,
+        }
+        .parse(source, grammar)
     }
 
     /// Parses all of `arguments`. Of the context's lexicon, the brackets count.
@@ -118,7 +137,7 @@ impl<C: Context + Clone> Language<C> {
             Session::with_context(arguments, self.context.clone()).with_limits(self.limits);
         let parsed = session.with_lexicon(&C::LEXICON).run_keeping_tree(&mut grammar);
         let mut trial = |trial: &Trial<'_, Argument<'_>>| self.try_args(trial, &mut grammar);
-        match mend::search_in(parsed.diagnostics(), arguments, self.limits, &mut trial) {
+        match mend::search_in(self.to_mend(&parsed), arguments, self.limits, &mut trial) {
             Some(mended) => {
                 let session = mended.session(self.context.clone()).with_lexicon(&C::LEXICON);
                 mended.explain(session.run_keeping_tree(grammar))
@@ -145,7 +164,7 @@ impl<C: Context + Clone> Language<C> {
             self.propose(trial, source.as_bytes());
         };
         let mended =
-            mend::search_in(parsed.diagnostics(), source.as_bytes(), self.limits, &mut trial);
+            mend::search_in(self.to_mend(&parsed), source.as_bytes(), self.limits, &mut trial);
         match mended.as_ref().and_then(|mended| Some((mended, str::from_utf8(mended.text()).ok()?)))
         {
             Some((mended, text)) => mended.explain(

@@ -19,6 +19,7 @@ pub enum Dialect {
 pub struct Options {
     pub(crate) dialect: Dialect,
     pub(crate) limits: Limits,
+    pub(crate) is_read_once: bool,
 }
 
 impl Options {
@@ -26,6 +27,13 @@ impl Options {
     #[must_use]
     pub fn with_dialect(self, dialect: Dialect) -> Self {
         Self { dialect, ..self }
+    }
+
+    /// Sets whether a faulty program is mended and parsed again to find the cause, as it is by
+    /// default. Without that the verdict is the same, and errors stand where the parse stopped.
+    #[must_use]
+    pub fn with_mending(self, mends: bool) -> Self {
+        Self { is_read_once: !mends, ..self }
     }
 
     /// Sets the limits.

@@ -5,11 +5,14 @@ use chainl_awk::{Dialect, Options, parse_with};
 use super::runs::{assert_explained, assert_placed};
 use crate::{assert_diagnostics_render, assert_spans_nest};
 
-/// Spans nest, diagnostics render, a sound program's runs lie in it, and explain agrees with them.
+/// Spans nest, diagnostics render, mending changes no verdict, a sound program's runs lie in it, and
+/// explain agrees with them.
 pub fn check(data: &[u8]) {
     let Some((selector, source)) = data.split_first() else { return };
     let dialect = if selector & 1 == 0 { Dialect::Gnu } else { Dialect::Posix };
     let parsed = parse_with(source, &Options::default().with_dialect(dialect));
+    let once = parse_with(source, &Options::default().with_dialect(dialect).with_mending(false));
+    assert_eq!(once.has_errors(), parsed.has_errors());
     assert_diagnostics_render(parsed.diagnostics(), source);
     let Some(program) = parsed.tree() else { return assert!(parsed.has_errors()) };
     assert_spans_nest(program, source.len());

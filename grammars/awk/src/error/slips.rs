@@ -31,3 +31,9 @@ pub(crate) fn bare_statement(statement: &str, span: Span) -> Diagnostic {
         .with_label(span, "put this in braces")
         .with_suggestion(format!("{{ {statement} }}"))
 }
+
+pub(crate) fn stray_semicolons(span: Span) -> Diagnostic {
+    Diagnostic::error(EXTRA_TOKEN, "`;` ends no rule")
+        .with_label(span, "remove this")
+        .with_suggestion("")
+}

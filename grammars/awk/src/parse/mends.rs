@@ -25,6 +25,7 @@ pub(super) fn propose(fault: Fault<'_>, source: &[u8]) -> Vec<Mend> {
         missing_semicolon(&around),
         braced_field(&around),
         fault.openers().is_empty().then(|| outside_action(&around, source)).flatten(),
+        fault.openers().is_empty().then(|| stray_semicolons(fault.token(), source)).flatten(),
     ];
     guesses.into_iter().flatten().collect()
 }
@@ -91,6 +92,14 @@ fn outside_action(around: &Around<'_>, source: &[u8]) -> Option<Mend> {
     let span = around.span(0, statement.len());
     (words::is_keyword(around.token) && !source.contains(&b'{'))
         .then(|| enclosing(error::bare_statement(statement, span), span, ["{ ", " }"]))
+}
+
+/// `{ a };;; { b }`, which is one slip however many there are.
+fn stray_semicolons(token: Span, source: &[u8]) -> Option<Mend> {
+    let rest = source.get(token.start as usize..)?;
+    let length = rest.iter().take_while(|&&byte| byte == b';').count();
+    let span = Span::new(token.start, token.start + u32::try_from(length).ok()?);
+    (length > 0).then(|| Mend::new(error::stray_semicolons(span)))
 }
 
 /// Puts brackets around `span` with two edits, so that the nodes in between keep their own spans.

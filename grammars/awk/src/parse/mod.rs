@@ -24,7 +24,8 @@ type Output<'a, O> = TextResult<'a, O, Awk>;
 pub(crate) fn run(source: &[u8], options: &Options) -> Parsed<Program> {
     let dialect = options.dialect;
     let language = Language::new(Awk { dialect, ..Awk::default() }).with_limits(options.limits);
-    language.with_mends(mends::propose).parse(source, item::program).map(|items| Program {
+    let language = language.with_mends(mends::propose).with_mending(!options.is_read_once);
+    language.parse(source, item::program).map(|items| Program {
         span: Span::from(0..source.len()),
         dialect,
         items,

@@ -119,3 +119,13 @@ fn a_broken_statement_leaves_the_others() {
     let invalid = Vec::from_iter(statements.iter().map(|it| it.kind == StatementKind::Invalid));
     assert_eq!(invalid, [false, true, false]);
 }
+
+#[test]
+fn without_mending_an_error_has_no_suggestion() {
+    let suggestion = |mends| {
+        let options = chainl_awk::Options::default().with_mending(mends);
+        let error = chainl_awk::parse_with("$1 =~ /a/", &options).into_result().unwrap_err();
+        error.suggestion().map(str::to_owned)
+    };
+    assert_eq!([suggestion(true), suggestion(false)], [Some("~".to_owned()), None]);
+}

@@ -111,6 +111,7 @@ impl Walk<'_, '_> {
         if let Some(option) = acts_later {
             self.doubt(frame, Reason::EvaluatedText, option.span());
         }
+        self.environment.exports_functions |= has(&["-f"]) && (is_export || has(&["-x"]));
         let words = site.command.words;
         let is_direct = words[0].as_literal().is_some_and(|name| name == call.program().text());
         for (index, argument) in call.arguments().iter().enumerate().skip(1) {

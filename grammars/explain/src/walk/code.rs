@@ -48,7 +48,7 @@ impl Walk<'_, '_> {
         let text = Argument::joined(&parts, b'\n');
         let reading = match effects.code[0] {
             Code::Sed(_) => sed(call, effects, &text, inner.limits),
-            _ => awk(call, &text, inner.limits),
+            _ => awk(call, &text, inner.limits, unknown.is_none() && self.shows_faults(frame)),
         };
         if let Some(span) = unknown {
             if !reading.runs.is_empty() {
@@ -140,7 +140,7 @@ fn for_any_sed(fault: Diagnostic, call: &Call<'_>, script: &Argument<'_>) -> Dia
     fault
 }
 
-fn awk(call: &Call<'_>, program: &Argument<'_>, limits: Limits) -> Reading {
+fn awk(call: &Call<'_>, program: &Argument<'_>, limits: Limits, mends: bool) -> Reading {
     use chainl_awk::{Dialect, Options, parse_with};
     // Any other name may stand for an awk in which gawk's reserved words are free.
     let is_gawk = call.program().text().ends_with(b"gawk")
@@ -148,6 +148,7 @@ fn awk(call: &Call<'_>, program: &Argument<'_>, limits: Limits) -> Reading {
     let dialects = [Dialect::Gnu].into_iter().chain((!is_gawk).then_some(Dialect::Posix));
     best(dialects.map(|dialect| {
         let options = Options::default().with_dialect(dialect).with_limits(limits);
+        let options = options.with_mending(mends && dialect == Dialect::Gnu);
         let (tree, faults) = parse_with(program.text(), &options).into_parts();
         let runs = tree.iter().flat_map(|tree| tree.runs());
         let runs = runs.map(|run| Run { span: run.span, command: run.command, gaps: run.gaps });

@@ -25,6 +25,8 @@ pub(super) struct Environment<'s> {
     pub(super) readers: Vec<(ModelId, NodeId)>,
     /// Whether `set -a` has been seen.
     pub(super) exports_all: bool,
+    /// Whether `export -f` has been seen, after which any shell may call the script's functions.
+    pub(super) exports_functions: bool,
     /// Whether the script gives any variable something other than a number.
     pub(super) has_text: bool,
 }
@@ -63,7 +65,8 @@ pub(super) struct Reading {
 
 impl Default for Environment<'_> {
     fn default() -> Self {
-        let (variables, names, readings, readers, exports_all, has_text) = Default::default();
+        let (variables, names, readings, readers, exports_all, exports_functions, has_text) =
+            Default::default();
         Self {
             variables,
             scopes: vec![Scope::default()],
@@ -71,6 +74,7 @@ impl Default for Environment<'_> {
             readings,
             readers,
             exports_all,
+            exports_functions,
             has_text,
         }
     }

@@ -164,6 +164,11 @@ impl<'s> Walk<'s, '_> {
         }
     }
 
+    /// Each script has its own budget for mends, so none is spent on what would not be shown.
+    fn shows_faults(&self, frame: Frame) -> bool {
+        !frame.is_guess && self.diagnostics.len() < frame.limits.diagnostics().max(1)
+    }
+
     /// The frame one level down, in which `arguments` are read again as a command or a script. It
     /// is `None` if that would cross a limit.
     fn descend(&mut self, frame: Frame, arguments: &[Argument<'_>]) -> Option<Frame> {

@@ -40,10 +40,8 @@ impl Walk<'_, '_> {
             _ => Dialect::Bash,
         };
         let options = Options::default().with_dialect(dialect).with_limits(frame.limits);
-        // Each script has its own budget for mends, so none is spent on what would not be shown.
-        let is_shown =
-            !frame.is_guess && self.diagnostics.len() < frame.limits.diagnostics().max(1);
-        let options = options.with_mending(is_shown && frame.language != Shell::Other);
+        let options =
+            options.with_mending(self.shows_faults(frame) && frame.language != Shell::Other);
         let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
         let mut has_syntax_error = false;
         for fault in faults {

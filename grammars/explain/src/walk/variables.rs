@@ -116,9 +116,15 @@ impl<'s> Walk<'s, '_> {
 
     /// Whether a variable may be there for other commands than the one that it is set for.
     fn is_loose(&self, variable: &Variable<'_>) -> bool {
-        variable.command.and_then(|id| self.found.command(id)).is_none_or(|command| {
-            command.may_be_function() || command.name().is_none_or(builtins::keeps_assignments)
-        })
+        let may_reach_shell = |name: &[u8]| {
+            builtins::keeps_assignments(name) || matches!(name, b"command" | b"builtin" | b"jobs")
+        };
+        let handler = (0, Cow::Borrowed(&b"command_not_found_handle"[..]));
+        self.environment.exports_functions
+            || self.found.functions.contains(&handler)
+            || variable.command.and_then(|id| self.found.command(id)).is_none_or(|command| {
+                command.may_be_function() || command.name().is_none_or(may_reach_shell)
+            })
     }
 
     /// Doubts each variable that a program would heed, and that was not followed for it.
