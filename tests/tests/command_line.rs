@@ -146,7 +146,7 @@ fn control_characters_never_reach_the_output() {
         &["subst", text],
         &["find", "--", "-name", text],
         &["sed", "--", text],
-        &["awk", "--", text],
+        &["awk", "--", &format!("\"{text}\"")],
         &["match", "--spec=FILE", "--", text],
         &["call", "--", "ls", text],
     ];
