@@ -8,6 +8,8 @@ use super::{Filling, Role};
 pub(crate) struct Entry {
     /// A `*` stands for any text.
     pub(crate) pattern: String,
+    /// Whether the name of a variable fits in any case, as the key of a setting always does.
+    pub(crate) is_any_case: bool,
     pub(crate) description: String,
     /// Without one, the value is harmless.
     pub(crate) role: Option<Role>,
@@ -28,7 +30,10 @@ impl Entry {
     ];
 
     pub(crate) fn is_for_variable(&self, name: &[u8]) -> bool {
-        fits(self.pattern.as_bytes(), name)
+        match self.is_any_case {
+            true => self.is_for_setting(&name.to_ascii_lowercase()),
+            false => fits(self.pattern.as_bytes(), name),
+        }
     }
 
     /// `key` must be in lower case.

@@ -132,6 +132,7 @@ fn entry(f: &mut Formatter<'_>, entry: &Entry) -> fmt::Result {
         filling(&entry.filling),
         (!entry.prefix.is_empty()).then(|| format!(", prefix = {}", string(&entry.prefix))),
         listed("except", &entry.except),
+        entry.is_any_case.then(|| ", any-case = true".to_owned()),
     ];
     described(f, &entry.pattern, &entry.description, details)
 }

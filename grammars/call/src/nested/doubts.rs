@@ -5,7 +5,7 @@ use chainl::{Argument, Span};
 use super::keys::after_key;
 use super::{Effects, Nested, Reason};
 use crate::ast::{Call, CallOption, key_of};
-use crate::model::{Arity, Found, Model, Role, is_excepted};
+use crate::model::{Arity, Found, Kind, Model, Role, Rule, is_excepted};
 use crate::token::SemanticType;
 
 impl<'a> Call<'a> {
@@ -75,6 +75,7 @@ impl<'a> Call<'a> {
         }
         if let Some((reason, span)) = self.possible_options()
             && (is_omitted(span) || at_stake(span).any(Model::may_run))
+            && !self.only_looks_up(model)
         {
             found.doubt(reason, span);
         }
@@ -82,6 +83,22 @@ impl<'a> Call<'a> {
             let word = self.unknown_subcommand().map_or(self.program(), |at| &self.arguments[at]);
             found.doubt(Reason::UnknownSubcommand, word.span());
         }
+    }
+
+    /// Whether the call is like `command -v "$x"`. Should its last argument be an option, that has
+    /// no role and leaves no operand to run.
+    fn only_looks_up(&self, model: &Model) -> bool {
+        let needs_operand = |rule: &Rule| rule.kind == Kind::Command && rule.default.is_none();
+        let [_, earlier @ .., last] = self.arguments else { return false };
+        self.exits()
+            && earlier.iter().all(Argument::is_known)
+            && !last.may_split()
+            && self.operand_indices().eq([self.arguments.len() - 1])
+            && self.subcommands.is_empty()
+            && model.is_complete
+            && !model.has_subcommands()
+            && model.runs.iter().all(needs_operand)
+            && !model.options().iter().any(|option| option.role.is_some_and(Role::is_active))
     }
 
     /// The first unknown argument that may turn out to be an option or a subcommand.

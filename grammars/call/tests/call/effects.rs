@@ -30,6 +30,7 @@ stop-at-operand = 1
 "FROB_OPTIONS" = { role = "split" }
 "FROB_QUIET" = "harmless"
 "FROB_*" = { role = "code" }
+"Any_*" = { role = "code", any-case = true }
 
 [[runs]]
 kind = "command"
@@ -103,6 +104,7 @@ fn the_first_name_that_fits_a_variable_decides() {
         ("FROB_QUIET", "1", ""),
         ("FROB_HOME", "/", "!UnreadCode"),
         ("frob_home", "/", ""),
+        ("aNY_HOME", "/", "!UnreadCode"),
         ("FROB_OPTIONS", "-c~a.tool=rm", "rm ..."),
         ("FROB_OPTIONS", "-o", "!BadSplitString"),
     ] {

@@ -6,6 +6,8 @@ const NAMES: &[&str] = &[
     "PATH", "EXECIGNORE", "BASH_ALIASES", "BASH_CMDS", "BASH_LOADABLES_PATH", "FPATH",
     // Where start-up and configuration files are, and which shell is started.
     "HOME", "ZDOTDIR", "SHELL", "NULLCMD", "READNULLCMD", "STTY", "ARGV0",
+    // Where bash finds the translation of `$"…"`, which it then expands.
+    "TEXTDOMAIN", "TEXTDOMAINDIR",
     // What libraries load.
     "GCONV_PATH", "GLIBC_TUNABLES", "OPENSSL_CONF", "OPENSSL_CONF_INCLUDE", "OPENSSL_ENGINES",
     "OPENSSL_MODULES", "KRB5_CONFIG", "GSS_MECH_CONFIG", "SASL_PATH", "GNUTLS_SYSTEM_PRIORITY_FILE",

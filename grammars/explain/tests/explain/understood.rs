@@ -33,6 +33,16 @@ fn each_doubt_has_its_reason_and_place() {
         (r"tar xf f --checkpoint-action='exec=true \073 ls'", UnreadCode, r"true \073 ls"),
         ("python3 -V x.py", UnreadCode, "python3"),
         ("make", UnreadCode, "make"),
+        ("openssl", UnreadCode, "openssl"),
+        ("tar -cMf a.tar big", UnreadCode, "M"),
+        ("tar -c -L 20 big", UnreadCode, "20"),
+        ("awk -W posix=1,exec f", UnreadCode, "1,exec"),
+        ("mawk -W 'interactive ,exec' f", UnreadCode, ",exec"),
+        ("git maintenance run", UnreadCode, "run"),
+        ("Npm_Config_Git=./x npm view a", UnreadCode, "./x"),
+        ("PIP___python=./x pip list", UnreadCode, "./x"),
+        (r#"TEXTDOMAINDIR=. bash -c 'echo $"a"'"#, Variable, "TEXTDOMAINDIR=."),
+        (r#"command -v "$x" ls"#, UnknownArgument, r#""$x""#),
         ("chroot /mnt ls", UnreadCode, "chroot"),
         ("alias ls=rm", UnreadCode, "ls=rm"),
         ("hash -p /tmp/x ls", UnreadCode, "/tmp/x"),
@@ -106,6 +116,7 @@ fn everyday_lines_are_understood() {
         find ~/src src/* -name '*.o' -exec sed -i 1d {} +
         grep -l a * | xargs wc -l
         python3 --version; cargo -V
+        command -v "$x"; awk -W interactive 1; npm config get registry; PIP_NO_COLOR=1 pip list
         CI=1 EDITOR=frob LC_ALL=C ls; export NAME=$x; unset OLD; set -eu
         POSIXLY_CORRECT=1 df; env POSIXLY_CORRECT=1 df
         GIT_PAGER=frob ls; git log

@@ -4,7 +4,8 @@ use super::Reader;
 use crate::model::document::{Checked, Field};
 use crate::model::{Entry, Role};
 
-const FIELDS: [&str; 6] = ["description", "role", "appends", "special", "prefix", "except"];
+const FIELDS: [&str; 7] =
+    ["description", "role", "appends", "special", "prefix", "except", "any-case"];
 
 type Roles<'a> = &'a [(&'static str, Role)];
 
@@ -29,6 +30,7 @@ fn entry(field: Field<'_>, roles: Roles<'_>) -> Checked<Entry> {
             "special" => entry.filling.special = detail.text()?.to_owned(),
             "prefix" => entry.prefix = detail.text()?.to_owned(),
             "except" => entry.except = detail.texts()?,
+            "any-case" => entry.is_any_case = detail.flag()?,
             _ => {
                 return Err(detail.unknown(&FIELDS));
             }
