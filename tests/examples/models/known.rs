@@ -55,6 +55,8 @@ const KNOWN: &[(&str, &str)] = &[
     ("pr", "-COLUMN"),
     // The help shows repeated letters as options, and gives letters the values of their long names.
     ("strace", "-DD -DDD -ff --quiet --stack-traces -qq -qqq -r -tt -ttt -T -xx -yy"),
+    // The help leaves out the value that it needs.
+    ("wget", "--max-redirect"),
     // It answers any unknown option with its help.
     ("tini, tini-static", "abbreviations"),
     // The model follows curl 8.7 and later.
