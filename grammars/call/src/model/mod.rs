@@ -232,8 +232,13 @@ impl Model {
     pub(crate) fn may_run(&self) -> bool {
         self.runs_unread
             || self.runs.iter().any(|rule| rule.kind != Kind::Nothing)
-            || self.options.iter().any(|option| option.role.is_some_and(Role::is_active))
+            || self.has_active_option()
             || self.subcommands().any(|sub| !sub.same_as.is_empty() || sub.may_run())
+    }
+
+    /// Whether one of its options has a role that may run something.
+    pub(crate) fn has_active_option(&self) -> bool {
+        self.options.iter().any(|option| option.role.is_some_and(Role::is_active))
     }
 
     /// Whether its operands may be a command or a shell's script.

@@ -98,7 +98,7 @@ impl<'a> Call<'a> {
             && model.is_complete
             && !model.has_subcommands()
             && model.runs.iter().all(needs_operand)
-            && !model.options().iter().any(|option| option.role.is_some_and(Role::is_active))
+            && !model.has_active_option()
     }
 
     /// The first unknown argument that may turn out to be an option or a subcommand.
