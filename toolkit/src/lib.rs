@@ -30,6 +30,7 @@
 
 #[cfg(feature = "arena")]
 pub mod arena;
+mod catalogue;
 pub mod codes;
 pub mod combinator;
 mod diagnostic;
@@ -57,6 +58,7 @@ pub mod tutorial;
 
 pub use {miette, nom};
 
+pub use catalogue::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Report, Severity};
 pub use error::Error;
 pub use input::{

@@ -9,6 +9,7 @@ use crate::input::{Argument, Context, Sealed, Source, Text, TextUnder};
 use crate::limits::Limits;
 use crate::parsed::Parsed;
 use crate::session::Session;
+use crate::span::Span;
 use crate::text::{OriginMap, SourceText};
 use crate::{ParseResult, TextResult};
 
@@ -27,6 +28,45 @@ impl<'a> Derived<'a> {
         Self { text: Some(text.into().0), origin: Cow::Owned(origin) }
     }
 
+    /// Adds `text`, which stands for `source`. See [`OriginMap::push`].
+    ///
+    /// ```
+    /// use chainl::prelude::*;
+    ///
+    /// // `a&amp;b` stands for `a&b`.
+    /// let mut value = Derived::default();
+    /// value.push("a", Span::new(0, 1));
+    /// value.push("&", Span::new(1, 6));
+    /// value.push("b", Span::new(6, 7));
+    /// let value = value.into_argument();
+    /// assert_eq!((value.text(), value.span_of(2..3)), (&b"a&b"[..], Span::new(6, 7)));
+    /// ```
+    pub fn push(&mut self, text: impl AsRef<[u8]>, source: Span) {
+        self.origin.to_mut().push(text.as_ref().len(), source);
+        self.text.iter_mut().for_each(|own| own.to_mut().extend_from_slice(text.as_ref()));
+    }
+
+    /// Adds a text that follows this one. If either is unknown, so is the result.
+    pub fn append<'n>(&mut self, next: impl Into<Derived<'n>>) {
+        let next = next.into();
+        self.origin.to_mut().append(&next.origin);
+        match (&mut self.text, next.text) {
+            (Some(own), Some(text)) => own.to_mut().extend_from_slice(&text),
+            _ => self.text = None,
+        }
+    }
+
+    /// The text with its origin, to keep in a tree. Its span reaches from its first byte to its last.
+    pub fn into_argument(self) -> Argument<'static> {
+        let span = self.origin.map((0..self.origin.len()).into());
+        match self.text {
+            Some(text) => {
+                Argument::new(text.into_owned(), span).with_origin(self.origin.into_owned())
+            }
+            None => Argument::unknown("", span),
+        }
+    }
+
     /// Parses all of the text by itself, with spans that point into the source. Where [`inside`]
     /// passes the diagnostics on, this hands them to you. It is `None` for an unknown argument.
     #[inline]
@@ -40,6 +80,13 @@ impl<'a> Derived<'a> {
         session.set_origin(&self.origin);
         session.set_limits(limits);
         Some(session.run(grammar))
+    }
+}
+
+/// No text yet.
+impl Default for Derived<'_> {
+    fn default() -> Self {
+        Self::new("", OriginMap::default())
     }
 }
 

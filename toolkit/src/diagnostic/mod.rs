@@ -153,6 +153,13 @@ impl Diagnostic {
         self
     }
 
+    /// Takes the suggestion away, as when it cannot be written at its place.
+    #[must_use]
+    pub fn without_suggestion(mut self) -> Self {
+        self.0.suggestion = None;
+        self
+    }
+
     /// Labels `span` with "did you mean `replacement`?", and makes that the suggestion.
     #[must_use]
     pub fn with_correction(self, span: Span, replacement: &str) -> Self {
@@ -199,6 +206,15 @@ impl Diagnostic {
         for label in &mut self.0.labels {
             label.span = map(label.span);
         }
+        self
+    }
+
+    /// Rewords the message, each label's and the help. The suggestion stays as it is.
+    #[must_use]
+    pub fn map_messages(mut self, mut reword: impl FnMut(&str) -> String) -> Self {
+        let Fields { message, labels, help, .. } = &mut *self.0;
+        let of_labels = labels.iter_mut().map(|label| &mut label.message);
+        [message].into_iter().chain(of_labels).chain(help).for_each(|text| *text = reword(text));
         self
     }
 

@@ -219,6 +219,12 @@ impl<'a> Argument<'a> {
         Self { text, span: self.span_of(bytes), origin, shape, ..*self }.with_known_prefix(known)
     }
 
+    /// The argument with its places in the source of `outer`, for one that stands in derived text.
+    #[must_use]
+    pub fn through(self, outer: &OriginMap) -> Self {
+        Self { span: outer.map(self.span), origin: self.origin().through(outer), ..self }
+    }
+
     /// The same argument, borrowing nothing.
     pub fn into_owned(self) -> Argument<'static> {
         let Self { text, span, origin, knowledge, shape, known_prefix } = self;

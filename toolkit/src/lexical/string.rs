@@ -66,7 +66,13 @@ impl Quote {
             origin.push(0, body.span_to(body));
             self.decode(body, &mut |piece, written| {
                 text.push_str(piece);
-                origin.push(piece.len(), written.span());
+                match written.origin() {
+                    // The bytes may stand apart in the source, as around a line continuation.
+                    Some(_) if piece.len() == written.len() => {
+                        origin.append(&Derived::from(written).origin)
+                    }
+                    _ => origin.push(piece.len(), written.span()),
+                }
             });
             Ok((rest, Derived::new(text, origin)))
         }

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use bstr::ByteSlice;
+
 use crate::diagnostic::Diagnostic;
 use crate::error;
 
@@ -35,6 +37,30 @@ impl Encoding {
             [0xfe, 0xff, ..] | [0, 1..=0xff, 0, 1..=0xff, 0, 1..=0xff, ..] => Self::Utf16Be,
             _ => Self::Plain,
         }
+    }
+}
+
+/// `text` as it would be saved in the encoding of `file`, with a byte-order mark if that has one. It
+/// is the reverse of [`decode`].
+///
+/// ```
+/// use chainl::text::encode_like;
+///
+/// assert_eq!(encode_like("é", b"\xff\xfea\0"), b"\xff\xfe\xe9\0");
+/// assert_eq!(encode_like(b"\xe9", b"a"), b"\xe9");
+/// ```
+pub fn encode_like(text: impl AsRef<[u8]>, file: &[u8]) -> Vec<u8> {
+    let (text, encoding) = (text.as_ref(), Encoding::of(file));
+    let is_unmarked = matches!(file, [1..=0xff, 0, ..] | [0, 1..=0xff, ..]);
+    let characters = || (!is_unmarked).then_some('\u{feff}').into_iter().chain(text.chars());
+    let units = || String::from_iter(characters()).encode_utf16().collect::<Vec<_>>().into_iter();
+    match encoding {
+        Encoding::Plain => text.to_vec(),
+        Encoding::Utf8WithMark => [&file[..3], text].concat(),
+        Encoding::Utf16Le => units().flat_map(u16::to_le_bytes).collect(),
+        Encoding::Utf16Be => units().flat_map(u16::to_be_bytes).collect(),
+        Encoding::Utf32Le => characters().map(u32::from).flat_map(u32::to_le_bytes).collect(),
+        Encoding::Utf32Be => characters().map(u32::from).flat_map(u32::to_be_bytes).collect(),
     }
 }
 

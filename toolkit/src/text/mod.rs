@@ -8,7 +8,7 @@ mod quote;
 mod source_text;
 
 pub use byte_set::ByteSet;
-pub use encoding::{Encoding, decode};
+pub use encoding::{Encoding, decode, encode_like};
 pub use line_index::{LineIndex, Position, Unit};
 pub use origin::OriginMap;
 pub use quote::quote;

@@ -67,7 +67,7 @@ impl OriginMap {
         next.pieces.iter().for_each(|piece| self.push(piece.derived.len(), piece.source));
     }
 
-    fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.pieces.last().map_or(0, |piece| piece.derived.end as usize)
     }
 
@@ -105,6 +105,43 @@ impl OriginMap {
         }
         let end = self.pieces.get(self.index_of(span.end - 1)).unwrap_or(last).map(span).end;
         Span::new(start.min(end), end.max(start))
+    }
+
+    /// The span of the derived text that came from `span` of the source: the reverse of
+    /// [`map`](Self::map). It is `None` unless both ends of `span` have a place of their own there.
+    /// The pieces must be in the source's order.
+    ///
+    /// ```
+    /// use chainl::Span;
+    /// use chainl::text::OriginMap;
+    ///
+    /// // `a\ b` unquotes to `a b`.
+    /// let mut origin = OriginMap::default();
+    /// origin.push(1, Span::new(0, 1));
+    /// origin.push(1, Span::new(1, 3));
+    /// origin.push(1, Span::new(3, 4));
+    /// assert_eq!(origin.unmap(Span::new(1, 4)), Some(Span::new(1, 3)));
+    /// assert_eq!(origin.unmap(Span::new(2, 4)), None);
+    /// ```
+    pub fn unmap(&self, span: Span) -> Option<Span> {
+        if self.is_empty() {
+            return Some(span);
+        }
+        let place = |index: usize, offset: u32| {
+            let piece @ Piece { derived, source } = *self.pieces.get(index)?;
+            match offset.checked_sub(source.start).filter(|_| offset <= source.end)? {
+                0 => Some(derived.start),
+                _ if offset == source.end => Some(derived.end),
+                inside => piece.is_copy().then_some(derived.start + inside),
+            }
+        };
+        let after = |offset: u32| self.pieces.partition_point(|piece| piece.source.end <= offset);
+        let before = |offset: u32| self.pieces.partition_point(|piece| piece.source.end < offset);
+        let end = place(before(span.end), span.end);
+        if span.is_empty() {
+            return end.map(Span::at);
+        }
+        Some(Span::new(place(after(span.start), span.start)?, end?)).filter(|it| it.start <= it.end)
     }
 
     /// A span of the derived text, grown so that it cuts no piece which maps only as a whole.
