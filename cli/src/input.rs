@@ -4,9 +4,11 @@ use std::borrow::Cow;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use chainl::text::{Encoding, decode};
 use chainl::{CommandLine, Diagnostic, Limits};
+use chainl_embedded::{Kind, identify};
 
 /// A source text, and the name that diagnostics call it by.
 #[derive(Debug)]
@@ -43,11 +45,32 @@ impl Input {
     /// Makes the text UTF-8 without a byte-order mark. It fails if the input is too large, or damaged.
     pub(crate) fn decode(&mut self) -> Result<(), Diagnostic> {
         self.too_large.take().map_or(Ok(()), Err)?;
-        match chainl::text::decode(&self.bytes)? {
+        match decode(&self.bytes)? {
             Cow::Owned(text) => self.bytes = text,
             Cow::Borrowed(text) => drop(self.bytes.drain(..self.bytes.len() - text.len())),
         }
         Ok(())
+    }
+
+    /// Like [`decode`](Self::decode), unless the file at `path` may be a script: a shell takes its
+    /// bytes as they are. It gives the bytes that were replaced.
+    pub(crate) fn decode_unless_script(
+        &mut self,
+        path: &Path,
+    ) -> Result<Option<Vec<u8>>, Diagnostic> {
+        self.too_large.take().map_or(Ok(()), Err)?;
+        if Encoding::of(&self.bytes) == Encoding::Plain {
+            return Ok(None);
+        }
+        let text = decode(&self.bytes);
+        if matches!(
+            identify(path, text.as_deref().unwrap_or_default()),
+            Kind::Script | Kind::Unknown
+        ) {
+            return Ok(None);
+        }
+        let text = text?.into_owned();
+        Ok(Some(std::mem::replace(&mut self.bytes, text)))
     }
 
     fn from_reader(
@@ -67,6 +90,11 @@ impl Input {
             Err(error) => Self { name, bytes: Vec::new(), too_large: Some(error) },
         })
     }
+}
+
+/// The path with the folders above it, by which a workflow is known.
+pub(crate) fn full_name(path: &Path) -> PathBuf {
+    std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
 }
 
 fn cannot_read(name: &str, error: &io::Error) -> io::Error {

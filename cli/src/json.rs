@@ -25,8 +25,12 @@ pub(crate) fn write(
     diagnostics: &[impl Serialize],
     body: impl Serialize,
 ) -> io::Result<()> {
-    let envelope = Envelope { version: 1, diagnostics, body };
-    envelope.serialize(&mut Serializer::with_formatter(&mut *out, TerminalSafe))?;
+    write_bare(out, &Envelope { version: 1, diagnostics, body })
+}
+
+/// Writes `value` as one line.
+pub(crate) fn write_bare(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut Serializer::with_formatter(&mut *out, TerminalSafe))?;
     writeln!(out)
 }
 

@@ -20,9 +20,9 @@ pub(crate) struct Script {
 }
 
 impl Script {
-    /// The path that was given, or an empty one.
-    pub(crate) fn path(&self) -> &Path {
-        self.file.as_deref().unwrap_or(Path::new(""))
+    /// The file that was named, unless it is standard input.
+    pub(crate) fn file(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|file| *file != Path::new("-"))
     }
 
     pub(crate) fn read(self, limits: Limits) -> io::Result<Input> {

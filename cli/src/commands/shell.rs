@@ -1,6 +1,7 @@
 //! `chainl shell`
 
 use std::io;
+use std::path::Path;
 
 use chainl::{Limits, Parsed};
 use chainl_shell::Options;
@@ -48,7 +49,7 @@ impl Shell {
             Dialect::Bats => chainl_shell::Dialect::Bats,
         };
         let options = Options::default().with_dialect(dialect).with_limits(limits);
-        let options = options.with_file_name(self.script.path());
+        let options = options.with_file_name(self.script.file().unwrap_or(Path::new("")));
         let input = self.script.read(limits)?;
         let parsed = match &input.too_large {
             Some(error) => Parsed::refused(error.clone()),

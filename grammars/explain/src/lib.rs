@@ -4,15 +4,18 @@ mod ast;
 pub mod codes;
 mod command;
 mod error;
+mod findings;
+mod fix;
 #[cfg(feature = "serde")]
 mod json;
 mod options;
 mod outline;
 mod shebang;
+mod silence;
 mod unresolved;
 mod walk;
 
-pub use {chainl, chainl_call, chainl_find};
+pub use {chainl, chainl_call, chainl_embedded, chainl_find};
 
 pub use chainl::text::OriginMap;
 pub use chainl::{Argument, Diagnostic, Label, Limits, Parsed, Report, Severity, Span};
@@ -23,10 +26,14 @@ pub use chainl_shell::ast::RedirectOperator;
 
 pub use ast::{Assignment, Explanation, Redirection};
 pub use command::{Command, Via};
+pub use findings::{Findings, PassedOver, findings};
+pub use fix::{Fixed, fix};
 pub use options::Options;
 pub use outline::Outline;
 pub use shebang::shebang;
 pub use unresolved::{Doubt, Reason, Status, Unresolved};
+
+use crate::walk::Task;
 
 /// Finds what a script could run. There is always an explanation, also beside errors.
 ///
@@ -54,11 +61,15 @@ pub fn parse_with<'s, S: AsRef<[u8]> + ?Sized>(
     source: &'s S,
     options: &Options,
 ) -> Parsed<Explanation<'s>> {
-    walk::run(source.as_ref(), options, false)
+    let outcome = walk::run(source.as_ref(), options, Task::Explain);
+    let mut diagnostics = chainl::Diagnostics::new(options.limits);
+    diagnostics.extend(outcome.faults);
+    Parsed::new(Some(outcome.explanation), diagnostics)
 }
 
 /// The diagnostics of all the grammars, in source order. Beyond those of [`parse`], it holds each
-/// call's operands against the synopsis in its model.
+/// call's operands against the synopsis in its model. It leaves out what a comment such as
+/// `# chainl: ignore=CODE` silences.
 ///
 /// ```
 /// let script = "sudo sh -c 'find / -nmae x'";
@@ -78,5 +89,5 @@ pub fn check(source: impl AsRef<[u8]>) -> Vec<Diagnostic> {
 /// assert_eq!(faults[0].code(), "shell::bash-feature");
 /// ```
 pub fn check_with(source: impl AsRef<[u8]>, options: &Options) -> Vec<Diagnostic> {
-    walk::run(source.as_ref(), options, true).into_parts().1
+    findings(source, options).diagnostics
 }

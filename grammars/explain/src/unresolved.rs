@@ -82,6 +82,8 @@ pub enum Reason {
     UnreadCode,
     /// `PATH=.`, `LD_PRELOAD=x`: a variable that decides what is run.
     Variable,
+    /// A Dockerfile or a workflow: its images, actions and variables are not read.
+    HostFile,
 }
 
 impl Reason {
@@ -126,6 +128,7 @@ impl fmt::Display for Reason {
             Self::ForeignPath => "a file outside the system's folders may be any program",
             Self::UnreadCode => "this runs code that was not read",
             Self::Variable => "a variable that the script sets may change what is run",
+            Self::HostFile => "the file's images, actions and variables are not read",
         })
     }
 }

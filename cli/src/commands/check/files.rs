@@ -7,21 +7,31 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc;
 
 use chainl::text::{decode, escape};
-use chainl_explain::{Shell, shebang};
+use chainl_embedded::{Host, Kind, identify};
 use ignore::{DirEntry, WalkBuilder, WalkState};
 use indicatif::ProgressBar;
+
+use super::rewrite::is_leftover;
+use crate::input::full_name;
 
 /// The kernel reads no more of a `#!` line.
 const SHEBANG_LENGTH: u64 = 256;
 
 /// A file to check, or why a place could not be searched.
-pub(super) type Found = Result<PathBuf, String>;
+pub(super) type Found = Result<Target, String>;
 
-/// The file at `path`, or the scripts under it, sorted by name.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Target {
+    pub(super) path: PathBuf,
+    /// Whether it was given by name, and not found in a folder.
+    pub(super) is_named: bool,
+}
+
+/// The file at `path`, or the files under it that are scripts or hold some, sorted by name.
 pub(super) fn scripts(path: &Path, progress: &ProgressBar) -> Vec<Found> {
     if path == Path::new("-") || !path.is_dir() {
         progress.inc_length(1);
-        return vec![Ok(path.to_owned())];
+        return vec![Ok(Target { path: path.to_owned(), is_named: true })];
     }
     let (sender, receiver) = mpsc::channel();
     let mut walk = WalkBuilder::new(path);
@@ -30,7 +40,8 @@ pub(super) fn scripts(path: &Path, progress: &ProgressBar) -> Vec<Found> {
     walk.build_parallel().run(|| {
         Box::new(|entry| {
             let found = match entry {
-                Ok(entry) => is_script(&entry).then(|| Ok(entry.into_path())),
+                Ok(entry) => is_wanted(&entry)
+                    .then(|| Ok(Target { path: entry.into_path(), is_named: false })),
                 Err(error) => Some(Err(format!("cannot search {}", escape(&error.to_string())))),
             };
             progress.inc_length(found.is_some().into());
@@ -45,23 +56,19 @@ pub(super) fn scripts(path: &Path, progress: &ProgressBar) -> Vec<Found> {
     found
 }
 
-/// A `#!` line decides, and without one the extension does.
-fn is_script(entry: &DirEntry) -> bool {
-    if !entry.file_type().is_some_and(|kind| kind.is_file()) {
+/// A script for another shell or language is wanted too, to be counted.
+fn is_wanted(entry: &DirEntry) -> bool {
+    if !entry.file_type().is_some_and(|kind| kind.is_file()) || is_leftover(entry.file_name()) {
         return false;
     }
-    match start_of(entry.path()) {
-        Ok(start) if matches!(shebang(&start), Some(Shell::Posix | Shell::Bash)) => true,
-        Ok(start) if start.starts_with(b"#!") && !is_template(&start) => false,
-        Ok(_) => entry.path().extension().is_some_and(|end| end == "sh" || end == "bash"),
+    let name = full_name(entry.path());
+    match start_of(entry.path()).map(|start| identify(&name, start)) {
+        // Among all the files of a folder, the content alone is too weak a sign.
+        Ok(Kind::Host(_)) => Host::of_name(&name).is_some(),
+        Ok(kind) => matches!(kind, Kind::Script | Kind::OtherShell(_) | Kind::OtherLanguage(_)),
         // It may be a script, so it is reported.
         Err(_) => true,
     }
-}
-
-/// Whether a build fills in the interpreter, as in `#!@SHELL@`.
-fn is_template(start: &[u8]) -> bool {
-    start[2..].trim_ascii_start().starts_with(b"@")
 }
 
 fn start_of(path: &Path) -> io::Result<Vec<u8>> {

@@ -112,8 +112,11 @@ impl Walk<'_, '_> {
             self.doubt(frame, Reason::EvaluatedText, option.span());
         }
         self.environment.exports_functions |= has(&["-f"]) && (is_export || has(&["-x"]));
-        let words = site.command.words;
-        let is_direct = words[0].as_literal().is_some_and(|name| name == call.program().text());
+        let words = site.words;
+        let is_direct = words
+            .first()
+            .and_then(Word::as_literal)
+            .is_some_and(|name| name == call.program().text());
         for (index, argument) in call.arguments().iter().enumerate().skip(1) {
             let (span, first) = (argument.span(), self.environment.count());
             let word = words.get(index).filter(|_| is_direct);

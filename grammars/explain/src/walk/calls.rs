@@ -66,7 +66,7 @@ impl<'s> Walk<'s, '_> {
         };
         // After `command` or `builtin` too, the arguments are the last words.
         let written = rest.iter().rev().filter(|argument| !argument.span().is_empty());
-        for (argument, word) in written.zip(site.command.words.iter().rev()) {
+        for (argument, word) in written.zip(site.words.iter().rev()) {
             if is_evaluated(word) {
                 self.unresolved(frame, Reason::EvaluatedText, argument.span());
             }

@@ -12,11 +12,7 @@ use super::Fault;
 
 /// Takes out the nested faults that the source no longer has once it is mended. If one of them was
 /// an error, the message about the cause becomes one.
-pub(super) fn merge(
-    faults: &mut Vec<Fault>,
-    source: &[u8],
-    faults_of: impl Fn(&[u8]) -> Vec<Fault>,
-) {
+pub(super) fn merge(faults: &mut Vec<Fault>, faults_as_meant: impl FnOnce() -> Vec<Fault>) {
     let is_cause = |(owner, fault): &Fault| {
         owner.is_none() && matches!(fault.code(), codes::CRLF | codes::TYPOGRAPHIC)
     };
@@ -25,7 +21,7 @@ pub(super) fn merge(
         return;
     }
     let key = |fault: &Diagnostic| (fault.code(), fault.span().map(|span| span.start));
-    let kept: HashSet<_> = faults_of(&mended(source)).iter().map(|(_, fault)| key(fault)).collect();
+    let kept: HashSet<_> = faults_as_meant().iter().map(|(_, fault)| key(fault)).collect();
     let caused = faults.extract_if(.., |fault| is_nested(fault) && !kept.contains(&key(&fault.1)));
     if caused.filter(|(_, fault)| fault.is_error()).count() > 0
         && let Some((_, cause)) = faults.iter_mut().find(|fault| is_cause(fault))
@@ -34,8 +30,8 @@ pub(super) fn merge(
     }
 }
 
-/// The source as it was meant, padded so that every offset stays.
-fn mended(source: &[u8]) -> Vec<u8> {
+/// A script as it was meant, padded so that every offset stays.
+pub(super) fn as_meant(source: &[u8]) -> Vec<u8> {
     let mut text = source.replace("\r\n", "\n\n");
     for (start, end, character) in source.char_indices() {
         match plain_punctuation(character) {

@@ -77,27 +77,22 @@ impl Walk<'_, '_> {
     }
 
     fn follow_runs(&mut self, runs: Vec<Run>, origin: &OriginMap, frame: Frame) {
+        let first_fault = self.diagnostics.len();
         for Run { span, command, gaps } in runs {
             gaps.into_iter().for_each(|gap| self.note_gap(origin.map(gap)));
             match command.text() {
                 [] if command.is_known() => {}
                 [] => self.unresolved(frame, Reason::UnknownScript, origin.map(span)),
                 _ => self.script_with_gaps(
-                    &placed(&command, origin),
+                    &command.through(origin),
                     Shell::Posix,
                     frame,
                     Handover::default(),
                 ),
             }
         }
+        self.keep_plain_suggestions(first_fault);
     }
-}
-
-/// The argument with its places in the source.
-fn placed(argument: &Argument<'_>, origin: &OriginMap) -> Argument<'static> {
-    let make = if argument.is_known() { Argument::new } else { Argument::unknown };
-    make(argument.text().to_vec(), origin.map(argument.span()))
-        .with_origin(argument.origin().through(origin))
 }
 
 /// The first reading without an error, or else the first.

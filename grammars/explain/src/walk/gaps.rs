@@ -25,7 +25,7 @@ impl Walk<'_, '_> {
     /// Notes the gaps in all the words of a command, once.
     pub(super) fn note_gaps_of(&mut self, site: &Site<'_>) {
         if !site.are_gaps_noted.replace(true) {
-            site.command.words.iter().for_each(|word| self.note_gaps(site.layer, word.parts()));
+            site.words.iter().for_each(|word| self.note_gaps(site.layer, word.parts()));
         }
     }
 

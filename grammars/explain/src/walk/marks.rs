@@ -7,10 +7,21 @@ use super::rewriter::Rewriter;
 
 /// ASCII's "substitute" character, which is plain text to a shell. If the source itself has this
 /// byte, the only harm is that one more word counts as unknown.
-pub(super) const MARK: u8 = 0x1a;
+pub(super) const MARK: u8 = chainl_embedded::STAND_IN;
+
+/// What the marks of a script stand for.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Marks {
+    #[default]
+    None,
+    /// Any text.
+    Gaps,
+    /// A workflow's `${{ }}`, which is taken to leave the quotes around it as they are.
+    Values,
+}
 
 /// If `argument` has marks, makes it unknown and puts the source's text back in place of each mark.
-pub(super) fn reveal<'s>(argument: Argument<'s>, source: &[u8]) -> Argument<'s> {
+pub(super) fn reveal<'s>(argument: Argument<'s>, source: &[u8], splits: bool) -> Argument<'s> {
     let Some(first) = argument.text().find_byte(MARK) else { return argument };
     let mut rewriter = Rewriter::new(&argument);
     for index in argument.text().find_iter(&[MARK]) {
@@ -20,5 +31,6 @@ pub(super) fn reveal<'s>(argument: Argument<'s>, source: &[u8]) -> Argument<'s> 
     }
     rewriter.keep(argument.text().len() - rewriter.position());
     let known = first.min(argument.known_prefix().len());
-    rewriter.finish(Argument::splitting).with_known_prefix(known)
+    let unknown = if splits { Argument::splitting } else { Argument::unknown };
+    rewriter.finish(unknown).with_known_prefix(known)
 }

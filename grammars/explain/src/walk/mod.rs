@@ -9,6 +9,7 @@ mod distrusted;
 mod effects;
 mod environment;
 mod evaluated;
+mod files;
 mod find;
 mod gaps;
 mod marks;
@@ -18,6 +19,8 @@ mod plain;
 mod reread;
 mod rewriter;
 mod scripts;
+mod stand_ins;
+mod suggestions;
 mod values;
 mod variables;
 mod visitor;
@@ -25,17 +28,16 @@ mod words;
 
 use std::collections::{HashMap, HashSet};
 
-use chainl::{Argument, Diagnostic, Diagnostics, Limits, Parsed, Span};
+use chainl::{Argument, Diagnostic, Limits, Span};
 use chainl_call::Shell;
-use chainl_shell::Dialect;
 
 use self::concerns::Concerns;
 use self::environment::{Environment, ScopeId};
-use self::scripts::Handover;
 use crate::ast::{Explanation, Kind, Node, NodeId, ShellId};
 use crate::error;
+use crate::findings::PassedOver;
 use crate::options::Options;
-use crate::shebang::{shebang, shell_of_marker};
+use crate::silence::Silence;
 use crate::unresolved::Reason;
 
 /// Nested text is read again at each level. To keep the time linear, the total is limited to a
@@ -44,6 +46,28 @@ use crate::unresolved::Reason;
 const SPARE_INPUT: usize = 128 << 10;
 const LEAST_REREADINGS: usize = 8;
 const LEVELS_PER_REREADING: usize = 32;
+
+/// Where faults are silenced or counted, each parse keeps so many more than are shown.
+const SPARE_DIAGNOSTICS: usize = 10_000;
+
+/// Why a file is walked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Task {
+    Explain,
+    /// Operands are checked too, and comments silence faults.
+    Check,
+    /// A check whose faults are counted.
+    Fix,
+}
+
+/// What a walk gives. The faults are in source order, and not yet cut to the limit.
+pub(crate) struct Outcome<'s> {
+    pub(crate) explanation: Explanation<'s>,
+    pub(crate) faults: Vec<Diagnostic>,
+    pub(crate) is_read: bool,
+    pub(crate) scripts: usize,
+    pub(crate) passed_over: Vec<PassedOver>,
+}
 
 /// A diagnostic, and the node that it was found under. If that node later turns out to call a
 /// function or a namesake instead of the modelled program, the diagnostic is dropped.
@@ -63,6 +87,14 @@ struct Walk<'s, 'o> {
     shells: ShellId,
     /// Whether the outermost script may have the tests of Bats.
     is_bats: bool,
+    /// The limit on diagnostics that the caller set.
+    most_shown: usize,
+    /// How many more suggestions may be [quoted](suggestions) for their place.
+    quotings_left: usize,
+    /// It is `None` if nothing can be silenced.
+    silence: Option<Silence>,
+    scripts: usize,
+    passed_over: Vec<PassedOver>,
 }
 
 /// One level of nesting: the node that the walk is under, and the shell and limits there.
@@ -79,79 +111,83 @@ struct Frame {
     is_guess: bool,
     /// Whether this is inside an `eval`, by which a script hides bash's syntax from other shells.
     is_in_eval: bool,
+    /// Whether `sh` may have the features of bash here, as in many container images.
+    sh_may_be_bash: bool,
 }
 
-pub(crate) fn run<'s>(
-    source: &'s [u8],
-    options: &Options,
-    checks_operands: bool,
-) -> Parsed<Explanation<'s>> {
-    let (found, mut faults) = walk(source, options, checks_operands);
-    causes::merge(&mut faults, source, |mended| walk(mended, options, checks_operands).1);
-    faults.sort_by_key(|(_, fault)| fault.span().map(|span| span.start));
-    let mut diagnostics = Diagnostics::new(options.limits);
-    diagnostics.extend(faults.into_iter().map(|(_, fault)| fault));
-    Parsed::new(Some(found), diagnostics)
-}
-
-fn walk<'s>(
-    source: &'s [u8],
-    options: &Options,
-    checks_operands: bool,
-) -> (Explanation<'s>, Vec<Fault>) {
-    let limits = options.limits;
-    let language = match options.dialect {
-        Some(Dialect::Posix) => Shell::Posix,
-        Some(_) => Shell::Bash,
-        None => shebang(source)
-            .or(shell_of_marker(source))
-            .or(options.shell_of_name)
-            .unwrap_or(Shell::Bash),
+pub(crate) fn run<'s>(source: &'s [u8], options: &Options, task: Task) -> Outcome<'s> {
+    let calls = options.calls.clone().with_operand_names(task != Task::Explain);
+    let reading = files::Reading::of(source, options, task);
+    let walk = |as_meant: bool| {
+        let mut walk = Walk::new(source, options, &calls, task);
+        let is_raised = task == Task::Fix || walk.silence.is_some();
+        let kept = walk.most_shown + if is_raised { SPARE_DIAGNOSTICS } else { 0 };
+        let frame = Frame {
+            parent: None,
+            limits: options.limits.with_diagnostics(kept),
+            shell: 0,
+            language: Shell::Bash,
+            scope: 0,
+            is_guess: false,
+            is_in_eval: false,
+            sh_may_be_bash: false,
+        };
+        walk.file(&reading, frame, as_meant);
+        walk.finish();
+        walk
     };
-    let rereadings = LEAST_REREADINGS.max(limits.nesting() / LEVELS_PER_REREADING);
-    let mut walk = Walk {
-        found: Explanation {
-            source,
-            calls: options.calls.clone(),
-            nodes: Vec::new(),
-            order: Vec::new(),
-            assignments: Vec::new(),
-            evaluations: Vec::new(),
-            redirections: Vec::new(),
-            unresolved: Vec::new(),
-            doubts: Vec::new(),
-            functions: HashSet::new(),
-        },
-        calls: &options.calls.clone().with_operand_names(checks_operands),
-        diagnostics: Vec::new(),
-        concerns: Concerns::default(),
-        environment: Environment::default(),
-        gaps: HashMap::new(),
-        budget: (source.len() + SPARE_INPUT).saturating_mul(rereadings),
-        reread: 0,
-        shells: 0,
-        is_bats: options.dialect.map_or(options.is_named_bats, |it| it == Dialect::Bats),
-    };
-    let frame = Frame {
-        parent: None,
-        limits,
-        shell: 0,
-        language,
-        scope: 0,
-        is_guess: false,
-        is_in_eval: false,
-    };
-    let start = Span::from(0..source.len().min(2));
-    if language == Shell::Other {
-        walk.unresolved(frame, Reason::OtherShell, start);
-    } else if options.dialect.is_none() && source.starts_with(b"#!") && shebang(source).is_none() {
-        walk.doubt(frame, Reason::OtherShell, start);
+    let Walk { found, mut diagnostics, silence, scripts, passed_over, .. } = walk(false);
+    causes::merge(&mut diagnostics, || walk(true).diagnostics);
+    let mut faults = Vec::from_iter(diagnostics.into_iter().map(|(_, fault)| fault));
+    if let Some(silence) = silence {
+        silence.apply(&mut faults, source);
     }
-    walk.script(source, None, frame, Handover { starts_shell: true, ..Handover::default() });
-    walk.finish()
+    faults.sort_by_key(|fault| fault.span().map(|span| span.start));
+    if let Some(document) = reading.document() {
+        suggestions::quote_for_host(&mut faults, document, source);
+    }
+    let is_read = !matches!(reading, files::Reading::Not { .. });
+    Outcome { explanation: found, faults, is_read, scripts, passed_over }
 }
 
-impl<'s> Walk<'s, '_> {
+impl<'s, 'o> Walk<'s, 'o> {
+    fn new(
+        source: &'s [u8],
+        options: &Options,
+        calls: &'o chainl_call::Options,
+        task: Task,
+    ) -> Self {
+        let rereadings = LEAST_REREADINGS.max(options.limits.nesting() / LEVELS_PER_REREADING);
+        Self {
+            found: Explanation {
+                source,
+                calls: options.calls.clone(),
+                nodes: Vec::new(),
+                order: Vec::new(),
+                assignments: Vec::new(),
+                evaluations: Vec::new(),
+                redirections: Vec::new(),
+                unresolved: Vec::new(),
+                doubts: Vec::new(),
+                functions: HashSet::new(),
+            },
+            calls,
+            diagnostics: Vec::new(),
+            concerns: Concerns::default(),
+            environment: Environment::default(),
+            gaps: HashMap::new(),
+            budget: (source.len() + SPARE_INPUT).saturating_mul(rereadings),
+            reread: 0,
+            shells: 0,
+            is_bats: false,
+            most_shown: options.limits.diagnostics(),
+            quotings_left: suggestions::MOST_QUOTINGS,
+            silence: (task != Task::Explain).then(|| Silence::new(source, options)).flatten(),
+            scripts: 0,
+            passed_over: Vec::new(),
+        }
+    }
+
     fn add(&mut self, frame: Frame, span: Span, kind: Kind<'s>) -> NodeId {
         let id = self.found.nodes.len() as NodeId;
         self.found.nodes.push(Node { parent: frame.parent, span, kind });
@@ -166,7 +202,7 @@ impl<'s> Walk<'s, '_> {
 
     /// Each script has its own budget for mends, so none is spent on what would not be shown.
     fn shows_faults(&self, frame: Frame) -> bool {
-        !frame.is_guess && self.diagnostics.len() < frame.limits.diagnostics().max(1)
+        !frame.is_guess && self.diagnostics.len() < self.most_shown.max(1)
     }
 
     /// The frame one level down, in which `arguments` are read again as a command or a script. It
@@ -187,10 +223,10 @@ impl<'s> Walk<'s, '_> {
         None
     }
 
-    fn finish(mut self) -> (Explanation<'s>, Vec<Fault>) {
+    fn finish(&mut self) {
         self.doubt_loose_variables();
         self.settle_concerns();
-        let Self { mut found, diagnostics: mut pending, .. } = self;
+        let Self { found, diagnostics: pending, .. } = self;
         let mut order = std::mem::take(&mut found.order);
         order.sort_by_key(|&id| found.command(id).map(|command| command.name_span().start));
         found.order = order;
@@ -202,6 +238,5 @@ impl<'s> Walk<'s, '_> {
             commands.any(|command| command.may_be_function() || command.may_be_namesake())
         };
         pending.retain(|(owner, fault)| fault.is_limit() || !is_under_another(*owner));
-        (found, pending)
     }
 }

@@ -1,15 +1,18 @@
 //! Scripts: the outermost, and those that commands run.
 
+use std::cell::LazyCell;
+
 use chainl::text::OriginMap;
 use chainl::{Argument, Diagnostic, Severity, Span};
 use chainl_call::Shell;
 use chainl_shell::ast::{Command, RedirectOperator};
 use chainl_shell::{Dialect, Options, codes, detail};
 
+use super::marks::Marks;
 use super::rewriter::Rewriter;
 use super::visitor::{Reader, Site, descriptor};
 use super::words::{Layer, Splitting};
-use super::{Frame, Walk, plain};
+use super::{Frame, Walk, plain, stand_ins};
 use crate::ast::Kind;
 use crate::unresolved::Reason;
 
@@ -22,6 +25,7 @@ pub(super) struct Handover<'a> {
     pub(super) appends: bool,
     /// Whether the script is all that its shell runs.
     pub(super) starts_shell: bool,
+    pub(super) marks: Marks,
 }
 
 impl Walk<'_, '_> {
@@ -42,11 +46,18 @@ impl Walk<'_, '_> {
         let options = Options::default().with_dialect(dialect).with_limits(frame.limits);
         let options =
             options.with_mending(self.shows_faults(frame) && frame.language != Shell::Other);
-        let (tree, faults) = chainl_shell::parse_with(text, &options).into_parts();
+        let (tree, mut faults) = chainl_shell::parse_with(text, &options).into_parts();
+        if handover.marks == Marks::Values {
+            stand_ins::excuse(&mut faults, text, &options);
+        }
+        let loads_in_bash = LazyCell::new(|| {
+            let as_bash = Options::default().with_limits(frame.limits).with_mending(false);
+            !chainl_shell::parse_with(text, &as_bash).has_errors()
+        });
         let mut has_syntax_error = false;
         for fault in faults {
             let reason = doubt(&fault);
-            let fault = soften(fault, text, frame);
+            let fault = soften(fault, frame, || *loads_in_bash);
             let fault = fault.map_spans(|span| origin.map_or(span, |origin| origin.map(span)));
             if let Some(reason) = reason {
                 let start = origin.map_or(Span::at(0), |origin| origin.map(Span::at(0)));
@@ -62,7 +73,9 @@ impl Walk<'_, '_> {
         let script = tree.script();
         let end = text.iter().rposition(|byte| !b" \t".contains(byte)).map_or(0, |last| last + 1);
         let open_end = handover.appends.then_some(end as u32).into();
-        let layer = Layer { text, origin, script, has_gaps: frame.is_guess, open_end };
+        let marks = if frame.is_guess { Marks::Gaps } else { handover.marks };
+        let layer = Layer { text, origin, script, marks, open_end };
+        let first_nested_fault = self.diagnostics.len();
         let mut reader = Reader { walk: self, layer: &layer, frame, has_syntax_error };
         match script.body.commands {
             // Only a lone command is known to get all of the caller's standard input. Among
@@ -72,6 +85,10 @@ impl Walk<'_, '_> {
         }
         if let Some(end) = layer.open_end.get() {
             reader.unresolved(Reason::UnknownName, Span::at(end));
+        }
+        self.quote_suggestions(first_nested_fault, &tree, origin);
+        if let Some(silence) = self.silence.as_mut().filter(|_| !frame.is_guess) {
+            silence.note_script(&tree, origin);
         }
         is_foreign && (has_syntax_error || !plain::is_plain(script))
     }
@@ -130,7 +147,7 @@ impl Walk<'_, '_> {
     ) {
         let mut sites = std::iter::successors(Some(site), |site| site.caller);
         let input = sites.find_map(|site| {
-            let redirects = site.command.redirects;
+            let redirects = site.redirects;
             Some((site, redirects.iter().rfind(|redirect| descriptor(redirect) == Some(0))?))
         });
         let written = input.filter(|(site, _)| !site.is_input_taken.replace(true));
@@ -196,22 +213,21 @@ fn doubt(fault: &Diagnostic) -> Option<Reason> {
 fn is_false_alarm(fault: &Diagnostic, frame: Frame) -> bool {
     match fault.code() {
         codes::BASH_FEATURE => frame.is_in_eval,
-        codes::BAD_SHEBANG if frame.parent.is_some() => true,
+        codes::BAD_SHEBANG if frame.shell > 0 || frame.parent.is_some() => true,
         _ => frame.language == Shell::Other && detail::is_misread(fault),
     }
 }
 
 /// Turns an error into a warning if the script's own shell may well load the script.
-fn soften(fault: Diagnostic, text: &[u8], frame: Frame) -> Diagnostic {
+fn soften(fault: Diagnostic, frame: Frame, loads_in_bash: impl Fn() -> bool) -> Diagnostic {
     let is_loaded = match frame.language {
         _ if fault.is_limit() => false,
         Shell::Other => true,
         // The diagnostics that were left out may all be features that dash loads. So their summary
         // stays an error only if bash would refuse the script too.
-        Shell::Posix if fault.is_summary() => {
-            let as_bash = Options::default().with_limits(frame.limits).with_mending(false);
-            !chainl_shell::parse_with(text, &as_bash).has_errors()
-        }
+        Shell::Posix if fault.is_summary() => loads_in_bash(),
+        Shell::Posix if frame.sh_may_be_bash && fault.code() == codes::BASH_FEATURE => true,
+        Shell::Posix if frame.sh_may_be_bash && loads_in_bash() => true,
         _ => detail::loads_in_posix_shell(&fault),
     };
     if is_loaded { fault.with_severity(Severity::Warning) } else { fault }

@@ -28,14 +28,26 @@ pub(super) struct Reader<'w, 's, 'o> {
     pub(super) has_syntax_error: bool,
 }
 
-/// The simple command whose words a chain of wrappers is read from.
+/// The simple command whose words a chain of wrappers is read from. Docker's exec form has none.
 pub(super) struct Site<'a> {
     pub(super) layer: &'a Layer<'a>,
-    pub(super) command: &'a SimpleCommand<'a>,
+    pub(super) words: &'a [Word<'a>],
+    pub(super) redirects: &'a [Redirect<'a>],
     /// The command whose standard input this one inherits.
     pub(super) caller: Option<&'a Site<'a>>,
     pub(super) is_input_taken: Cell<bool>,
     pub(super) are_gaps_noted: Cell<bool>,
+}
+
+impl<'a> Site<'a> {
+    pub(super) fn new(
+        layer: &'a Layer<'a>,
+        (words, redirects): (&'a [Word<'a>], &'a [Redirect<'a>]),
+        caller: Option<&'a Site<'a>>,
+    ) -> Self {
+        let (is_input_taken, are_gaps_noted) = Default::default();
+        Self { layer, words, redirects, caller, is_input_taken, are_gaps_noted }
+    }
 }
 
 pub(super) fn descriptor(redirect: &Redirect<'_>) -> Option<u32> {
@@ -124,8 +136,7 @@ impl<'s> Reader<'_, 's, '_> {
                 self.check_braces(word);
             }
         }
-        let (is_input_taken, are_gaps_noted) = Default::default();
-        let site = Site { layer, command, caller, is_input_taken, are_gaps_noted };
+        let site = Site::new(layer, (command.words, command.redirects), caller);
         self.walk.command(invocation, (span, start), self.frame, &site);
     }
 

@@ -9,7 +9,7 @@ use chainl::{Argument, Span};
 use chainl_shell::ast::word::{Operation, Parameter, Special, Subscript, SubstitutionForm};
 use chainl_shell::ast::{Part, Script, Word};
 
-use super::marks;
+use super::marks::{self, MARK, Marks};
 
 /// A script that is being read, and the way back from it to the source.
 pub(super) struct Layer<'a> {
@@ -17,7 +17,7 @@ pub(super) struct Layer<'a> {
     /// `None` for the source itself.
     pub(super) origin: Option<&'a OriginMap>,
     pub(super) script: &'a Script<'a>,
-    pub(super) has_gaps: bool,
+    pub(super) marks: Marks,
     /// Where the arguments go that are added to the script at run time, until a command takes them.
     pub(super) open_end: Cell<Option<u32>>,
 }
@@ -134,7 +134,16 @@ impl<'a> Layer<'a> {
             _ => argument,
         };
         let argument = argument.with_origin(origin);
-        if self.has_gaps { marks::reveal(argument, source) } else { argument }
+        let is_bare_mark =
+            |part: &Part<'_>| matches!(part, Part::Literal(it) if it.text.contains(&MARK));
+        match self.marks {
+            Marks::None => argument,
+            Marks::Gaps => marks::reveal(argument, source, true),
+            Marks::Values => {
+                let splits = argument.may_split() || word.parts().iter().any(is_bare_mark);
+                marks::reveal(argument, source, splits)
+            }
+        }
     }
 
     /// The text, its map into this layer, and where the first expansion starts in it.

@@ -1,0 +1,99 @@
+//! Applying the suggestions that are safe, and that help.
+
+mod caution;
+
+use bstr::ByteSlice;
+use chainl::edit::Edits;
+use chainl::{Diagnostic, Span};
+
+use self::caution::{Deeds, is_safe_guess};
+use crate::options::Options;
+use crate::walk::{self, Task};
+
+/// Each trial checks the whole file, so their number is what keeps the time linear.
+const MOST_TRIALS: usize = 128;
+
+/// The result of [`fix`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fixed {
+    /// The new text.
+    pub text: Vec<u8>,
+    /// How many suggestions were applied. With none, the text is the old one.
+    pub count: usize,
+}
+
+/// Applies the suggestions of a check after which the file has fewer faults. It leaves those that
+/// would make a command do more, and those that would change how the file is saved.
+///
+/// ```
+/// use chainl_explain::{Options, fix};
+///
+/// let fixed = fix(r#"sh -c "find . -nmae x -delte; echo \"done""#, &Options::default());
+/// assert_eq!(fixed.text, br#"sh -c "find . -name x -delte; echo \"done\"""#);
+/// ```
+pub fn fix(source: impl AsRef<[u8]>, options: &Options) -> Fixed {
+    let mut fixed = Fixed { text: source.as_ref().to_vec(), count: 0 };
+    let (mut survey, mut trials_left) = (Survey::of(&fixed.text, options), MOST_TRIALS);
+    // One fix may bring another fault to light.
+    loop {
+        let candidates = std::mem::take(&mut survey.candidates);
+        let (mut edits, mut applied) = (Edits::new(&fixed.text), 0);
+        // All are tried at once, and a batch that fails is halved.
+        let mut batches = Vec::from_iter((!candidates.is_empty()).then_some(&candidates[..]));
+        while let Some(batch) = batches.pop().filter(|_| trials_left > 0) {
+            trials_left -= 1;
+            let mut trial = edits.clone();
+            let after = trial.replace_all(batch.iter().cloned()).ok();
+            let after = after.map(|()| Survey::of(&trial.apply(), options));
+            match after.filter(|after| after.improves_on(&survey, batch.len())) {
+                Some(after) => (edits, survey, applied) = (trial, after, applied + batch.len()),
+                None if batch.len() > 1 => {
+                    batches.extend(batch.chunks(batch.len().div_ceil(2)).rev())
+                }
+                None => {}
+            }
+        }
+        if applied == 0 {
+            return fixed;
+        }
+        fixed = Fixed { text: edits.apply(), count: fixed.count + applied };
+    }
+}
+
+/// What a check says of one text.
+struct Survey {
+    faults: usize,
+    errors: usize,
+    /// Whether a limit cut the check short, so that its counts say nothing.
+    is_partial: bool,
+    deeds: Deeds,
+    candidates: Vec<(Span, String)>,
+}
+
+impl Survey {
+    fn of(text: &[u8], options: &Options) -> Self {
+        let walk::Outcome { explanation, faults, scripts, .. } =
+            walk::run(text, options, Task::Fix);
+        let deeds = Deeds::of(&explanation, scripts);
+        let has_crlf = text.lines_with_terminator().next().is_some_and(|it| it.ends_with(b"\r\n"));
+        let candidate = |fault: &Diagnostic| {
+            let (span, new) = fault.span().zip(fault.suggestion())?;
+            let new =
+                if has_crlf { new.replace("\r\n", "\n").replace('\n', "\r\n") } else { new.into() };
+            is_safe_guess(fault, &deeds, text).then_some((span, new))
+        };
+        let mut candidates = Vec::from_iter(faults.iter().filter_map(candidate));
+        candidates.dedup();
+        let errors = faults.iter().filter(|fault| fault.is_error()).count();
+        let is_partial = faults.iter().any(|fault| fault.is_limit() && fault.is_error());
+        Self { faults: faults.len(), errors, is_partial, deeds, candidates }
+    }
+
+    /// Whether each of so many `edits` has done away with a fault, or a lone one with an error.
+    fn improves_on(&self, before: &Self, edits: usize) -> bool {
+        let has_fewer = self.faults + edits <= before.faults && self.errors <= before.errors;
+        let has_milder = edits == 1 && self.faults <= before.faults && self.errors < before.errors;
+        (has_fewer || has_milder) && !self.is_partial && !self.deeds.exceed(&before.deeds)
+    }
+}

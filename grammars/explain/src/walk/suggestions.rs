@@ -1,0 +1,80 @@
+//! A nested grammar suggests text as it would read it. On the way out, each layer quotes that.
+
+use std::cell::LazyCell;
+
+use bstr::ByteSlice;
+use chainl::text::{ByteSet, OriginMap};
+use chainl::{Diagnostic, Span};
+use chainl_embedded::Document;
+use chainl_shell::Tree;
+
+use super::Walk;
+
+/// Quoting one may read its script or file again. Past so many, suggestions that need it are dropped.
+pub(super) const MOST_QUOTINGS: usize = 256;
+
+impl Walk<'_, '_> {
+    /// Quotes the suggestions of the faults from `first` on for the words of `tree` that they are in.
+    pub(super) fn quote_suggestions(
+        &mut self,
+        first: usize,
+        tree: &Tree<'_>,
+        origin: Option<&OriginMap>,
+    ) {
+        let index = LazyCell::new(|| tree.index());
+        let whole = Span::from(0..tree.source().len());
+        let whole = origin.map_or(whole, |origin| origin.map(whole));
+        let in_word = |span: Span, text: &str| {
+            let place = origin.map_or(Some(span), |origin| origin.unmap(span))?;
+            let mut editor = index.editor();
+            editor.replace_with_text(place, text).ok()?;
+            let edits = editor.finish().ok()?;
+            let (_, code) = edits.iter().next().filter(|(edited, _)| *edited == place)?;
+            code.to_str().ok().map(str::to_owned)
+        };
+        // A fault may lie outside, in a variable or a here-document of a script further out.
+        let faults = self.diagnostics[first..].iter_mut().map(|(_, fault)| fault);
+        for fault in faults.filter(|fault| fault.span().is_some_and(|span| whole.contains(span))) {
+            quote(fault, self.found.source, &mut self.quotings_left, in_word);
+        }
+    }
+
+    /// For a layer that we cannot quote for, such as a string of awk.
+    pub(super) fn keep_plain_suggestions(&mut self, first: usize) {
+        for (_, fault) in &mut self.diagnostics[first..] {
+            quote(fault, self.found.source, &mut 0, |_, _| None);
+        }
+    }
+}
+
+pub(super) fn quote_for_host(faults: &mut [Diagnostic], document: &Document<'_>, source: &[u8]) {
+    let mut quotings_left = MOST_QUOTINGS;
+    for fault in faults {
+        quote(fault, source, &mut quotings_left, |span, text| document.quote(span, text));
+    }
+}
+
+fn quote(
+    fault: &mut Diagnostic,
+    source: &[u8],
+    quotings_left: &mut usize,
+    spell: impl FnOnce(Span, &str) -> Option<String>,
+) {
+    let Some((span, text)) = fault.span().zip(fault.suggestion()) else { return };
+    if is_plain(text.as_bytes()) && source.get(span.range()).is_some_and(is_plain) {
+        return;
+    }
+    let is_affordable = *quotings_left > 0;
+    *quotings_left = quotings_left.saturating_sub(1);
+    *fault = match is_affordable.then(|| spell(span, text)).flatten() {
+        Some(spelling) if spelling == text => return,
+        Some(spelling) => fault.clone().with_suggestion(spelling),
+        None => fault.clone().without_suggestion(),
+    };
+}
+
+/// Whether it is a word that every layer takes as it is.
+fn is_plain(text: &[u8]) -> bool {
+    const PLAIN: ByteSet = ByteSet::ALPHANUMERIC.with(b"-_:");
+    text.last().is_some_and(u8::is_ascii_alphanumeric) && PLAIN.run(text) == text.len()
+}
