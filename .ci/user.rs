@@ -31,6 +31,9 @@ fn main() -> Result<(), chainl::Diagnostic> {
     assert_eq!(chainl_sed::parse("1e date").into_result()?.runs().len(), 1);
     assert_eq!(chainl_awk::parse("{ system($1) }").into_result()?.runs().len(), 1);
 
+    let file = chainl_embedded::parse("RUN make", chainl_embedded::Host::Dockerfile).into_result()?;
+    assert_eq!(file.scripts().len(), 1);
+
     assert_eq!(chainl_explain::parse("sudo xargs rm").into_result()?.commands().len(), 3);
     Ok(())
 }

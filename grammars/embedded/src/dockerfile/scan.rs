@@ -34,3 +34,17 @@ pub(super) fn quoted_word(text: &[u8]) -> usize {
     }
     length.min(text.len())
 }
+
+/// A word without its quotes and backslashes, unless a quote is left open.
+pub(super) fn unquoted(word: &[u8]) -> Option<Vec<u8>> {
+    let (mut text, mut bytes, mut quote) = (Vec::new(), word.iter().copied(), None);
+    while let Some(byte) = bytes.next() {
+        match (byte, quote) {
+            (b'\\', None) => text.extend(bytes.next()),
+            (b'"' | b'\'', None) => quote = Some(byte),
+            (_, Some(open)) if open == byte => quote = None,
+            _ => text.push(byte),
+        }
+    }
+    quote.is_none().then_some(text)
+}

@@ -77,9 +77,14 @@ pub enum Kind {
 pub fn identify(path: impl AsRef<Path>, text: impl AsRef<[u8]>) -> Kind {
     let (path, text) = (path.as_ref(), text.as_ref());
     let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(text);
-    match (by_first_line(text), names::kind(path)) {
-        // `Dockerfile.build` may be a script that builds one.
-        (Some(Kind::Script), Kind::Host(_)) if names::is_variant(path) => Kind::Script,
+    let by_name = match names::kind(path) {
+        // `Dockerfile.build` may be a script that builds one, and `Dockerfile.5` is its manual.
+        Kind::Host(_) if names::is_variant(path) && !may_be_dockerfile(text) => {
+            Kind::OtherFile("only named like a Dockerfile")
+        }
+        kind => kind,
+    };
+    match (by_first_line(text), by_name) {
         (_, host @ Kind::Host(_)) => host,
         (Some(kind), _) | (None, kind @ (Kind::Script | Kind::OtherShell(_))) => kind,
         (None, _) if is_binary(text) => Kind::Binary,
@@ -128,9 +133,17 @@ fn is_for_actions(text: &[u8]) -> bool {
     has(&["runs:"]) || (has(&["jobs:"]) && has(&["on:", "\"on\":", "'on':"]))
 }
 
-/// Whether the first line that is no comment or `ARG` is a `FROM`, in capitals.
+fn lines_of_code(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.lines().map(<[u8]>::trim_ascii).filter(|line| !matches!(line, [] | [b'#', ..]))
+}
+
+/// Whether a `FROM`, in capitals, comes after nothing but `ARG`.
 fn starts_stage(text: &[u8]) -> bool {
-    let is_before = |line: &&[u8]| matches!(line, [] | [b'#', ..]) || line.starts_with(b"ARG ");
-    let mut lines = text.lines().map(<[u8]>::trim_ascii).skip_while(is_before);
-    lines.next().is_some_and(|line| line.starts_with(b"FROM "))
+    let first = lines_of_code(text).find(|line| !line.starts_with(b"ARG "));
+    first.is_some_and(|line| line.starts_with(b"FROM "))
+}
+
+fn may_be_dockerfile(text: &[u8]) -> bool {
+    let starts_with_word = lines_of_code(text).next().is_none_or(|it| it[0].is_ascii_alphabetic());
+    starts_stage(text) || (starts_with_word && by_first_line(text).is_none() && !is_binary(text))
 }

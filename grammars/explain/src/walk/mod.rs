@@ -146,6 +146,7 @@ pub(crate) fn run<'s>(source: &'s [u8], options: &Options, task: Task) -> Outcom
     if let Some(document) = reading.document() {
         suggestions::quote_for_host(&mut faults, document, source);
     }
+    let faults = faults.into_iter().map(suggestions::advise).collect();
     let is_read = !matches!(reading, files::Reading::Not { .. });
     Outcome { explanation: found, faults, is_read, scripts, passed_over }
 }

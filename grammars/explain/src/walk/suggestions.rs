@@ -3,7 +3,7 @@
 use std::cell::LazyCell;
 
 use bstr::ByteSlice;
-use chainl::text::{ByteSet, OriginMap};
+use chainl::text::{ByteSet, OriginMap, backquote};
 use chainl::{Diagnostic, Span};
 use chainl_embedded::Document;
 use chainl_shell::Tree;
@@ -54,6 +54,18 @@ pub(super) fn quote_for_host(faults: &mut [Diagnostic], document: &Document<'_>,
     }
 }
 
+/// Marks a suggestion that is no longer the text which its label names.
+struct Respelt;
+
+/// Tells people how to type what a label names, once all layers have quoted it.
+pub(super) fn advise(fault: Diagnostic) -> Diagnostic {
+    let is_needed = fault.has_tag::<Respelt>() && fault.help().is_none();
+    match fault.suggestion().filter(|text| is_needed && !text.contains('\n')).map(backquote) {
+        Some(text) => fault.with_help(format!("at this place, that is written {text}")),
+        None => fault,
+    }
+}
+
 fn quote(
     fault: &mut Diagnostic,
     source: &[u8],
@@ -68,7 +80,7 @@ fn quote(
     *quotings_left = quotings_left.saturating_sub(1);
     *fault = match is_affordable.then(|| spell(span, text)).flatten() {
         Some(spelling) if spelling == text => return,
-        Some(spelling) => fault.clone().with_suggestion(spelling),
+        Some(spelling) => fault.clone().with_suggestion(spelling).with_tag::<Respelt>(),
         None => fault.clone().without_suggestion(),
     };
 }

@@ -7,6 +7,7 @@ use chainl::text::ByteSet;
 use super::instruction::{self as words, Words, word};
 use super::{Input, Output, line};
 use crate::dockerfile::ast::{Form, Kind, Opener, Purpose, Word};
+use crate::dockerfile::scan;
 use crate::error;
 
 /// Reads the here-documents that an instruction opens, and makes those of a `RUN` its script.
@@ -80,8 +81,7 @@ fn opener(input: words::Input<'_>) -> words::Output<'_, Opener> {
 }
 
 fn name(word: &[u8]) -> Option<Vec<u8>> {
-    let name = Vec::from_iter(word.iter().copied().filter(|byte| !b"\"'\\".contains(byte)));
-    (!name.is_empty()).then_some(name)
+    scan::unquoted(word).filter(|name| !name.is_empty())
 }
 
 fn is_plain(name: &[u8]) -> bool {

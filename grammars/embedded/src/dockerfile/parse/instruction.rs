@@ -24,9 +24,9 @@ type Arguments = for<'a> fn(Input<'a>) -> Output<'a, Kind>;
 
 /// Each instruction, with the production of what follows its name.
 const INSTRUCTIONS: [(&str, Arguments); 18] = [
-    ("RUN", |input| command(input, Purpose::Run)),
-    ("CMD", |input| command(input, Purpose::Cmd)),
-    ("ENTRYPOINT", |input| command(input, Purpose::Entrypoint)),
+    ("RUN", |input| preceded(flags, given(Purpose::Run, command)).parse(input)),
+    ("CMD", |input| preceded(flags, given(Purpose::Cmd, command)).parse(input)),
+    ("ENTRYPOINT", |input| preceded(flags, given(Purpose::Entrypoint, command)).parse(input)),
     ("HEALTHCHECK", healthcheck),
     ("SHELL", shell),
     ("FROM", from),
@@ -67,20 +67,18 @@ fn name(input: Input<'_>) -> Output<'_, Arguments> {
         .parse(input)
 }
 
-/// `command = flags ( exec-form | shell-form )`
+/// `command = exec-form | shell-form`
 fn command(input: Input<'_>, purpose: Purpose) -> Output<'_, Kind> {
-    preceded(
-        flags,
-        remainder.build(|text, at| match exec_form(&text, input.limits()) {
+    remainder
+        .build(|text, at| match exec_form(&text, input.limits()) {
             Ok(arguments) => Kind::Command(purpose, Form::Exec(arguments)),
             Err(cause) if looks_like_exec_form(&text) => {
                 at.report(error::not_json(&cause, false));
                 Kind::Other
             }
             Err(_) => Kind::Command(purpose, Form::Shell(text)),
-        }),
-    )
-    .parse(input)
+        })
+        .parse(input)
 }
 
 /// `healthcheck = flags ( "CMD" command | "NONE" )`
