@@ -1,12 +1,14 @@
 //! Running the `chainl` binary.
 
 use std::ffi::OsStr;
+use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
 use serde_json::Value;
+use tempfile::TempDir;
 
 /// The root of the workspace.
 pub fn workspace() -> &'static Path {
@@ -82,4 +84,24 @@ pub fn chainl_with_stdin(
         stdout: output.stdout,
         stderr: String::from_utf8(output.stderr).expect("diagnostics are UTF-8"),
     }
+}
+
+/// A temporary folder with these files.
+pub fn folder(files: &[(&str, impl AsRef<[u8]>)]) -> TempDir {
+    let root = tempfile::tempdir().expect("a temporary folder");
+    for (name, text) in files {
+        let path = root.path().join(name);
+        fs::create_dir_all(path.parent().expect("a parent")).expect("the folder is made");
+        fs::write(path, text).expect("the file is written");
+    }
+    root
+}
+
+/// The exit code, standard output and standard error of `chainl check` in a folder.
+pub fn check_in(folder: &Path, arguments: &str) -> (i32, String, String) {
+    let mut check = command();
+    let run = check.arg("check").args(arguments.split(' ')).current_dir(folder).output();
+    let run = run.expect("the binary runs");
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    (run.status.code().expect("no signal ends the binary"), text(&run.stdout), text(&run.stderr))
 }

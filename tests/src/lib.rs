@@ -7,7 +7,7 @@ pub mod shell_generator;
 mod spans;
 pub mod spec_model;
 
-pub use binary::{Run, chainl, chainl_with_stdin, command, workspace};
+pub use binary::{Run, chainl, chainl_with_stdin, check_in, command, folder, workspace};
 pub use chainl::testing::assert_diagnostics_render;
 pub use manual::documented_codes;
 pub use spans::{assert_spans_nest, without_spans};

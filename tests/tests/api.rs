@@ -57,5 +57,7 @@ fn results_can_be_shared_between_threads() {
     is_shared::<chainl_explain::Explanation<'_>>();
     is_options::<chainl_explain::Options>();
     is_shared::<(chainl_sed::Script, chainl_sed::Run, chainl_awk::Program, chainl_awk::Run)>();
+    is_shared::<(chainl_embedded::Document<'_>, chainl_explain::Findings, chainl_explain::Fixed)>();
+    is_options::<chainl_embedded::Options>();
     is_options::<(chainl_sed::Options, chainl_awk::Options)>();
 }

@@ -8,6 +8,7 @@ use chainl::lexical::{Number, Quote, identifier};
 use chainl::prelude::*;
 use chainl::{CommandLine, Diagnostic, Language, Limits, Parsed, Spaced};
 use chainl_call::{Model, Scheme};
+use chainl_embedded::Host;
 use chainl_spec::Declaration;
 use chainl_subst::{ExpandOptions, Value};
 use chainl_tests::documented_codes;
@@ -392,11 +393,36 @@ fn explain() -> Vec<Case> {
     vec![
         ("limit::rereading", chainl_explain::check("eval ".repeat(20_000) + "a")),
         ("limit::splitting", chainl_explain::check(format!("env {}a", "-S".repeat(12)))),
+        (
+            "check::not-shell",
+            chainl_explain::check_with(
+                "",
+                &chainl_explain::Options::default().with_file_name("Makefile"),
+            ),
+        ),
+        ("check::unknown-code", chainl_explain::check("# chainl: ignore=a::b")),
+        ("check::bad-comment", chainl_explain::check("# chainl: ignore")),
+    ]
+}
+
+fn embedded() -> Vec<Case> {
+    let dockerfile = |text| faults(chainl_embedded::parse(text, Host::Dockerfile));
+    let workflow = |text: &str| faults(chainl_embedded::parse(text, Host::Actions));
+    let jobs = String::from_iter((0..2000).map(|job| format!("j{job}: *j, ")));
+    let aliases = format!("a: &j {{steps: [{}]}}\njobs: {{{jobs}}}", "a, ".repeat(2000));
+    vec![
+        ("dockerfile::unknown-instruction", dockerfile("RNU a")),
+        ("dockerfile::bad-directive", dockerfile("# escape=a")),
+        ("dockerfile::unended-here-document", dockerfile("RUN <<END")),
+        ("dockerfile::not-json", dockerfile("CMD ['a']")),
+        ("workflow::syntax", workflow("a: b: c")),
+        ("workflow::unclosed-expression", workflow("runs:\n steps:\n - run: ${{ a")),
+        ("limit::aliases", workflow(&aliases)),
     ]
 }
 
 fn cases() -> impl Iterator<Item = Case> {
-    [toolkit(), shell(), subst(), find(), spec(), call(), sed(), awk(), explain()]
+    [toolkit(), shell(), subst(), find(), spec(), call(), sed(), awk(), embedded(), explain()]
         .into_iter()
         .flatten()
 }

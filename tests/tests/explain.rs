@@ -1,35 +1,13 @@
 //! `chainl explain` and `chainl check`, and the fuzz check on generated scripts.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 
-use chainl_tests::{chainl, chainl_with_stdin, command, fuzz, workspace};
+use chainl_tests::{chainl, chainl_with_stdin, check_in, folder, fuzz, workspace};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::json;
 
 const FIRST_COMMAND: &str = r#"sudo find /var -name "*.log" -exec sh -c "gzip -9 \"\$1\"" _ {} \;"#;
-
-/// A new folder with these files.
-fn folder(name: &str, files: &[(&str, &str)]) -> PathBuf {
-    let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("explain").join(name);
-    if root.exists() {
-        fs::remove_dir_all(&root).unwrap();
-    }
-    for (path, text) in files {
-        fs::create_dir_all(root.join(path).parent().unwrap()).unwrap();
-        fs::write(root.join(path), text).unwrap();
-    }
-    root
-}
-
-/// The exit code, standard output and standard error of `chainl check` in a folder.
-fn check_in(folder: &Path, arguments: &str) -> (i32, String, String) {
-    let run =
-        command().arg("check").args(arguments.split(' ')).current_dir(folder).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (run.status.code().unwrap(), text(run.stdout), text(run.stderr))
-}
 
 #[test]
 fn the_manual_shows_the_real_tree() {
@@ -81,32 +59,30 @@ fn an_error_fails_and_keeps_the_commands() {
 #[test]
 fn check_walks_folders_in_order() {
     let bad = "#!/bin/sh\nfi\n";
-    let root = folder(
-        "walk",
-        &[
-            (".gitignore", "built/\n"),
-            (".ci/run", "#!/usr/bin/env bash\na=(1)\nls --frob\n"),
-            (".git/hooks/x", bad),
-            ("b.sh", "\n  sudo sh -c 'find / -nmae x'"),
-            ("built/x.sh", bad),
-            ("a/tool", "#!/bin/sh\na=(1)\n"),
-            ("notes.txt", "fi"),
-            ("perl.sh", "#!/usr/bin/perl\nfi"),
-            ("good.bash", "ls"),
-        ],
-    );
-    let (code, out, err) = check_in(&root, "--format short .");
+    let root = folder(&[
+        (".gitignore", "built/\n"),
+        (".ci/run", "#!/usr/bin/env bash\na=(1)\nls --frob\n"),
+        (".git/hooks/x", bad),
+        ("b.sh", "\n  sudo sh -c 'find / -nmae x'"),
+        ("built/x.sh", bad),
+        ("a/tool", "#!/bin/sh\na=(1)\n"),
+        ("notes.txt", "fi"),
+        ("perl.sh", "#!/usr/bin/perl\nfi"),
+        ("good.bash", "ls"),
+    ]);
+    let (code, out, err) = check_in(root.path(), "--format short .");
     assert_eq!((code, err.as_str()), (1, ""));
     insta::assert_snapshot!(out);
-    let (_, out, err) = check_in(&root, ".");
-    assert!(out.is_empty() && err.ends_with("2 errors and 1 warning in 4 scripts\n"), "{err}");
-    assert_eq!(check_in(&root, "built/x.sh").0, 1, "a file that is named is checked");
+    let (_, out, err) = check_in(root.path(), ".");
+    let summary = "2 errors and 1 warning in 4 scripts; passed over 1 script for `perl`\n";
+    assert!(out.is_empty() && err.ends_with(summary), "{err}");
+    assert_eq!(check_in(root.path(), "built/x.sh").0, 1, "a file that is named is checked");
 }
 
 #[test]
 fn check_goes_on_after_an_unreadable_file() {
-    let root = folder("unreadable", &[("a.sh", "é; fi")]);
-    let (code, out, err) = check_in(&root, "--format json missing.sh a.sh");
+    let root = folder(&[("a.sh", "é; fi")]);
+    let (code, out, err) = check_in(root.path(), "--format json missing.sh a.sh");
     assert!(code == 2 && err.contains("cannot read missing.sh"), "{err}");
     let all: serde_json::Value = serde_json::from_str(&out).unwrap();
     let first = &all["diagnostics"][0];
@@ -117,10 +93,10 @@ fn check_goes_on_after_an_unreadable_file() {
 #[test]
 fn strict_fails_on_warnings_and_a_model_finds_more() {
     let model = "version = 1\nname = 'frob'\n[options]\n'--deep' = ''";
-    let root = folder("strict", &[("a.sh", "frob --depe"), ("frob.toml", model)]);
-    assert_eq!(check_in(&root, "--strict a.sh").0, 0);
-    assert_eq!(check_in(&root, "--model frob.toml a.sh").0, 0);
-    assert_eq!(check_in(&root, "--model frob.toml --strict a.sh").0, 1);
+    let root = folder(&[("a.sh", "frob --depe"), ("frob.toml", model)]);
+    assert_eq!(check_in(root.path(), "--strict a.sh").0, 0);
+    assert_eq!(check_in(root.path(), "--model frob.toml a.sh").0, 0);
+    assert_eq!(check_in(root.path(), "--model frob.toml --strict a.sh").0, 1);
 }
 
 fn scripts() -> impl Strategy<Value = String> {

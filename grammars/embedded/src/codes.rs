@@ -19,6 +19,6 @@ chainl::catalogue! {
     /// A `${{` in a script has no `}}`.
     pub const WORKFLOW_UNCLOSED_EXPRESSION: &str = "workflow::unclosed-expression";
 
-    /// The aliases of a workflow repeat more than the budget for following them.
+    /// The aliases or matrices of a workflow repeat more than the budget for following them.
     pub const LIMIT_ALIASES: &str = "limit::aliases";
 }

@@ -39,12 +39,19 @@ pub(crate) fn bad_escape(value: Span) -> Diagnostic {
         .with_label(value, "expected a backslash or a backquote")
 }
 
-pub(crate) fn unended_here_document(name: &[u8], opener: Span) -> Diagnostic {
-    let name = backquote(name);
-    Diagnostic::error(codes::DOCKERFILE_UNENDED_HERE_DOCUMENT, "the here-document has no end")
-        .with_label(opener, format!("no later line is {name} and nothing else"))
-        .with_help("Docker takes all up to the next blank for the name")
-        .with_incomplete(true)
+/// `padded` is a later line that has blanks around the name.
+pub(crate) fn unended_here_document(name: &[u8], opener: Span, padded: Option<Span>) -> Diagnostic {
+    let error =
+        Diagnostic::error(codes::DOCKERFILE_UNENDED_HERE_DOCUMENT, "the here-document has no end");
+    match padded {
+        Some(line) => error
+            .with_label(line, "to end it, remove the blanks on this line")
+            .with_label(opener, "opened here"),
+        None => error
+            .with_label(opener, format!("no later line is {}", backquote(name)))
+            .with_help("Docker takes all up to the next blank for the name")
+            .with_incomplete(true),
+    }
 }
 
 /// `cause` is the first error of the JSON grammar.
@@ -68,7 +75,7 @@ fn yaml(span: Span, label: impl Into<String>) -> Diagnostic {
 }
 
 /// The slips that people make in workflows get our words, and the rest get the YAML parser's.
-pub(crate) fn broken_yaml(kind: &ErrorKind, span: Span) -> Diagnostic {
+pub(crate) fn broken_yaml(kind: &ErrorKind, span: Span, starts_line: bool) -> Diagnostic {
     use ErrorKind::*;
     const AS_BLOCK: &str = "to write a script as it is, put it on its own lines under `run: |`";
     match kind {
@@ -81,6 +88,9 @@ pub(crate) fn broken_yaml(kind: &ErrorKind, span: Span) -> Diagnostic {
         }
         UnknownQuotedScalarEscape => yaml(span, "these double quotes hold an unknown escape")
             .with_help(format!("double the backslash; {AS_BLOCK}")),
+        ExpectedBlockMappingKey if !starts_line => {
+            yaml(span, "a value that starts with a bracket ends at its closer").with_help(AS_BLOCK)
+        }
         ExpectedBlockMappingKey | ExpectedBlockSequenceEntry => {
             yaml(span, "expected the next key or item, indented like those before it")
                 .with_help(AS_BLOCK)
@@ -93,6 +103,27 @@ pub(crate) fn broken_yaml(kind: &ErrorKind, span: Span) -> Diagnostic {
         | TabInIndentation
         | TabAtBlockScalarStart
         | TabInPlainScalar => yaml(span, "YAML is indented with spaces, not tabs"),
+        UnknownAnchor => {
+            yaml(span, "a `*` starts an alias, and no anchor has this name").with_help(AS_BLOCK)
+        }
+        MissingAnchorOrAliasName => {
+            yaml(span, "a value cannot start with a bare `&` or `*`").with_help(AS_BLOCK)
+        }
+        InvalidBlockScalarHeader => yaml(span, "the text of a `|` or `>` starts on the next line"),
+        InvalidTagTerminator | InvalidTagEscape | UndeclaredTagHandle => {
+            yaml(span, "a value that starts with `!` is a tag")
+                .with_help("put it in quotes, or a condition in `${{ }}`")
+        }
+        ExpectedFlowMappingSeparator | ExpectedFlowSequenceSeparator => {
+            yaml(span, "expected `,` or the closing bracket")
+                .with_help("between brackets, a value with `${{ }}` needs quotes")
+        }
+        UnexpectedCharacter { character } if character.is_control() => {
+            yaml(span, "YAML takes no control character")
+        }
+        UnexpectedCharacter { .. } => {
+            yaml(span, "a value without quotes cannot start with this").with_help(AS_BLOCK)
+        }
         _ => yaml(span, kind.to_string()),
     }
 }
@@ -112,7 +143,7 @@ pub(crate) fn unclosed_expression(opener: Span) -> Diagnostic {
 }
 
 pub(crate) fn too_many_aliases(span: Span) -> Diagnostic {
-    Diagnostic::limit(codes::LIMIT_ALIASES, "aliases repeat too much of the file")
+    Diagnostic::limit(codes::LIMIT_ALIASES, "aliases or matrices repeat too much of the file")
         .with_label(span, "this and what follows is not read")
         .with_help("this limit is fixed: split the workflow")
 }

@@ -12,26 +12,28 @@ const WITH_DASH: [&str; 16] = [
 ];
 
 #[rustfmt::skip]
-const WITH_BASH: [&str; 13] = [
+const WITH_BASH: [&str; 10] = [
     "almalinux", "amazonlinux", "archlinux", "centos", "fedora", "oraclelinux", "rockylinux", "leap",
-    "tumbleweed", "ubi", "ubi-minimal", "ubi-init", "photon",
+    "tumbleweed", "photon",
 ];
 
 const OTHER_LINUX: [&str; 3] = ["alpine", "busybox", "scratch"];
 
-const SIGNS_OF_WINDOWS: [&str; 7] = [
-    "windows",
-    "nanoserver",
-    "servercore",
-    "ltsc20",
-    "dotnet/framework",
-    "dotnet-framework",
-    "/iis",
+#[rustfmt::skip]
+const SIGNS_OF_WINDOWS: [&str; 10] = [
+    "/windows/", "/windows:", "=windows/", "nanoserver", "servercore", "ltsc20", "dotnet/framework",
+    "dotnet-framework", "microsoft/iis", "microsoft/aspnet:",
 ];
 
+/// Whether an image or a `--platform` is of Windows.
 pub(crate) fn is_windows(image: &[u8]) -> bool {
-    let image = image.to_ascii_lowercase();
+    let image = [b"/", &image.to_ascii_lowercase()[..], b":"].concat();
     SIGNS_OF_WINDOWS.iter().any(|sign| image.contains_str(sign))
+}
+
+/// A Linux that builds for Windows may have such a name too.
+pub(crate) fn may_be_windows(image: &[u8]) -> bool {
+    is_windows(image) || image.to_ascii_lowercase().contains_str("windows")
 }
 
 /// The dialect of `/bin/sh`, if the image is known to be a Linux.
@@ -47,6 +49,9 @@ pub(crate) fn sh_of(image: &[u8]) -> Option<Dialect> {
     } else if WITH_DASH.contains(&name) {
         Some(if is_official && !may_be_alpine { Dialect::Posix } else { Dialect::AnySh })
     } else {
-        WITH_BASH.contains(&name).then_some(Dialect::Bash)
+        let is_ubi = |part: &str| {
+            part.strip_prefix("ubi").is_some_and(|it| !it.starts_with(char::is_alphabetic))
+        };
+        (WITH_BASH.contains(&name) || image.split('/').any(is_ubi)).then_some(Dialect::Bash)
     }
 }

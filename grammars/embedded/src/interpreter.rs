@@ -38,6 +38,7 @@ pub(crate) fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
 
 /// The name without its folder and `.exe`, as Unix or Windows has it.
 pub(crate) fn base_name(path: &[u8]) -> &[u8] {
+    let path = path.strip_suffix(b"\"").unwrap_or(path);
     let name = path.rsplit(|byte| b"/\\".contains(byte)).next().unwrap_or(path);
     name.strip_suffix(b".exe").unwrap_or(name)
 }
@@ -45,7 +46,7 @@ pub(crate) fn base_name(path: &[u8]) -> &[u8] {
 /// The dialect of a shell that chainl reads. `sh` is what that name stands for here.
 pub(crate) fn dialect_of(name: &[u8], sh: Dialect) -> Option<Dialect> {
     match name {
-        b"bash" | b"rbash" => Some(Dialect::Bash),
+        b"bash" | b"rbash" | b"msys2" | b"wsl-bash" => Some(Dialect::Bash),
         b"dash" | b"posh" => Some(Dialect::Posix),
         b"ash" => Some(Dialect::AnySh),
         b"sh" => Some(sh),
@@ -56,13 +57,21 @@ pub(crate) fn dialect_of(name: &[u8], sh: Dialect) -> Option<Dialect> {
 /// The language of the script that is handed to `command`. It is a shell's if the command ends in
 /// that shell and its options, as `sudo bash -eo pipefail` does.
 pub(crate) fn language_of(command: &[&[u8]], sh: Dialect) -> Language {
-    let is_option = |word: &[u8]| matches!(word, [b'-' | b'+', ..]);
-    let takes_name = |word: &[u8]| is_option(word) && matches!(word, [.., b'o' | b'O']);
-    let is_program =
-        |&at: &usize| !is_option(command[at]) && !(at > 0 && takes_name(command[at - 1]));
-    let last = (0..command.len()).rfind(is_program);
-    match last.and_then(|at| dialect_of(base_name(command[at]), sh)) {
-        Some(dialect) => dialect.into(),
-        None => Language::other(base_name(command.first().unwrap_or(&&b""[..]))),
+    let shell_at = |at: usize| Some((at, dialect_of(base_name(command[at]), sh)?));
+    match (0..command.len()).rev().find_map(shell_at) {
+        Some((at, dialect)) if are_options(&command[at + 1..]) => dialect.into(),
+        _ => Language::other(base_name(command.first().unwrap_or(&&b""[..]))),
     }
+}
+
+/// Whether a shell takes all of `words` for options and their values.
+fn are_options(words: &[&[u8]]) -> bool {
+    let values_of = |word: &[u8]| match word {
+        b"--rcfile" | b"--init-file" => Some(1),
+        [b'-', b'-', ..] => Some(0),
+        [b'-' | b'+', letters @ ..] => Some(letters.iter().filter(|it| b"oO".contains(it)).count()),
+        _ => None,
+    };
+    let next = |due: usize, word: &&[u8]| due.checked_sub(1).or_else(|| values_of(word));
+    words.iter().try_fold(0, next).is_some()
 }

@@ -28,6 +28,13 @@ pub(crate) fn binary() -> Diagnostic {
     Diagnostic::error(chainl_shell::codes::BINARY, "the file is binary, so it is not read")
 }
 
+pub(crate) fn with_cutting_comment(unclosed: Diagnostic, comment: Span) -> Diagnostic {
+    unclosed
+        .with_label(comment, "YAML starts a comment here, also between the shell's quotes")
+        .with_help("to keep the `#`, put the script on its own lines under `run: |`")
+        .without_suggestion()
+}
+
 pub(crate) fn unknown_code(typed: &[u8], span: Span, nearest: Option<&str>) -> Diagnostic {
     let message = format!("no diagnostic has the code {}", backquote(typed));
     let warning = Diagnostic::warning(codes::CHECK_UNKNOWN_CODE, message);

@@ -168,7 +168,9 @@ type Replacement = (usize, Option<u8>);
 
 fn as_saved_cleanly(source: &[u8], index: usize, has_cr_lines: bool) -> Option<Replacement> {
     match &source[index..] {
-        [0, ..] | [b'\r', b'\n', ..] => Some((1, None)),
+        [0, ..] => Some((1, None)),
+        // The two stand for the newline together, so that what is added at a line's end comes before both.
+        [b'\r', b'\n', ..] => Some((2, Some(b'\n'))),
         [b'\r', ..] if has_cr_lines => Some((1, Some(b'\n'))),
         all if index == 0 && all.starts_with(BYTE_ORDER_MARK) => {
             Some((BYTE_ORDER_MARK.len(), None))

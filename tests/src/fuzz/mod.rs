@@ -7,6 +7,7 @@
 pub mod awk;
 pub mod call;
 pub mod chains;
+pub mod embedded;
 pub mod explain;
 pub mod find;
 pub mod help;
@@ -29,6 +30,7 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("awk", awk::check),
     ("call", call::check),
     ("chains", chains::check),
+    ("embedded", embedded::check),
     ("explain", explain::check),
     ("find", find::check),
     ("help", help::check),

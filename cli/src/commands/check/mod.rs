@@ -101,7 +101,12 @@ impl Check {
         let progress = progress_bar();
         let mut seen = HashSet::new();
         let found = self.paths.iter().flat_map(|path| files::scripts(path, &progress));
-        let is_new = |found: &Found| seen.insert(found.clone().map(|target| target.path));
+        // A file that has two names must not be patched twice.
+        let identity = |path: PathBuf| match mode {
+            Mode::Report => path,
+            _ => path.canonicalize().unwrap_or(path),
+        };
+        let is_new = |found: &Found| seen.insert(found.clone().map(|it| identity(it.path)));
         let found: Vec<Found> = found.filter(is_new).collect();
         progress.set_length(found.len() as u64);
 

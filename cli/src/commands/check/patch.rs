@@ -1,7 +1,7 @@
 //! A unified diff that `git apply` and `patch -p1` take.
 
 use std::ops::Range;
-use std::path::{Component, Path};
+use std::path::{Component, Path, PathBuf};
 
 use bstr::{ByteSlice, ByteVec};
 use chainl::text::escape;
@@ -10,6 +10,7 @@ use similar::{Algorithm, DiffTag, capture_diff_slices, group_diff_ops};
 const CONTEXT: usize = 3;
 
 pub(super) fn between(path: &Path, old: &[u8], new: &[u8]) -> Vec<u8> {
+    let path = &within_current_folder(path).unwrap_or_else(|| path.to_owned());
     let (old, new) =
         (Vec::from_iter(old.lines_with_terminator()), Vec::from_iter(new.lines_with_terminator()));
     let mut patch = format!("--- {}\n+++ {}\n", name("a", path), name("b", path)).into_bytes();
@@ -34,6 +35,12 @@ pub(super) fn between(path: &Path, old: &[u8], new: &[u8]) -> Vec<u8> {
 pub(super) fn for_terminal(patch: &[u8]) -> Vec<u8> {
     let shown = |line: &[u8]| Vec::from_iter(line.split_str("\t").map(escape)).join("\t") + "\n";
     patch.lines().flat_map(|line| shown(line).into_bytes()).collect()
+}
+
+/// The programs that apply a patch take neither a symbolic link nor an absolute path.
+fn within_current_folder(path: &Path) -> Option<PathBuf> {
+    let here = Path::new(".").canonicalize().ok()?;
+    Some(path.canonicalize().ok()?.strip_prefix(here).ok()?.to_owned())
 }
 
 fn lines(range: Range<usize>) -> String {

@@ -25,12 +25,10 @@ pub(super) fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
     keep_owner(temporary.as_file(), &metadata);
     temporary.as_file().set_permissions(metadata.permissions())?;
     temporary.as_file().sync_all()?;
-    match fs::read(&path)? {
-        now if now == old => temporary.persist(&path).map(drop).map_err(|failure| failure.error),
-        // Another name of the same file was fixed first.
-        now if now == new => Ok(()),
-        _ => Err(io::Error::other("it has changed since it was read")),
+    if fs::read(&path)? != old {
+        return Err(io::Error::other("it has changed since it was read"));
     }
+    temporary.persist(&path).map(drop).map_err(|failure| failure.error)
 }
 
 /// Only root may give a file away, so for others the group alone is kept, if it is one of theirs.

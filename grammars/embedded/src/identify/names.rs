@@ -6,6 +6,9 @@ use super::{Host, Kind};
 
 pub(super) const YAML: &str = "YAML";
 
+const MAKEFILE: &str = "a Makefile";
+const OTHER_CODE: &str = "a program in another language";
+
 const STEMS: [&str; 2] = ["dockerfile", "containerfile"];
 
 /// Gitea and Forgejo read GitHub's workflows.
@@ -23,15 +26,24 @@ const OTHER_SHELLS: [(&str, &[&str]); 11] = [
     ("nu", &["nu"]),
     ("elvish", &["elv"]),
     ("pwsh", &["ps1", "psm1"]),
-    ("cmd", &["bat"]),
+    ("cmd", &["bat", "cmd"]),
 ];
 
-/// Each kind of file, with its endings. A name without a dot is its own ending.
-const OTHER_FILES: [(&str, &[&str]); 19] = [
+/// Each kind of file that a whole name stands for, with those names.
+const OTHER_NAMES: [(&str, &[&str]); 6] = [
+    (MAKEFILE, &["makefile", "gnumakefile", "makefile.am", "makefile.in"]),
+    ("a build file", &["justfile", "jenkinsfile", "cmakelists.txt", "meson.build", "procfile"]),
+    ("Ruby", &["gemfile", "rakefile", "vagrantfile", "brewfile", "podfile"]),
+    ("TOML", &["pipfile"]),
+    ("a list of packages", &["requirements.txt", "go.mod", "go.sum"]),
+    ("prose", &["readme", "license", "licence", "copying", "changelog", "authors", "notice"]),
+];
+
+/// Each kind of file that an ending stands for, with those endings.
+const OTHER_FILES: [(&str, &[&str]); 16] = [
     (YAML, &["yml", "yaml"]),
-    ("a Makefile", &["makefile", "gnumakefile", "mk", "mak"]),
-    ("a justfile", &["justfile", "just"]),
-    ("a Jenkinsfile", &["jenkinsfile"]),
+    (MAKEFILE, &["mk", "mak"]),
+    ("settings or data", &["ini", "properties", "service", "desktop", "gitconfig", "csv", "lock"]),
     ("JSON", &["json", "jsonl", "ipynb", "sarif"]),
     ("TOML", &["toml"]),
     ("markup", &["md", "markdown", "rst", "adoc", "html", "htm", "xml", "svg", "css", "tex"]),
@@ -43,13 +55,8 @@ const OTHER_FILES: [(&str, &[&str]); 19] = [
     ("PHP", &["php"]),
     ("JavaScript or TypeScript", &["js", "mjs", "cjs", "jsx", "ts", "tsx"]),
     ("C or C++", &["c", "h", "cc", "cpp", "cxx", "hpp"]),
-    (
-        "a program in another language",
-        &["rs", "go", "java", "kt", "cs", "swift", "hs", "lua", "sql"],
-    ),
-    ("a program in another language", &["awk", "sed", "tcl", "el", "vim", "nix", "tf", "hcl"]),
-    ("a program in another language", &["cmake", "groovy", "gradle", "bzl"]),
-    ("a lock file", &["lock"]),
+    (OTHER_CODE, &["rs", "go", "java", "kt", "cs", "swift", "hs", "lua", "sql", "r", "el", "vim"]),
+    (OTHER_CODE, &["awk", "sed", "tcl", "nix", "tf", "hcl", "cmake", "groovy", "gradle", "bzl"]),
 ];
 
 /// Endings under which a Dockerfile is still to be filled in, or is packed or set aside.
@@ -62,24 +69,17 @@ const NOT_FOR_DOCKER: [&str; 21] = [
 pub(super) fn kind(path: &Path) -> Kind {
     let name = lower_case(path);
     let ending = name.rsplit('.').next().unwrap_or_default();
-    let with_ending = |table: &[(&'static str, &[&str])]| {
-        table.iter().find(|(_, endings)| endings.contains(&ending)).map(|(what, _)| *what)
-    };
-    let has_dot = name.contains('.');
+    let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
     if STEMS.contains(&ending) {
         Kind::Host(Host::Dockerfile)
-    } else if has_dot && matches!(ending, "sh" | "bash" | "bats") {
+    } else if matches!(extension, "sh" | "bash" | "bats") {
         Kind::Script
-    } else if let Some(shell) = with_ending(&OTHER_SHELLS).filter(|_| has_dot) {
+    } else if let Some(shell) = look_up(extension, &OTHER_SHELLS) {
         Kind::OtherShell(shell.into())
-    } else if let Some(what) =
-        with_ending(&OTHER_FILES).filter(|_| has_dot || ending.ends_with("file"))
-    {
-        let is_for_actions =
-            what == YAML && (name == format!("action.{ending}") || is_workflow(path));
+    } else if let Some(what) = look_up(&name, &OTHER_NAMES).or(look_up(extension, &OTHER_FILES)) {
+        let is_action = name.strip_suffix(extension) == Some("action.");
+        let is_for_actions = what == YAML && (is_action || is_workflow(path));
         if is_for_actions { Kind::Host(Host::Actions) } else { Kind::OtherFile(what) }
-    } else if name.starts_with("makefile.") {
-        Kind::OtherFile("a Makefile")
     } else if !name.split(['.', '-', '_']).any(|part| STEMS.contains(&part)) {
         Kind::Unknown
     } else if name.split('.').skip(1).any(|part| NOT_FOR_DOCKER.contains(&part)) {
@@ -89,6 +89,10 @@ pub(super) fn kind(path: &Path) -> Kind {
     } else {
         Kind::Unknown
     }
+}
+
+fn look_up(key: &str, table: &[(&'static str, &[&str])]) -> Option<&'static str> {
+    table.iter().find(|(_, keys)| keys.contains(&key)).map(|(what, _)| *what)
 }
 
 /// Whether the name is like `Dockerfile.test` or `Dockerfile-arm64`. In lower case such a name is

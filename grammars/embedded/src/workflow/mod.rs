@@ -1,5 +1,6 @@
 //! GitHub's workflows and composite actions: the `run` of each step.
 
+mod condition;
 mod expression;
 mod runner;
 mod scan;
@@ -24,7 +25,7 @@ pub(crate) fn find(file: &[u8], limits: Limits) -> Found {
         Err(fault) => return Found { faults: vec![fault], ..Found::default() },
     };
     let mut found = Found::default();
-    for (run, language) in runs(&tree) {
+    for (run, language) in runs(&tree, limits) {
         let Some((value, style)) = run.scalar().filter(|(value, _)| !value.trim().is_empty())
         else {
             continue;
@@ -42,13 +43,17 @@ pub(crate) fn find(file: &[u8], limits: Limits) -> Found {
 }
 
 /// Each `run`, with its language. One that aliases repeat is given once, for a shell if any runs it.
-fn runs<'t>(tree: &'t Tree<'t>) -> Vec<(Node<'t>, Language)> {
+fn runs<'t>(tree: &'t Tree<'t>, limits: Limits) -> Vec<(Node<'t>, Language)> {
     let mut runs: HashMap<usize, (Node<'t>, Language)> = HashMap::new();
     for root in tree.roots() {
         let jobs = root.get(&["jobs"]).into_iter().flat_map(Node::entries).map(|(_, job)| job);
         for job in jobs.chain(root.get(&["runs"])) {
-            let runner = Runner::new(job, root);
-            for step in job.get(&["steps"]).map(Node::items).unwrap_or_default() {
+            let runner = Runner::new(job, root, limits);
+            let group = |step: Node<'t>| step.get(&["parallel"]).map_or(vec![step], Node::items);
+            for step in job.get(&["steps"]).into_iter().flat_map(Node::items).flat_map(group) {
+                if tree.spent_at.get().is_some() {
+                    break;
+                }
                 let Some(run) = step.get(&["run"]) else { continue };
                 match runs.entry(run.id) {
                     Entry::Occupied(old) if old.get().1.dialect != Dialect::Other => {}

@@ -1,5 +1,8 @@
 //! Which shell runs a step: its own, the default of its job or workflow, or that of its runner.
 
+use chainl::Limits;
+
+use super::condition::{Value, evaluate};
 use super::yaml::Node;
 use crate::ast::{Dialect, Language};
 use crate::image;
@@ -7,37 +10,54 @@ use crate::interpreter::{language_of, words};
 
 const DEFAULT_SHELL: [&str; 3] = ["defaults", "run", "shell"];
 
-/// The systems that a job may run on.
-#[derive(Clone, Copy, Default)]
-struct Systems {
-    ubuntu: bool,
-    other_unix: bool,
-    windows: bool,
-    unknown: bool,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum System {
+    Ubuntu,
+    Linux,
+    Macos,
+    Windows,
 }
 
-impl Systems {
-    fn add(&mut self, label: &str) {
+impl System {
+    fn of(label: &str) -> Option<Self> {
+        use System::*;
+        #[rustfmt::skip]
+        const SIGNS: [(&str, System); 6] = [
+            ("windows", Windows), ("vs20", Windows), ("ubuntu", Ubuntu), ("linux", Linux),
+            ("debian", Linux), ("macos", Macos),
+        ];
         let label = label.to_ascii_lowercase();
-        let has = |signs: &[&str]| signs.iter().any(|sign| label.contains(sign));
-        let is_windows = has(&["windows", "vs20"]) || label.split(['-', '_']).any(|it| it == "win");
-        *match () {
-            _ if is_windows => &mut self.windows,
-            _ if has(&["ubuntu"]) => &mut self.ubuntu,
-            _ if has(&["linux", "macos", "debian"]) => &mut self.other_unix,
-            _ => &mut self.unknown,
-        } = true;
+        let by_sign =
+            SIGNS.iter().find(|(sign, _)| label.contains(sign)).map(|(_, system)| *system);
+        by_sign.or(label.split(['-', '_']).any(|part| part == "win").then_some(Windows))
     }
 
-    fn has_unix(self) -> bool {
-        self.ubuntu || self.other_unix
+    /// What `runner.os` is there.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Ubuntu | Self::Linux => "linux",
+            Self::Macos => "macos",
+            Self::Windows => "windows",
+        }
     }
+}
+
+/// A machine that a job may run on.
+struct Machine<'t> {
+    system: System,
+    /// Whether its labels name no system, so that each is listed as one that it may have.
+    is_guess: bool,
+    /// Its `runs-on`, or the value in the matrix that this stands for.
+    label: Option<Node<'t>>,
 }
 
 /// What the steps of one job or action share.
 pub(super) struct Runner<'t> {
     job: Node<'t>,
-    systems: Systems,
+    limits: Limits,
+    machines: Vec<Machine<'t>>,
+    /// The name by which `runs-on` takes its value from the matrix, such as `matrix.os`.
+    variable: String,
     /// What `sh` is there.
     sh: Dialect,
     is_container: bool,
@@ -46,18 +66,15 @@ pub(super) struct Runner<'t> {
 
 impl<'t> Runner<'t> {
     /// An action has no `runs-on`, so it may run anywhere.
-    pub(super) fn new(job: Node<'t>, root: Node<'t>) -> Self {
-        let systems = systems(job);
-        let container = job.get(&["container"]).map(|node| node.get(&["image"]).unwrap_or(node));
-        let is_only_ubuntu =
-            systems.ubuntu && !(systems.other_unix || systems.windows || systems.unknown);
-        let sh = match container.and_then(Node::text) {
-            Some(image) => image::sh_of(image.as_bytes()).unwrap_or(Dialect::AnySh),
-            None if is_only_ubuntu => Dialect::Posix,
-            None => Dialect::AnySh,
-        };
-        let mut runner =
-            Self { job, systems, sh, is_container: container.is_some(), default: None };
+    pub(super) fn new(job: Node<'t>, root: Node<'t>, limits: Limits) -> Self {
+        let runs_on = job.get(&["runs-on"]);
+        let machines = machines(runs_on, job);
+        let variable = runs_on.and_then(variable).unwrap_or_default().to_ascii_lowercase();
+        let of_container = sh_of_container(job);
+        let is_ubuntu = machines.iter().all(|machine| machine.system == System::Ubuntu);
+        let sh = of_container.unwrap_or(if is_ubuntu { Dialect::Posix } else { Dialect::AnySh });
+        let is_container = of_container.is_some();
+        let mut runner = Self { job, limits, machines, variable, sh, is_container, default: None };
         let default = job.get(&DEFAULT_SHELL).or_else(|| root.get(&DEFAULT_SHELL));
         runner.default = default.map(|shell| runner.named(shell));
         runner
@@ -70,7 +87,7 @@ impl<'t> Runner<'t> {
 
     /// The language of a `shell` such as `bash`, `perl {0}` or `${{ matrix.shell }}`.
     fn named(&self, shell: Node<'t>) -> Language {
-        let mut languages = values(shell, self.job).into_iter().map(|value| match value.text() {
+        let languages = values(shell, self.job).into_iter().map(|value| match value.text() {
             Some(command) if !command.contains("${{") => {
                 let is_before_script = |word: &&[u8]| !word.windows(3).any(|it| it == b"{0}");
                 let command =
@@ -79,51 +96,89 @@ impl<'t> Runner<'t> {
             }
             _ => Dialect::Unknown.into(),
         });
-        let first = languages.next().filter(|first| languages.all(|other| other == *first));
-        first.unwrap_or(Dialect::Unknown.into())
+        common(languages).unwrap_or(Dialect::Unknown.into())
     }
 
     fn of_system(&self, step: Node<'t>) -> Language {
-        let Systems { windows, unknown, .. } = self.systems;
-        let condition = step.get(&["if"]).and_then(Node::text);
-        match (self.systems.has_unix(), condition) {
-            // An image that is only known at run time may be none, and then bash runs the step.
-            _ if self.is_container && !windows => self.sh.into(),
-            // Without a condition it also runs on Unix, whatever else the matrix has.
-            (true, None) => Dialect::Bash.into(),
-            (true, _) if !windows && !unknown => Dialect::Bash.into(),
-            (_, Some(condition)) if rules_out_windows(condition) => Dialect::Bash.into(),
-            _ if windows => Language::other("pwsh"),
+        let condition = step.get(&["if"]);
+        let verdicts = self.machines.iter().map(|it| (it, self.verdict(condition, it)));
+        let (windows, unix): (Vec<_>, Vec<_>) = verdicts
+            .filter(|(_, verdict)| *verdict != Value::Truth(false))
+            .partition(|(machine, _)| machine.system == System::Windows);
+        let is_sure = |(machine, verdict): &(&Machine<'_>, Value)| {
+            !machine.is_guess && *verdict == Value::Truth(true)
+        };
+        let is_chosen = |(machine, verdict): &(&Machine<'_>, Value)| {
+            !machine.is_guess && *verdict == Value::Open { in_matrix: true }
+        };
+        match (&unix[..], &windows[..]) {
+            ([], _) => Language::other("pwsh"),
+            // Only Linux runs containers.
+            _ if self.is_container && windows.iter().all(|(it, _)| it.is_guess) => self.sh.into(),
+            (_, []) => Dialect::Bash.into(),
+            // It must be bash, whatever else it is too.
+            _ if unix.iter().any(is_sure) => Dialect::Bash.into(),
+            _ if windows.iter().any(is_chosen) => Language::other("pwsh"),
             _ => Dialect::Unknown.into(),
         }
     }
-}
 
-fn systems(job: Node<'_>) -> Systems {
-    let mut systems = Systems::default();
-    let Some(runs_on) = job.get(&["runs-on"]) else { return Systems { unknown: true, ..systems } };
-    for runner in values(runs_on, job) {
-        // The labels of one runner all hold, so one that names a system is enough.
-        let labels = runner.get(&["labels"]).or(runner.get(&["group"])).unwrap_or(runner).items();
-        let mut own = Systems::default();
-        let labels = labels.into_iter().flat_map(|label| values(label, job));
-        labels.for_each(|label| own.add(label.text().unwrap_or_default()));
-        systems.ubuntu |= own.ubuntu;
-        systems.other_unix |= own.other_unix;
-        systems.windows |= own.windows;
-        systems.unknown |= !own.has_unix() && !own.windows;
+    /// Whether a step runs on `machine`.
+    fn verdict(&self, condition: Option<Node<'t>>, machine: &Machine<'t>) -> Value {
+        // The label is read in any case, so that each machine is paid for from the tree's budget.
+        let label = machine.label.and_then(Node::text).filter(|label| !label.contains("${{"));
+        let Some(condition) = condition.and_then(Node::text) else { return Value::Truth(true) };
+        let label = label.map(str::to_ascii_lowercase);
+        let of_matrix = label.as_deref().map(|label| (self.variable.as_str(), label));
+        let known =
+            Vec::from_iter([("runner.os", machine.system.name())].into_iter().chain(of_matrix));
+        evaluate(condition, &known, self.limits)
     }
-    systems
 }
 
-/// What `node` may stand for: the matrix's values if it holds one `${{ matrix.name }}` and no
-/// other expression, and otherwise itself. Text around that, as in `${{ matrix.os }}-latest`, is dropped
-/// only if it follows.
+fn machines<'t>(runs_on: Option<Node<'t>>, job: Node<'t>) -> Vec<Machine<'t>> {
+    let named = |runner: Node<'t>| {
+        let labels = runner.get(&["labels"]).or(runner.get(&["group"])).unwrap_or(runner).items();
+        let labels = labels.into_iter().flat_map(|label| values(label, job));
+        Vec::from_iter(labels.filter_map(|label| System::of(label.text()?)))
+    };
+    let on = |label: Option<Node<'t>>| {
+        let systems = label.map(named).unwrap_or_default();
+        let is_guess = systems.is_empty();
+        let systems =
+            if is_guess { vec![System::Linux, System::Macos, System::Windows] } else { systems };
+        systems.into_iter().map(move |system| Machine { system, is_guess, label })
+    };
+    match runs_on {
+        Some(node) => values(node, job).into_iter().map(Some).flat_map(on).collect(),
+        None => on(None).collect(),
+    }
+}
+
+/// It is `None` without a container, and an empty image is none.
+fn sh_of_container(job: Node<'_>) -> Option<Dialect> {
+    let image_of = |node| Node::get(node, &["image"]).unwrap_or(node);
+    let images = values(image_of(job.get(&["container"])?), job).into_iter().map(|node| {
+        let image = image_of(node).text().filter(|image| !matches!(*image, "" | "null" | "~"))?;
+        Some(image::sh_of(image.as_bytes()).unwrap_or(Dialect::AnySh))
+    });
+    common(images).unwrap_or(Some(Dialect::AnySh))
+}
+
+fn common<T: PartialEq>(mut all: impl Iterator<Item = T>) -> Option<T> {
+    all.next().filter(|first| all.all(|other| other == *first))
+}
+
+/// The name in a scalar that starts with its only expression, as `${{ matrix.os }}-latest` does.
+fn variable(node: Node<'_>) -> Option<&str> {
+    let (inside, after) = node.text()?.trim().strip_prefix("${{")?.split_once("}}")?;
+    (!after.contains("${{")).then_some(inside.trim())
+}
+
+/// What `node` may stand for: the matrix's values if it names one of its variables, or else itself.
 fn values<'t>(node: Node<'t>, job: Node<'t>) -> Vec<Node<'t>> {
     let from_matrix = || {
-        let (inside, after) = node.text()?.trim().strip_prefix("${{")?.split_once("}}")?;
-        let path = inside.trim().strip_prefix("matrix.").filter(|_| !after.contains("${{"))?;
-        let path = Vec::from_iter(path.split('.'));
+        let path = Vec::from_iter(variable(node)?.strip_prefix("matrix.")?.split('.'));
         let matrix = job.get(&["strategy", "matrix"])?;
         let listed = matrix.get(&path[..1]).map(Node::items).unwrap_or_default();
         let included = matrix.get(&["include"]).map(Node::items).unwrap_or_default();
@@ -132,17 +187,4 @@ fn values<'t>(node: Node<'t>, job: Node<'t>) -> Vec<Node<'t>> {
         (!all.is_empty()).then_some(all)
     };
     from_matrix().unwrap_or_else(|| vec![node])
-}
-
-/// Whether a condition such as `runner.os == 'Linux'` or `!startsWith(matrix.os, 'windows')` can
-/// only hold on Unix. It knows the usual forms, joined by `&&`.
-fn rules_out_windows(condition: &str) -> bool {
-    let condition = condition.to_ascii_lowercase().replace("${{", "");
-    let is_for_unix = |term: &str| {
-        let mut named = Systems::default();
-        term.split('\'').skip(1).step_by(2).for_each(|literal| named.add(literal));
-        let is_negated = term.contains('!') || term.contains("false");
-        if is_negated { named.windows && !term.contains("windows-") } else { named.has_unix() }
-    };
-    !condition.contains("||") && !condition.contains("!(") && condition.split("&&").any(is_for_unix)
 }

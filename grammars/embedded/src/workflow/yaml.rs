@@ -111,12 +111,22 @@ fn offset(marker: &Marker, text: &str) -> usize {
 }
 
 fn explain(fault: &ScanError, text: &str, limits: Limits) -> Diagnostic {
+    // For these the parser points at the start of the scalar.
+    let culprit = match fault.kind() {
+        ErrorKind::UnexpectedCharacter { character } => Some(*character),
+        ErrorKind::TabInPlainScalar => Some('\t'),
+        _ => None,
+    };
     let start = offset(fault.marker(), text);
+    let start = start + culprit.and_then(|it| text.get(start..)?.find(it)).unwrap_or(0);
     let next = text.get(start..).and_then(|rest| rest.chars().next()).filter(|it| *it != '\n');
     let span = Span::from(start..start + next.map_or(0, char::len_utf8));
     match (fault.kind(), limits.below(limits.nesting()).descend(span)) {
         (ErrorKind::RecursionLimitExceeded, Err(too_deep)) => too_deep,
-        (kind, _) => error::broken_yaml(kind, span),
+        (kind, _) => {
+            let before = text.as_bytes()[..start].iter().rfind(|byte| !b" -".contains(byte));
+            error::broken_yaml(kind, span, before.is_none_or(|byte| *byte == b'\n'))
+        }
     }
 }
 

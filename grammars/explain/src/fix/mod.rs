@@ -1,12 +1,15 @@
 //! Applying the suggestions that are safe, and that help.
 
-mod caution;
+mod deeds;
+mod guesses;
 
 use bstr::ByteSlice;
 use chainl::edit::Edits;
 use chainl::{Diagnostic, Span};
+use chainl_embedded::{Kind, identify};
 
-use self::caution::{Deeds, is_safe_guess};
+use self::deeds::Deeds;
+use crate::codes::{CHECK_BAD_COMMENT, CHECK_UNKNOWN_CODE};
 use crate::options::Options;
 use crate::walk::{self, Task};
 
@@ -34,6 +37,9 @@ pub struct Fixed {
 /// ```
 pub fn fix(source: impl AsRef<[u8]>, options: &Options) -> Fixed {
     let mut fixed = Fixed { text: source.as_ref().to_vec(), count: 0 };
+    if may_be_data(&fixed.text, options) {
+        return fixed;
+    }
     let (mut survey, mut trials_left) = (Survey::of(&fixed.text, options), MOST_TRIALS);
     // One fix may bring another fault to light.
     loop {
@@ -81,19 +87,33 @@ impl Survey {
             let (span, new) = fault.span().zip(fault.suggestion())?;
             let new =
                 if has_crlf { new.replace("\r\n", "\n").replace('\n', "\r\n") } else { new.into() };
-            is_safe_guess(fault, &deeds, text).then_some((span, new))
+            guesses::is_safe(fault, &faults, &deeds, text).then_some((span, new))
         };
-        let mut candidates = Vec::from_iter(faults.iter().filter_map(candidate));
+        // A comment with a slip in it may be meant to keep a line as it is, so it is mended first.
+        let is_in_comment =
+            |it: &&Diagnostic| matches!(it.code(), CHECK_BAD_COMMENT | CHECK_UNKNOWN_CODE);
+        let mut candidates =
+            Vec::from_iter(faults.iter().filter(is_in_comment).filter_map(candidate));
+        if candidates.is_empty() {
+            candidates.extend(faults.iter().filter_map(candidate));
+        }
         candidates.dedup();
         let errors = faults.iter().filter(|fault| fault.is_error()).count();
         let is_partial = faults.iter().any(|fault| fault.is_limit() && fault.is_error());
         Self { faults: faults.len(), errors, is_partial, deeds, candidates }
     }
 
-    /// Whether each of so many `edits` has done away with a fault, or a lone one with an error.
+    /// Whether each of so many `edits` has done away with a fault.
     fn improves_on(&self, before: &Self, edits: usize) -> bool {
         let has_fewer = self.faults + edits <= before.faults && self.errors <= before.errors;
-        let has_milder = edits == 1 && self.faults <= before.faults && self.errors < before.errors;
-        (has_fewer || has_milder) && !self.is_partial && !self.deeds.exceed(&before.deeds)
+        has_fewer && !self.is_partial && !self.deeds.exceed(&before.deeds)
     }
+}
+
+/// Whether the file may be something else than it is checked as: it has a NUL, or an extension and no
+/// sign of a script.
+fn may_be_data(text: &[u8], options: &Options) -> bool {
+    let name = options.file_name.as_deref().filter(|name| name.extension().is_some());
+    let is_unknown = name.is_some_and(|name| identify(name, text) == Kind::Unknown);
+    text.contains(&0) || (is_unknown && options.dialect.is_none())
 }

@@ -11,7 +11,7 @@ use super::marks::Marks;
 use super::scripts::Handover;
 use super::visitor::Site;
 use super::words::Layer;
-use super::{Frame, Task, Walk, causes};
+use super::{Frame, Task, Walk, causes, stand_ins};
 use crate::error;
 use crate::findings::PassedOver;
 use crate::options::Options;
@@ -176,9 +176,11 @@ fn language(script: &Script, frame: Frame) -> Option<Shell> {
         (Dialect::Bash, _) => Some(Shell::Bash),
         // It may be PowerShell, so it counts as bash only if nothing in it speaks against that.
         (Dialect::Unknown, Body::Text(text)) => {
-            let options = chainl_shell::Options::default().with_limits(frame.limits);
-            let parsed = chainl_shell::parse_with(text.text(), &options.with_mending(false));
-            parsed.diagnostics().is_empty().then_some(Shell::Bash)
+            let options =
+                chainl_shell::Options::default().with_limits(frame.limits).with_mending(false);
+            let (_, mut faults) = chainl_shell::parse_with(text.text(), &options).into_parts();
+            stand_ins::excuse(&mut faults, text.text(), &options);
+            faults.is_empty().then_some(Shell::Bash)
         }
         _ => None,
     }

@@ -4,6 +4,7 @@
 //! `$((${{ n }} + 1))` and `[[ a ${{ op }} b ]]`.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use bstr::ByteSlice;
 use chainl::text::escape;
@@ -12,17 +13,27 @@ use chainl_shell::Options;
 
 use super::marks::MARK;
 
-/// Each is as long as the mark, so that all spans stay.
-const VALUES: [&str; 3] = ["x", "=", " "];
+/// Each is one byte, as the mark is, so that all spans stay.
+const VALUES: [u8; 3] = *b"x= ";
+
+/// So many faults also get values for the marks on their own lines alone.
+const MOST_LOCAL_TRIALS: usize = 4;
 
 /// Drops the faults that `text` does not have with some value in place of its marks.
 pub(super) fn excuse(faults: &mut Vec<Diagnostic>, text: &[u8], options: &Options) {
     let count = faults.len();
-    for value in VALUES {
+    let own_lines = faults.iter().take(MOST_LOCAL_TRIALS).map(|fault| lines_of(fault, text));
+    let mut stretches = Vec::from_iter(own_lines.chain([0..text.len()]).rev());
+    stretches.retain(|stretch| text[stretch.clone()].contains(&MARK));
+    stretches.dedup();
+    for (stretch, value) in stretches.iter().flat_map(|it| VALUES.map(|value| (it.clone(), value)))
+    {
         if faults.is_empty() {
             return;
         }
-        let others = chainl_shell::parse_with(text.replace([MARK], value), options).into_parts().1;
+        let mut filled = text.to_vec();
+        filled[stretch].iter_mut().filter(|byte| **byte == MARK).for_each(|mark| *mark = value);
+        let others = chainl_shell::parse_with(filled, options).into_parts().1;
         // A value that makes new faults may hide the old ones.
         if others.len() < count {
             let kept: HashSet<_> = others.iter().flat_map(places).collect();
@@ -40,4 +51,11 @@ pub(super) fn excuse(faults: &mut Vec<Diagnostic>, text: &[u8], options: &Option
 
 fn places(fault: &Diagnostic) -> impl Iterator<Item = (&'static str, Span)> {
     fault.labels().iter().map(|label| (fault.code(), label.span))
+}
+
+/// The whole lines that the main label of `fault` is on.
+fn lines_of(fault: &Diagnostic, text: &[u8]) -> Range<usize> {
+    let Range { start, end } = fault.span().unwrap_or_default().range();
+    let start = text[..start].rfind_byte(b'\n').map_or(0, |newline| newline + 1);
+    start..text[end..].find_byte(b'\n').map_or(text.len(), |newline| end + newline)
 }

@@ -9,6 +9,7 @@ use chainl_embedded::Document;
 use chainl_shell::Tree;
 
 use super::Walk;
+use crate::error;
 
 /// Quoting one may read its script or file again. Past so many, suggestions that need it are dropped.
 pub(super) const MOST_QUOTINGS: usize = 256;
@@ -50,8 +51,20 @@ impl Walk<'_, '_> {
 pub(super) fn quote_for_host(faults: &mut [Diagnostic], document: &Document<'_>, source: &[u8]) {
     let mut quotings_left = MOST_QUOTINGS;
     for fault in faults {
+        if let Some(comment) = cutting_comment(fault, document, source) {
+            *fault = error::with_cutting_comment(fault.clone(), comment);
+        }
         quote(fault, source, &mut quotings_left, |span, text| document.quote(span, text));
     }
+}
+
+/// The comment of YAML that stands where a closer is missing, as in `run: echo "a #1"`.
+fn cutting_comment(fault: &Diagnostic, document: &Document<'_>, source: &[u8]) -> Option<Span> {
+    const BLANK: ByteSet = ByteSet::new(b" \t");
+    let end = fault.span().filter(|_| fault.code() == chainl_subst::codes::UNCLOSED)?.end;
+    let start = end + BLANK.run(source.get(end as usize..)?) as u32;
+    document.comments().binary_search_by_key(&start, |comment| comment.start).ok()?;
+    Some(Span::new(start, start + 1))
 }
 
 /// Marks a suggestion that is no longer the text which its label names.

@@ -3,9 +3,12 @@
 mod checks;
 mod code;
 mod commands;
+mod files;
+mod fixes;
 mod limits;
 mod outlines;
 mod runners;
+mod silence;
 mod understood;
 mod unresolved;
 

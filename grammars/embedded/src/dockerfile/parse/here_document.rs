@@ -20,7 +20,11 @@ pub(super) fn with_here_documents(input: Input<'_>, kind: Kind) -> Output<'_, Ki
     let (mut rest, mut body) = (input, Derived::default());
     for opener in &openers {
         let Ok(read) = here_document(rest, opener) else {
-            input.report(error::unended_here_document(&opener.name, opener.span));
+            input.report(error::unended_here_document(
+                &opener.name,
+                opener.span,
+                padded_end(rest, opener),
+            ));
             return measured(rest.len()).map(|_| Kind::Other).parse(rest);
         };
         (rest, body) = read;
@@ -56,6 +60,12 @@ fn here_document<'a>(input: Input<'a>, opener: &Opener) -> Output<'a, Derived<'a
     Ok((rest, body))
 }
 
+/// The first line that would end the here-document but for its blanks.
+fn padded_end(input: Input<'_>, opener: &Opener) -> Option<Span> {
+    let (_, lines) = many0(line).parse(input).ok()?;
+    lines.into_iter().find(|line| line.bytes().trim_ascii() == opener.name).map(Input::span)
+}
+
 /// `openers = { opener | word }`
 fn openers(input: words::Input<'_>) -> words::Output<'_, Vec<Opener>> {
     many0(alt((opener.map(Some), word.map(|_| None))))
@@ -69,8 +79,8 @@ fn opener(input: words::Input<'_>) -> words::Output<'_, Opener> {
     let operator = symbol(&[("<<", false), ("<<-", true)]);
     let glued =
         preceded(no_trivia, lookup_by(word, |word| name(word).filter(|_| !word.contains(&b'<'))));
-    // After a blank, only a plain name tells a here-document from a shift in arithmetic.
-    let apart = lookup_by(word, |word| name(word).filter(|name| is_plain(name)));
+    // After a blank, only quotes or a plain name tell a here-document from a shift in arithmetic.
+    let apart = lookup_by(word, |word| name(word).filter(|name| name != word || is_plain(name)));
     (preceded(descriptor, operator), alt((glued, apart)))
         .build(|(operator, name), at| Opener {
             span: at.span(),
@@ -85,6 +95,6 @@ fn name(word: &[u8]) -> Option<Vec<u8>> {
 }
 
 fn is_plain(name: &[u8]) -> bool {
-    const IN_NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-.");
+    const IN_NAME: ByteSet = ByteSet::ALPHANUMERIC.with(b"_-.!");
     !name[0].is_ascii_digit() && IN_NAME.run(name) == name.len()
 }

@@ -1,9 +1,8 @@
-//! Telling the fixes that would make a command do more.
+//! What a file may do, to tell the fixes that would make it do more.
 
 use std::collections::HashMap;
 
-use bstr::ByteSlice;
-use chainl::{Diagnostic, Span};
+use chainl::Span;
 use chainl_call::is_system_program;
 
 use crate::ast::Explanation;
@@ -18,12 +17,15 @@ const HARMLESS: [&str; 33] = [
     "fgrep", "cmp", "comm", "id", "uname", "seq", "sleep",
 ];
 
-/// The arguments of find that change or run something, or let an action reach more files.
+/// The arguments by which find changes or runs something.
 #[rustfmt::skip]
-const WIDENS_FIND: [&str; 19] = [
+const FIND_ACTS: [&str; 10] = [
     "-delete", "-rm", "-exec", "-execdir", "-ok", "-okdir", "-fprint", "-fprint0", "-fprintf", "-fls",
-    "-follow", "-L", "-files0-from", "-true", "-o", "-or", ",", "!", "-not",
 ];
+
+/// Those that let an action reach more files.
+const FIND_WIDENS: [&str; 9] =
+    ["-follow", "-L", "-files0-from", "-true", "-o", "-or", ",", "!", "-not"];
 
 #[derive(PartialEq, Eq, Hash)]
 enum Deed {
@@ -38,15 +40,19 @@ enum Deed {
 pub(super) struct Deeds {
     counts: HashMap<Deed, usize>,
     scripts: usize,
-    /// Each argument, with how much its command may do, in source order.
+    /// Each argument and redirection, with how much it may do, in source order.
     arguments: Vec<(Span, Power)>,
+    /// Where the shell seems to stop reading: what follows may be data, or another language.
+    pub(super) end: Option<u32>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Power {
+pub(super) enum Power {
     Harmless,
     /// What its arguments do is among the deeds.
-    Find,
+    Find {
+        acts: bool,
+    },
     Any,
 }
 
@@ -60,13 +66,17 @@ impl Deeds {
             if power != Power::Harmless {
                 deeds.push(Deed::Command(command.name().map(<[u8]>::to_vec)));
             }
-            if power == Power::Find {
+            if matches!(power, Power::Find { .. }) {
                 let values = command.arguments().iter().filter_map(|argument| argument.value());
-                let widening = values.filter(|value| is_among(value, &WIDENS_FIND));
+                let widening = values
+                    .filter(|value| is_among(value, &FIND_ACTS) || is_among(value, &FIND_WIDENS));
                 deeds.extend(widening.map(|value| Deed::InFind(value.to_vec())));
             }
         }
-        deeds.extend(explanation.redirections().iter().map(|_| Deed::Redirection));
+        for redirection in explanation.redirections() {
+            deeds.push(Deed::Redirection);
+            arguments.insert(redirection.span, Power::Any);
+        }
         let reasons = explanation.unresolved().iter().map(|place| place.reason);
         let runs_more =
             |reason: &Reason| matches!(reason, Reason::UnknownScript | Reason::OtherShell);
@@ -76,7 +86,8 @@ impl Deeds {
         deeds.into_iter().for_each(|deed| *counts.entry(deed).or_default() += 1);
         let mut arguments = Vec::from_iter(arguments);
         arguments.sort_by_key(|(span, _)| (span.start, std::cmp::Reverse(span.end)));
-        Self { counts, scripts, arguments }
+        let last = explanation.commands().find(|it| ends_script(*it, explanation.source));
+        Self { counts, scripts, arguments, end: last.map(|command| command.span().end) }
     }
 
     /// Whether these hold anything that those `before` do not. So does a file whose scripts can no
@@ -87,12 +98,12 @@ impl Deeds {
     }
 
     /// The power of the innermost command that has an argument at `offset`.
-    fn power_at(&self, offset: u32) -> Power {
+    pub(super) fn power_at(&self, offset: u32) -> Power {
         let started = &self.arguments[..self.arguments.partition_point(|it| it.0.start <= offset)];
         started.last().filter(|(span, _)| offset < span.end).map_or(Power::Harmless, |it| it.1)
     }
 
-    fn has_power_within(&self, stretch: Span) -> bool {
+    pub(super) fn has_power_within(&self, stretch: Span) -> bool {
         let later =
             &self.arguments[self.arguments.partition_point(|it| it.0.start < stretch.start)..];
         let mut within = later.iter().take_while(|(span, _)| span.start < stretch.end);
@@ -104,40 +115,22 @@ fn power(command: Command<'_>) -> Power {
     let is_as_named = command.name().is_some_and(is_system_program) && !command.may_be_function();
     match command.base_name().filter(|_| is_as_named) {
         Some(name) if is_among(name, &HARMLESS) => Power::Harmless,
-        Some(b"find") => Power::Find,
+        Some(b"find") => Power::Find {
+            acts: command.arguments().iter().any(|it| is_among(it.text(), &FIND_ACTS)),
+        },
         _ => Power::Any,
     }
 }
 
+/// Whether it is an `exit` or `exec PROGRAM` that starts its line, and so seems to be in no branch.
+fn ends_script(command: Command<'_>, source: &[u8]) -> bool {
+    let leaves = match command.name() {
+        Some(b"exec") => command.arguments().len() > 1,
+        name => name == Some(b"exit"),
+    };
+    leaves && matches!(source[..command.span().start as usize], [] | [.., b'\n'])
+}
+
 fn is_among(name: &[u8], names: &[&str]) -> bool {
     names.iter().any(|it| it.as_bytes() == name)
-}
-
-/// Whether a fault's suggestion is worth a trial. It refuses what a comparison of [`Deeds`] would miss.
-pub(super) fn is_safe_guess(fault: &Diagnostic, deeds: &Deeds, text: &[u8]) -> bool {
-    use chainl_call::codes::{UNKNOWN_KEY, UNKNOWN_OPTION};
-    use chainl_shell::codes::{BYTE_ORDER_MARK, CRLF, TYPOGRAPHIC};
-    use chainl_subst::codes::{APOSTROPHE, UNCLOSED};
-
-    let Some((span, new)) = fault.span().zip(fault.suggestion()) else { return false };
-    match fault.code() {
-        BYTE_ORDER_MARK | CRLF => false,
-        // It was made from bytes that are not UTF-8, and would lose them.
-        _ if new.contains(char::REPLACEMENT_CHARACTER) => false,
-        // Nothing says what an option of just any program does: `--forc` may become `--force`.
-        UNKNOWN_OPTION | UNKNOWN_KEY => deeds.power_at(span.start) == Power::Harmless,
-        TYPOGRAPHIC if new != "\"" && new != "'" => deeds.power_at(span.start) != Power::Any,
-        // The tree is that of the mended script. The rest of the line may have been meant as text.
-        UNCLOSED | APOSTROPHE => !deeds.has_power_within(rest_of_line(text, span.end)),
-        // A mark too many in awk may be half of an operator, as in `a = = 1`.
-        chainl::codes::EXTRA_TOKEN => text[span.range()].find_byteset(b"=<>!&|+-").is_none(),
-        _ => true,
-    }
-}
-
-/// From `offset` to the first end of a line that is not continued.
-fn rest_of_line(text: &[u8], offset: u32) -> Span {
-    let rest = &text[offset as usize..];
-    let is_end = |end: &usize| !rest[..*end].trim_ascii_end().ends_with(b"\\");
-    Span::new(offset, offset + rest.find_iter("\n").find(is_end).unwrap_or(rest.len()) as u32)
 }
