@@ -11,7 +11,7 @@ use chainl::{CommandLine, Diagnostic, Limits};
 use chainl_embedded::{Kind, identify};
 
 /// A source text, and the name that diagnostics call it by.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Input {
     pub(crate) name: String,
     pub(crate) bytes: Vec<u8>,
@@ -30,12 +30,18 @@ impl Input {
         Self::text("arguments", line.source().into())
     }
 
+    /// Only the name of a file.
+    pub(crate) fn unread(path: &Path) -> Self {
+        let name = chainl::text::escape(path.as_os_str().as_encoded_bytes()).into_owned();
+        Self { name, ..Self::default() }
+    }
+
     /// A file, or standard input for `-`.
     pub(crate) fn read(path: &Path, limits: Limits) -> io::Result<Self> {
         if path == Path::new("-") {
             return Self::from_reader("stdin".to_owned(), io::stdin().lock(), 0, limits);
         }
-        let name = chainl::text::escape(path.as_os_str().as_encoded_bytes()).into_owned();
+        let Self { name, .. } = Self::unread(path);
         let (size, file) = File::open(path)
             .and_then(|file| Ok((file.metadata()?.len(), file)))
             .map_err(|error| cannot_read(&name, &error))?;

@@ -18,24 +18,34 @@ pub fn check(data: &[u8]) {
         let Some(document) = parsed.tree() else { continue };
         check_origins(document, data);
         serde_json::to_vec(document.scripts()).expect("scripts serialise");
-        if document.scripts().is_empty() {
-            continue;
+        let saved = saved_otherwise(data);
+        if let Some(saved) = &saved {
+            assert_eq!(texts(parse(saved, host).tree().expect("a document")), texts(document));
         }
-
-        let options = Options::default().with_file_name(name);
-        let faults = check_with(data, &options);
-        assert_diagnostics_render(&faults, data);
-        let explained = parse_with(data, &options);
-        let explanation = explained.tree().expect("there is always an explanation");
-        assert!(!explanation.is_understood() && !explanation.outline().to_string().is_empty());
-        if !data.contains(&b'\r') && Encoding::of(data) == Encoding::Plain {
-            let lines = data.strip_suffix(b"\n").filter(|it| !it.ends_with(b"\n")).unwrap_or(data);
-            let saved = ["\u{feff}".as_bytes(), &lines.replace("\n", "\r\n")].concat();
-            assert_eq!(texts(parse(&saved, host).tree().expect("a document")), texts(document));
-            assert_eq!(codes(&check_with(&saved, &options)), codes(&faults));
+        // Checking the scripts takes far longer than finding them, so only some inputs get that far.
+        if !document.scripts().is_empty() && data.len().is_multiple_of(8) {
+            check_scripts(data, saved.as_deref(), &Options::default().with_file_name(name));
         }
-        check_fix(data, &faults, &options);
     }
+}
+
+/// The file with a byte-order mark, CRLF and no last newline, unless it has one of these already.
+fn saved_otherwise(data: &[u8]) -> Option<Vec<u8>> {
+    let lines = data.strip_suffix(b"\n").filter(|it| !it.ends_with(b"\n")).unwrap_or(data);
+    let is_plain = !data.contains(&b'\r') && Encoding::of(data) == Encoding::Plain;
+    is_plain.then(|| ["\u{feff}".as_bytes(), &lines.replace("\n", "\r\n")].concat())
+}
+
+fn check_scripts(data: &[u8], saved: Option<&[u8]>, options: &Options) {
+    let faults = check_with(data, options);
+    assert_diagnostics_render(&faults, data);
+    if let Some(saved) = saved {
+        assert_eq!(codes(&check_with(saved, options)), codes(&faults));
+    }
+    let explained = parse_with(data, options);
+    let explanation = explained.tree().expect("there is always an explanation");
+    assert!(!explanation.is_understood() && !explanation.outline().to_string().is_empty());
+    check_fix(data, &faults, options);
 }
 
 fn parts<'d>(document: &'d Document<'_>) -> impl Iterator<Item = &'d Argument<'static>> {

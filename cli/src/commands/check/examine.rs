@@ -22,6 +22,7 @@ pub(super) enum Mode {
     Fix,
 }
 
+#[derive(Default)]
 pub(super) struct Examined {
     pub(super) path: PathBuf,
     pub(super) is_named: bool,
@@ -52,11 +53,18 @@ pub(super) fn examine(
     limits: Limits,
     mode: Mode,
 ) -> io::Result<Examined> {
-    let Target { path, is_named } = target.clone();
-    let (name, input) = (full_name(&path), Input::read(&path, limits)?);
-    let (saved, findings, passed_over, fixes, patch, unwritten) = Default::default();
-    let mut file =
-        Examined { path, is_named, input, saved, findings, passed_over, fixes, patch, unwritten };
+    let Target { path, is_named, other } = target.clone();
+    let input = if other.is_some() { Input::unread(&path) } else { Input::read(&path, limits)? };
+    let name = full_name(&path);
+    let mut file = Examined { path, is_named, input, ..Examined::default() };
+    if other.is_some() {
+        file.passed_over.push(PassedOver {
+            file: file.input.name.clone(),
+            line: 1,
+            interpreter: other,
+        });
+        return Ok(file);
+    }
     match file.input.decode_unless_script(&name) {
         Ok(saved) => file.saved = saved,
         Err(refusal) => {
@@ -70,10 +78,6 @@ pub(super) fn examine(
         fix(&mut file, &options, mode);
     }
     file.passed_over = passed_over_in(&file);
-    // Nobody asked for this file, so it is only counted.
-    if !is_named && !file.findings.is_read {
-        file.findings.diagnostics.clear();
-    }
     if file.findings.diagnostics.is_empty() {
         (file.input.bytes, file.saved) = (Vec::new(), None);
     }

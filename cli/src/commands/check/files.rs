@@ -25,13 +25,15 @@ pub(super) struct Target {
     pub(super) path: PathBuf,
     /// Whether it was given by name, and not found in a folder.
     pub(super) is_named: bool,
+    /// The program that a file in a folder is for, if that is another shell or language.
+    pub(super) other: Option<String>,
 }
 
 /// The file at `path`, or the files under it that are scripts or hold some, sorted by name.
 pub(super) fn scripts(path: &Path, progress: &ProgressBar) -> Vec<Found> {
     if path == Path::new("-") || !path.is_dir() {
         progress.inc_length(1);
-        return vec![Ok(Target { path: path.to_owned(), is_named: true })];
+        return vec![Ok(Target { path: path.to_owned(), is_named: true, other: None })];
     }
     let (sender, receiver) = mpsc::channel();
     let mut walk = WalkBuilder::new(path);
@@ -40,8 +42,7 @@ pub(super) fn scripts(path: &Path, progress: &ProgressBar) -> Vec<Found> {
     walk.build_parallel().run(|| {
         Box::new(|entry| {
             let found = match entry {
-                Ok(entry) => is_wanted(&entry)
-                    .then(|| Ok(Target { path: entry.into_path(), is_named: false })),
+                Ok(entry) => target(entry).map(Ok),
                 Err(error) => Some(Err(format!("cannot search {}", escape(&error.to_string())))),
             };
             progress.inc_length(found.is_some().into());
@@ -57,18 +58,20 @@ pub(super) fn scripts(path: &Path, progress: &ProgressBar) -> Vec<Found> {
 }
 
 /// A script for another shell or language is wanted too, to be counted.
-fn is_wanted(entry: &DirEntry) -> bool {
+fn target(entry: DirEntry) -> Option<Target> {
     if !entry.file_type().is_some_and(|kind| kind.is_file()) || is_leftover(entry.file_name()) {
-        return false;
+        return None;
     }
     let name = full_name(entry.path());
-    match start_of(entry.path()).map(|start| identify(&name, start)) {
+    let other = match start_of(entry.path()).map(|start| identify(&name, start)) {
+        // A file that cannot be read may be a script, so it is reported.
+        Ok(Kind::Script) | Err(_) => None,
         // Among all the files of a folder, the content alone is too weak a sign.
-        Ok(Kind::Host(_)) => Host::of_name(&name).is_some(),
-        Ok(kind) => matches!(kind, Kind::Script | Kind::OtherShell(_) | Kind::OtherLanguage(_)),
-        // It may be a script, so it is reported.
-        Err(_) => true,
-    }
+        Ok(Kind::Host(_)) if Host::of_name(&name).is_some() => None,
+        Ok(Kind::OtherShell(program) | Kind::OtherLanguage(program)) => Some(program),
+        Ok(_) => return None,
+    };
+    Some(Target { path: entry.into_path(), is_named: false, other })
 }
 
 fn start_of(path: &Path) -> io::Result<Vec<u8>> {

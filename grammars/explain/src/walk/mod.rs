@@ -182,7 +182,7 @@ impl<'s, 'o> Walk<'s, 'o> {
             shells: 0,
             is_bats: false,
             most_shown: options.limits.diagnostics(),
-            quotings_left: suggestions::MOST_QUOTINGS,
+            quotings_left: suggestions::most_quotings(source),
             silence: (task != Task::Explain).then(|| Silence::new(source, options)).flatten(),
             scripts: 0,
             passed_over: Vec::new(),

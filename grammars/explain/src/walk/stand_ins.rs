@@ -23,7 +23,7 @@ const MOST_LOCAL_TRIALS: usize = 4;
 pub(super) fn excuse(faults: &mut Vec<Diagnostic>, text: &[u8], options: &Options) {
     let count = faults.len();
     let own_lines = faults.iter().take(MOST_LOCAL_TRIALS).map(|fault| lines_of(fault, text));
-    let mut stretches = Vec::from_iter(own_lines.chain([0..text.len()]).rev());
+    let mut stretches = Vec::from_iter(std::iter::once(0..text.len()).chain(own_lines));
     stretches.retain(|stretch| text[stretch.clone()].contains(&MARK));
     stretches.dedup();
     for (stretch, value) in stretches.iter().flat_map(|it| VALUES.map(|value| (it.clone(), value)))

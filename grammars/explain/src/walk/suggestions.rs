@@ -11,8 +11,11 @@ use chainl_shell::Tree;
 use super::Walk;
 use crate::error;
 
-/// Quoting one may read its script or file again. Past so many, suggestions that need it are dropped.
-pub(super) const MOST_QUOTINGS: usize = 256;
+/// How many suggestions of a file are quoted. Each may read all of it again, so the later ones that
+/// need quoting are dropped.
+pub(super) fn most_quotings(source: &[u8]) -> usize {
+    ((16 << 20) / source.len().max(1)).clamp(8, 256)
+}
 
 impl Walk<'_, '_> {
     /// Quotes the suggestions of the faults from `first` on for the words of `tree` that they are in.
@@ -49,7 +52,7 @@ impl Walk<'_, '_> {
 }
 
 pub(super) fn quote_for_host(faults: &mut [Diagnostic], document: &Document<'_>, source: &[u8]) {
-    let mut quotings_left = MOST_QUOTINGS;
+    let mut quotings_left = most_quotings(source);
     for fault in faults {
         if let Some(comment) = cutting_comment(fault, document, source) {
             *fault = error::with_cutting_comment(fault.clone(), comment);
