@@ -2,19 +2,25 @@
 
 use std::ops::Range;
 use std::path::{Component, Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use bstr::{ByteSlice, ByteVec};
 use chainl::text::escape;
-use similar::{Algorithm, DiffTag, capture_diff_slices, group_diff_ops};
+use similar::{Algorithm, DiffTag, capture_diff_slices_deadline, group_diff_ops};
 
 const CONTEXT: usize = 3;
+
+/// The search for the shortest patch is quadratic. After this time a longer one is taken.
+const PATIENCE: Duration = Duration::from_secs(1);
 
 pub(super) fn between(path: &Path, old: &[u8], new: &[u8]) -> Vec<u8> {
     let path = &within_current_folder(path).unwrap_or_else(|| path.to_owned());
     let (old, new) =
         (Vec::from_iter(old.lines_with_terminator()), Vec::from_iter(new.lines_with_terminator()));
     let mut patch = format!("--- {}\n+++ {}\n", name("a", path), name("b", path)).into_bytes();
-    for hunk in group_diff_ops(capture_diff_slices(Algorithm::Myers, &old, &new), CONTEXT) {
+    let deadline = Some(Instant::now() + PATIENCE);
+    let changes = capture_diff_slices_deadline(Algorithm::Myers, &old, &new, deadline);
+    for hunk in group_diff_ops(changes, CONTEXT) {
         let Some((first, last)) = hunk.first().zip(hunk.last()) else { continue };
         let before = lines(first.old_range().start..last.old_range().end);
         let after = lines(first.new_range().start..last.new_range().end);

@@ -16,6 +16,9 @@ use crate::walk::{self, Task};
 /// Each trial checks the whole file, so their number is what keeps the time linear.
 const MOST_TRIALS: usize = 128;
 
+/// One fix may bring another fault to light, so the suggestions are gathered up to so many times.
+const MOST_ROUNDS: usize = 16;
+
 /// The result of [`fix`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -40,10 +43,11 @@ pub fn fix(source: impl AsRef<[u8]>, options: &Options) -> Fixed {
     if may_be_data(&fixed.text, options) {
         return fixed;
     }
-    let (mut survey, mut trials_left) = (Survey::of(&fixed.text, options), MOST_TRIALS);
-    // One fix may bring another fault to light.
-    loop {
-        let candidates = std::mem::take(&mut survey.candidates);
+    let mut trials_left = MOST_TRIALS;
+    for _ in 0..MOST_ROUNDS {
+        let mut survey = Survey::of(&fixed.text, options, Task::Fix);
+        let candidates =
+            if survey.is_partial { Vec::new() } else { survey.candidates(&fixed.text) };
         let (mut edits, mut applied) = (Edits::new(&fixed.text), 0);
         // All are tried at once, and a batch that fails is halved.
         let mut batches = Vec::from_iter((!candidates.is_empty()).then_some(&candidates[..]));
@@ -51,7 +55,7 @@ pub fn fix(source: impl AsRef<[u8]>, options: &Options) -> Fixed {
             trials_left -= 1;
             let mut trial = edits.clone();
             let after = trial.replace_all(batch.iter().cloned()).ok();
-            let after = after.map(|()| Survey::of(&trial.apply(), options));
+            let after = after.map(|()| Survey::of(&trial.apply(), options, Task::Trial));
             match after.filter(|after| after.improves_on(&survey, batch.len())) {
                 Some(after) => (edits, survey, applied) = (trial, after, applied + batch.len()),
                 None if batch.len() > 1 => {
@@ -61,33 +65,40 @@ pub fn fix(source: impl AsRef<[u8]>, options: &Options) -> Fixed {
             }
         }
         if applied == 0 {
-            return fixed;
+            break;
         }
         fixed = Fixed { text: edits.apply(), count: fixed.count + applied };
     }
+    fixed
 }
 
 /// What a check says of one text.
 struct Survey {
-    faults: usize,
+    faults: Vec<Diagnostic>,
     errors: usize,
     /// Whether a limit cut the check short, so that its counts say nothing.
     is_partial: bool,
     deeds: Deeds,
-    candidates: Vec<(Span, String)>,
 }
 
 impl Survey {
-    fn of(text: &[u8], options: &Options) -> Self {
-        let walk::Outcome { explanation, faults, scripts, .. } =
-            walk::run(text, options, Task::Fix);
-        let deeds = Deeds::of(&explanation, scripts);
+    fn of(text: &[u8], options: &Options, task: Task) -> Self {
+        let walk::Outcome { explanation, faults, scripts, .. } = walk::run(text, options, task);
+        let errors = faults.iter().filter(|fault| fault.is_error()).count();
+        let is_partial =
+            faults.iter().any(|it| it.is_summary() || (it.is_limit() && it.is_error()));
+        Self { faults, errors, is_partial, deeds: Deeds::of(&explanation, scripts) }
+    }
+
+    /// The edits of `text` that are worth a trial.
+    fn candidates(&self, text: &[u8]) -> Vec<(Span, String)> {
+        let Self { faults, deeds, .. } = self;
         let has_crlf = text.lines_with_terminator().next().is_some_and(|it| it.ends_with(b"\r\n"));
         let candidate = |fault: &Diagnostic| {
             let (span, new) = fault.span().zip(fault.suggestion())?;
             let new =
                 if has_crlf { new.replace("\r\n", "\n").replace('\n', "\r\n") } else { new.into() };
-            guesses::is_safe(fault, &faults, &deeds, text).then_some((span, new))
+            guesses::is_safe(fault, faults, deeds, text).then_some((span, new))
         };
         // A comment with a slip in it may be meant to keep a line as it is, so it is mended first.
         let is_in_comment =
@@ -98,14 +109,13 @@ impl Survey {
             candidates.extend(faults.iter().filter_map(candidate));
         }
         candidates.dedup();
-        let errors = faults.iter().filter(|fault| fault.is_error()).count();
-        let is_partial = faults.iter().any(|fault| fault.is_limit() && fault.is_error());
-        Self { faults: faults.len(), errors, is_partial, deeds, candidates }
+        candidates
     }
 
     /// Whether each of so many `edits` has done away with a fault.
     fn improves_on(&self, before: &Self, edits: usize) -> bool {
-        let has_fewer = self.faults + edits <= before.faults && self.errors <= before.errors;
+        let has_fewer =
+            self.faults.len() + edits <= before.faults.len() && self.errors <= before.errors;
         has_fewer && !self.is_partial && !self.deeds.exceed(&before.deeds)
     }
 }

@@ -58,6 +58,8 @@ pub(crate) enum Task {
     Check,
     /// A check whose faults are counted.
     Fix,
+    /// The same, where no suggestion is needed.
+    Trial,
 }
 
 /// What a walk gives. The faults are in source order, and not yet cut to the limit.
@@ -120,7 +122,7 @@ pub(crate) fn run<'s>(source: &'s [u8], options: &Options, task: Task) -> Outcom
     let reading = files::Reading::of(source, options, task);
     let walk = |as_meant: bool| {
         let mut walk = Walk::new(source, options, &calls, task);
-        let is_raised = task == Task::Fix || walk.silence.is_some();
+        let is_raised = matches!(task, Task::Fix | Task::Trial) || walk.silence.is_some();
         let kept = walk.most_shown + if is_raised { SPARE_DIAGNOSTICS } else { 0 };
         let frame = Frame {
             parent: None,
@@ -143,7 +145,7 @@ pub(crate) fn run<'s>(source: &'s [u8], options: &Options, task: Task) -> Outcom
         silence.apply(&mut faults, source);
     }
     faults.sort_by_key(|fault| fault.span().map(|span| span.start));
-    if let Some(document) = reading.document() {
+    if let Some(document) = reading.document().filter(|_| task != Task::Trial) {
         suggestions::quote_for_host(&mut faults, document, source);
     }
     let faults = faults.into_iter().map(suggestions::advise).collect();
@@ -182,7 +184,7 @@ impl<'s, 'o> Walk<'s, 'o> {
             shells: 0,
             is_bats: false,
             most_shown: options.limits.diagnostics(),
-            quotings_left: suggestions::most_quotings(source),
+            quotings_left: if task == Task::Trial { 0 } else { suggestions::most_quotings(source) },
             silence: (task != Task::Explain).then(|| Silence::new(source, options)).flatten(),
             scripts: 0,
             passed_over: Vec::new(),

@@ -14,7 +14,7 @@ use crate::error;
 /// How many suggestions of a file are quoted. Each may read all of it again, so the later ones that
 /// need quoting are dropped.
 pub(super) fn most_quotings(source: &[u8]) -> usize {
-    ((16 << 20) / source.len().max(1)).clamp(8, 256)
+    ((4 << 20) / source.len().max(1)).clamp(8, 256)
 }
 
 impl Walk<'_, '_> {

@@ -1,6 +1,6 @@
 //! Suggestions in nested scripts, and applying them.
 
-use chainl_explain::{Options, check, fix};
+use chainl_explain::{Limits, Options, check, check_with, fix};
 
 fn fixed(name: &str, source: &str) -> String {
     String::from_utf8(fix(source, &Options::default().with_file_name(name)).text).unwrap()
@@ -116,6 +116,21 @@ fn faults_past_the_limit_are_fixed_too() {
         "find . -nmae a\n".repeat(150) + "find . -delte\n" + &"find . -nmae a\n".repeat(150);
     let fixed = fix(&source, &Options::default());
     assert_eq!((fixed.count, fixed.text), (300, source.replace("nmae", "name").into_bytes()));
+}
+
+#[test]
+fn a_file_whose_check_reaches_a_limit_is_left_alone() {
+    let source = "find . -nmae a; ( ( ( b ) ) )";
+    let shallow = Options::default().with_limits(Limits::default().with_nesting(2));
+    assert_eq!((fix(source, &Options::default()).count, fix(source, &shallow).count), (1, 0));
+}
+
+#[test]
+fn later_rounds_quote_what_the_first_could_not_afford() {
+    let source = "RUN a \"b\n".repeat(12) + &"#".repeat(512 << 10);
+    let options = Options::default().with_file_name("Dockerfile");
+    assert_eq!(check_with(&source, &options).iter().filter_map(|it| it.suggestion()).count(), 8);
+    assert_eq!(fix(&source, &options).count, 12);
 }
 
 #[test]
