@@ -62,7 +62,7 @@ pub use catalogue::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Report, Severity};
 pub use error::Error;
 pub use input::{
-    Args, Argument, Borrowed, CommandLine, Context, Cursor, OwnRules, Rules, Source, Spaced, Text,
+    Args, Argument, Borrowed, CommandLine, Context, Cursor, Glance, OwnRules, Rules, Source, Spaced, Text,
     TextUnder, Token, Tokens, Verbatim,
 };
 pub use language::Language;

@@ -16,7 +16,7 @@ pub use crate::parse::host::{Host, Syntax};
 use crate::parse::mode::Mode;
 pub use crate::parse::scan::is_name;
 use crate::parse::word::{command_word, malformed_part, regex, word_in};
-use crate::parse::{arithmetic, scan};
+use crate::parse::{arithmetic, common, scan};
 pub use crate::print::{write_assignment, write_word};
 pub use crate::value::flat::STAND_IN;
 
@@ -35,7 +35,29 @@ pub enum Leading<'a, C> {
 /// Absent where no word starts. Broken where a quote or bracket is left open.
 #[inline(always)]
 pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    under(command_word(0)).parse(input)
+    under(command_word).parse(input)
+}
+
+/// A word of plain text that is no assignment and no comment, and before which no trivia stands.
+/// It is much quicker than [`assignment_or_word`], and what it reads is no descriptor.
+///
+/// # Errors
+/// Absent for any other word, and perhaps for such a one. It then notes no failure.
+#[inline(always)]
+pub fn common_name<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::Commands>, H> {
+    common::common_name(input.under()).map(|(rest, word)| (rest.under(), word))
+}
+
+/// One space and a word of the commonest forms, such as `-l`, `"$name"` or `'text'`. It is much
+/// quicker than [`word`], and what it reads is no comment or descriptor, and has no `(` after it.
+///
+/// # Errors
+/// Absent for any other word, and perhaps for such a one. It then notes no failure.
+#[inline(always)]
+pub fn common_argument<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+) -> TextResult<'a, Word<'a, H::Commands>, H> {
+    common::common_argument(input.under()).map(|(rest, word)| (rest.under(), word))
 }
 
 /// `{ " " word }`, for as long as each word is one literal or one line in single quotes. It hands
@@ -44,7 +66,7 @@ pub fn literal_words<'a, H: Host<'a>>(
     input: Text<'a, H>,
     keep: impl FnMut(Word<'a, H::Commands>),
 ) -> Text<'a, H> {
-    let plain = preceded(scan::space_before_plain_word, command_word(0));
+    let plain = preceded(scan::space_before_plain_word, command_word);
     under(repeatedly(plain.map(keep))).parse(input).map_or(input, |(rest, ())| rest)
 }
 

@@ -6,7 +6,7 @@
 use nom::Parser;
 use smallvec::SmallVec;
 
-use super::inline::{Inline, run_inline};
+use super::inline::{Inline, Movable, run_inline};
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
@@ -156,33 +156,57 @@ pub fn chain_juxtaposed<I: Source, O, Op>(
 /// ```
 #[inline]
 pub fn chain_flat<I: Source, O, Op>(
-    mut operand: impl Parser<I, Output = O, Error = Error>,
-    mut operator: impl Parser<I, Output = Op, Error = Error>,
-    mut join: impl FnMut(O, Links<Op, O>) -> O,
+    operand: impl Parser<I, Output = O, Error = Error>,
+    operator: impl Parser<I, Output = Op, Error = Error>,
+    join: impl FnMut(O, Links<Op, O>) -> O,
 ) -> impl Parser<I, Output = O, Error = Error> {
+    let mut chain = Movable::new((operand, operator, join));
     Inline(
         #[inline(always)]
         move |input: I| {
-            let mut links: Option<SmallVec<[(Op, O); 2]>> = None;
-            let keep = |first, symbol, next| {
-                links.get_or_insert_default().push((symbol, next));
-                first
-            };
-            // Flat chains are the hot path of arena grammars. Forcing this on `chain_left` too
-            // would slow the grammars whose nodes are boxed.
-            let mut operand = Inline(
-                #[inline(always)]
-                |input| run_inline(&mut operand, input),
-            );
-            let mut result = fold(&mut operand, &mut operator, keep, input);
-            if let Some(links) = links
-                && let Ok((rest, first)) = result
-            {
-                result = Ok((rest, join(first, Links::new(links))));
+            let (operand, operator, _) = chain.get();
+            let (rest, first) = run_inline(operand, input)?;
+            // Most operands only pass through a level, and should not pay for its loop.
+            match run_inline(operator, rest) {
+                Ok(link) => chain.apart(|chain| links_after((rest, first), link, chain)),
+                Err(nom::Err::Error(_)) => Ok((rest, first)),
+                Err(failure) => Err(failure),
             }
-            result
         },
     )
+}
+
+/// The rest of a flat chain, once its first operand and operator are read.
+#[inline(never)]
+fn links_after<I: Source, O, Op>(
+    (mut before, first): (I, O),
+    (mut after, mut symbol): (I, Op),
+    (operand, operator, join): &mut (
+        impl Parser<I, Output = O, Error = Error>,
+        impl Parser<I, Output = Op, Error = Error>,
+        impl FnMut(O, Links<Op, O>) -> O,
+    ),
+) -> ParseResult<I, O> {
+    let mut links = SmallVec::new();
+    loop {
+        match operand.parse_complete(after) {
+            Ok((rest, next)) if rest.index() > before.index() => {
+                links.push((symbol, next));
+                before = rest;
+            }
+            Err(nom::Err::Error(error)) if after.index() > before.index() => {
+                return Err(absent_operand(before, after, error));
+            }
+            // The operator was implicit, and no operand follows.
+            Ok(_) | Err(nom::Err::Error(_)) => break,
+            Err(failure) => return Err(failure),
+        }
+        (after, symbol) = match operator.parse_complete(before) {
+            Err(nom::Err::Error(_)) => break,
+            link => link?,
+        };
+    }
+    Ok((before, if links.is_empty() { first } else { join(first, Links::new(links)) }))
 }
 
 /// `operand { operator operand }`, joined to the right: `a ^ b ^ c` is `a ^ (b ^ c)`.

@@ -14,6 +14,7 @@ mod build;
 mod chain;
 mod control;
 pub(crate) mod dispatch;
+mod glance;
 pub(crate) mod inline;
 mod inside;
 mod items;
@@ -37,6 +38,7 @@ pub use build::{At, Build, borrowed};
 pub use chain::{Links, chain_flat, chain_juxtaposed, chain_left, chain_right, non_associative};
 pub use control::{commit, given, label, nested, only_if, spanned};
 pub use dispatch::{next_byte, next_kind, next_token};
+pub use glance::at_a_glance;
 pub(crate) use inline::Inline;
 #[cfg(feature = "arena")]
 pub(crate) use inside::run_inside;

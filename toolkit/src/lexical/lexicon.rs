@@ -239,15 +239,19 @@ impl Lexicon {
             return strip(text, token).map(|_| token.len());
         }
         for (index, wanted) in token.bytes().enumerate() {
-            match text.get(index..)? {
-                rest if index > 0 && self.splice(rest) > 0 => {
-                    return self.spelling_across_lines(text, token);
-                }
-                [byte, ..] if self.is_same(*byte, wanted) => {}
-                _ => return None,
+            let byte = *text.get(index)?;
+            // For a constant token, a byte that fits needs no other test.
+            if !self.is_same(byte, wanted) || self.may_start_splice(wanted) {
+                let may_go_on = self.may_start_splice(byte);
+                return if may_go_on { self.spelling_across_lines(text, token) } else { None };
             }
         }
         Some(token.len())
+    }
+
+    #[inline(always)]
+    fn may_start_splice(&self, byte: u8) -> bool {
+        self.splices.iter().any(|splice| self.is_same(splice.as_bytes()[0], byte))
     }
 
     #[cold]

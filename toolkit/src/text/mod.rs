@@ -5,6 +5,8 @@ mod encoding;
 mod line_index;
 mod origin;
 mod quote;
+#[cfg(target_feature = "sse2")]
+mod ranges;
 mod source_text;
 
 pub use byte_set::ByteSet;

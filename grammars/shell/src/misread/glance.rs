@@ -7,11 +7,12 @@ use crate::ast::{Part, SimpleCommand, Word};
 
 static ODD_START: ByteSet = ByteSet::new(b"[!{/\x1b^0123456789");
 
-/// Whether the `name` of a command, which `text` starts with, is worth a second glance.
+/// Whether the name of a command, which `text` starts with and which has so many `parts`, is worth
+/// a second glance.
 #[inline(always)]
-pub(crate) fn at_name(name: &Word<'_>, text: &[u8]) -> bool {
+pub(crate) fn at_name(text: &[u8], parts: usize) -> bool {
     let start = text.first_chunk::<4>().unwrap_or(b"[   ");
-    ODD_START.contains(start[0]) | (start == b"test") | (name.parts().len() > 1)
+    ODD_START.contains(start[0]) | (start == b"test") | (parts > 1)
 }
 
 /// The same for an argument that starts with the byte `first`.

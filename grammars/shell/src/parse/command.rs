@@ -19,7 +19,7 @@ pub(super) fn command<'a>() -> impl Production<Input<'a>, Command<'a>> {
         Key::Coproc => coprocess,
         Key::Test => test,
         Key::Bang => token("!").try_build(|bang, _| Err(error::negation_in_pipeline(bang))),
-        key if key.ends_list() => |input: Input<'a>| input.expected("a command"),
+        key if key.ends_list() => absent("a command"),
         key => given(key, compound_at),
     })
 }
@@ -54,4 +54,10 @@ pub(super) fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
             _ => Command::Redirected(at.node(Redirected { span: at.span(), command, redirects })),
         })
         .parse(input)
+}
+
+/// Reads nothing, and notes that `what` was expected.
+#[inline(always)]
+fn absent<'a>(what: &'static str) -> impl Production<Input<'a>, Command<'a>> {
+    given(what, #[inline(always)] |input: Input<'a>, what| input.expected_here(what))
 }

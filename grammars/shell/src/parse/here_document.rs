@@ -41,9 +41,7 @@ pub(super) fn announce<'a>(redirect: &mut Redirect<'a>, written: Input<'a>) {
 /// `{ body }`, one for each here-document that was announced on the line before.
 #[inline(always)]
 pub(super) fn pending_bodies(input: Input<'_>) -> Output<'_, ()> {
-    let state = input.context().state;
-    let has_any = state.pending.borrow().len() > state.scope.get().pending_outside;
-    if has_any { bodies(input) } else { Ok((input, ())) }
+    if input.context().state.has_pending_bodies() { bodies(input) } else { Ok((input, ())) }
 }
 
 #[inline(never)]

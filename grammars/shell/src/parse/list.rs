@@ -69,6 +69,13 @@ pub(super) fn linebreak<'a>() -> impl Production<Input<'a>, ()> {
 /// Each newline is followed by the bodies of the here-documents on its line.
 #[inline(never)]
 fn line_ends(input: Input<'_>) -> Output<'_, ()> {
+    let has_no_bodies = !input.context().state.has_pending_bodies();
+    let empty = at_a_glance(|text| empty_lines(text).filter(|_| has_no_bodies), |(), _| ());
+    alt((empty, any_line_ends)).parse(input)
+}
+
+#[inline(never)]
+fn any_line_ends(input: Input<'_>) -> Output<'_, ()> {
     repeatedly(dispatch!(next_byte {
         b'\n' => preceded((measured(1), pending_bodies), blanks()),
         b'#' => comment,

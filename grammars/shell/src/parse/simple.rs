@@ -1,7 +1,7 @@
 //! Simple commands.
 
 use chainl_subst::embed::{
-    Leading, array_after, assignment_or_word, late_assignment_or_word, word,
+    Leading, array_after, assignment_or_word, common_argument, common_name, late_assignment_or_word, word,
 };
 
 use super::function::function_after_name;
@@ -58,47 +58,69 @@ fn prefix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     if !all.words.is_empty() {
         return input.mismatch();
     }
-    let leading = |input: Input<'a>, all: &mut Elements<'a>| {
-        let is_late = all.refuses_arrays;
-        match if is_late { late_assignment_or_word(input)? } else { assignment_or_word(input)? } {
-            (rest, Leading::Word(name)) => {
-                all.looks_odd |= glance::at_name(&name, input.bytes());
-                word_or_descriptor(rest, (input.up_to(rest), name), all)
-            }
-            (rest, Leading::Assignment(assignment)) => {
-                if is_late && matches!(assignment.value.parts(), [Part::Array(_), ..]) {
-                    return rest.fail(error::array_after_redirect(assignment.span));
-                }
-                all.looks_odd |= glance::at_value(&assignment.value, next_byte(&rest));
-                all.assignments.push(assignment);
-                Ok((rest, ()))
-            }
-        }
-    };
+    if let Ok((rest, name)) = common_name(input) {
+        all.looks_odd |= glance::at_name(input.bytes(), 1);
+        all.words.push(name);
+        return Ok((rest, ()));
+    }
     dispatch!(next_element {
-        Some(Element::Redirect) => given(None, redirect).map(|it| all.add_redirect(it, input)),
+        Some(Element::Redirect) => |input| any_redirect(input, all),
         Some(Element::Word) => |input| leading(input, all),
     })
     .parse(input)
 }
 
-/// `suffix = redirect | word [ array ]`. Only `declare` and its kin take arrays.
+/// `leading = assignment | word`
+#[inline(never)]
+fn leading<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
+    let is_late = all.refuses_arrays;
+    match if is_late { late_assignment_or_word(input)? } else { assignment_or_word(input)? } {
+        (rest, Leading::Word(name)) => {
+            all.looks_odd |= glance::at_name(input.bytes(), name.parts().len());
+            word_or_descriptor(rest, (input.up_to(rest), name), all)
+        }
+        (rest, Leading::Assignment(assignment)) => {
+            if is_late && matches!(assignment.value.parts(), [Part::Array(_), ..]) {
+                return rest.fail(error::array_after_redirect(assignment.span));
+            }
+            all.looks_odd |= glance::at_value(&assignment.value, next_byte(&rest));
+            all.assignments.push(assignment);
+            Ok((rest, ()))
+        }
+    }
+}
+
+/// `suffix = redirect | argument`
 #[inline(always)]
 fn suffix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
+    if let Ok((rest, word)) = common_argument(input) {
+        all.looks_odd |= glance::at_argument(input.byte(1).unwrap_or(0));
+        all.words.push(word);
+        return Ok((rest, ()));
+    }
     dispatch!(next_element {
-        Some(Element::Redirect) => given(None, redirect).map(|it| all.add_redirect(it, input)),
-        Some(Element::Word) => |input: Input<'a>| {
-            all.looks_odd |= glance::at_argument(next_byte(&input));
-            let (rest, word) = word(input)?;
-            match rest.first() {
-                Some(b'(') if all.takes_array() => given((input.up_to(rest), word), array_after)
-                    .map(|word| all.words.push(word))
-                    .parse(rest),
-                _ => word_or_descriptor(rest, (input.up_to(rest), word), all),
-            }
-        },
+        Some(Element::Redirect) => |input| any_redirect(input, all),
+        Some(Element::Word) => |input| argument(input, all),
     })
     .parse(input)
+}
+
+/// `argument = word [ array ]`. Only `declare` and its kin take arrays.
+#[inline(never)]
+fn argument<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
+    all.looks_odd |= glance::at_argument(next_byte(&input));
+    let (rest, word) = word(input)?;
+    match rest.first() {
+        Some(b'(') if all.takes_array() => {
+            given((input.up_to(rest), word), array_after).map(|word| all.words.push(word)).parse(rest)
+        }
+        _ => word_or_descriptor(rest, (input.up_to(rest), word), all),
+    }
+}
+
+#[inline(never)]
+fn any_redirect<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
+    given(None, redirect).map(|it| all.add_redirect(it, input)).parse(input)
 }
 
 /// Keeps the `word` that was read from `text`, or else the redirection whose descriptor it is.

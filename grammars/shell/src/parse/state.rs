@@ -49,7 +49,8 @@ impl<'a> Shell<'a> {
         }
 
         if let Some(notes) = self.notes {
-            apart(notes, note);
+            // A closure of its own is only put together on this branch.
+            apart(notes, move |notes| note(notes));
         }
     }
 
@@ -116,6 +117,12 @@ impl<'a> State<'a> {
             has_given_up: Cell::default(),
             resumes_at: Cell::default(),
         }
+    }
+
+    /// Whether the body of a here-document starts after the next newline.
+    #[inline(always)]
+    pub(super) fn has_pending_bodies(&self) -> bool {
+        self.pending.borrow().len() > self.scope.get().pending_outside
     }
 }
 

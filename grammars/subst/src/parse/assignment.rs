@@ -13,10 +13,22 @@ use crate::embed::Leading;
 pub(crate) fn leading<'a, H: Host<'a>>(
     mode: &Mode,
 ) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
-    dispatch!(may_assign {
-        Ok(()) => given(mode, assignment),
-        Err(length) => command_word(length).map(Leading::Word),
+    dispatch!(next_target {
+        Some(Assigns::Plainly(length)) => given(length, plain_assignment),
+        Some(Assigns::Perhaps) => given(mode, assignment),
+        None => command_word.map(Leading::Word),
     })
+}
+
+/// `plain_assignment = name "=" value`, with a name of this `length`.
+#[inline(always)]
+fn plain_assignment<'a, H: Host<'a>>(
+    input: Input<'a, H>,
+    length: usize,
+) -> Output<'a, H, Leading<'a, H::Commands>> {
+    let (rest, (name, _, value)) = (measured(length), measured(1), value()).parse(input)?;
+    let (span, name) = (input.span_to(rest), BStr::new(name.bytes()));
+    Ok((rest, Leading::Assignment(Assignment { span, name, subscript: None, append: false, value })))
 }
 
 /// `assignment = target (array_word | value)`
@@ -66,7 +78,7 @@ fn target<'a, H: Host<'a>>(
     if !opens_subscript(after_name) {
         return match opt(operator()).parse(after_name)? {
             (rest, Some(append)) => assigned(rest, None, append),
-            (_, None) => command_word(0).map(Err).parse(input),
+            (_, None) => command_word.map(Err).parse(input),
         };
     }
     let (end, (bracket, index)) = (adjacent("["), given(mode, reading)).parse(after_name)?;
@@ -86,7 +98,7 @@ fn target<'a, H: Host<'a>>(
 /// `value = [ command_word ]`
 #[inline(always)]
 fn value<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Word<'a, H::Commands>> {
-    alt((command_word(0), measured(0).map(|place| word_of(&[], place))))
+    alt((command_word, measured(0).map(|place| word_of(&[], place))))
 }
 
 /// `operator = "=" | "+="`. It tells whether the value is appended.
@@ -124,7 +136,7 @@ fn array<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
 fn element<'a, H: Host<'a>>(input: Input<'a, H>) -> Output<'a, H, ArrayElement<'a, H::Commands>> {
     let (rest, target) = dispatch!(next_byte {
         b'[' => given(&Mode::ELEMENT_SUBSCRIPT, target),
-        _ => command_word(0).map(Err),
+        _ => command_word.map(Err),
     })
     .parse(input)?;
     let (rest, (subscript, append, value)) = match target {

@@ -8,14 +8,14 @@ use super::prelude::*;
 use super::word::{literal_part, malformed_part};
 
 /// `variable = "$" (digit | name | special)`
-#[inline(always)]
-pub(super) fn variable<'a, H: Host<'a>>() -> impl Production<Input<'a, H>, Part<'a, H::Commands>> {
+#[inline(never)]
+pub(super) fn variable<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     let digit = any_mark.map(|digit| Parameter::Positional((digit - b'0').into()));
     let parameter = alt((name().map(Parameter::Name), special, digit));
     preceded(measured(1), parameter).build(|parameter, at| {
         check_variable(at);
         Part::Variable(Variable { span: at.span(), parameter })
-    })
+    }).parse(input)
 }
 
 /// `doubled_dollar = "$$"`, which is one `$` in plain text.

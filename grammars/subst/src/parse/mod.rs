@@ -7,6 +7,7 @@ pub(crate) mod arithmetic;
 pub(crate) mod assignment;
 mod braces;
 mod command;
+pub(crate) mod common;
 mod dollar;
 pub(crate) mod dotenv;
 pub(crate) mod host;

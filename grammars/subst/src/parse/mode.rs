@@ -73,6 +73,8 @@ pub(crate) struct Mode {
 const MARKS_IN_COMMAND: &[u8] = b"\\'\"$` \t\n;&|<>()?*+@!";
 
 static PLAIN_IN_COMMAND: ByteSet = ByteSet::except(MARKS_IN_COMMAND);
+/// Without the bytes that may make a word an assignment.
+pub(super) static PLAIN_IN_NAME: ByteSet = ByteSet::except(MARKS_IN_COMMAND).without(b"=[");
 pub(super) static ENDS_COMMAND_WORD: ByteSet = ByteSet::new(Mode::COMMAND.stops);
 static AFTER_COMMAND_WORD: ByteSet = ByteSet::new(b" \t\n;&|)");
 static PLAIN_IN_QUOTES: ByteSet = ByteSet::except(b"\\\"$`");

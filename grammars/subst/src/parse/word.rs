@@ -3,6 +3,7 @@
 use chainl::nom::combinator::verify;
 
 use super::command::{backquotes, process_substitution};
+use super::common::{common_variable, common_word};
 use super::dollar::{doubled_dollar, in_brackets, stray_dollar, variable};
 use super::prelude::*;
 use super::quote::{ansi_quoted, apostrophes, double_quoted, escape, locale_quoted, single_quoted};
@@ -25,8 +26,8 @@ pub(super) fn part<'a, H: Host<'a>>(
         Start::Apostrophes => apostrophes,
         Start::AnsiQuotes => ansi_quoted,
         Start::LocaleQuotes => locale_quoted,
-        Start::Variable => variable(),
-        Start::Bracketed => given(word.inner_mode(), in_brackets),
+        Start::Variable => alt((common_variable, variable)),
+        Start::Bracketed => alt((common_variable, given(word.inner_mode(), in_brackets))),
         Start::Backquotes => given(word.inner_mode().quoting, backquotes),
         Start::Process => given(word.inner_mode(), process_substitution),
         Start::Extglob => extglob,
@@ -48,20 +49,15 @@ pub(super) fn scanned_word<'a, H: Host<'a>>(
     gather(part(scanner), |parts| word_of(parts, input)).parse(input)
 }
 
-/// `command_word = part { part }`. Its first `length` bytes are known to be text.
-#[inline(always)]
-pub(crate) fn command_word<'a, H: Host<'a>>(
-    length: usize,
-) -> impl Production<Input<'a, H>, Word<'a, H::Commands>> {
-    dispatch!(plain_start(length) {
-        Plain::Word(length) => measured(length).map(|text| Word::one(literal_part(text))),
-        Plain::Start(length) => given(length, command_parts),
-    })
+/// `command_word = common_word | part { part }`
+#[inline(never)]
+pub(crate) fn command_word<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
+    common_word(input).or_else(|_| command_parts(input))
 }
 
 #[inline(never)]
-fn command_parts<'a, H: Host<'a>>(input: Input<'a, H>, length: usize) -> WordResult<'a, H> {
-    let scanner = PartScanner::new(&Mode::COMMAND).after_text(length);
+fn command_parts<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
+    let scanner = PartScanner::new(&Mode::COMMAND);
     let (rest, word) = gather(part(&scanner), |parts| word_of(parts, input)).parse(input)?;
     if rest.len() < input.len() { Ok((rest, word)) } else { input.mismatch() }
 }

@@ -36,21 +36,8 @@ impl Context for Shell<'_> {
     #[inline(always)]
     fn match_token(&self, text: &[u8], token: &str) -> Option<usize> {
         let length = Self::LEXICON.spelling(text, token)?;
-        let is_whole = match (token, Self::LEXICON.skip_splices(&text[length..])) {
-            (_, [] | [b' ' | b'\n', ..]) => true,
-            ("|", [b'|' | b'&', ..])
-            | (";", [b';' | b'&', ..])
-            | (";;", [b'&', ..])
-            | ("&", [b'&' | b'>', ..])
-            | ("<" | ">", [b'<' | b'>' | b'&' | b'(' | b'|', ..]) => false,
-            _ if token.bytes().next().is_some_and(|first| METACHARACTER.contains(first)) => true,
-            // In bash `!(` starts a pattern.
-            ("!", [b'(', ..]) => self.dialect == Dialect::Posix,
-            // `<(` and `>(` go on with the word.
-            (_, [b'<' | b'>', after @ ..]) => !Self::LEXICON.skip_splices(after).starts_with(b"("),
-            (_, [next, ..]) => METACHARACTER.contains(*next),
-        };
-        is_whole.then_some(length)
+        let rest = &text[length..];
+        (matches!(rest, [b' ' | b'\n', ..]) || self.ends_before(token, rest)).then_some(length)
     }
 
     fn token_len(&self, text: &[u8]) -> usize {
@@ -64,27 +51,45 @@ impl Context for Shell<'_> {
     }
 }
 
+impl Shell<'_> {
+    /// Whether `token` is whole where `rest` follows it.
+    #[inline(never)]
+    fn ends_before(&self, token: &str, rest: &[u8]) -> bool {
+        match (token.as_bytes(), Self::LEXICON.skip_splices(rest)) {
+            (_, [] | [b' ' | b'\n', ..]) => true,
+            (b"|", [b'|' | b'&', ..])
+            | (b";", [b';' | b'&', ..])
+            | (b";;", [b'&', ..])
+            | (b"&", [b'&' | b'>', ..])
+            | (b"<" | b">", [b'<' | b'>' | b'&' | b'(' | b'|', ..]) => false,
+            ([first, ..], _) if METACHARACTER.contains(*first) => true,
+            // In bash `!(` starts a pattern.
+            (b"!", [b'(', ..]) => self.dialect == Dialect::Posix,
+            // `<(` and `>(` go on with the word.
+            (_, [b'<' | b'>', after @ ..]) => !Self::LEXICON.skip_splices(after).starts_with(b"("),
+            (_, [next, ..]) => METACHARACTER.contains(*next),
+        }
+    }
+}
+
 /// The length of the blanks and line continuations that `text` starts with.
 #[inline(never)]
 fn blanks_len(text: &[u8]) -> usize {
-    // Mostly it is one run, the indentation of a line.
-    let mut rest =
-        text.first().filter(|first| **first != b'\\').map_or(text, |it| after_run(text, *it));
-    while rest.first().is_some_and(|&next| STARTS_TRIVIA.contains(next)) {
-        rest = match rest {
-            [b'\\', b'\n', after @ ..] => after,
-            [blank @ (b' ' | b'\t'), ..] => after_run(rest, *blank),
-            _ => break,
-        };
+    static BLANK: ByteSet = ByteSet::new(b" \t");
+    let mut length = BLANK.run(text);
+    while let [b'\\', b'\n', after @ ..] = &text[length..] {
+        length += 2 + BLANK.run(after);
     }
-    text.len() - rest.len()
+    length
 }
 
-/// `text` without the copies of `byte` that it starts with, or without the first 16 of them.
+/// The length of the newlines and blanks that `text` starts with, unless a comment or a line
+/// continuation may follow.
 #[inline(always)]
-fn after_run(text: &[u8], byte: u8) -> &[u8] {
-    let others = |chunk: &[u8; 16]| u128::from_le_bytes(*chunk) ^ u128::from_le_bytes([byte; 16]);
-    &text[text.first_chunk().map_or(1, |chunk| others(chunk).trailing_zeros() as usize / 8)..]
+pub(crate) fn empty_lines(text: &[u8]) -> Option<((), usize)> {
+    static SPACE: ByteSet = ByteSet::new(b" \t\n");
+    let length = SPACE.run(text);
+    (!matches!(text.get(length), Some(b'#' | b'\\'))).then_some(((), length))
 }
 
 /// Any blanks and line continuations.
@@ -101,7 +106,8 @@ pub(crate) fn any_token(input: Input<'_>) -> Output<'_, ()> {
 /// A comment up to the end of its line. It gives the text after the `#`.
 #[inline]
 pub(crate) fn comment_text(input: Input<'_>) -> Output<'_, &[u8]> {
-    let rest = input.advance(memchr::memchr(b'\n', input.bytes()).unwrap_or(input.len()));
+    static IN_LINE: ByteSet = ByteSet::except(b"\n");
+    let rest = input.skip_while(&IN_LINE);
     Ok((rest, input.advance(1).up_to(rest).bytes()))
 }
 

@@ -28,9 +28,9 @@ fn aside(gap: &[u8], text: &[u8]) -> Option<usize> {
     match text {
         [b'<' | b'>', ..] | [b'1' | b'2' | b'&', b'>', ..] => redirection(text),
         [b'[', inside @ ..] => {
-            let start = 1 + ByteSet::new(b" ").run(inside);
+            let start = 1 + const { ByteSet::new(b" ") }.run(inside);
             let end = start + redirection(&text[start..])?;
-            let end = end + ByteSet::new(b" ").run(&text[end..]);
+            let end = end + const { ByteSet::new(b" ") }.run(&text[end..]);
             (text.get(end) == Some(&b']')).then_some(end + 1)
         }
         [b'\\', b'\r' | b'\n', ..] => Some(1),

@@ -114,7 +114,7 @@ pub(super) fn open_brackets(line: &[u8], mut depth: usize) -> usize {
 
 /// The length of the ellipsis that `text` starts with.
 pub(super) fn ellipsis(text: &[u8], guesses: bool) -> usize {
-    let dots = ByteSet::new(b".").run(text);
+    let dots = const { ByteSet::new(b".") }.run(text);
     // `../dir` and `..rev` are words.
     let stands_alone = matches!(text[dots..], [] | [..=b' ' | b']' | b'}' | b')', ..]);
     let forms: &[&str] = if guesses {

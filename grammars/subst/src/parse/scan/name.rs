@@ -37,13 +37,25 @@ pub(crate) fn subject(mut text: &[u8], syntax: Syntax) -> SmallVec<[u8; 32]> {
     marks.take_while(|mark| NAME.contains(*mark)).take(longest).collect()
 }
 
-/// Whether an assignment may start here. If not, it gives a number of bytes that are plain text.
+/// How a word starts that may be an assignment.
+pub(crate) enum Assigns {
+    /// With a name of this length and `=`, and no array after it.
+    Plainly(usize),
+    Perhaps,
+}
+
+/// The key for the choice between an assignment and any other word.
 #[inline(always)]
-pub(crate) fn may_assign<'a, H: Host<'a>>(input: &Input<'a, H>) -> Result<(), usize> {
-    let length = NAME.run(input.bytes());
-    match input.byte(length) {
-        Some(b'=' | b'+' | b'[' | b'\\') if starts_name(next_mark(input)) => Ok(()),
-        _ => Err(length),
+pub(crate) fn next_target<'a, H: Host<'a>>(input: &Input<'a, H>) -> Option<Assigns> {
+    let (name, marks) = input.bytes().split_at(NAME.run(input.bytes()));
+    match (name, marks) {
+        ([first, ..], [b'=', next, ..]) if starts_name(*first) && !matches!(next, b'(' | b'\\') => {
+            Some(Assigns::Plainly(name.len()))
+        }
+        (_, [b'=' | b'+' | b'[' | b'\\', ..]) if starts_name(next_mark(input)) => {
+            Some(Assigns::Perhaps)
+        }
+        _ => None,
     }
 }
 

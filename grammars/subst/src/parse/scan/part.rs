@@ -102,25 +102,6 @@ impl<'m> PartScanner<'m> {
     }
 }
 
-/// So many bytes at the start of a command's word are text at a glance.
-pub(crate) enum Plain {
-    /// They are all of it, as for most words.
-    Word(usize),
-    Start(usize),
-}
-
-/// The key at the start of a command's word, whose first `known` bytes are text.
-#[inline(always)]
-pub(crate) fn plain_start<'a, H: Host<'a>>(input: &Input<'a, H>, known: usize) -> Plain {
-    let (mode, text) = (&Mode::COMMAND, input.bytes());
-    let length = match text.get(known..) {
-        Some(more @ [next, ..]) if mode.plain.contains(*next) => known + mode.plain.run(more),
-        _ => known,
-    };
-    let is_word = length > 0 && text.get(length).is_none_or(|next| mode.surely_ends(*next));
-    if is_word { Plain::Word(length) } else { Plain::Start(length) }
-}
-
 /// The key for the choice of a part.
 #[inline(always)]
 pub(crate) fn next_part<'a, H: Host<'a>>(input: &Input<'a, H>, word: &PartScanner) -> Start {

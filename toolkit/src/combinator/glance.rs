@@ -1,0 +1,48 @@
+//! A shortcut for the commonest forms of a construct.
+
+use nom::Parser;
+
+use super::inline::Inline;
+use crate::error::Error;
+use crate::input::{Context, Glance, Rules, Source, TextUnder};
+
+/// What `scan` can tell from the next bytes alone, as the node that `build` makes of it.
+///
+/// `scan` gives a key and a length, and knows no tree. Where it gives `None`, the parser is absent
+/// and notes no failure. So it can stand before the full production in an `alt`, for the few forms
+/// that most input is made of, and no error changes. It skips no trivia.
+///
+/// ```
+/// use chainl::lexical::Quote;
+/// use chainl::prelude::*;
+/// use chainl::text::ByteSet;
+///
+/// /// A string of letters in quotes.
+/// fn word_in_quotes(text: &[u8]) -> Option<((), usize)> {
+///     let length = ByteSet::LETTERS.run(text.strip_prefix(b"'")?);
+///     (text.get(length + 1) == Some(&b'\'')).then_some(((), length + 2))
+/// }
+///
+/// fn length(input: Text<'_>) -> TextResult<'_, usize> {
+///     let common = at_a_glance(word_in_quotes, |(), text| text.within(1, 1).bytes().len());
+///     alt((common, const { &Quote::new("'") }.string().map(|text| text.len()))).parse(input)
+/// }
+///
+/// assert_eq!(chainl::parse("'abc'", length).tree(), Some(&3));
+/// assert_eq!(chainl::parse(r"'a\'c'", length).tree(), Some(&3));
+/// ```
+#[inline]
+pub fn at_a_glance<'a, C: Context + 'a, R: Rules<C>, K, O>(
+    mut scan: impl FnMut(&[u8]) -> Option<(K, usize)>,
+    mut build: impl FnMut(K, Glance<'a, C, R>) -> O,
+) -> impl Parser<TextUnder<'a, C, R>, Output = O, Error = Error> {
+    Inline(
+        #[inline(always)]
+        move |input: TextUnder<'a, C, R>| {
+            let text = input.bytes();
+            let Some((key, length)) = scan(text) else { return input.mismatch() };
+            let piece = Glance::new(input, &text[..length.min(text.len())]);
+            Ok((piece.rest(), build(key, piece)))
+        },
+    )
+}
