@@ -5,7 +5,7 @@ use std::fmt;
 use nom::Parser;
 
 use super::control::descend;
-use super::inline::{Movable, parser_by};
+use super::inline::{Movable, Restore, parser_by};
 use super::slip::{Slip, Wording};
 use super::token;
 use crate::ParseResult;
@@ -138,14 +138,13 @@ where
         start_anew(inside);
         let (wording, otherwise) = (self.wording, self.otherwise);
         let standing = &input.tracker().recovery.standing;
-        let outer = standing.replace(Standing::Sound);
+        let _outer = Restore(standing, standing.replace(Standing::Sound));
         let unclosed = move |block: OpenBlock<I>, rest| match otherwise {
             Some(production) => block.hand_over(rest, production),
             None => block.recover(rest, wording),
         };
-        let result = enclose(start, inside, &mut self.inner, self.closer, unclosed);
-        standing.set(outer);
-        result.map(|(rest, inner)| (rest, (opened, inner)))
+        let (rest, inner) = enclose(start, inside, &mut self.inner, self.closer, unclosed)?;
+        Ok((rest, (opened, inner)))
     }
 }
 

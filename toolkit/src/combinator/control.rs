@@ -2,7 +2,7 @@
 
 use nom::Parser;
 
-use super::inline::{Inline, Movable, run_inline};
+use super::inline::{Inline, Movable, Restore, run_inline};
 use crate::ParseResult;
 use crate::error::{self, Error};
 use crate::input::Source;
@@ -20,11 +20,12 @@ pub fn label<I: Source, P: Parser<I, Error = Error>>(
         #[inline(always)]
         move |input: I| {
             let before = input.tracker().frontier();
-            let result = parser.parse_complete(input);
-            if let Err(nom::Err::Error(_)) = result {
-                input.tracker().relabel(before, input.look_ahead().start.index(), name);
-            }
-            result
+            parser.parse_complete(input).map_err(#[inline(always)] |failure| {
+                if let nom::Err::Error(_) = failure {
+                    input.tracker().relabel(before, input.look_ahead().start.index(), name);
+                }
+                failure
+            })
         },
     )
 }
@@ -143,13 +144,12 @@ pub(super) fn descend<I: Source, P: Parser<I, Error = Error>>(
     let depth = enter_level(opener)?;
     // Unoptimised, the copy would only make each level's frame larger.
     let has_room = !cfg!(debug_assertions) && (is_shallow(opener, depth) || has_stack_room());
-    let result = if has_room {
+    let _depth = Restore(&opener.tracker().depth, depth);
+    if has_room {
         run_inline(parser.get(), input)
     } else {
         parser.apart(|parser| grown(parser, input))
-    };
-    opener.tracker().depth.set(depth);
-    result
+    }
 }
 
 /// Makes a parser of a production that takes an argument beside its input.

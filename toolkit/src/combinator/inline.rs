@@ -1,5 +1,7 @@
 //! Help for the optimiser, so that the tokens of a grammar become constants in its code.
 
+use std::cell::Cell;
+
 use nom::{Complete, Emit, Mode, OutputM, OutputMode, PResult, Parser};
 
 use crate::ParseResult;
@@ -106,4 +108,15 @@ pub fn run_inline<I: Source, P: Parser<I, Error = Error>>(
 ) -> ParseResult<I, P::Output> {
     let (rest, value) = parser.process::<OutputM<Emit, Emit, Complete>>(input)?;
     Ok((input.going_on_at(rest), value))
+}
+
+/// Puts a value back into its cell at the end of a scope. A result that waited for that in a
+/// variable would be copied once more.
+pub(super) struct Restore<'c, T: Copy>(pub(super) &'c Cell<T>, pub(super) T);
+
+impl<T: Copy> Drop for Restore<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.0.set(self.1);
+    }
 }

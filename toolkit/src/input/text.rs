@@ -118,7 +118,11 @@ impl<'a, C: Context, R: Rules<C>> TextUnder<'a, C, R> {
     fn find_next_token(self) -> (u64, u8) {
         let (memo, text) = (&self.shared.memo, self.bytes());
         let skipped = self.context().trivia(text);
-        let (skipped, first) = text.get(skipped).map_or((text.len(), 0), |&first| (skipped, first));
+        let (skipped, first) = match text.first_chunk() {
+            // The next choice waits for this byte, and a second load would wait for the first.
+            Some(&pair) if skipped < 2 => (skipped, (u16::from_le_bytes(pair) >> (8 * skipped)) as u8),
+            _ => text.get(skipped).map_or((text.len(), 0), |&first| (skipped, first)),
+        };
         memo.asked.set(self.bounds);
         memo.start.set(self.bounds + skipped as u64);
         memo.first.set(first);

@@ -1,6 +1,6 @@
 //! Kinds of string, and where one ends.
 
-use super::scan;
+use super::{scan, strip};
 
 /// A kind of string. Its method [`string`](Self::string) is the parser. List it in the
 /// [`Lexicon`](super::Lexicon) too, so that recovery knows it.
@@ -131,7 +131,7 @@ impl Quote {
         loop {
             length += self.plain_len(&text[length..]);
             let rest = &text[length..];
-            length += match (rest.strip_prefix(close), rest) {
+            length += match (strip(rest, self.close), rest) {
                 (Some(after), _) if self.is_doubled && after.starts_with(close) => 2 * close.len(),
                 (Some(_), _) => return Ok(length + close.len()),
                 (_, []) => return Err(length),

@@ -93,9 +93,33 @@ impl Quote {
 
     fn decoded<'a, C: Context>(&self, start: Text<'a, C>) -> TextResult<'a, String, C> {
         let (rest, body) = self.body(start)?;
+        if let Some(text) = body.as_utf8().and_then(|body| self.with_short_escapes(body)) {
+            return Ok((rest, text));
+        }
         let mut text = String::with_capacity(body.len());
         self.decode(body, &mut |piece, _| text.push_str(piece));
         Ok((rest, text))
+    }
+
+    /// What `body` stands for, if all that is special in it is sound escapes of one letter.
+    fn with_short_escapes(&self, mut body: &str) -> Option<String> {
+        let mut text = String::with_capacity(body.len());
+        loop {
+            let (plain, rest) = body.split_at_checked(self.plain_len(body.as_bytes()))?;
+            text.push_str(plain);
+            let letter = match *rest.as_bytes() {
+                [] => return Some(text),
+                [b'\\', letter, ..] if self.has_backslash && letter.is_ascii() => letter,
+                _ => return None,
+            };
+            let is_itself = letter.is_ascii_punctuation() && [b'\\', self.close.as_bytes()[0]].contains(&letter);
+            text.push(self.meaning(letter.into()).or(is_itself.then_some(letter.into()))?);
+            body = &rest[2..];
+        }
+    }
+
+    fn meaning(&self, letter: char) -> Option<char> {
+        self.escapes.iter().find(|(known, _)| *known == letter).map(|(_, meaning)| *meaning)
     }
 
     fn body<'a, C: Context>(&self, start: Text<'a, C>) -> TextResult<'a, Text<'a, C>, C> {
@@ -154,7 +178,7 @@ impl Quote {
             (character.unwrap_or(REPLACEMENT), text.span_to(text.advance(length)));
         match character {
             // The first quote of the two is dropped.
-            _ if self.is_doubled && strip(text.bytes(), &self.close.repeat(2)).is_some() => {
+            _ if self.is_doubled && strip(text.bytes(), self.close).is_some_and(|rest| strip(rest, self.close).is_some()) => {
                 (self.close.len() + length, character)
             }
             '\n' | '\r' if self.is_multiline => (length, character),
@@ -171,7 +195,7 @@ impl Quote {
         let (letter, length) = bstr::decode_utf8(&bytes[1..]);
         let (letter, length) = (letter.unwrap_or(REPLACEMENT), length + 1);
         let span = |length: usize| text.span_to(text.advance(length));
-        if let Some(&(_, meaning)) = self.escapes.iter().find(|(known, _)| *known == letter) {
+        if let Some(meaning) = self.meaning(letter) {
             return (length, meaning);
         }
         let (coded, form) = match letter {

@@ -54,8 +54,9 @@ where
     pub(super) fn read(
         list: &mut Movable<Self>,
         input: I,
-        keep: &mut impl FnMut(P::Output),
+        mut keep: impl FnMut(P::Output),
     ) -> Result<I, nom::Err<Error>> {
+        let keep = &mut keep;
         let mut outer = enter(input);
         let sound = list.get();
         let result = match sound.run(input, sound.style.needs_one, input.index(), keep) {
@@ -93,22 +94,28 @@ where
                 note_item(input, list);
             }
             let start = input;
-            let rest = match run_inline(&mut self.item, start) {
+            // An item that is still in its result when that may be dropped would be copied once more.
+            let read = match run_inline(&mut self.item, start) {
                 Ok((rest, item)) if rest.index() > start.index() => {
+                    keep(item);
                     if spacing == Spacing::None {
                         note_statement(start, list);
                     }
-                    keep(item);
-                    rest
+                    Ok(rest)
                 }
-                Ok(_) | Err(nom::Err::Error(_)) if !is_due && self.ends_at(start)? => {
+                Ok((rest, empty)) => Err(Ok((rest, empty))),
+                Err(failure) => Err(Err(failure)),
+            };
+            let rest = match read {
+                Ok(rest) => rest,
+                Err(Ok(_) | Err(nom::Err::Error(_))) if !is_due && self.ends_at(start)? => {
                     return Ok(Stop::End(start));
                 }
-                Ok((rest, empty)) if spacing != Spacing::None => {
+                Err(Ok((rest, empty))) if spacing != Spacing::None => {
                     keep(empty);
                     rest
                 }
-                result => {
+                Err(result) => {
                     let failure = result.err().unwrap_or(nom::Err::Error(Error::MISMATCH));
                     return Ok(Stop::BadItem { start, failure, is_due });
                 }

@@ -160,7 +160,7 @@ where
     ) -> impl Parser<I, Output = O, Error = Error> {
         move |input: I| {
             let mut all = SmallVec::<[_; 8]>::new();
-            let rest = List::read(&mut self.0, input, &mut |item| all.push(item))?;
+            let rest = List::read(&mut self.0, input, |item| all.push(item))?;
             Ok((rest, finish(&all, At::new(input.skip_trivia(), rest))))
         }
     }
@@ -168,12 +168,11 @@ where
     #[inline(always)]
     fn read(&mut self, input: I) -> ParseResult<I, Vec<P::Output>> {
         let mut all = Vec::new();
-        let rest = List::read(&mut self.0, input, &mut |item| {
-            // Most lists are short, and `push` takes a long way to its first block of memory.
-            if all.capacity() == 0 {
-                all = Vec::with_capacity(4);
+        let rest = List::read(&mut self.0, input, #[inline(always)] |item| {
+            match all.len() < all.capacity() {
+                true => all.push(item),
+                false => push_to_full(&mut all, (item,)),
             }
-            all.push(item);
         })?;
         Ok((rest, all))
     }
@@ -189,4 +188,13 @@ where
     type Output = Vec<P::Output>;
 
     parser_by!(read);
+}
+
+#[inline(never)]
+fn push_to_full<T>(all: &mut Vec<T>, (item,): (T,)) {
+    // Most lists are short, and `push` takes a long way to its first block of memory.
+    if all.capacity() == 0 {
+        *all = Vec::with_capacity(4);
+    }
+    all.push(item);
 }

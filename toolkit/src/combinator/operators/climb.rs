@@ -22,6 +22,8 @@ struct Waiting<S> {
 type Stack<T> = SmallVec<[T; 8]>;
 
 /// It leaves the depth raised when it fails.
+///
+/// Each branch for a kind of row asks whether the table `HAS` one, so that most are left out.
 #[inline(always)]
 pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
     atom: &mut impl Parser<I, Output = O, Error = Error>,
@@ -60,22 +62,22 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
             let mut next = operator_after_operand(rows, floor, input)?;
             // An atom that reads nothing would be joined to itself without end.
             next.take_if(|(next, _)| {
-                next.is_implicit() && stack.last().is_some_and(|top| top.operator.start == next.end)
+                R::HAS.flat && next.is_implicit() && stack.last().is_some_and(|top| top.operator.start == next.end)
             });
             // No operator at all is weaker than any.
-            let strength = next.as_ref().map_or(0, |(operator, _)| operator.level + 1);
+            let strength = next.as_ref().map_or(0, |(operator, _)| u16::from(operator.level) + 1);
             while let Some(top) = stack.last()
-                && strength <= top.operator.lowest.into()
+                && strength <= top.operator.lowest
             {
                 match (top.operator.fixity, &top.symbol, &next) {
                     (Fixity::Left, ..) => {}
-                    (Fixity::Flat, _, Some((next, _))) if next.row == top.operator.row => break,
+                    (Fixity::Flat, _, Some((next, _))) if R::HAS.flat && next.row == top.operator.row => break,
                     (Fixity::NonAssociative, _, Some((next, _)))
                         if next.level == top.operator.level =>
                     {
                         return Err(chained(top.operator.place(start), next.place(start)));
                     }
-                    (Fixity::Ternary, Some(symbol), _) => {
+                    (Fixity::Ternary, Some(symbol), _) if R::HAS.ternary => {
                         let operator =
                             separator(rows.separator(symbol), top.operator, start, input)?;
                         stack.push(Waiting { operator, symbol: None });
@@ -91,7 +93,7 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
             }
             let Some((operator, symbol)) = next else { return Ok((rest, operand)) };
             rest = input.seek(operator.end);
-            if operator.fixity == Fixity::Postfix {
+            if R::HAS.postfix && operator.fixity == Fixity::Postfix {
                 operand = rows.unary(symbol, operand);
                 continue;
             }
@@ -118,7 +120,7 @@ fn operator_after_operand<I: Source, O, R: Rows<I, O>>(
     let mut found = None;
     rows.find::<false>(input, floor, &mut found)
         .inspect_err(|_| tracker.unmute(before, input.index()))?;
-    if found.as_ref().is_none_or(|(operator, _)| operator.is_implicit()) {
+    if found.as_ref().is_none_or(|(operator, _)| R::HAS.flat && operator.is_implicit()) {
         tracker.unmute(before, input.index());
         tracker.expect(input.index(), Expected::Operator);
     }
@@ -133,7 +135,7 @@ fn separator<I: Source>(
     input: I,
 ) -> Result<Operator, nom::Err<Error>> {
     if let Some(rest) = input.strip_token(text) {
-        let lowest = opener.level as u16;
+        let lowest = opener.level.into();
         return Ok(Operator { start: input.index(), end: rest.index(), lowest, ..opener });
     }
     if input.tracker().furthest() > input.index() {
@@ -147,8 +149,8 @@ fn separator<I: Source>(
 
 /// Takes the top operator off the stack, with the rest of it if it is ternary or flat.
 #[inline(always)]
-fn join<S, O>(
-    rows: &impl Join<S, O>,
+fn join<S, O, R: Join<S, O>>(
+    rows: &R,
     stack: &mut Stack<Waiting<S>>,
     lefts: &mut Stack<O>,
     last: O,
@@ -156,13 +158,14 @@ fn join<S, O>(
     const BALANCED: &str = "operators and their operands are pushed together";
     let Waiting { operator, symbol, .. } = stack.pop().expect(BALANCED);
     let Some(symbol) = symbol else {
+        assert!(R::HAS.ternary, "{BALANCED}");
         let symbol = stack.pop().and_then(|opener| opener.symbol).expect(BALANCED);
         let (second, first) = lefts.pop().zip(lefts.pop()).expect(BALANCED);
         return rows.ternary(symbol, [first, second, last]);
     };
     match operator.fixity {
-        Fixity::Prefix => rows.unary(symbol, last),
-        Fixity::Flat => {
+        Fixity::Prefix if R::HAS.prefix => rows.unary(symbol, last),
+        Fixity::Flat if R::HAS.flat => {
             let earlier =
                 stack.iter().rev().take_while(|it| it.operator.row == operator.row).count();
             let symbols =

@@ -10,7 +10,7 @@ use nom::Parser;
 pub use rank::Rank;
 use rows::{Binary, ByOutput, Fixity, Flat, Postfix, Prefix, Row, Rows, Ternary};
 
-use super::inline::parser_by;
+use super::inline::{Restore, parser_by};
 use super::{Links, ahead};
 use crate::ParseResult;
 use crate::error::Error;
@@ -60,10 +60,9 @@ impl<I, A, R> fmt::Debug for Operators<I, A, R> {
 impl<I: Source, O, A: Parser<I, Output = O, Error = Error>, R: Rows<I, O>> Operators<I, A, R> {
     #[inline(always)]
     fn read(&mut self, input: I) -> ParseResult<I, O> {
-        let depth = input.tracker().depth.get();
-        let result = climb::expression(&mut self.atom, &mut self.rows, self.floor, input);
-        input.tracker().depth.set(depth);
-        result
+        let depth = &input.tracker().depth;
+        let _depth = Restore(depth, depth.get());
+        climb::expression(&mut self.atom, &mut self.rows, self.floor, input)
     }
 
     #[inline]

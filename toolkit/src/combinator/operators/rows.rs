@@ -27,7 +27,7 @@ pub struct Operator {
     pub(super) start: u32,
     pub(super) end: u32,
     pub(super) row: u32,
-    pub(super) level: u32,
+    pub(super) level: u8,
     /// The lowest level that the operand after it takes in.
     pub(super) lowest: u16,
     pub(super) fixity: Fixity,
@@ -40,8 +40,32 @@ pub(super) enum Symbol<Own, Earlier> {
     Earlier(Earlier),
 }
 
+/// The kinds of rows that a table has, beside those with two operands.
+#[derive(Clone, Copy, Debug)]
+pub struct Kinds {
+    pub(super) prefix: bool,
+    pub(super) postfix: bool,
+    pub(super) flat: bool,
+    pub(super) ternary: bool,
+}
+
+impl Kinds {
+    const NONE: Self = Self { prefix: false, postfix: false, flat: false, ternary: false };
+
+    const fn and(self, more: Self) -> Self {
+        Self {
+            prefix: self.prefix || more.prefix,
+            postfix: self.postfix || more.postfix,
+            flat: self.flat || more.flat,
+            ternary: self.ternary || more.ternary,
+        }
+    }
+}
+
 /// Builds the node of an operator. The table only calls the method that suits the row's fixity.
 pub trait Join<S, O> {
+    const HAS: Kinds = Kinds::NONE;
+
     fn unary(&self, _: S, _: O) -> O {
         unreachable!("the row is not unary")
     }
@@ -71,6 +95,8 @@ pub(super) struct Flat<F>(pub(super) F);
 pub(super) struct Ternary<F>(pub(super) &'static str, pub(super) F);
 
 impl<S, O, F: Fn(S, O) -> O> Join<S, O> for Prefix<F> {
+    const HAS: Kinds = Kinds { prefix: true, ..Kinds::NONE };
+
     #[inline(always)]
     fn unary(&self, symbol: S, operand: O) -> O {
         self.0(symbol, operand)
@@ -78,6 +104,8 @@ impl<S, O, F: Fn(S, O) -> O> Join<S, O> for Prefix<F> {
 }
 
 impl<S, O, F: Fn(O, S) -> O> Join<S, O> for Postfix<F> {
+    const HAS: Kinds = Kinds { postfix: true, ..Kinds::NONE };
+
     #[inline(always)]
     fn unary(&self, symbol: S, operand: O) -> O {
         self.0(operand, symbol)
@@ -85,20 +113,24 @@ impl<S, O, F: Fn(O, S) -> O> Join<S, O> for Postfix<F> {
 }
 
 impl<S, O, F: Fn(O, S, O) -> O> Join<S, O> for Binary<F> {
-    #[inline(always)]
+    #[inline(never)]
     fn binary(&self, left: O, symbol: S, right: O) -> O {
         self.0(left, symbol, right)
     }
 }
 
 impl<S, O, F: Fn(O, Links<S, O>) -> O> Join<S, O> for Flat<F> {
-    #[inline(always)]
+    const HAS: Kinds = Kinds { flat: true, ..Kinds::NONE };
+
+    #[inline(never)]
     fn flat(&self, _: u32, first: O, links: &mut dyn Iterator<Item = (S, O)>) -> O {
         self.0(first, Links::new(links.collect()))
     }
 }
 
 impl<S, O, F: Fn(O, O, O) -> O> Join<S, O> for Ternary<F> {
+    const HAS: Kinds = Kinds { ternary: true, ..Kinds::NONE };
+
     #[inline(always)]
     fn separator(&self, _: &S) -> &'static str {
         self.0
@@ -244,8 +276,7 @@ where
                 let (start, end) = (input.index(), rest.index());
                 let is_longest = sink.longest().map_or(is_implicit || end > start, |it| end > it);
                 if is_longest && level >= floor {
-                    let (row, level) = (self.index, level.into());
-                    let operator = Operator { start, end, row, level, lowest, fixity };
+                    let operator = Operator { start, end, row: self.index, level, lowest, fixity };
                     sink.put(operator, Symbol::Own(symbol));
                 }
                 Ok(())
@@ -262,6 +293,8 @@ where
     R: Join<Earlier, O>,
     J: Join<Own, O>,
 {
+    const HAS: Kinds = R::HAS.and(J::HAS);
+
     #[inline(always)]
     fn unary(&self, symbol: Symbol<Own, Earlier>, operand: O) -> O {
         match symbol {
@@ -302,7 +335,7 @@ where
         first: O,
         links: &mut dyn Iterator<Item = (Symbol<Own, Earlier>, O)>,
     ) -> O {
-        if row == self.index {
+        if J::HAS.flat && row == self.index {
             let mut own = links.filter_map(|(symbol, operand)| match symbol {
                 Symbol::Own(symbol) => Some((symbol, operand)),
                 Symbol::Earlier(_) => None,
