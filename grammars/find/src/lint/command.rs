@@ -19,8 +19,8 @@ const FILLERS: [&[u8]; 3] = [b"echo", b"printf", b"sleep"];
 
 pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
     use Keyword::{Exec, ExecDir, Ok, OkDir};
-    let actions = survey.primaries.iter().filter(|it| it.keyword.role() == Role::Action);
-    let has_several_actions = actions.filter(|it| it.keyword.replaces_print()).nth(1).is_some();
+    let mut actions = survey.such_that(|it| it.role() == Role::Action && it.replaces_print());
+    let has_several_actions = actions.nth(1).is_some();
     for primary in survey.all(&[Exec, ExecDir, Ok, OkDir]) {
         let Some(exec) = &primary.exec else { continue };
         let Some(program) = exec.arguments.first().and_then(program_name) else { continue };

@@ -20,7 +20,9 @@ pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
         second_prompt(survey, report);
     }
     useless_prune(survey, report);
-    exclusions(&survey.command.expression, report);
+    if survey.has_exclusions {
+        exclusions(&survey.command.expression, report);
+    }
 }
 
 /// GNU find refuses `-prune` with `-delete`, unless `-depth` shows that the effect is wanted.

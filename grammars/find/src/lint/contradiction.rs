@@ -12,7 +12,7 @@ pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
     if !survey.is_certain {
         return;
     }
-    for node in survey.command.expression.walk() {
+    for node in &survey.repetitive {
         match node {
             Expr::And(chain) => {
                 let tests =
@@ -33,6 +33,22 @@ pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
 }
 
 /// `-mindepth 2 -maxdepth 1`
+/// Whether `node` is a chain that has one keyword twice, among the tests that could clash.
+pub(super) fn repeats_a_test(node: &Expr) -> bool {
+    let mut seen = 0_u128;
+    let is_repeated = |test: &Primary| {
+        let bit = 1 << test.keyword as u32;
+        let earlier = seen;
+        seen |= bit;
+        earlier & bit != 0
+    };
+    match node {
+        Expr::And(chain) => chain.operands.iter().filter_map(Expr::as_primary).any(is_repeated),
+        Expr::Or(chain) => chain.operands.iter().filter_map(negated).any(is_repeated),
+        _ => false,
+    }
+}
+
 fn depths(survey: &Survey<'_>, report: Report<'_>) {
     let level = |keyword| {
         let option = survey.last(keyword)?;

@@ -16,7 +16,7 @@ type Report<'a> = &'a mut dyn FnMut(Diagnostic);
 
 pub(crate) fn check(command: &Command, has_errors: bool, report: Report<'_>) {
     let survey = &Survey::of(command);
-    if survey.primaries.iter().any(|primary| primary.keyword.ends_parsing()) {
+    if survey.such_that(Keyword::ends_parsing).next().is_some() {
         return;
     }
     conflict::check(survey, report);
@@ -32,12 +32,16 @@ pub(crate) fn check(command: &Command, has_errors: bool, report: Report<'_>) {
     }
 }
 
-/// What several checks ask about a command.
+/// What several checks ask about a command. A long one does not fit in the processor's caches, so
+/// this spares most checks a walk over its nodes.
 struct Survey<'a> {
     command: &'a Command,
-    primaries: Vec<&'a Primary>,
+    primaries: Vec<(Keyword, &'a Primary)>,
     /// A bit for each keyword among them.
     keywords: u128,
+    /// The chains in which one test may contradict another.
+    repetitive: Vec<&'a Expr>,
+    has_exclusions: bool,
     /// Whether the tree shows which operator and action apply to what. `"$dir"` among the start
     /// points is taken at its word, but any other wildcard could change that.
     is_certain: bool,
@@ -46,12 +50,16 @@ struct Survey<'a> {
 impl<'a> Survey<'a> {
     fn of(command: &'a Command) -> Self {
         let is_certain = !command.start_points.iter().any(|start| start.path.may_split());
-        let mut survey = Self { command, primaries: Vec::new(), keywords: 0, is_certain };
+        let mut survey = Self { command, primaries: Vec::new(), keywords: 0, repetitive: Vec::new(), has_exclusions: false, is_certain };
         for node in command.expression.walk() {
             if let Expr::Primary(primary) = node {
-                survey.primaries.push(primary);
+                survey.primaries.push((primary.keyword, primary));
                 survey.keywords |= 1 << primary.keyword as u32;
             }
+            if contradiction::repeats_a_test(node) {
+                survey.repetitive.push(node);
+            }
+            survey.has_exclusions |= matches!(node, Expr::Exclude(_));
             survey.is_certain &= loose(node).next().is_none()
                 && !matches!(node, Expr::Invalid(_) | Expr::Unstructured(_));
         }
@@ -66,7 +74,12 @@ impl<'a> Survey<'a> {
     fn all(&self, keywords: &[Keyword]) -> impl DoubleEndedIterator<Item = &'a Primary> {
         let is_worthwhile = keywords.iter().any(|&keyword| self.has(keyword));
         let searched = if is_worthwhile { &self.primaries[..] } else { &[] };
-        searched.iter().copied().filter(|primary| keywords.contains(&primary.keyword))
+        searched.iter().filter(|(keyword, _)| keywords.contains(keyword)).map(|it| it.1)
+    }
+
+    /// The primaries whose keyword passes `test`, from left to right.
+    fn such_that(&self, test: fn(Keyword) -> bool) -> impl Iterator<Item = &'a Primary> {
+        self.primaries.iter().filter(move |(keyword, _)| test(*keyword)).map(|it| it.1)
     }
 
     fn first(&self, keyword: Keyword) -> Option<&'a Primary> {
@@ -93,7 +106,7 @@ impl<'a> Survey<'a> {
     }
 
     fn prints_implicitly(&self) -> bool {
-        self.primaries.last().is_some_and(|last| last.implicit)
+        self.primaries.last().is_some_and(|(_, last)| last.implicit)
     }
 }
 

@@ -118,10 +118,10 @@ fn action_in_last_branch(branches: &[Expr], report: Report<'_>) {
 /// `-type f -maxdepth 1`
 fn late_global_options(survey: &Survey<'_>, report: Report<'_>) {
     let mut primaries = survey.primaries.iter();
-    let Some(first) = primaries.find(|primary| primary.keyword.role() != Role::Option) else {
+    let Some((_, first)) = primaries.find(|(keyword, _)| keyword.role() != Role::Option) else {
         return;
     };
-    for option in primaries.filter(|primary| primary.keyword.is_global()) {
+    for (_, option) in primaries.filter(|(keyword, _)| keyword.is_global()) {
         report(error::late_global_option(option, first));
     }
 }
@@ -144,6 +144,9 @@ fn late_positional_option(
 /// `-name .git -prune -o -type f`
 fn pruned_is_printed(survey: &Survey<'_>, report: Report<'_>) {
     let [written, _] = survey.command.expression.children() else { return };
+    if !survey.has(Keyword::Prune) {
+        return;
+    }
     let Expr::Or(chain) = last_factor(written) else { return };
     let branches = &chain.operands;
     if let Some(index) = branches.iter().rposition(|branch| is_prune(last_factor(branch)))
@@ -168,7 +171,7 @@ fn is_prune(expression: &Expr) -> bool {
 
 /// `-exclude build -name '*.c'`
 fn paths_in_exclusions(survey: &Survey<'_>, report: Report<'_>) {
-    if survey.command.dialect != Dialect::Bfs {
+    if survey.command.dialect != Dialect::Bfs || !survey.has_exclusions {
         return;
     }
     let mut paths = survey.command.start_points.iter().map(|start| start.span).peekable();

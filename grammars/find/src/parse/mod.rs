@@ -31,6 +31,8 @@ struct State {
     start_points: RefCell<Vec<StartPoint>>,
     /// A position just after an unknown argument that may have started a primary.
     open_at: Cell<Option<usize>>,
+    /// Unless it is set, no primary so far replaces the implicit `-print`.
+    may_print: Cell<bool>,
     last_terminators: scan::LastTerminators,
     /// The latest primary that took a pattern, and the position after it.
     last_pattern: Cell<Option<(&'static str, usize)>>,
@@ -62,7 +64,7 @@ fn command(input: Input<'_>) -> Output<'_, Command> {
     let (rest, (preamble, written)) = (preamble::preamble, expression::expression).parse(input)?;
     let (state @ &State { dialect, .. }, span) = (input.context(), input.span_to(rest));
     let (flags, start_points) = (state.flags.take(), state.start_points.take());
-    let expression = with_implicit_print(written, Span::at(span.end));
+    let expression = with_implicit_print(written, state.may_print.get(), Span::at(span.end));
     let mut command = Command { span, dialect, flags, start_points, expression };
     if lacks_start_point(&command) {
         if !GNU.contains(dialect) {
@@ -86,11 +88,11 @@ fn lacks_start_point(command: &Command) -> bool {
 }
 
 /// An expression without an action stands for `( expression ) -print`.
-fn with_implicit_print(written: Option<Expr>, end: Span) -> Expr {
+fn with_implicit_print(written: Option<Expr>, may_print: bool, end: Span) -> Expr {
     let print = Expr::Primary(Primary { implicit: true, ..bare("-print", Keyword::Print, end) });
     match written {
         None => print,
-        Some(written) if written.primaries().any(|primary| primary.keyword.replaces_print()) => {
+        Some(written) if may_print && written.primaries().any(|it| it.keyword.replaces_print()) => {
             written
         }
         Some(written) => {

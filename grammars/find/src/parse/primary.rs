@@ -28,6 +28,7 @@ pub(super) fn primary(input: Input<'_>) -> Output<'_, Primary> {
         }
         _ => Ok((after, (Vec::new(), None))),
     }?;
+    input.context().may_print.update(|may_print| may_print || keyword.replaces_print());
     let (span, name_span) = (input.span_to(rest), word.span());
     Ok((rest, Primary { span, name, name_span, keyword, operands, exec, implicit: false }))
 }
