@@ -1,5 +1,6 @@
 //! The object that `--format json` prints.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
@@ -17,6 +18,20 @@ struct Envelope<'a, D, B> {
 #[derive(Debug, Serialize)]
 pub(crate) struct Ast<T> {
     pub(crate) ast: Option<T>,
+}
+
+/// A body of one field.
+pub(crate) fn field<T: Serialize>(key: &'static str, value: T) -> impl Serialize {
+    BTreeMap::from([(key, value)])
+}
+
+/// A list whose items are made as they are written.
+pub(crate) struct Each<I>(pub(crate) I);
+
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for Each<I> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
 }
 
 /// Writes `version`, `diagnostics` and the fields of `body` as one line.

@@ -22,6 +22,11 @@ use clap::{CommandFactory, Parser};
 use crate::arguments::Cli;
 use crate::output::Verdict;
 
+/// It asks for huge pages. With the system's allocator, a third of the time for a long script goes
+/// to faults on small ones.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Printing a tree recurses once a level, so the stack grows with `--max-nesting`.
 const STACK_PER_LEVEL: usize = 16 << 10;
 const BASE_STACK: usize = 8 << 20;

@@ -91,7 +91,7 @@ impl Report {
                     .extend(all.map(|each| as_saved(each, &input.bytes, saved.as_deref())));
             }
             Format::Sarif => {
-                flagged.for_each(|each| self.for_sarif.add(&path, &input.bytes, &each))
+                flagged.try_for_each(|each| self.for_sarif.add(&path, &input.bytes, &each))?
             }
             Format::Github => {
                 output::print(|out| flagged.try_for_each(|each| github::write(out, &input, &each)))?

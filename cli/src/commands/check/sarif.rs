@@ -1,10 +1,13 @@
 //! `--format sarif`: a log in the Static Analysis Results Interchange Format, version 2.1.0.
 
+use std::io;
 use std::path::{Component, Path};
 
 use chainl::text::{escape, locate};
 use chainl::{Diagnostic, Span};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
+use serde::Serialize;
+use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
 use super::examine::PassedOver;
@@ -18,11 +21,27 @@ const ESCAPED_IN_URI: &AsciiSet =
 pub(super) struct Log {
     /// The codes that the results have, in the order of their first use.
     rules: Vec<&'static str>,
-    results: Vec<Value>,
+    /// They wait as text, since the rules and the failures come first in the log.
+    results: Vec<Box<RawValue>>,
+}
+
+#[derive(Serialize)]
+struct Whole {
+    #[serde(rename = "$schema")]
+    schema: &'static str,
+    version: &'static str,
+    runs: [Run; 1],
+}
+
+#[derive(Serialize)]
+struct Run {
+    #[serde(flatten)]
+    about: Value,
+    results: Vec<Box<RawValue>>,
 }
 
 impl Log {
-    pub(super) fn add(&mut self, path: &Path, text: &[u8], diagnostic: &Diagnostic) {
+    pub(super) fn add(&mut self, path: &Path, text: &[u8], diagnostic: &Diagnostic) -> io::Result<()> {
         let code = diagnostic.code();
         let rule = self.rules.iter().position(|rule| *rule == code).unwrap_or_else(|| {
             self.rules.push(code);
@@ -57,11 +76,14 @@ impl Log {
                 "artifactChanges": [{ "artifactLocation": artifact, "replacements": [replacement] }],
             }]);
         }
-        self.results.push(result);
+        let mut text = Vec::new();
+        crate::json::write_bare(&mut text, &result)?;
+        self.results.push(serde_json::from_slice(&text)?);
+        Ok(())
     }
 
     /// `failures` are about the files that could not be read or written.
-    pub(super) fn finish(self, failures: &[String], passed_over: &[PassedOver]) -> Value {
+    pub(super) fn finish(self, failures: &[String], passed_over: &[PassedOver]) -> impl Serialize + use<> {
         let rules = self.rules.iter().map(|&name| {
             let code = chainl_explain::codes::joined().find(|code| code.name() == name);
             let meaning = code.map_or(name, |code| code.meaning());
@@ -75,21 +97,17 @@ impl Log {
                 format!("{file}:{line}: a script for another shell or language is passed over");
             json!({ "level": "note", "message": message(&note) })
         });
-        json!({
-            "$schema": SCHEMA,
-            "version": "2.1.0",
-            "runs": [{
-                "tool": {
-                    "driver": { "name": "chainl", "version": env!("CARGO_PKG_VERSION"), "rules": Vec::from_iter(rules) },
-                },
-                "invocations": [{
-                    "executionSuccessful": failures.is_empty(),
-                    "toolExecutionNotifications": Vec::from_iter(failed.chain(skipped)),
-                }],
-                "columnKind": "unicodeCodePoints",
-                "results": self.results,
+        let about = json!({
+            "tool": {
+                "driver": { "name": "chainl", "version": env!("CARGO_PKG_VERSION"), "rules": Vec::from_iter(rules) },
+            },
+            "invocations": [{
+                "executionSuccessful": failures.is_empty(),
+                "toolExecutionNotifications": Vec::from_iter(failed.chain(skipped)),
             }],
-        })
+            "columnKind": "unicodeCodePoints",
+        });
+        Whole { schema: SCHEMA, version: "2.1.0", runs: [Run { about, results: self.results }] }
     }
 }
 

@@ -11,7 +11,7 @@ use serde_json::json;
 
 use super::then_expand;
 use crate::input::Input;
-use crate::json::{self, Ast};
+use crate::json::{self, Ast, Each};
 use crate::located::{Checked, located};
 use crate::outline;
 use crate::output::{self, Format, Verdict};
@@ -74,7 +74,7 @@ impl Printer<'_> {
         let (done, faults) = parts(job.map(|job| job.fill(&mut kept)).transpose()?);
         if self.format == Format::Json {
             let text = done.and(kept.text.as_deref()).map(ByteSlice::to_str_lossy);
-            return self.json(faults, json!({ "output": text }));
+            return self.json(faults, json::field("output", text));
         }
         if let Some(job) = done.and(job) {
             output::print(|out| {
@@ -95,7 +95,9 @@ impl Printer<'_> {
             })
         }));
         if self.format == Format::Json {
-            return self.json(faults, json!({ "fields": fields.map(|all| all.to_strings()) }));
+            let all = fields.as_ref().map(|all| all.as_slice());
+            let texts = all.map(|all| Each(all.iter().map(|field| field.to_str_lossy())));
+            return self.json(faults, json::field("fields", texts));
         }
         let mut all = fields.iter().flat_map(|all| all.as_slice());
         output::print(|out| all.try_for_each(|field| writeln!(out, "{}", quote(field))))?;
@@ -108,7 +110,7 @@ impl Printer<'_> {
         let reads = sound.map(Template::variables).unwrap_or_default();
         if self.format == Format::Json {
             let list = reads.iter().map(|read| json!({ "name": read.value, "span": read.span }));
-            return self.json(faults, json!({ "variables": Vec::from_iter(list) }));
+            return self.json(faults, json::field("variables", Each(list)));
         }
         output::print(|out| reads.iter().try_for_each(|read| writeln!(out, "{}", read.value)))?;
         self.report(faults)
