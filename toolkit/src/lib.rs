@@ -47,6 +47,7 @@ pub mod mend;
 mod parsed;
 mod recovery;
 mod session;
+mod sort;
 mod span;
 mod suggest;
 #[cfg(feature = "testing")]
@@ -62,8 +63,8 @@ pub use catalogue::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Label, Report, Severity};
 pub use error::Error;
 pub use input::{
-    Args, Argument, Borrowed, CommandLine, Context, Cursor, Glance, OwnRules, Rules, Source, Spaced, Text,
-    TextUnder, Token, Tokens, Verbatim,
+    Args, Argument, Borrowed, CommandLine, Context, Cursor, Glance, OwnRules, Rules, Source,
+    Spaced, Text, TextUnder, Token, Tokens, Verbatim,
 };
 pub use language::Language;
 pub use limits::{Limits, grow_stack};
@@ -74,7 +75,7 @@ pub use session::{Session, parse, parse_args};
 pub use span::{Span, Spanned};
 pub use suggest::suggest;
 
-/// What the macros expand to. It is no part of the API.
+/// What the macros expand to, and what our grammars share. It is no part of the API.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "arena")]
@@ -84,6 +85,7 @@ pub mod __private {
     pub use crate::arena::storage::Storage;
     pub use crate::combinator::dispatch::{choose, jump, no_arm};
     pub use crate::combinator::inline::run_inline;
+    pub use crate::sort::sort_by_pair;
 }
 
 #[cfg(doctest)]

@@ -107,7 +107,8 @@ impl Outline<'_> {
         let width = margin.len();
         let trunk = self.siblings.as_mut().map_or("", |left| {
             *left -= 1;
-            let (branch, trunk) = if *left == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+            let (branch, trunk) =
+                if *left == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
             margin.extend([branch, &escape(key), ": "]);
             trunk
         });

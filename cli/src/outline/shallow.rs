@@ -21,7 +21,10 @@ pub(super) trait Visitor {
 }
 
 #[inline(never)]
-pub(super) fn visit(value: &(impl Serialize + ?Sized), visitor: &mut impl Visitor) -> Result<Shape> {
+pub(super) fn visit(
+    value: &(impl Serialize + ?Sized),
+    visitor: &mut impl Visitor,
+) -> Result<Shape> {
     value.serialize(Shallow { visitor, key: String::new() })
 }
 

@@ -44,7 +44,9 @@ pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::C
 /// # Errors
 /// Absent for any other word, and perhaps for such a one. It then notes no failure.
 #[inline(always)]
-pub fn common_name<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::Commands>, H> {
+pub fn common_name<'a, H: Host<'a>>(
+    input: Text<'a, H>,
+) -> TextResult<'a, Word<'a, H::Commands>, H> {
     common::common_name(input.under()).map(|(rest, word)| (rest.under(), word))
 }
 

@@ -20,12 +20,15 @@ pub fn label<I: Source, P: Parser<I, Error = Error>>(
         #[inline(always)]
         move |input: I| {
             let before = input.tracker().frontier();
-            parser.parse_complete(input).map_err(#[inline(always)] |failure| {
-                if let nom::Err::Error(_) = failure {
-                    input.tracker().relabel(before, input.look_ahead().start.index(), name);
-                }
-                failure
-            })
+            parser.parse_complete(input).map_err(
+                #[inline(always)]
+                |failure| {
+                    if let nom::Err::Error(_) = failure {
+                        input.tracker().relabel(before, input.look_ahead().start.index(), name);
+                    }
+                    failure
+                },
+            )
         },
     )
 }
@@ -138,7 +141,9 @@ pub(super) fn descend<I: Source, P: Parser<I, Error = Error>>(
         parser: &mut P,
         input: I,
     ) -> ParseResult<I, P::Output> {
-        grow_stack(|| parser.parse_complete(input))
+        // Through `dyn`, the parser is compiled once more and not twice.
+        let parse: &mut dyn FnMut() -> _ = &mut || parser.parse_complete(input);
+        grow_stack(parse)
     }
 
     let depth = enter_level(opener)?;

@@ -10,6 +10,7 @@ use miette::{MietteError, MietteSpanContents, SourceCode, SourceSpan, SpanConten
 
 use crate::display::escape;
 use crate::location::{Location, locate};
+use crate::sort::sort_by_pair;
 use crate::span::Span;
 
 /// A line up to this many bytes is shown whole.
@@ -65,7 +66,7 @@ fn windows(source: &[u8], line: &Range<usize>, targets: &[Target]) -> Vec<Range<
     };
     let mut ends: Vec<usize> =
         targets.iter().flat_map(|target| [target.bytes.start, target.bytes.end]).collect();
-    ends.sort_unstable();
+    sort_by_pair(&mut ends, |&end| (end as u32, 0));
     ends.chunk_by(|a, b| b - a <= 2 * MARGIN + 4)
         .map(|near| {
             character_start(near[0].saturating_sub(MARGIN))
@@ -82,7 +83,7 @@ impl Excerpt {
             targets.iter().map(|target| (0..0, locate(source, target.bytes.start))).collect();
         let name = escape(name).into_owned();
         let mut excerpt = Self { name, text: String::new(), rows: Vec::new(), labels };
-        targets.sort_by_key(|target| target.bytes.start);
+        sort_by_pair(&mut targets, |target| (target.bytes.start as u32, 0));
         for on_one_line in targets.chunk_by(|a, b| a.line == b.line) {
             excerpt.push_row(source, on_one_line);
         }

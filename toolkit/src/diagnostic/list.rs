@@ -3,6 +3,7 @@
 use super::{Diagnostic, Severity};
 use crate::error;
 use crate::limits::Limits;
+use crate::sort::sort_by_pair;
 
 /// Collects diagnostics up to the limit, and counts the rest.
 #[derive(Clone, Debug)]
@@ -120,7 +121,7 @@ impl Diagnostics {
             self.kept.remove(index);
             omitted += 1;
         }
-        self.kept.sort_by_key(|diagnostic| diagnostic.span().map(|span| span.start));
+        sort_by_pair(&mut self.kept, |it| it.span().map_or((0, 0), |span| (1, span.start)));
         if omitted > 0 {
             let severity = match self.counts.omitted_errors {
                 0 => Severity::Warning,

@@ -120,7 +120,9 @@ impl<'a, C: Context, R: Rules<C>> TextUnder<'a, C, R> {
         let skipped = self.context().trivia(text);
         let (skipped, first) = match text.first_chunk() {
             // The next choice waits for this byte, and a second load would wait for the first.
-            Some(&pair) if skipped < 2 => (skipped, (u16::from_le_bytes(pair) >> (8 * skipped)) as u8),
+            Some(&pair) if skipped < 2 => {
+                (skipped, (u16::from_le_bytes(pair) >> (8 * skipped)) as u8)
+            }
             _ => text.get(skipped).map_or((text.len(), 0), |&first| (skipped, first)),
         };
         memo.asked.set(self.bounds);

@@ -112,7 +112,8 @@ impl Quote {
                 [b'\\', letter, ..] if self.has_backslash && letter.is_ascii() => letter,
                 _ => return None,
             };
-            let is_itself = letter.is_ascii_punctuation() && [b'\\', self.close.as_bytes()[0]].contains(&letter);
+            let is_itself = letter.is_ascii_punctuation()
+                && [b'\\', self.close.as_bytes()[0]].contains(&letter);
             text.push(self.meaning(letter.into()).or(is_itself.then_some(letter.into()))?);
             body = &rest[2..];
         }
@@ -178,7 +179,10 @@ impl Quote {
             (character.unwrap_or(REPLACEMENT), text.span_to(text.advance(length)));
         match character {
             // The first quote of the two is dropped.
-            _ if self.is_doubled && strip(text.bytes(), self.close).is_some_and(|rest| strip(rest, self.close).is_some()) => {
+            _ if self.is_doubled
+                && strip(text.bytes(), self.close)
+                    .is_some_and(|rest| strip(rest, self.close).is_some()) =>
+            {
                 (self.close.len() + length, character)
             }
             '\n' | '\r' if self.is_multiline => (length, character),

@@ -7,6 +7,7 @@ use super::draft::Edit;
 use super::survey::Opener;
 use crate::display::name_token;
 use crate::recovery::layout::{dedents, indentation, margin, own_indentation};
+use crate::sort::sort_by_pair;
 use crate::span::Span;
 
 /// How many blocks are suspected of having lost their closer, and at how many lines each.
@@ -64,7 +65,7 @@ pub(super) fn lost_closers(scene: &Scene<'_>) -> Vec<Candidate> {
         }
     }
     // The sort is stable, so of two blocks that end at one line the inner stays first.
-    all.sort_by_key(Candidate::range);
+    sort_by_pair(&mut all, |it| (it.range().start, it.range().end));
     all
 }
 

@@ -4,6 +4,7 @@ use super::candidates::{Candidate, Reason};
 use super::draft::{Draft, Edit, Medium};
 use super::survey::Survey;
 use crate::diagnostic::Diagnostic;
+use crate::sort::sort_by_pair;
 use crate::span::Span;
 
 /// The fault at which a trial stopped. Its spans point into the source, whatever was mended before.
@@ -75,7 +76,7 @@ impl Mend {
             edit.range = draft.origin.copy_of(edit.range)?;
             edit.trim(text.get(edit.range.range())?);
         }
-        edits.sort_by_key(|edit| edit.range);
+        sort_by_pair(&mut edits, |edit| (edit.range.start, edit.range.end));
         let are_apart = edits.windows(2).all(|pair| pair[0].range.end <= pair[1].range.start);
         are_apart.then(|| Candidate { goal, ..Candidate::of_all(edits, Reason::Proposed(error)) })
     }

@@ -13,6 +13,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::limits::Limits;
 use crate::parsed::Parsed;
 use crate::session::Session;
+use crate::sort::sort_by_pair;
 use crate::span::Span;
 use crate::text::OriginMap;
 
@@ -66,7 +67,7 @@ impl<T> Mended<T> {
             errors.for_each(|error| *error = error.clone().with_incomplete(self.is_incomplete));
         }
         // Past the limit the last are dropped, so the order must be right before.
-        all.sort_by_key(|diagnostic| diagnostic.span().map_or(u32::MAX, |span| span.start));
+        sort_by_pair(&mut all, |it| (it.span().map_or(u32::MAX, |span| span.start), 0));
         let mut diagnostics = Diagnostics::new(self.limits);
         diagnostics.extend(all);
         Parsed::new(tree, diagnostics)

@@ -3,6 +3,7 @@
 use super::candidates::{Candidate, Reason, Scene};
 use super::draft::Edit;
 use super::survey::Piece;
+use crate::sort::sort_by_pair;
 use crate::span::Span;
 
 /// How many of the tokens that fit at one place are tried there.
@@ -69,7 +70,7 @@ impl Scene<'_> {
         });
         // What was expected last belongs to the outermost construct, like a list's separator.
         let mut fillers: Vec<&str> = fit.map(|word| &*word.text).rev().collect();
-        fillers.sort_by_key(|word| (lexicon.is_opener(word), is_closer(word)));
+        sort_by_pair(&mut fillers, |word| (lexicon.is_opener(word).into(), is_closer(word).into()));
         fillers.truncate(MOST_WORDS);
         fillers
     }

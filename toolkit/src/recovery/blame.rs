@@ -7,6 +7,7 @@ use super::layout::{dedents, indentation, own_indentation};
 use super::{Pair, Statement};
 use crate::combinator::At;
 use crate::input::Source;
+use crate::sort::sort_by_pair;
 use crate::span::Span;
 
 /// A [`block`](crate::combinator::block) whose opener has been read. [`Source::open_block`] gives
@@ -97,8 +98,9 @@ impl<I: Source> Evidence<I> {
         let mut pairs: Vec<Pair> = pairs.copied().collect();
         let mut statements: Vec<Statement> = statements.copied().collect();
         recovery.spend(pairs.len() + statements.len());
-        pairs.sort_unstable_by_key(|pair| pair.opener);
-        statements.sort_unstable();
+        sort_by_pair(&mut pairs, |pair| (pair.opener.start, pair.opener.end));
+        sort_by_pair(&mut statements, |item| (item.list, item.start));
+        sort_by_pair(&mut statements, |item| (item.block, 0));
         Some(Self { opener, pairs, statements })
     }
 

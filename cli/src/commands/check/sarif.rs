@@ -41,7 +41,12 @@ struct Run {
 }
 
 impl Log {
-    pub(super) fn add(&mut self, path: &Path, text: &[u8], diagnostic: &Diagnostic) -> io::Result<()> {
+    pub(super) fn add(
+        &mut self,
+        path: &Path,
+        text: &[u8],
+        diagnostic: &Diagnostic,
+    ) -> io::Result<()> {
         let code = diagnostic.code();
         let rule = self.rules.iter().position(|rule| *rule == code).unwrap_or_else(|| {
             self.rules.push(code);
@@ -83,7 +88,11 @@ impl Log {
     }
 
     /// `failures` are about the files that could not be read or written.
-    pub(super) fn finish(self, failures: &[String], passed_over: &[PassedOver]) -> impl Serialize + use<> {
+    pub(super) fn finish(
+        self,
+        failures: &[String],
+        passed_over: &[PassedOver],
+    ) -> impl Serialize + use<> {
         let rules = self.rules.iter().map(|&name| {
             let code = chainl_explain::codes::joined().find(|code| code.name() == name);
             let meaning = code.map_or(name, |code| code.meaning());

@@ -50,7 +50,14 @@ struct Survey<'a> {
 impl<'a> Survey<'a> {
     fn of(command: &'a Command) -> Self {
         let is_certain = !command.start_points.iter().any(|start| start.path.may_split());
-        let mut survey = Self { command, primaries: Vec::new(), keywords: 0, repetitive: Vec::new(), has_exclusions: false, is_certain };
+        let mut survey = Self {
+            command,
+            primaries: Vec::new(),
+            keywords: 0,
+            repetitive: Vec::new(),
+            has_exclusions: false,
+            is_certain,
+        };
         for node in command.expression.walk() {
             if let Expr::Primary(primary) = node {
                 survey.primaries.push((primary.keyword, primary));

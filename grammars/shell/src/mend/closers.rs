@@ -1,5 +1,6 @@
 //! Mends for a `fi`, `done`, `esac`, `}` or `)` that was lost.
 
+use chainl::__private::sort_by_pair;
 use chainl::Span;
 use chainl::mend::Mend;
 
@@ -78,11 +79,13 @@ fn suspects(scene: &Scene<'_, '_>) -> Vec<Suspect> {
         is_suspect.then_some(Suspect { opener, limit })
     });
     let open = scene.fault.openers().iter().take(BLOCKS);
+    let blamed_first =
+        |all: &mut [Suspect]| sort_by_pair(all, |it| ((Some(it.opener) != blamed).into(), 0));
     let mut all: Vec<Suspect> = closed.collect();
-    all.sort_by_key(|suspect| Some(suspect.opener) != blamed);
+    blamed_first(&mut all);
     all.truncate(BLOCKS);
     all.extend(open.map(|&opener| Suspect { opener, limit: scene.token.start }));
-    all.sort_by_key(|suspect| Some(suspect.opener) != blamed);
+    blamed_first(&mut all);
     all
 }
 

@@ -3,9 +3,8 @@
 //! Such a pair runs on to the next mark that can close it. So the suspects are the pairs that are
 //! open at the fault, and those that span lines.
 
-use std::cmp::Reverse;
-
 use bstr::ByteSlice;
+use chainl::__private::sort_by_pair;
 use chainl::Span;
 use chainl::mend::Mend;
 
@@ -102,7 +101,7 @@ fn suspects(scene: &Scene<'_, '_>) -> Vec<Pair> {
     all.extend(open.map(|opener| parentheses(opener.start, None)));
     all.extend(closed.map(|block| parentheses(block.span().start, Some(block.span().end))));
     all.retain(|&pair| is_long(scene, pair) || has_foreign_brace(scene, pair));
-    all.sort_by_key(|pair| pair.start);
+    sort_by_pair(&mut all, |pair| (pair.start, 0));
 
     // The pair before the first odd one may have closed at a quote that a blank follows.
     let odd = (0..all.len()).filter(|&index| is_odd(scene, all[index])).take(SUSPECTS);
@@ -110,7 +109,9 @@ fn suspects(scene: &Scene<'_, '_>) -> Vec<Pair> {
     let last = all.len().saturating_sub(SUSPECTS)..all.len();
     let odd = odd.flat_map(|index| [index.saturating_sub(1), index]);
     let mut chosen: Vec<usize> = odd.chain(open).chain(last).collect();
-    chosen.sort_unstable_by_key(|&index| (all[index].end.unwrap_or(u32::MAX), Reverse(index)));
+    sort_by_pair(&mut chosen, |&index| {
+        (all[index].end.unwrap_or(u32::MAX), u32::MAX - index as u32)
+    });
     chosen.dedup();
     chosen.into_iter().map(|index| all[index]).collect()
 }

@@ -1,6 +1,7 @@
 //! Where on its line a closing quote or bracket may have stood.
 
 use bstr::ByteSlice;
+use chainl::__private::sort_by_pair;
 
 use crate::layout::{is_blank, is_in_name};
 
@@ -79,7 +80,7 @@ impl<'t> Line<'t> {
         if !body.is_empty() && !body.ends_with(b"\\") {
             ranked.push((Rank::EndOfLine, body.len()));
         }
-        ranked.sort_unstable();
+        sort_by_pair(&mut ranked, |&(rank, at)| (rank as u32, at as u32));
         ranked
     }
 

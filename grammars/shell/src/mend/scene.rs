@@ -3,6 +3,7 @@
 use std::cell::Ref;
 
 use bstr::ByteSlice;
+use chainl::__private::sort_by_pair;
 use chainl::mend::{Fault, Mend};
 use chainl::{Diagnostic, Span};
 
@@ -26,7 +27,7 @@ pub(super) struct Scene<'s, 'a> {
 impl<'s, 'a> Scene<'s, 'a> {
     pub(super) fn new(text: Layout<'s>, fault: Fault<'s>, notes: &'s Notes<'a>) -> Self {
         let mut pairs = notes.pairs.take();
-        pairs.sort_by_key(|pair| pair.start);
+        sort_by_pair(&mut pairs, |pair| (pair.start, 0));
         pairs.dedup();
         let (commands, blocks) = (notes.commands.borrow(), notes.blocks.borrow());
         Self { text, fault, token: fault.token(), notes, pairs, commands, blocks }
@@ -76,7 +77,8 @@ impl<'s, 'a> Scene<'s, 'a> {
         });
         let mut hidden: Vec<Span> =
             strings.chain(documents).filter(|it| it.start > start).collect();
-        hidden.sort_unstable_by_key(|span| std::cmp::Reverse(*span));
+        sort_by_pair(&mut hidden, |span| (span.start, span.end));
+        hidden.reverse();
         let lines = self.text.lines_after(start).take_while(move |line| line.start < end);
         lines.filter(move |line| {
             while hidden.pop_if(|span| span.end <= line.start).is_some() {}

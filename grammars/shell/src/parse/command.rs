@@ -59,5 +59,9 @@ pub(super) fn compound_at<'a>(input: Input<'a>, key: Key) -> CommandResult<'a> {
 /// Reads nothing, and notes that `what` was expected.
 #[inline(always)]
 fn absent<'a>(what: &'static str) -> impl Production<Input<'a>, Command<'a>> {
-    given(what, #[inline(always)] |input: Input<'a>, what| input.expected_here(what))
+    given(
+        what,
+        #[inline(always)]
+        |input: Input<'a>, what| input.expected_here(what),
+    )
 }

@@ -1,7 +1,8 @@
 //! Simple commands.
 
 use chainl_subst::embed::{
-    Leading, array_after, assignment_or_word, common_argument, common_name, late_assignment_or_word, word,
+    Leading, array_after, assignment_or_word, common_argument, common_name,
+    late_assignment_or_word, word,
 };
 
 use super::function::function_after_name;
@@ -111,9 +112,9 @@ fn argument<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     all.looks_odd |= glance::at_argument(next_byte(&input));
     let (rest, word) = word(input)?;
     match rest.first() {
-        Some(b'(') if all.takes_array() => {
-            given((input.up_to(rest), word), array_after).map(|word| all.words.push(word)).parse(rest)
-        }
+        Some(b'(') if all.takes_array() => given((input.up_to(rest), word), array_after)
+            .map(|word| all.words.push(word))
+            .parse(rest),
         _ => word_or_descriptor(rest, (input.up_to(rest), word), all),
     }
 }

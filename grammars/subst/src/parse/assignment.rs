@@ -28,7 +28,10 @@ fn plain_assignment<'a, H: Host<'a>>(
 ) -> Output<'a, H, Leading<'a, H::Commands>> {
     let (rest, (name, _, value)) = (measured(length), measured(1), value()).parse(input)?;
     let (span, name) = (input.span_to(rest), BStr::new(name.bytes()));
-    Ok((rest, Leading::Assignment(Assignment { span, name, subscript: None, append: false, value })))
+    Ok((
+        rest,
+        Leading::Assignment(Assignment { span, name, subscript: None, append: false, value }),
+    ))
 }
 
 /// `assignment = target (array_word | value)`

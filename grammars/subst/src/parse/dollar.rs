@@ -12,10 +12,12 @@ use super::word::{literal_part, malformed_part};
 pub(super) fn variable<'a, H: Host<'a>>(input: Input<'a, H>) -> PartResult<'a, H> {
     let digit = any_mark.map(|digit| Parameter::Positional((digit - b'0').into()));
     let parameter = alt((name().map(Parameter::Name), special, digit));
-    preceded(measured(1), parameter).build(|parameter, at| {
-        check_variable(at);
-        Part::Variable(Variable { span: at.span(), parameter })
-    }).parse(input)
+    preceded(measured(1), parameter)
+        .build(|parameter, at| {
+            check_variable(at);
+            Part::Variable(Variable { span: at.span(), parameter })
+        })
+        .parse(input)
 }
 
 /// `doubled_dollar = "$$"`, which is one `$` in plain text.

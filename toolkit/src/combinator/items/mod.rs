@@ -168,12 +168,15 @@ where
     #[inline(always)]
     fn read(&mut self, input: I) -> ParseResult<I, Vec<P::Output>> {
         let mut all = Vec::new();
-        let rest = List::read(&mut self.0, input, #[inline(always)] |item| {
-            match all.len() < all.capacity() {
+        let rest = List::read(
+            &mut self.0,
+            input,
+            #[inline(always)]
+            |item| match all.len() < all.capacity() {
                 true => all.push(item),
                 false => push_to_full(&mut all, (item,)),
-            }
-        })?;
+            },
+        )?;
         Ok((rest, all))
     }
 }

@@ -62,7 +62,9 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
             let mut next = operator_after_operand(rows, floor, input)?;
             // An atom that reads nothing would be joined to itself without end.
             next.take_if(|(next, _)| {
-                R::HAS.flat && next.is_implicit() && stack.last().is_some_and(|top| top.operator.start == next.end)
+                R::HAS.flat
+                    && next.is_implicit()
+                    && stack.last().is_some_and(|top| top.operator.start == next.end)
             });
             // No operator at all is weaker than any.
             let strength = next.as_ref().map_or(0, |(operator, _)| u16::from(operator.level) + 1);
@@ -71,7 +73,11 @@ pub(super) fn expression<I: Source, O, R: Rows<I, O>>(
             {
                 match (top.operator.fixity, &top.symbol, &next) {
                     (Fixity::Left, ..) => {}
-                    (Fixity::Flat, _, Some((next, _))) if R::HAS.flat && next.row == top.operator.row => break,
+                    (Fixity::Flat, _, Some((next, _)))
+                        if R::HAS.flat && next.row == top.operator.row =>
+                    {
+                        break;
+                    }
                     (Fixity::NonAssociative, _, Some((next, _)))
                         if next.level == top.operator.level =>
                     {

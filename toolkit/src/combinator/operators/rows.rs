@@ -342,6 +342,7 @@ where
             });
             return self.join.flat(row, first, &mut own);
         }
+        assert!(R::HAS.flat, "the row is not flat");
         let mut earlier = links.filter_map(|(symbol, operand)| match symbol {
             Symbol::Own(_) => None,
             Symbol::Earlier(symbol) => Some((symbol, operand)),

@@ -2,6 +2,7 @@
 
 mod expression;
 
+use chainl::__private::sort_by_pair;
 use chainl::Span;
 use chainl::text::serialize_lossy;
 use chainl_subst::embed;
@@ -76,10 +77,10 @@ impl<'a> Tables<'a> {
             }
         }
         // The walk reads a here-document with its command, and so before the rest of that line.
-        tables.commented.sort_by_key(|it| it.span.start);
-        tables.declarations.sort_by_key(|it| it.span.start);
-        tables.braces.sort_by_key(|it| it.span.start);
-        tables.arithmetic.sort_by_key(|it| it.span.start);
+        sort_by_pair(&mut tables.commented, |it| (it.span.start, 0));
+        sort_by_pair(&mut tables.declarations, |it| (it.span.start, 0));
+        sort_by_pair(&mut tables.braces, |it| (it.span.start, 0));
+        sort_by_pair(&mut tables.arithmetic, |it| (it.span.start, 0));
         tables
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use bstr::ByteSlice;
+use chainl::__private::sort_by_pair;
 use chainl::Span;
 use chainl::arena::Arena;
 use chainl::index::NodeIndex;
@@ -75,8 +76,8 @@ pub(super) fn uses(index: &Index<'_>) -> Uses {
     // A command or a plain `unset` may as well mean something else.
     let is_vague = |it: &Use| it.by == By::Call || (it.access == Access::Unset && it.is_guess);
     functions.retain(|it| !is_vague(it) || defined.contains(&it.name));
-    variables.sort_by_key(|it| it.span);
-    functions.sort_by_key(|it| it.span);
+    sort_by_pair(&mut variables, |it| (it.span.start, it.span.end));
+    sort_by_pair(&mut functions, |it| (it.span.start, it.span.end));
     Uses { variables, functions }
 }
 

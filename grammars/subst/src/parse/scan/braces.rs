@@ -1,6 +1,7 @@
 //! Which braces of a word pair up, by bash's rule: a `{` ends at the first `}` of its own level
 //! that follows a `,` or `..` of that level. So `{a}` is text, and `{a},b}` is `a}` and `b`.
 
+use chainl::__private::sort_by_pair;
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -49,7 +50,7 @@ pub(crate) fn paired_braces(text: &[u8], bare: &[Range<usize>]) -> Vec<Braces> {
         runs.push((close + 1..run.end, marks.all[close].0 + 1, depth));
         found.push(Braces { inside: between(open, close), depth, items });
     }
-    found.sort_by_key(|braces| braces.inside.start);
+    sort_by_pair(&mut found, |braces| (braces.inside.start as u32, 0));
     found
 }
 
