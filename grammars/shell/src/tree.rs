@@ -60,7 +60,7 @@ impl<'s> Tree<'s> {
 
     /// A view for tools: the node at an offset, parents, declarations, variables and edits.
     pub fn index(&self) -> Index<'_> {
-        Index::new(self)
+        Index::new(self, None)
     }
 
     pub(crate) fn options(&self) -> &Options {

@@ -38,28 +38,26 @@ pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::C
     under(command_word).parse(input)
 }
 
-/// A word of plain text that is no assignment and no comment, and before which no trivia stands.
-/// It is much quicker than [`assignment_or_word`], and what it reads is no descriptor.
+/// A word of plain text that is no assignment, comment or descriptor, and the input after it.
 ///
-/// # Errors
-/// Absent for any other word, and perhaps for such a one. It then notes no failure.
+/// It is a shortcut to try before [`assignment_or_word`]: it may pass over such a word too, and
+/// notes no failure.
 #[inline(always)]
 pub fn common_name<'a, H: Host<'a>>(
     input: Text<'a, H>,
-) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    common::common_name(input.under()).map(|(rest, word)| (rest.under(), word))
+) -> Option<(Text<'a, H>, Word<'a, H::Commands>)> {
+    common::common_name(input.under()).ok().map(|(rest, word)| (rest.under(), word))
 }
 
-/// One space and a word of the commonest forms, such as `-l`, `"$name"` or `'text'`. It is much
-/// quicker than [`word`], and what it reads is no comment or descriptor, and has no `(` after it.
+/// One space and a word of the commonest forms, such as `-l`, `"$name"` or `'text'`, and the input
+/// after it. The word is no comment or descriptor, and has no `(` after it.
 ///
-/// # Errors
-/// Absent for any other word, and perhaps for such a one. It then notes no failure.
+/// It is a shortcut to try before [`word`]: it may pass over such a word too, and notes no failure.
 #[inline(always)]
 pub fn common_argument<'a, H: Host<'a>>(
     input: Text<'a, H>,
-) -> TextResult<'a, Word<'a, H::Commands>, H> {
-    common::common_argument(input.under()).map(|(rest, word)| (rest.under(), word))
+) -> Option<(Text<'a, H>, Word<'a, H::Commands>)> {
+    common::common_argument(input.under()).ok().map(|(rest, word)| (rest.under(), word))
 }
 
 /// `{ " " word }`, for as long as each word is one literal or one line in single quotes. It hands

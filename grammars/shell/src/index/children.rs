@@ -8,8 +8,15 @@ use super::Node;
 use crate::ast::word::{Operation, Subscript};
 use crate::ast::{Command, Condition, Descriptor, Expression, List, Part, Script};
 
+/// Tells by a parent and its child whether to leave the child out, with all that it holds.
+pub(crate) type Omission = fn(Node<'_>, Node<'_>) -> bool;
+
 /// Indexes the nodes under `root`, which is `script` or stands by itself.
-pub(crate) fn index<'a>(root: Node<'a>, script: Option<&'a Script<'a>>) -> NodeIndex<Node<'a>> {
+pub(crate) fn index<'a>(
+    root: Node<'a>,
+    script: Option<&'a Script<'a>>,
+    omission: Option<Omission>,
+) -> NodeIndex<Node<'a>> {
     let (documents, comments) =
         script.map_or((&[][..], &[][..]), |it| (it.here_documents, it.comments));
     // After a fault, a here-document may have lost its redirection.
@@ -22,6 +29,9 @@ pub(crate) fn index<'a>(root: Node<'a>, script: Option<&'a Script<'a>>) -> NodeI
         children.of(node);
         if let Node::Redirect(redirect) = node {
             children.all(redirect.here_document.and_then(|index| take(index as usize)));
+        }
+        if let Some(omits) = omission {
+            found.retain(|&child| !omits(node, child));
         }
     })
 }

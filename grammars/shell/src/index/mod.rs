@@ -48,8 +48,8 @@ pub struct Index<'t> {
 }
 
 impl<'t> Index<'t> {
-    pub(crate) fn new(tree: &'t Tree<'t>) -> Self {
-        let nodes = children::index(Node::Script(tree.script()), Some(tree.script()));
+    pub(crate) fn new(tree: &'t Tree<'t>, omission: Option<children::Omission>) -> Self {
+        let nodes = children::index(Node::Script(tree.script()), Some(tree.script()), omission);
         Self { tree, nodes, known: Known::default(), arena: Arena::new(), lines: OnceCell::new() }
     }
 

@@ -59,7 +59,7 @@ fn prefix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     if !all.words.is_empty() {
         return input.mismatch();
     }
-    if let Ok((rest, name)) = common_name(input) {
+    if let Some((rest, name)) = common_name(input) {
         all.looks_odd |= glance::at_name(input.bytes(), 1);
         all.words.push(name);
         return Ok((rest, ()));
@@ -94,7 +94,7 @@ fn leading<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
 /// `suffix = redirect | argument`
 #[inline(always)]
 fn suffix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
-    if let Ok((rest, word)) = common_argument(input) {
+    if let Some((rest, word)) = common_argument(input) {
         all.looks_odd |= glance::at_argument(input.byte(1).unwrap_or(0));
         all.words.push(word);
         return Ok((rest, ()));

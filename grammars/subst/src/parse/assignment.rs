@@ -14,7 +14,7 @@ pub(crate) fn leading<'a, H: Host<'a>>(
     mode: &Mode,
 ) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
     dispatch!(next_target {
-        Some(Assigns::Plainly(length)) => given(length, plain_assignment),
+        Some(Assigns::Plainly(length)) => plain_assignment(length),
         Some(Assigns::Perhaps) => given(mode, assignment),
         None => command_word.map(Leading::Word),
     })
@@ -23,15 +23,15 @@ pub(crate) fn leading<'a, H: Host<'a>>(
 /// `plain_assignment = name "=" value`, with a name of this `length`.
 #[inline(always)]
 fn plain_assignment<'a, H: Host<'a>>(
-    input: Input<'a, H>,
     length: usize,
-) -> Output<'a, H, Leading<'a, H::Commands>> {
-    let (rest, (name, _, value)) = (measured(length), measured(1), value()).parse(input)?;
-    let (span, name) = (input.span_to(rest), BStr::new(name.bytes()));
-    Ok((
-        rest,
-        Leading::Assignment(Assignment { span, name, subscript: None, append: false, value }),
-    ))
+) -> impl Production<Input<'a, H>, Leading<'a, H::Commands>> {
+    (terminated(measured(length), measured(1)), value()).build(
+        #[inline(always)]
+        |(name, value), at| {
+            let (span, name) = (at.span(), BStr::new(name.bytes()));
+            Leading::Assignment(Assignment { span, name, subscript: None, append: false, value })
+        },
+    )
 }
 
 /// `assignment = target (array_word | value)`

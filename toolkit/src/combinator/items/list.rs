@@ -94,7 +94,7 @@ where
                 note_item(input, list);
             }
             let start = input;
-            // An item that is still in its result when that may be dropped would be copied once more.
+            // A result that may yet be dropped stays in memory, so a good item leaves it at once.
             let read = match run_inline(&mut self.item, start) {
                 Ok((rest, item)) if rest.index() > start.index() => {
                     keep(item);

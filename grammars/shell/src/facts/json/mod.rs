@@ -22,7 +22,7 @@ type Excerpt<'w, 'a> = embed::Excerpt<'w, 'a, List<'a>>;
 /// The keys of its [`Script`](crate::ast::Script), and then the [facts](crate::facts) about it.
 impl Serialize for Tree<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (script, index) = (self.script(), self.index());
+        let (script, index) = (self.script(), Index::new(self, Some(is_plain_argument)));
         let tables = Tables::new(&index);
         let declarations = Vec::from_iter(tables.declarations.iter().map(ShownDeclaration::new));
         let arrays =
@@ -42,6 +42,17 @@ impl Serialize for Tree<'_> {
         fields.serialize_field("variables", index.variables())?;
         fields.serialize_field("functions", index.functions())?;
         fields.end()
+    }
+}
+
+/// Most words are plain text in a command. No fact starts from one, so the index is spared them.
+fn is_plain_argument(parent: Node<'_>, child: Node<'_>) -> bool {
+    match (parent, child) {
+        (Node::Command(Command::Simple(_)), Node::Word(word)) => {
+            word.as_literal().is_some_and(|text| !text.contains(&b'{'))
+                && !is_arithmetic(parent, word)
+        }
+        _ => false,
     }
 }
 

@@ -260,7 +260,7 @@ impl<'a> Walk<'_, 'a> {
             && let Some((root, script)) = read()
         {
             self.rereadings += 1;
-            self.nodes(&children::index(root, script));
+            self.nodes(&children::index(root, script, None));
             self.rereadings -= 1;
         }
     }

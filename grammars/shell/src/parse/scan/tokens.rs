@@ -106,8 +106,7 @@ pub(crate) fn any_token(input: Input<'_>) -> Output<'_, ()> {
 /// A comment up to the end of its line. It gives the text after the `#`.
 #[inline]
 pub(crate) fn comment_text(input: Input<'_>) -> Output<'_, &[u8]> {
-    static IN_LINE: ByteSet = ByteSet::except(b"\n");
-    let rest = input.skip_while(&IN_LINE);
+    let rest = input.advance(memchr::memchr(b'\n', input.bytes()).unwrap_or(input.len()));
     Ok((rest, input.advance(1).up_to(rest).bytes()))
 }
 
