@@ -17,6 +17,8 @@ use crate::input::{Context, Glance, Rules, Source, TextUnder};
 /// use chainl::prelude::*;
 /// use chainl::text::ByteSet;
 ///
+/// const STRING: Quote = Quote::new("'").with_any_escape();
+///
 /// /// A string of letters in quotes.
 /// fn word_in_quotes(text: &[u8]) -> Option<((), usize)> {
 ///     let length = ByteSet::LETTERS.run(text.strip_prefix(b"'")?);
@@ -25,7 +27,7 @@ use crate::input::{Context, Glance, Rules, Source, TextUnder};
 ///
 /// fn length(input: Text<'_>) -> TextResult<'_, usize> {
 ///     let common = at_a_glance(word_in_quotes, |(), text| text.within(1, 1).bytes().len());
-///     alt((common, const { &Quote::new("'") }.string().map(|text| text.len()))).parse(input)
+///     alt((common, STRING.string().map(|text| text.len()))).parse(input)
 /// }
 ///
 /// assert_eq!(chainl::parse("'abc'", length).tree(), Some(&3));

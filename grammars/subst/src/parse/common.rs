@@ -35,8 +35,7 @@ pub(crate) fn common_argument<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResul
 #[inline(always)]
 pub(crate) fn common_name<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
     at_a_glance(
-        #[inline(always)]
-        |text| scan::common_name(text),
+        scan::common_name,
         #[inline(always)]
         |_, text| Word::one(literal(text)),
     )
