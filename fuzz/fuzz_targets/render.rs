@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| chainl_tests::fuzz::render::check(data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| chainl_fuzz::render::check(data));

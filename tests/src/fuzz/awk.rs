@@ -3,7 +3,8 @@
 use chainl_awk::{Dialect, Options, parse_with};
 
 use super::runs::{assert_explained, assert_placed};
-use crate::{assert_diagnostics_render, assert_spans_nest};
+use crate::assert_spans_nest;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Spans nest, diagnostics render, mending changes no verdict, a sound program's runs lie in it, and
 /// explain agrees with them.

@@ -5,7 +5,8 @@ use chainl::{Argument, CommandLine};
 use chainl_call::{Binding, Call, Options, Scheme, SemanticType, parse_with, parse_with_resolver};
 
 use super::find::with_unknowns;
-use crate::{assert_diagnostics_render, assert_spans_nest};
+use crate::assert_spans_nest;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Spans nest, diagnostics render, the parts of a call agree, and answers settle everything.
 pub fn check(data: &[u8]) {

@@ -6,7 +6,7 @@ use chainl::{Argument, Diagnostic, Span};
 use chainl_embedded::{Body, Document, Host, STAND_IN, identify, parse};
 use chainl_explain::{Options, check_with, fix, parse_with};
 
-use crate::assert_diagnostics_render;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Each byte of a script stands where its origin says, the way in which the file is saved changes
 /// neither scripts nor faults, the file is never understood, and a fix leaves fewer faults.

@@ -4,7 +4,7 @@ use bstr::ByteSlice;
 use chainl::{Diagnostic, Span, Spanned};
 use chainl_explain::{Dialect, Explanation, Options, Status, check_with, parse_with};
 
-use crate::assert_diagnostics_render;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Spans lie in the source and hold their text, an error leaves the list incomplete, a script is only
 /// understood if its commands are, the outline loses no command, and quoting the script for `bash -c`

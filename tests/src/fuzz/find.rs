@@ -4,7 +4,8 @@
 use chainl::{Argument, CommandLine};
 use chainl_find::{Dialect, Keyword, Options, Outcome, parse_with};
 
-use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
+use crate::fuzz::assert_diagnostics_render;
+use crate::{assert_spans_nest, without_spans};
 
 pub(super) fn with_unknowns(line: &CommandLine) -> Vec<Argument<'_>> {
     let arguments = line.arguments().iter().map(|argument| match argument.text() {

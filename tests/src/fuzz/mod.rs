@@ -21,6 +21,8 @@ mod shell_tools;
 pub mod spec;
 pub mod subst;
 
+use chainl::{Diagnostic, Span};
+
 /// Panics if a property does not hold for the input.
 pub type Check = fn(&[u8]);
 
@@ -42,3 +44,18 @@ pub const TARGETS: &[(&str, Check)] = &[
     ("spec", spec::check),
     ("subst", subst::check),
 ];
+
+/// Checks that each label lies in `source`, and that the diagnostics render. Drawing takes longer
+/// than parsing, and has a target of its own. So a fuzzer draws at most one, chosen by the length.
+fn assert_diagnostics_render(diagnostics: &[Diagnostic], source: &[u8]) {
+    let whole = Span::from(0..source.len());
+    for label in diagnostics.iter().flat_map(Diagnostic::labels) {
+        assert!(
+            label.span.start <= label.span.end && whole.contains(label.span),
+            "{diagnostics:?}"
+        );
+    }
+    let chosen = source.len() % (diagnostics.len() + 7);
+    let drawn = if cfg!(fuzzing) { diagnostics.get(chosen..=chosen) } else { Some(diagnostics) };
+    crate::assert_diagnostics_render(drawn.unwrap_or_default(), source);
+}

@@ -3,7 +3,7 @@
 use chainl::CommandLine;
 use chainl_call::{Model, Options, Parsed};
 
-use crate::assert_diagnostics_render;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Diagnostics render, and a valid model is written as a file that reads back, and reads calls.
 pub fn check(data: &[u8]) {

@@ -3,7 +3,8 @@
 use chainl_sed::{Dialect, Options, parse_with};
 
 use super::runs::{assert_explained, assert_placed};
-use crate::{assert_diagnostics_render, assert_spans_nest};
+use crate::assert_spans_nest;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Spans nest, diagnostics render, a sound script's runs lie in it, and explain agrees with them.
 pub fn check(data: &[u8]) {

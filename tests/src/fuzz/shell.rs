@@ -8,7 +8,8 @@ use chainl_shell::{Diagnostic, Dialect, Options, Parsed, ToSource, Tree, parse, 
 use serde_json::Value;
 
 use super::shell_tools::{check_backquotes, check_index};
-use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
+use crate::fuzz::assert_diagnostics_render;
+use crate::{assert_spans_nest, without_spans};
 
 /// Spans nest and are in order, diagnostics render, mending changes no verdict, and a sound script
 /// prints to the same tree. Each offset has its path, and backquotes become `$( )` with the same tree.

@@ -6,8 +6,9 @@ use chainl_spec::ast::{Pattern, Rule};
 use chainl_spec::{Dialect, DocoptValue, Matcher, Matches, Options, Spec, Value, parse_with};
 
 use super::find::with_unknowns;
+use crate::fuzz::assert_diagnostics_render;
 use crate::spec_model::{Token, assert_agrees, option_names};
-use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
+use crate::{assert_spans_nest, without_spans};
 
 /// Spans nest, diagnostics render, a spec prints to one with the same tree, the matcher agrees
 /// with brute force, and docopt's dictionary holds the call.

@@ -8,7 +8,7 @@ mod model;
 
 use chainl::{CommandLine, Parsed};
 
-use crate::assert_diagnostics_render;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Too few to reach the nesting limit, which the model does not have.
 const MAX_TOKENS: usize = 120;

@@ -10,9 +10,12 @@ mod statements;
 #[path = "../../../../toolkit/examples/statements/tree.rs"]
 mod tree;
 
-use chainl::testing::{apply_suggestions, assert_diagnostics_render, assert_spans_nest};
+use chainl::testing::apply_suggestions;
 use chainl::{Borrowed, CommandLine, Diagnostic, Language, Parsed, Session};
 use serde::de::IgnoredAny;
+
+use crate::assert_spans_nest;
+use crate::fuzz::assert_diagnostics_render;
 
 /// The first byte chooses the grammar, and the rest is its input.
 pub fn check(data: &[u8]) {

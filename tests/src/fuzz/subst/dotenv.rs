@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use chainl_subst::dotenv;
 
 use super::{expand_options, variables};
-use crate::{assert_diagnostics_render, assert_spans_nest};
+use crate::assert_spans_nest;
+use crate::fuzz::assert_diagnostics_render;
 
 /// The values read back once they are quoted, and CRLF gives what LF does.
 pub(super) fn check(data: &[u8]) {

@@ -7,7 +7,8 @@ use chainl_subst::{
 };
 
 use super::{OUTPUT_BUDGET, expand_options, variables};
-use crate::{assert_diagnostics_render, assert_spans_nest, without_spans};
+use crate::fuzz::assert_diagnostics_render;
+use crate::{assert_spans_nest, without_spans};
 
 pub(super) fn check(data: &[u8]) {
     // The length chooses, so that each input takes few runs.

@@ -4,7 +4,8 @@ use chainl::text::quote;
 use chainl_subst::{expand_words, parse_words};
 
 use super::{OUTPUT_BUDGET, expand_options, variables};
-use crate::{assert_diagnostics_render, assert_spans_nest};
+use crate::assert_spans_nest;
+use crate::fuzz::assert_diagnostics_render;
 
 /// Going on after errors changes no verdict, and the arguments read back once they are quoted.
 pub(super) fn check(data: &[u8]) {
