@@ -1,14 +1,17 @@
 //! chainl side by side with its peers. Each section is a module, and a line in [`SECTIONS`].
 
+mod build_time;
 mod call;
 mod corpus;
 mod json;
+mod limit;
 mod process;
 mod scaling;
 mod shell;
 mod template;
 mod timing;
 mod toolkit;
+mod usage;
 
 use std::process::ExitCode;
 
@@ -30,7 +33,7 @@ const SECTIONS: &[(&str, &str, Section)] = &[
     ),
     ("json", "the JSON example against the same on winnow; add a file to use it", json::speed),
     ("faults", "the JSON example on nothing but faults, at two sizes", json::faults),
-    ("build-time", "a clean build of that grammar on each library", toolkit::build_time),
+    ("build-time", "clean builds of the expression grammar and the shell", build_time::compare),
     ("call", "reading calls, and loading the built-in models", call::speed),
 ];
 

@@ -7,6 +7,7 @@ use chainl_find::CommandLine;
 use chainl_subst::ExpandOptions;
 
 use crate::timing::{self, Contestant};
+use crate::usage;
 
 /// Gives its result, or `None` if its input is refused.
 type Work = Box<dyn Fn() -> Option<Box<dyn Any>>>;
@@ -67,25 +68,37 @@ fn shell(count: usize) -> (usize, Work) {
 /// Prints the throughput of one large input, and of ten small ones. Dropping each small result at
 /// once lets the next reuse its pages; keeping all ten takes as much new memory as the large one.
 pub fn compare(_: &[String]) -> Result<(), String> {
-    println!("| Work | Large, MB/s | Ten small, kept | Ten small, dropped |\n|---|--:|--:|--:|");
+    print!("| Work | Large, MB/s | Ten small, kept | Ten small, dropped ");
+    println!("| Page faults, large | Page faults, kept |\n|---|--:|--:|--:|--:|--:|");
     for (name, workload) in WORKLOADS {
         let small: Vec<_> = (0..10).map(|_| workload(COUNT)).collect();
         let (large_size, large) = workload(COUNT * 10);
         if small[0].1().is_none() || large().is_none() {
             return Err(format!("`{name}` is refused"));
         }
+        let keep_all = || small.iter().map(|(_, work)| work()).collect::<Vec<_>>();
         let contestants = vec![
             Contestant::new(name, &large),
-            Contestant::new(name, || small.iter().map(|(_, work)| work()).collect::<Vec<_>>()),
+            Contestant::new(name, keep_all),
             Contestant::new(name, || small.iter().all(|(_, work)| work().is_some())),
         ];
         let timings = timing::race(contestants, 15);
+        let faults = [faults_of(&large)?, faults_of(keep_all)?];
         let speed =
             |bytes: usize, index: usize| bytes as f64 / timings[index].best.as_secs_f64() / 1e6;
         let small_size = small[0].0 * 10;
         let [large, kept, dropped] =
             [speed(large_size, 0), speed(small_size, 1), speed(small_size, 2)];
-        println!("| {name} | {large:.1} | {kept:.1} | {dropped:.1} |");
+        println!(
+            "| {name} | {large:.1} | {kept:.1} | {dropped:.1} | {} | {} |",
+            faults[0], faults[1]
+        );
     }
     Ok(())
+}
+
+fn faults_of<R>(work: impl Fn() -> R) -> Result<u64, String> {
+    let before = usage::page_faults()?;
+    drop(work());
+    Ok(usage::page_faults()? - before)
 }

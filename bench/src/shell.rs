@@ -6,8 +6,8 @@ use std::panic::{self, AssertUnwindSafe};
 
 use chainl_shell::index::Index;
 
-use crate::corpus;
 use crate::timing::{self, Contestant};
+use crate::{corpus, limit};
 
 const ROUNDS: usize = 10;
 
@@ -44,6 +44,7 @@ fn parsers() -> Result<Vec<Parser>, String> {
                     .is_some_and(|tree| !tree.root_node().has_error())
             }),
         ),
+        (limit::NAME, Box::new(|text| limit::byte_loop(text.as_bytes()))),
     ])
 }
 

@@ -1,11 +1,10 @@
 //! The toolkit against other combinator libraries, on the grammar of the `expression` crate.
 
-use std::process::Command;
-
 use expression::{Expr, on_chainl, on_chumsky, on_nom_language, on_winnow};
 use fastrand::Rng;
 
-use crate::timing::{self, Contestant, Timing};
+use crate::limit;
+use crate::timing::{self, Contestant};
 
 type Parse = fn(&str) -> Option<Vec<Expr>>;
 
@@ -34,30 +33,10 @@ pub fn speed(arguments: &[String]) -> Result<(), String> {
         assert!(parse("1 + (2 *);").is_none(), "{name} takes a broken input");
     }
     let contestants = parsers.iter().map(|(name, parse)| Contestant::new(*name, || parse(&source)));
+    let limit = Contestant::new(limit::NAME, || limit::byte_loop(source.as_bytes()));
+    let contestants = contestants.chain(arguments.is_empty().then_some(limit));
     let rounds = if arguments.is_empty() { 200 } else { 8 };
     timing::print_throughput(&timing::race(contestants.collect(), rounds), source.len());
-    Ok(())
-}
-
-/// Times a release build of the grammar and all its dependencies, from an empty target folder.
-pub fn build_time(_: &[String]) -> Result<(), String> {
-    let build = |library: &str| {
-        let target = tempfile::tempdir().expect("a temporary folder");
-        let status = Command::new(env!("CARGO"))
-            .args(["build", "--quiet", "--release", "--offline", "--package=expression"])
-            .args(["--config=profile.release.lto=false", "--features", library, "--target-dir"])
-            .arg(target.path())
-            .current_dir(env!("CARGO_MANIFEST_DIR"))
-            .env("RUSTC_WRAPPER", "")
-            .status();
-        assert!(status.expect("cargo runs").success(), "the grammar builds on {library}");
-    };
-    let libraries = ["chainl", "winnow", "chumsky", "nom-language"];
-    let contestants = libraries.map(|library| Contestant::new(library, move || build(library)));
-    println!("| Library      | Clean build |\n|--------------|------------:|");
-    for Timing { name, best } in timing::race(contestants.into(), 2) {
-        println!("| {name:12} | {:9.1} s |", best.as_secs_f64());
-    }
     Ok(())
 }
 

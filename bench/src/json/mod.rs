@@ -6,6 +6,7 @@ mod on_winnow;
 
 use fastrand::Rng;
 
+use crate::limit;
 use crate::timing::{self, Contestant};
 
 const INPUT_SIZE: usize = 500_000;
@@ -22,7 +23,8 @@ pub fn speed(arguments: &[String]) -> Result<(), String> {
             ("pairs of numbers", document(point, false)),
         ],
     };
-    println!("| Input | chainl, MB/s | winnow | winnow without errors |\n|---|--:|--:|--:|");
+    println!("| Input | chainl, MB/s | winnow | winnow without errors | {} |", limit::NAME);
+    println!("|---|--:|--:|--:|--:|");
     for (name, source) in &inputs {
         let tree =
             on_chainl::parse(source).into_result().map_err(|error| format!("{name}: {error}"))?;
@@ -31,10 +33,17 @@ pub fn speed(arguments: &[String]) -> Result<(), String> {
             Contestant::new("chainl", || on_chainl::parse(source)),
             Contestant::new("winnow", || on_winnow::parse(source)),
             Contestant::new("bare winnow", || on_winnow::parse_without_errors(source)),
+            Contestant::new(limit::NAME, || limit::byte_loop(source)),
         ];
         let timings = timing::race(contestants, 200);
         let speed = |index: usize| source.len() as f64 / timings[index].best.as_secs_f64() / 1e6;
-        println!("| {name} | {:.0} | {:.0} | {:.0} |", speed(0), speed(1), speed(2));
+        println!(
+            "| {name} | {:.0} | {:.0} | {:.0} | {:.0} |",
+            speed(0),
+            speed(1),
+            speed(2),
+            speed(3)
+        );
     }
     Ok(())
 }

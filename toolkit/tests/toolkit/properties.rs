@@ -3,7 +3,7 @@
 
 use std::process::Command;
 
-use chainl::text::{OriginMap, escape, locate, quote};
+use chainl::text::{ByteSet, OriginMap, escape, locate, quote};
 use chainl::{CommandLine, Span};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -109,5 +109,42 @@ proptest! {
         let output = Command::new("bash").args(["-c", &script]).output().expect("bash runs");
         let expected: Vec<u8> = arguments.iter().flat_map(|text| text.iter().copied().chain([0])).collect();
         prop_assert_eq!(output.stdout, expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(500))]
+
+    /// The set is made of up to eight ranges, or is all but those. The text is its members and then
+    /// any bytes, so that runs are long.
+    #[test]
+    fn a_run_ends_at_the_first_byte_outside_its_set(
+        ranges in vec((any::<u8>(), 1..40_usize), 0..8),
+        is_inverted: bool,
+        picks in vec(any::<Index>(), 0..50),
+        tail in vec(any::<u8>(), 0..40),
+    ) {
+        let listed = ranges.iter().flat_map(|&(first, count)| (0..count as u8).map(move |it| first.wrapping_add(it)));
+        let listed = Vec::from_iter(listed);
+        let set = if is_inverted { ByteSet::except(&listed) } else { ByteSet::new(&listed) };
+        let members = Vec::from_iter((0..=u8::MAX).filter(|byte| listed.contains(byte) != is_inverted));
+        let start = picks.iter().filter(|_| !members.is_empty()).map(|pick| *pick.get(&members));
+        let text = Vec::from_iter(start.chain(tail));
+        prop_assert_eq!(set.run(&text), text.iter().take_while(|it| members.contains(it)).count());
+    }
+}
+
+#[test]
+fn a_run_takes_each_member_and_no_other_byte() {
+    let sets =
+        [ByteSet::new(b""), ByteSet::except(b""), ByteSet::except(b"\xff"), ByteSet::except(b"\0")];
+    for set in sets.into_iter().chain([ByteSet::new(b"\xff\0acegik"), ByteSet::ALPHANUMERIC]) {
+        for byte in 0..=u8::MAX {
+            assert_eq!(
+                set.run(&[byte; 33]),
+                if set.contains(byte) { 33 } else { 0 },
+                "{byte} in {set:?}"
+            );
+        }
     }
 }

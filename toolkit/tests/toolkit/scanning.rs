@@ -119,3 +119,33 @@ fn derived_text_can_be_parsed_by_itself() {
     let parsed = derived.parse(Spaced, Limits::default(), |input| token("a").parse(input)).unwrap();
     assert_eq!(&line.source()[parsed.diagnostics()[0].span().unwrap().range()], "b");
 }
+
+#[test]
+fn a_glance_gives_its_piece_with_spans_in_the_source() {
+    let pieces = |length: usize| {
+        let origin = &mut chainl::text::OriginMap::default();
+        origin.push(4, Span::new(10, 14));
+        let session = Session::new(b"<ab>").with_origin(origin);
+        let shortcut = at_a_glance(
+            |_| Some(((), length)),
+            |(), text| {
+                [text, text.within(1, 1), text.within(3, 3)].map(|it| (it.bytes().len(), it.span()))
+            },
+        );
+        session.run(shortcut).into_result()
+    };
+    let wanted = [(4, Span::new(10, 14)), (2, Span::new(11, 13)), (0, Span::at(13))];
+    assert_eq!(pieces(4), Ok(wanted));
+    assert_eq!(pieces(usize::MAX), Ok(wanted), "a length past the end is cut");
+}
+
+#[test]
+fn a_glance_that_finds_nothing_leaves_the_error_to_the_full_production() {
+    let with = chainl::parse("a c", |input| {
+        let shortcut = at_a_glance(|_| None::<((), usize)>, |(), text| text.span());
+        (token("a"), alt((shortcut, token("b")))).parse(input)
+    });
+    let without = chainl::parse("a c", |input| (token("a"), token("b")).parse(input));
+    assert!(with.has_errors());
+    assert_eq!(with.diagnostics(), without.diagnostics());
+}

@@ -12,6 +12,7 @@ mod mends;
 mod misread;
 mod odd_files;
 mod recovery;
+mod shortcuts;
 mod snapshots;
 mod uses;
 mod verdicts;
