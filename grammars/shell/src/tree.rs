@@ -16,7 +16,8 @@ use crate::{mend, odd_text, parse};
 const ARENA_PER_BYTE: usize = 10;
 /// Allocators keep blocks under 1 KiB at hand, which makes a one-liner cheap to start.
 const SMALL_ARENA: usize = 900;
-const LARGEST_FIRST_ARENA: usize = 64 << 20;
+/// glibc reuses a freed block under 32 MiB. A larger one is new each time, and each page faults.
+const LARGEST_FIRST_ARENA: usize = 31 << 20;
 
 chainl::owned_tree! {
     struct Owned<'s>(Script);

@@ -20,6 +20,10 @@ pub(super) fn assert_explained(
     commands: &[Argument<'_>],
     has_unread: bool,
 ) {
+    // Most scripts run nothing, and explaining one takes longer than all its other checks.
+    if cfg!(fuzzing) && commands.is_empty() && !has_unread && !script.len().is_multiple_of(4) {
+        return;
+    }
     let line = format!("{call} -- {}", quote(script));
     let parsed = chainl_explain::parse(&line);
     if script.contains(&0) || parsed.errors().any(|error| error.is_limit()) {

@@ -37,7 +37,9 @@ pub fn check(data: &[u8]) {
     let again = parse_with(&printed, &options);
     let has_layout =
         dialect == Dialect::Docopt || (dialect == Dialect::Synopsis && selector & 8 == 0);
-    if !has_layout || (parsed.diagnostics().is_empty() && is_tame(spec)) {
+    // `-[name]` prints as `-name`, which may be guessed to be one option.
+    let is_guessed = again.diagnostics().iter().any(|it| it.code() == chainl_spec::codes::GUESS);
+    if !has_layout || (parsed.diagnostics().is_empty() && is_tame(spec) && !is_guessed) {
         assert_eq!(without_spans(&again.tree()), without_spans(spec), "{printed}");
     }
 
