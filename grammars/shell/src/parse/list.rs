@@ -66,7 +66,7 @@ pub(super) fn linebreak<'a>() -> impl Production<Input<'a>, ()> {
     dispatch!(next_byte { b'\n' | b'#' => line_ends, _ => success(()) })
 }
 
-/// Each newline is followed by the bodies of the here-documents on its line.
+/// Mostly they are only empty lines and an indentation.
 #[inline(never)]
 fn line_ends(input: Input<'_>) -> Output<'_, ()> {
     let has_no_bodies = !input.context().state.has_pending_bodies();
@@ -74,6 +74,7 @@ fn line_ends(input: Input<'_>) -> Output<'_, ()> {
     alt((empty, any_line_ends)).parse(input)
 }
 
+/// Each newline is followed by the bodies of the here-documents on its line.
 #[inline(never)]
 fn any_line_ends(input: Input<'_>) -> Output<'_, ()> {
     repeatedly(dispatch!(next_byte {

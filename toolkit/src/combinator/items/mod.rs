@@ -193,6 +193,7 @@ where
     parser_by!(read);
 }
 
+/// The tuple is a copy made for this call, so that the caller's item can stay in registers.
 #[inline(never)]
 fn push_to_full<T>(all: &mut Vec<T>, (item,): (T,)) {
     // Most lists are short, and `push` takes a long way to its first block of memory.

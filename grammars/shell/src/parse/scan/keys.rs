@@ -7,6 +7,7 @@ use super::bats::starts_test;
 use super::tokens::METACHARACTER;
 use crate::parse::state::Input;
 
+/// It has all the small letters, since one range is scanned faster than several.
 static IN_RESERVED_WORD: ByteSet = ByteSet::new(b"abcdefghijklmnopqrstuvwxyz{}[]!");
 
 /// A reserved word or an operator that means something where a command could start.
