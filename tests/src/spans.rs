@@ -8,8 +8,7 @@ use serde::Serialize;
 use serde_json::Value;
 use serde_json::ser::{Formatter, Serializer};
 
-/// Checks that each node has a span, that it lies in its parent's, and that the items of a list
-/// are in order.
+/// Asserts that the spans nest and are in order, and that every node with a `type` has one.
 pub fn assert_spans_nest(tree: &impl Serialize, source_len: usize) {
     let mut spans = Spans::default();
     spans.open.push(Open::default());

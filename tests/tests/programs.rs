@@ -37,3 +37,8 @@ fn the_deepest_awk_program_is_printed() {
         assert_eq!(chainl(["awk", "--format", format, &program]).code, 0);
     }
 }
+
+#[test]
+fn the_tree_shows_a_large_number_exactly() {
+    assert!(chainl(["awk", "BEGIN { x = 5e24 }"]).text().contains("value=5e+24 "));
+}

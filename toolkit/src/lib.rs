@@ -75,7 +75,8 @@ pub use session::{Session, parse, parse_args};
 pub use span::{Span, Spanned};
 pub use suggest::suggest;
 
-/// What the macros expand to, and what our grammars share. It is no part of the API.
+/// What the macros expand to, and what our grammars share. It is not for users. Nothing may
+/// leave it, since a released grammar can be built with a later toolkit.
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "arena")]

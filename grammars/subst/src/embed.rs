@@ -38,21 +38,23 @@ pub fn word<'a, H: Host<'a>>(input: Text<'a, H>) -> TextResult<'a, Word<'a, H::C
     under(command_word).parse(input)
 }
 
-/// A word of plain text that is no assignment, comment or descriptor, and the input after it.
+/// A word of plain text that is no assignment, comment or descriptor, and the input after it. It may
+/// be a reserved word, so rule those out first.
 ///
-/// It is a shortcut to try before [`assignment_or_word`]: it may pass over such a word too, and
-/// notes no failure.
+/// It is a shortcut to try before [`assignment_or_word`], and notes no failure. It may give `None`
+/// even for such a word, as it does at the end of the input and in a template.
 #[inline(always)]
-pub fn common_name<'a, H: Host<'a>>(
+pub fn common_command_name<'a, H: Host<'a>>(
     input: Text<'a, H>,
 ) -> Option<(Text<'a, H>, Word<'a, H::Commands>)> {
-    common::common_name(input.under()).ok().map(|(rest, word)| (rest.under(), word))
+    common::common_command_name(input.under()).ok().map(|(rest, word)| (rest.under(), word))
 }
 
 /// One space and a word of the commonest forms, such as `-l`, `"$name"` or `'text'`, and the input
 /// after it. The word is no comment or descriptor, and has no `(` after it.
 ///
-/// It is a shortcut to try before [`word`]: it may pass over such a word too, and notes no failure.
+/// It is a shortcut to try before [`word`], and notes no failure. It may give `None` even for such a
+/// word, as it does at the end of the input and in a template.
 #[inline(always)]
 pub fn common_argument<'a, H: Host<'a>>(
     input: Text<'a, H>,

@@ -8,9 +8,13 @@ use crate::input::{Context, Glance, Rules, Source, TextUnder};
 
 /// What `scan` can tell from the next bytes alone, as the node that `build` makes of it.
 ///
-/// `scan` gives a key and a length, and knows no tree. Where it gives `None`, the parser is absent
-/// and notes no failure. So it can stand before the full production in an `alt`, for the few forms
-/// that most input is made of, and no error changes. It skips no trivia.
+/// It is a shortcut for the few forms that most input is made of, to stand before the full production
+/// in an `alt`. `scan` gives a length, and a key that tells `build` which form it found. A length past
+/// the end counts as all that is left. Where `scan` gives `None`, the parser is absent and notes no
+/// failure. No trivia is skipped.
+///
+/// What the full production would have expected next is not noted either. So that no error changes,
+/// `scan` should see a byte that surely ends the construct, and leave alone what is nested too deeply.
 ///
 /// ```
 /// use chainl::lexical::Quote;
@@ -35,7 +39,7 @@ use crate::input::{Context, Glance, Rules, Source, TextUnder};
 /// ```
 #[inline]
 pub fn at_a_glance<'a, C: Context + 'a, R: Rules<C>, K, O>(
-    mut scan: impl FnMut(&[u8]) -> Option<(K, usize)>,
+    mut scan: impl FnMut(&'a [u8]) -> Option<(K, usize)>,
     mut build: impl FnMut(K, Glance<'a, C, R>) -> O,
 ) -> impl Parser<TextUnder<'a, C, R>, Output = O, Error = Error> {
     Inline(

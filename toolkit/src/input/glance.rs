@@ -52,7 +52,8 @@ impl<'a, C, R> Glance<'a, C, R> {
         self.start
     }
 
-    /// The input after the piece.
+    /// The input after the piece. For one that is [`within`](Self::within) quotes, it starts at the
+    /// closing quote.
     #[inline(always)]
     pub fn rest(self) -> TextUnder<'a, C, R> {
         Cursor { bounds: self.start.bounds + self.bytes.len() as u64, ..self.start }

@@ -5,7 +5,8 @@ use std::fmt;
 #[cfg(target_feature = "sse2")]
 use super::ranges::Ranges;
 
-/// A set of bytes, built at compile time, for the scanners at a grammar's leaves.
+/// A set of bytes, built at compile time, for the scanners at a grammar's leaves. Keep it in a
+/// `static` or a `const`: making one takes far longer than using it.
 ///
 /// ```
 /// use chainl::text::ByteSet;

@@ -149,3 +149,10 @@ fn a_glance_that_finds_nothing_leaves_the_error_to_the_full_production() {
     assert!(with.has_errors());
     assert_eq!(with.diagnostics(), without.diagnostics());
 }
+
+#[test]
+fn the_key_of_a_glance_may_borrow_from_the_text() {
+    let session = Session::new(b"key=");
+    let key = at_a_glance(|text| Some((text.strip_suffix(b"=")?, text.len())), |key, _| key);
+    assert_eq!(session.run(key).into_result(), Ok(&b"key"[..]));
+}

@@ -32,8 +32,7 @@ pub(super) fn check(survey: &Survey<'_>, report: Report<'_>) {
     }
 }
 
-/// `-mindepth 2 -maxdepth 1`
-/// Whether `node` is a chain that has one keyword twice, among the tests that could clash.
+/// Whether `node` has one keyword twice: as operands of `-a`, or negated as those of `-o`.
 pub(super) fn repeats_a_test(node: &Expr) -> bool {
     let mut seen = 0_u128;
     let is_repeated = |test: &Primary| {
@@ -49,6 +48,7 @@ pub(super) fn repeats_a_test(node: &Expr) -> bool {
     }
 }
 
+/// `-mindepth 2 -maxdepth 1`
 fn depths(survey: &Survey<'_>, report: Report<'_>) {
     let level = |keyword| {
         let option = survey.last(keyword)?;

@@ -1,7 +1,7 @@
 //! Simple commands.
 
 use chainl_subst::embed::{
-    Leading, array_after, assignment_or_word, common_argument, common_name,
+    Leading, array_after, assignment_or_word, common_argument, common_command_name,
     late_assignment_or_word, word,
 };
 
@@ -59,7 +59,7 @@ fn prefix<'a>(input: Input<'a>, all: &mut Elements<'a>) -> Output<'a, ()> {
     if !all.words.is_empty() {
         return input.mismatch();
     }
-    if let Some((rest, name)) = common_name(input) {
+    if let Some((rest, name)) = common_command_name(input) {
         all.looks_odd |= glance::at_name(input.bytes(), 1);
         all.words.push(name);
         return Ok((rest, ()));

@@ -49,7 +49,7 @@ impl<'a> Shell<'a> {
         }
 
         if let Some(notes) = self.notes {
-            // A closure of its own is only put together on this branch.
+            // Passed as it is, `note` would be written to the stack even where this branch is not taken.
             apart(notes, move |notes| note(notes));
         }
     }

@@ -31,11 +31,12 @@ pub(crate) fn common_argument<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResul
     .parse(input)
 }
 
-/// `common_name = literal`, which is a whole word and no assignment.
+/// `common_command_name = literal`, which is a whole word and no assignment.
 #[inline(always)]
-pub(crate) fn common_name<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
+pub(crate) fn common_command_name<'a, H: Host<'a>>(input: Input<'a, H>) -> WordResult<'a, H> {
     at_a_glance(
-        scan::common_name,
+        #[inline(always)]
+        |text| in_script(input).and(scan::common_command_name(text)),
         #[inline(always)]
         |_, text| Word::one(literal(text)),
     )

@@ -94,7 +94,8 @@ where
                 note_item(input, list);
             }
             let start = input;
-            // A result that may yet be dropped stays in memory, so a good item leaves it at once.
+            // The rare cases get a result of their own. If they matched on this one, every item
+            // would be copied through memory once more, in case it had to be dropped there.
             let read = match run_inline(&mut self.item, start) {
                 Ok((rest, item)) if rest.index() > start.index() => {
                     keep(item);

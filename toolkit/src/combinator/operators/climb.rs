@@ -164,7 +164,7 @@ fn join<S, O, R: Join<S, O>>(
     const BALANCED: &str = "operators and their operands are pushed together";
     let Waiting { operator, symbol, .. } = stack.pop().expect(BALANCED);
     let Some(symbol) = symbol else {
-        assert!(R::HAS.ternary, "{BALANCED}");
+        assert!(R::HAS.ternary, "only the separator of a ternary operator has no symbol");
         let symbol = stack.pop().and_then(|opener| opener.symbol).expect(BALANCED);
         let (second, first) = lefts.pop().zip(lefts.pop()).expect(BALANCED);
         return rows.ternary(symbol, [first, second, last]);

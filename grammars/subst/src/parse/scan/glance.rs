@@ -109,7 +109,7 @@ pub(crate) fn common_argument(text: &[u8], may_nest: impl Fn() -> bool) -> Found
 
 /// A word of plain text that can be neither an assignment nor a comment.
 #[inline(always)]
-pub(crate) fn common_name(text: &[u8]) -> Found {
+pub(crate) fn common_command_name(text: &[u8]) -> Found {
     match text {
         [first, after @ ..] if Mode::COMMAND.plain.contains(*first) && *first != b'#' => {
             ending_at(text, Common::Text, 1 + PLAIN_IN_NAME.run(after))

@@ -26,7 +26,9 @@ pub(super) use self::backquotes::*;
 pub(super) use self::braces::*;
 pub(super) use self::closers::*;
 pub(super) use self::expansion::*;
-pub(super) use self::glance::{Common, common_argument, common_name, common_variable, common_word};
+pub(super) use self::glance::{
+    Common, common_argument, common_command_name, common_variable, common_word,
+};
 pub(super) use self::guesses::*;
 pub use self::name::*;
 pub(crate) use self::part::*;
