@@ -89,6 +89,10 @@ impl Display for In<'_, Usage> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let pattern = self.1.pattern.as_ref().map(|pattern| In(self.0, pattern));
         match (&self.1.program, pattern) {
+            (Some(program), Some(In(style, pattern))) if style.is_docopt => {
+                write!(f, "{program} ")?;
+                outside_brackets(f, style, pattern, program)
+            }
             (Some(program), Some(pattern)) => write!(f, "{program} {pattern}"),
             (Some(program), None) => f.write_str(program),
             (None, Some(pattern)) => pattern.fmt(f),
@@ -125,6 +129,35 @@ impl Display for In<'_, Pattern> {
             Pattern::Separator { .. } => f.write_str("--"),
         })
     }
+}
+
+/// A docopt pattern, in which a command with the program's name has no space after it. With one, it
+/// would start another usage.
+fn outside_brackets(
+    f: &mut Formatter<'_>,
+    style: Style,
+    pattern: &Pattern,
+    program: &str,
+) -> fmt::Result {
+    let separator = match pattern {
+        Pattern::Sequence { .. } => " ",
+        Pattern::Choice { .. } => " | ",
+        _ => return In(style, pattern).fmt(f),
+    };
+    let mut before = "";
+    pattern.children().iter().try_for_each(|part| {
+        f.write_str(before)?;
+        before = if ends_in(part, program) { separator.trim_start() } else { separator };
+        chainl::grow_stack(|| outside_brackets(f, style, part, program))
+    })
+}
+
+fn ends_in(pattern: &Pattern, command: &str) -> bool {
+    let last = match pattern {
+        Pattern::Sequence { items, .. } => items.last(),
+        _ => Some(pattern),
+    };
+    matches!(last, Some(Pattern::Literal { text, .. }) if text == command)
 }
 
 fn placeholder(f: &mut Formatter<'_>, name: &str) -> fmt::Result {
