@@ -16,15 +16,15 @@ pub enum Token {
     Word(String),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Symbol {
-    Option(String),
-    Operand(String),
-    Literal(String),
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Symbol<'a> {
+    Option(&'a str),
+    Operand(&'a str),
+    Literal(&'a str),
     Separator,
 }
 
-type Sentence = Vec<Symbol>;
+type Sentence<'a> = Vec<Symbol<'a>>;
 
 /// The options that a pattern stands for, if it is a leaf.
 pub fn option_names(pattern: &Pattern) -> Vec<String> {
@@ -38,6 +38,21 @@ pub fn option_names(pattern: &Pattern) -> Vec<String> {
     }
 }
 
+/// Whether `option` is among the [`option_names`] of `leaf`.
+fn stands_for(leaf: &Pattern, option: &str) -> bool {
+    match leaf {
+        Pattern::Option { name, negatable, .. } => {
+            let negated = option.strip_prefix("--no-").filter(|_| *negatable);
+            name == option || negated.is_some_and(|rest| name.strip_prefix("--") == Some(rest))
+        }
+        Pattern::Folded { letters, .. } => option
+            .strip_prefix('-')
+            .and_then(|letter| letter.parse::<char>().ok())
+            .is_some_and(|letter| letters.contains(letter)),
+        _ => false,
+    }
+}
+
 struct Lister<'a> {
     spec: &'a Spec,
     call: &'a [Token],
@@ -47,9 +62,9 @@ struct Lister<'a> {
     fuel: usize,
 }
 
-impl Lister<'_> {
+impl<'a> Lister<'a> {
     /// Each way to go on from `start` with `pattern`, the greediest first.
-    fn extend(&mut self, start: &Sentence, pattern: &Pattern) -> Option<Vec<Sentence>> {
+    fn extend(&mut self, start: &Sentence<'a>, pattern: &'a Pattern) -> Option<Vec<Sentence<'a>>> {
         self.fuel = self.fuel.checked_sub(1)?;
         let mut all = Vec::new();
         match pattern {
@@ -79,10 +94,10 @@ impl Lister<'_> {
             }
             Pattern::Option { .. } => all = self.with_option(start, pattern),
             Pattern::Operand { name, .. } => {
-                all.extend(self.with(start, Symbol::Operand(name.clone())));
+                all.extend(self.with(start, Symbol::Operand(name)));
             }
             Pattern::Literal { text, .. } => {
-                all.extend(self.with(start, Symbol::Literal(text.clone())));
+                all.extend(self.with(start, Symbol::Literal(text)));
             }
             Pattern::Separator { .. } if !start.contains(&Symbol::Separator) => {
                 all.push([start.as_slice(), &[Symbol::Separator]].concat());
@@ -99,27 +114,31 @@ impl Lister<'_> {
         Some(distinct(all))
     }
 
-    fn with_option(&self, start: &Sentence, leaf: &Pattern) -> Vec<Sentence> {
-        let mut names = option_names(leaf);
-        names.retain(|name| self.call.contains(&Token::Option(name.clone())));
-        names.into_iter().filter_map(|name| self.with(start, Symbol::Option(name))).collect()
+    fn with_option(&self, start: &Sentence<'a>, leaf: &Pattern) -> Vec<Sentence<'a>> {
+        let names = self.call.iter().filter_map(|token| match token {
+            Token::Option(name) if stands_for(leaf, name) => Some(name),
+            _ => None,
+        });
+        distinct(names.filter_map(|name| self.with(start, Symbol::Option(name))).collect())
     }
 
-    fn with(&self, start: &Sentence, symbol: Symbol) -> Option<Sentence> {
+    fn with(&self, start: &Sentence<'a>, symbol: Symbol<'a>) -> Option<Sentence<'a>> {
         let length = start.iter().filter(|symbol| **symbol != Symbol::Separator).count();
         (length < self.call.len()).then(|| [start.as_slice(), &[symbol]].concat())
     }
 }
 
-fn distinct(mut sentences: Vec<Sentence>) -> Vec<Sentence> {
-    let mut seen = BTreeSet::new();
-    sentences.retain(|sentence| seen.insert(sentence.clone()));
+fn distinct(mut sentences: Vec<Sentence<'_>>) -> Vec<Sentence<'_>> {
+    if sentences.len() > 1 {
+        let mut seen = BTreeSet::new();
+        sentences.retain(|sentence| seen.insert(sentence.clone()));
+    }
     sentences
 }
 
 /// Sorts each run of options, after moving them all to the front if they are `interspersed`.
-fn in_order(mut line: Sentence, interspersed: bool) -> Sentence {
-    let is_option = |symbol: &Symbol| matches!(symbol, Symbol::Option(_));
+fn in_order(mut line: Sentence<'_>, interspersed: bool) -> Sentence<'_> {
+    let is_option = |symbol: &Symbol<'_>| matches!(symbol, Symbol::Option(_));
     if interspersed {
         line.sort_by_key(|symbol| !is_option(symbol));
     }
@@ -127,18 +146,18 @@ fn in_order(mut line: Sentence, interspersed: bool) -> Sentence {
     line
 }
 
-fn equals(sentence: &Sentence, call: &[Token], dialect: Dialect, interspersed: bool) -> bool {
+fn equals(sentence: &Sentence<'_>, call: &[Token], dialect: Dialect, interspersed: bool) -> bool {
     let separator = sentence.iter().position(|symbol| *symbol == Symbol::Separator);
     if separator.is_some() && dialect != Dialect::Mow {
         return false;
     }
     let end_of_options = separator.filter(|_| !interspersed).unwrap_or(call.len());
     let call = call.iter().enumerate().map(|(index, token)| match token {
-        Token::Option(name) if index < end_of_options => Symbol::Option(name.clone()),
-        Token::Option(word) | Token::Word(word) => Symbol::Literal(word.clone()),
+        Token::Option(name) if index < end_of_options => Symbol::Option(name),
+        Token::Option(word) | Token::Word(word) => Symbol::Literal(word),
     });
     let call = in_order(call.collect(), interspersed);
-    let sentence = sentence.iter().filter(|symbol| **symbol != Symbol::Separator).cloned();
+    let sentence = sentence.iter().filter(|symbol| **symbol != Symbol::Separator).copied();
     let sentence = in_order(sentence.collect(), interspersed);
     sentence.len() == call.len()
         && sentence.iter().zip(&call).all(|pair| match pair {
@@ -160,7 +179,10 @@ fn bindings(spec: &Spec, call: &[Token], interspersed: bool) -> Option<Vec<Vec<S
         }
     }
     sentences.retain(|sentence| equals(sentence, call, spec.dialect, interspersed));
-    let name = |symbol: Symbol| if let Symbol::Operand(name) = symbol { Some(name) } else { None };
+    let name = |symbol: Symbol<'_>| match symbol {
+        Symbol::Operand(name) => Some(name.to_owned()),
+        _ => None,
+    };
     Some(sentences.into_iter().map(|found| found.into_iter().filter_map(name).collect()).collect())
 }
 

@@ -20,8 +20,11 @@ pub(super) fn assert_explained(
     commands: &[Argument<'_>],
     has_unread: bool,
 ) {
-    // Most scripts run nothing, and explaining one takes longer than all its other checks.
-    if cfg!(fuzzing) && commands.is_empty() && !has_unread && !script.len().is_multiple_of(4) {
+    let is_unreadable = has_unread || commands.iter().any(|command| !command.is_known());
+    // Explaining takes longer than all the other checks. Most scripts run nothing, and known commands
+    // would lead the fuzzer off into shell, which is the work of the target `explain`.
+    let is_chosen = is_unreadable || (commands.is_empty() && script.len().is_multiple_of(4));
+    if cfg!(fuzzing) && !is_chosen {
         return;
     }
     let line = format!("{call} -- {}", quote(script));
@@ -30,7 +33,7 @@ pub(super) fn assert_explained(
         return;
     }
     let explanation = parsed.tree().expect("there is always an explanation");
-    if has_unread || commands.iter().any(|command| !command.is_known()) {
+    if is_unreadable {
         assert!(!explanation.is_understood(), "{line}");
     } else if commands.is_empty() {
         assert!(explanation.is_understood() && explanation.commands().len() == 1, "{line}");
