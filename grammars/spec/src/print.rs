@@ -91,7 +91,9 @@ impl Display for In<'_, Usage> {
         match (&self.1.program, pattern) {
             (Some(program), Some(In(style, pattern))) if style.is_docopt => {
                 write!(f, "{program} ")?;
-                outside_brackets(f, style, pattern, program)
+                outside_brackets(f, style, pattern, program)?;
+                // Only a `|` can have parted it from the next usage.
+                f.write_str(if ends_in(pattern, program) { "|" } else { "" })
             }
             (Some(program), Some(pattern)) => write!(f, "{program} {pattern}"),
             (Some(program), None) => f.write_str(program),
@@ -152,12 +154,13 @@ fn outside_brackets(
     })
 }
 
-fn ends_in(pattern: &Pattern, command: &str) -> bool {
-    let last = match pattern {
-        Pattern::Sequence { items, .. } => items.last(),
-        _ => Some(pattern),
-    };
-    matches!(last, Some(Pattern::Literal { text, .. }) if text == command)
+fn ends_in(mut pattern: &Pattern, command: &str) -> bool {
+    while let (Pattern::Sequence { .. } | Pattern::Choice { .. }, [.., last]) =
+        (pattern, pattern.children())
+    {
+        pattern = last;
+    }
+    matches!(pattern, Pattern::Literal { text, .. } if text == command)
 }
 
 fn placeholder(f: &mut Formatter<'_>, name: &str) -> fmt::Result {

@@ -194,10 +194,15 @@ pub(super) fn pieces(parts: &[Part<'_>], emit: &mut impl FnMut(Piece<'_>)) {
         match part {
             Part::Literal(literal) => emit(Piece::Text(literal.text, literal.span)),
             Part::Escape(escape) => emit(Piece::Text(escape.text, escape.span)),
-            Part::SingleQuoted(quoted) => emit(Piece::Text(
-                quoted.text,
-                Span::new(quoted.span.start + 1, quoted.span.end - 1),
-            )),
+            Part::SingleQuoted(quoted) => {
+                // A quote that a mend has put in takes no room in the source.
+                let Span { start, end } = quoted.span;
+                let has_both = quoted.span.len() >= quoted.text.len() + "''".len();
+                emit(Piece::Text(
+                    quoted.text,
+                    if has_both { Span::new(start + 1, end - 1) } else { quoted.span },
+                ));
+            }
             Part::AnsiQuoted(quoted) => emit(Piece::Text(&quoted.value(), quoted.span)),
             Part::DoubleQuoted(quoted) => pieces(quoted.parts, emit),
             Part::LocaleQuoted(quoted) => pieces(quoted.parts, emit),

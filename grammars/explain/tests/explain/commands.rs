@@ -131,6 +131,14 @@ fn spans_lead_through_every_layer() {
 }
 
 #[test]
+fn a_quote_that_is_not_closed_keeps_its_last_byte_in_the_span() {
+    let script = r#"sh -c "$a"' b"#;
+    let explanation = explain(script);
+    let last = explanation.commands().last().unwrap().arguments().last().unwrap();
+    assert_eq!((last.text(), last.span().end as usize), (&b"b"[..], script.len()));
+}
+
+#[test]
 fn the_chain_has_only_what_leads_to_a_command() {
     let chain = |script: &str| {
         let explanation = explain(script);

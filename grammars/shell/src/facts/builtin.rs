@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use bstr::ByteSlice;
 use chainl::Span;
 
 use crate::ast::{Part, SimpleCommand, Word};
@@ -65,15 +66,15 @@ impl<'a> Call<'a> {
                 break;
             }
             let origin = word.origin(source);
-            for (index, &letter) in text.iter().enumerate().skip(1) {
-                let span = origin.map((index..index + 1).into());
-                call.flags.push(Flag { span, letter: letter.into(), is_off: text[0] == b'+' });
-                if valued.contains(&letter) {
-                    let value = match is_known && index + 1 == text.len() {
+            for (start, end, letter) in text.char_indices().skip(1) {
+                let span = origin.map((start..end).into());
+                call.flags.push(Flag { span, letter, is_off: text[0] == b'+' });
+                if valued.contains(&text[start]) {
+                    let value = match is_known && end == text.len() {
                         true => call.operands.split_off_first().map(|next| (next, 0)),
-                        false => Some((word, index + 1)),
+                        false => Some((word, end)),
                     };
-                    call.values.extend(value.map(|value| (letter, value)));
+                    call.values.extend(value.map(|value| (text[start], value)));
                     break;
                 }
             }

@@ -42,6 +42,7 @@ fn declarations_give_their_flags_and_variables() {
         ("readonly \"$name=1\" x_$i=2 1a=3 a-b", "?\"$name=1\" ?x_$i=2 ?1a=3 ?a-b"),
         ("export -f greet", "-f ?greet"),
         ("export +x", "?+x"),
+        ("declare -é\\üx", "-é -\\ü -x"),
         ("a=1 command -p builtin \\local '-r' x", "-r x"),
         ("`local x=\\$y\\\\$z w`", "x=<\\$y\\\\$z> w"),
     ];
