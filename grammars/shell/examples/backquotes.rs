@@ -9,6 +9,7 @@ use std::io::{self, Read, Write};
 
 use chainl_shell::ast::Part;
 use chainl_shell::ast::word::SubstitutionForm;
+use chainl_shell::codes::CRLF;
 use chainl_shell::detail::is_misread;
 use chainl_shell::index::{Index, Node, Place};
 use chainl_shell::{Span, parse};
@@ -48,8 +49,8 @@ pub(crate) fn modernize(source: &[u8]) -> Result<Vec<u8>, Box<dyn Error>> {
 /// The numbers of nodes and of syntax faults.
 fn sizes(source: &[u8]) -> (Option<usize>, usize) {
     let parsed = parse(source);
-    let faults = parsed.diagnostics().iter().filter(|it| !is_misread(it)).count();
-    (parsed.tree().map(|tree| tree.index().nodes().count()), faults)
+    let faults = parsed.diagnostics().iter().filter(|it| !is_misread(it) && it.code() != CRLF);
+    (parsed.tree().map(|tree| tree.index().nodes().count()), faults.count())
 }
 
 /// In a here-document, dash drops the backslash of a `\"` in backquotes, and bash does not.

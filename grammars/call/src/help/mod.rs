@@ -127,7 +127,7 @@ fn add_subcommands(model: &mut Model, entries: &[Entry<&[u8]>]) {
     let mut taken = HashSet::new();
     for entry in entries {
         let mut names =
-            entry.names.iter().filter(|name| taken.insert(**name)).map(|name| tidy(name));
+            entry.names.iter().map(|name| tidy(name)).filter(|name| taken.insert(name.clone()));
         if let Some(name) = names.next() {
             let mut subcommand = model.child(&name);
             subcommand.aliases = names.collect();

@@ -55,6 +55,12 @@ fn subcommands_alone_make_a_model() {
 }
 
 #[test]
+fn subcommands_that_differ_only_in_what_is_no_text_are_one() {
+    let model = Model::from_help("frob", b"Commands:\n  frob a\xfe  One\n  frob a\xff  Two");
+    assert_eq!(model.into_result().unwrap().subcommands().count(), 1);
+}
+
+#[test]
 fn line_ends_do_not_matter() {
     assert_eq!(learn(&GNU.replace('\n', "\r\n")).to_string(), learn(GNU).to_string());
 }

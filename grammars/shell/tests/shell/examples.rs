@@ -19,6 +19,7 @@ fn backquotes_become_dollar_and_parentheses() {
         ("`cat <<E\n\\`a\\`\nE`", "$(cat <<E\n$(a)\nE\n)"),
         ("cat <<E <<'F'\n`a`\nE\n`b`\nF\n", "cat <<E <<'F'\n$(a)\nE\n`b`\nF\n"),
         ("`a \\\n  'b\\\nc'`", "$(a \\\n  'bc')"),
+        ("`\\\n`\r", "$()\r"),
         (": <<E\n`a \\\"`\nE", ": <<E\n`a \\\"`\nE"),
         ("`if` $`a` `time { \\`b\\`; }`", "`if` $`a` `time { $(b); }`"),
     ];
