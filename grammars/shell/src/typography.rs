@@ -10,7 +10,7 @@ use crate::visit::{self, Visitor};
 
 /// A warning for the first unquoted one of each kind.
 pub(crate) fn warnings(script: &Script<'_>, source: &[u8]) -> Vec<Diagnostic> {
-    let mut typography = Typography::default();
+    let mut typography = Typography { source, seen: Vec::new(), found: Vec::new() };
     let is_in_comment = |offset: usize| {
         let next = script.comments.partition_point(|comment| comment.span.range().end <= offset);
         script.comments.get(next).is_some_and(|comment| comment.span.range().contains(&offset))
@@ -34,22 +34,24 @@ pub(crate) fn plain(character: char) -> Option<char> {
     if character == '´' { Some('`') } else { plain_punctuation(character) }
 }
 
-#[derive(Default)]
-struct Typography {
+struct Typography<'s> {
+    source: &'s [u8],
     seen: Vec<char>,
     found: Vec<Diagnostic>,
 }
 
-impl Typography {
+impl Typography<'_> {
     fn check_word(&mut self, word: &Word<'_>) {
         for part in word.parts() {
             if let Part::Literal(literal) = part {
-                self.check(literal.text, literal.span);
+                self.check(literal.span);
             }
         }
     }
 
-    fn check(&mut self, text: &[u8], span: Span) {
+    fn check(&mut self, span: Span) {
+        // A node's own text may have gained a mend, or lost a backslash within backquotes.
+        let text = &self.source[span.range()];
         if text.is_ascii() {
             return;
         }
@@ -72,10 +74,10 @@ impl Typography {
     }
 }
 
-impl<'a> Visitor<'a> for Typography {
+impl<'a> Visitor<'a> for Typography<'_> {
     fn visit_command(&mut self, command: &Command<'a>) {
         match command {
-            Command::Invalid(invalid) => self.check(invalid.text, invalid.span),
+            Command::Invalid(invalid) => self.check(invalid.span),
             _ => visit::walk_command(self, command),
         }
     }

@@ -81,6 +81,15 @@ fn typographic_characters_are_named_where_they_look_like_syntax() {
 }
 
 #[test]
+fn a_typographic_character_keeps_its_place_beside_a_mend() {
+    for source in ["$(for 5 a|[ “`", "`a b\\\nc“ d`"] {
+        let parsed = parse(source);
+        let found = parsed.diagnostics().iter().find(|it| it.code() == "shell::typographic");
+        assert_eq!(&source[found.unwrap().span().unwrap().range()], "“");
+    }
+}
+
+#[test]
 fn lines_that_end_in_a_carriage_return_alone_are_named() {
     for script in [SCRIPT, "#!/bin/sh\na"] {
         assert_eq!(codes(script.replace('\n', "\r")), ["shell::crlf"]);

@@ -49,6 +49,7 @@ fn aliases_share_a_value() {
 fn a_name_for_options_is_no_operand() {
     let cases = [
         ("t [sort_options] file", "t [OPTIONS] <file>"),
+        ("t -[options] -[optional]", "t OPTIONS -optional"),
         ("t [<log options>] [flags] [-option ...]", "t [OPTIONS] [OPTIONS] [OPTIONS...]"),
         ("t [ GNU style options ] [OPTION(S)]", "t [OPTIONS] [OPTIONS]"),
         ("t [-o option] [-O <options>]", "t [-o=option] [-O=<options>]"),

@@ -70,12 +70,15 @@ fn signed(input: Input<'_>) -> Output<'_, Pattern> {
     }
 }
 
-/// `any-options = "-option" | "-options"`, as the pages of X have it.
+/// `any-options = "-" ( word | "[" word "]" )`, as the pages of X have it.
+///
+/// `word = "option" | "options"`
 fn any_options(input: Input<'_>) -> Output<'_, Pattern> {
-    let name = verify(token_by(|text| NAME.run(text)), |name: &Input<'_>| {
-        means_options(&name.to_str_lossy())
-    });
-    preceded(tag("-"), name).build(|_, at| Pattern::AnyOptions { span: at.span() }).parse(input)
+    let name = || token_by(|text| NAME.run(text));
+    let word = || verify(name(), |name: &Input<'_>| means_options(&name.to_str_lossy()));
+    preceded(tag("-"), alt((word(), delimited(tag("["), word(), (tag("]"), not_ahead(name()))))))
+        .build(|_, at| Pattern::AnyOptions { span: at.span() })
+        .parse(input)
 }
 
 /// `letters = "-[" letter letter { letter } "]"`
