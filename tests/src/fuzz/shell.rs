@@ -100,7 +100,13 @@ pub(super) fn shape<'t>(tree: &'t Tree<'_>) -> (Value, Vec<&'t BStr>) {
 
     let script = tree.script();
     let mut body = without_spans(&script.body);
-    attach(&mut body, &mut without_spans(&script.here_documents));
+    let mut documents = without_spans(&script.here_documents);
+    // A body that no line follows holds an empty literal, and one without lines holds no part.
+    for (index, _) in script.here_documents.iter().enumerate().filter(|(_, it)| it.span.is_empty())
+    {
+        documents[index]["body"] = Value::Null;
+    }
+    attach(&mut body, &mut documents);
     let mut comments: Vec<&BStr> = script.comments.iter().map(|comment| comment.text).collect();
     comments.sort_unstable();
     (body, comments)

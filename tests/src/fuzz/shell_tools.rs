@@ -68,7 +68,9 @@ pub(super) fn check_backquotes(parsed: &Parsed<Tree<'_>>) {
         Err(error) => return assert!(has_counted_backquotes(&tree.index()), "refused: {error}"),
     };
     let (again, shown) = (parse(&script), BStr::new(&script));
-    assert!(is_sound(&again), "became {shown:?}: {:?}", again.diagnostics());
+    // One line more or less can decide whether a carriage return draws a warning.
+    let holds = is_sound(&again) || script.contains(&b'\r') && !again.has_errors();
+    assert!(holds, "became {shown:?}: {:?}", again.diagnostics());
     let text = |tree| {
         let (body, comments) = shape(tree);
         (
