@@ -43,17 +43,12 @@ fn check_facts(index: &Index<'_>) {
         let ends = |text: &[u8]| [text.first().copied(), text.last().copied()];
         assert_eq!(ends(written), ends(&found.name), "{found:?} is at {written:?}");
     }
-    let Value::Object(mut keys) = serde_json::to_value(tree).expect("a tree serialises") else {
+    let Value::Object(keys) = serde_json::to_value(tree).expect("a tree serialises") else {
         panic!()
     };
     for table in ["commented", "declarations", "braces", "arithmetic"] {
-        for row in keys[table].as_array_mut().expect("a table is a list") {
-            // Within backquotes, the letters of a `$'...'` may have one place between them.
-            if let Some(Value::Array(flags)) = row.get_mut("flags") {
-                flags.dedup_by_key(|flag| flag["span"].clone());
-            }
-            assert_spans_nest(row, tree.source().len());
-        }
+        let rows = keys[table].as_array().expect("a table is a list");
+        rows.iter().for_each(|row| assert_spans_nest(row, tree.source().len()));
     }
 }
 

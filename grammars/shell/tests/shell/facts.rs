@@ -43,6 +43,7 @@ fn declarations_give_their_flags_and_variables() {
         ("export -f greet", "-f ?greet"),
         ("export +x", "?+x"),
         ("declare -é\\üx", "-é -\\ü -x"),
+        ("`local $'-r\\$\\\\x78'`", "-r -\\$ -\\\\x78"),
         ("a=1 command -p builtin \\local '-r' x", "-r x"),
         ("`local x=\\$y\\\\$z w`", "x=<\\$y\\\\$z> w"),
     ];

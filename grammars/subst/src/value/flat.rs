@@ -54,10 +54,12 @@ impl<'w, 'a, C> Flat<'w, 'a, C> {
             Part::Array(it) if it.elements.iter().all(|each| each.subscript.is_none()) => {
                 self.add_list(it.span, "(", " ", it.elements.iter().map(|each| &each.value))
             }
-            _ if is_constant(part) => pieces(std::slice::from_ref(part), &mut |piece| {
-                self.text.extend_from_slice(piece.text);
-                piece.trace(self.source, &mut self.origin);
-            }),
+            _ if is_constant(part) => {
+                pieces(std::slice::from_ref(part), self.source, &mut |piece| {
+                    self.text.extend_from_slice(piece.text);
+                    piece.trace(self.source, &mut self.origin);
+                })
+            }
             _ => {
                 self.expansions.push((start, part));
                 self.add_mark(&[STAND_IN], part.span());

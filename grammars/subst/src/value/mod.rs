@@ -40,7 +40,7 @@ impl<'a, C> Word<'a, C> {
             _ if !parts.iter().all(is_constant) => None,
             _ => {
                 let mut text = Vec::new();
-                pieces(parts, &mut |piece| text.extend_from_slice(piece.text));
+                pieces(parts, b"", &mut |piece| text.extend_from_slice(piece.text));
                 Some(Cow::Owned(text))
             }
         }
@@ -51,7 +51,7 @@ impl<'a, C> Word<'a, C> {
     pub fn origin(&self, source: &[u8]) -> OriginMap {
         let mut origin = OriginMap::default();
         origin.push(0, Span::at(self.span().start));
-        pieces(self.parts(), &mut |piece| piece.trace(source, &mut origin));
+        pieces(self.parts(), source, &mut |piece| piece.trace(source, &mut origin));
         origin
     }
 
@@ -145,7 +145,8 @@ impl Piece<'_> {
     }
 }
 
-fn pieces<C>(parts: &[Part<'_, C>], emit: &mut dyn FnMut(Piece<'_>)) {
+/// Only the places of the pieces depend on `source`.
+fn pieces<C>(parts: &[Part<'_, C>], source: &[u8], emit: &mut dyn FnMut(Piece<'_>)) {
     for part in parts {
         let span = part.span();
         match part {
@@ -158,19 +159,20 @@ fn pieces<C>(parts: &[Part<'_, C>], emit: &mut dyn FnMut(Piece<'_>)) {
                 emit(Piece { text: quoted.text, span, is_copy: true });
             }
             Part::AnsiQuoted(quoted) => {
-                let is_exact = span.len() == quoted.text.len() + "$''".len();
-                let inside = span.start as usize + "$'".len();
+                let (mut written, inside) = (OriginMap::default(), "$'".len());
+                if span.len() == quoted.text.len() + "$''".len() {
+                    written.push(span.len(), span);
+                } else {
+                    let text = &[&b"$'"[..], quoted.text].concat();
+                    Piece { text, span, is_copy: true }.trace(source, &mut written);
+                }
                 ansi::decode(quoted.text, |text, range| {
-                    let span = if is_exact {
-                        (inside + range.start..inside + range.end).into()
-                    } else {
-                        span
-                    };
-                    emit(Piece { text, span, is_copy: false });
+                    let span = written.map((inside + range.start..inside + range.end).into());
+                    emit(Piece { text, span, is_copy: text.len() == range.len() });
                 });
             }
-            Part::DoubleQuoted(quoted) => pieces(quoted.parts, emit),
-            Part::LocaleQuoted(quoted) => pieces(quoted.parts, emit),
+            Part::DoubleQuoted(quoted) => pieces(quoted.parts, source, emit),
+            Part::LocaleQuoted(quoted) => pieces(quoted.parts, source, emit),
             _ => {}
         }
     }
