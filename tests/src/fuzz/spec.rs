@@ -73,7 +73,10 @@ fn is_tame(spec: &Spec) -> bool {
     let has_plain_words = |pattern: &Pattern| match pattern {
         Pattern::Operand { name, .. } => is_word(name) && !names_options(name),
         Pattern::Literal { text, .. } => is_word(text),
-        Pattern::Option { value: Some(hint), .. } => is_word(&hint.text),
+        // `-!` is only an option before an alias, as in `-!|--not`.
+        Pattern::Option { name, value, .. } => {
+            is_word(name) && value.iter().all(|hint| is_word(&hint.text))
+        }
         _ => true,
     };
     spec.usages.iter().all(|usage| usage.program.as_deref().is_some_and(is_word))

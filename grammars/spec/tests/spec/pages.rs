@@ -68,6 +68,8 @@ fn a_word_may_have_parts() {
         ("t [ [no]ecn ] [ dev NAME ]", "t [('noecn' | 'ecn')] ['dev' NAME]"),
         ("t -i[suffix] -a[cdghl] -e[eof] -w[cols]", "t -i[=suffix] -a[=cdghl] -e[=eof] -w[=cols]"),
         ("t [A][:[B]] M[,M]... [-m \"a b\"]", "t <[A][:[B]]> <M[,M]...> [-m=\"a b\"]"),
+        ("t [-]|-n", "t ['-'] | -n"),
+        ("t [- |-n]", "t ['-' | -n]"),
         ("t -no-del -std=c11 -[abc]", "t -no-del -std=c11 -abc"),
         ("t ... show NAME", "t [<...>...] 'show' NAME"),
     ];

@@ -53,7 +53,12 @@ fn plain(input: Input<'_>) -> Output<'_, Pattern> {
 fn after_letters(input: Input<'_>) -> Input<'_> {
     let short = input.advance(2);
     let has_alias = input.context().guesses && scan::inner_bar(b'-', short.bytes(), true) > 0;
-    if has_alias { short } else { input.skip_while(&scan::LETTERS) }
+    let is_letter = |byte: u8| byte.is_ascii_graphic() && !b"[](){}|".contains(&byte);
+    if has_alias && input.byte(1).is_some_and(is_letter) {
+        short
+    } else {
+        input.skip_while(&scan::LETTERS)
+    }
 }
 
 /// `signed = "±" letters`. Only the forms with a dash are options to the matcher.
