@@ -12,6 +12,7 @@ use chainl_subst::embed::{write_assignment, write_word};
 
 use crate::ast::word::{CommandSubstitution, SubstitutionForm};
 use crate::ast::{Assignment, Command, HereDocument, List, Script, Word};
+use crate::odd_text;
 use crate::parse::cannot_start_substitution;
 use crate::tree::Tree;
 
@@ -28,6 +29,7 @@ impl ToSource for Script<'_> {
     fn write_source(&self, out: &mut Vec<u8>) {
         let comments = self.comments.iter().map(|comment| (comment.span.start, comment.text));
         let mut shared = Shared { script: *self, comments: comments.collect() };
+        let start = out.len();
         let mut printer = Printer::new(out, &mut shared, 0, Some(0));
         printer.statements(&self.body);
         // A backslash at the very end is text, and before a newline it would not be.
@@ -35,6 +37,10 @@ impl ToSource for Script<'_> {
             printer.end_line();
         }
         printer.comments_before(u32::MAX);
+        // In the first line, some bytes would pass for the mark of UTF-16 or for a binary file.
+        if odd_text::admit(&out[start..]).is_err() {
+            out.insert(start, b'\n');
+        }
     }
 }
 
