@@ -18,6 +18,10 @@ impl Display for Spec {
             let rules = self.rules.iter().map(|rule| (rule.span, In(style, rule).to_string()));
             let mut lines: Vec<_> = usages.chain(rules).collect();
             lines.sort_by_key(|(span, _)| span.start);
+            // At the very start, this character of a name would be skipped as a byte-order mark.
+            if lines.first().is_some_and(|(_, line)| line.starts_with('\u{feff}')) {
+                f.write_str(" ")?;
+            }
             joined(f, lines.iter().map(|(_, line)| line), "\n")?;
         }
         if !self.descriptions.is_empty() {

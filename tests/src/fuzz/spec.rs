@@ -72,7 +72,7 @@ fn is_tame(spec: &Spec) -> bool {
     };
     let has_plain_words = |pattern: &Pattern| match pattern {
         Pattern::Operand { name, .. } => is_word(name) && !names_options(name),
-        Pattern::Literal { text, .. } => is_word(text),
+        Pattern::Literal { text, .. } | Pattern::Folded { letters: text, .. } => is_word(text),
         // `-!` is only an option before an alias, as in `-!|--not`.
         Pattern::Option { name, value, .. } => {
             is_word(name) && value.iter().all(|hint| is_word(&hint.text))

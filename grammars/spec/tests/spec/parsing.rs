@@ -39,6 +39,7 @@ fn ambiguous_forms_of_a_synopsis_are_read_as_documented() {
         ("[-a |\n-b] file\n-c", "[-a | -b] <file>\n-c"),
         ("file ... dir", "<file>... <dir>"),
         ("\u{feff}cat\t<input file>\r\n", "cat <input file>"),
+        (" \u{feff}<e>", " \u{feff}<e>"),
     ];
     for (source, read_as) in cases {
         for guesses in [true, false] {
