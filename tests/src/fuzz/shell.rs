@@ -3,6 +3,7 @@
 use bstr::BStr;
 use chainl_shell::ast::Command;
 use chainl_shell::detail::is_misread;
+use chainl_shell::index::{Node, Place};
 use chainl_shell::visit::{Visitor, walk_command, walk_script};
 use chainl_shell::{Diagnostic, Dialect, Options, Parsed, ToSource, Tree, parse, parse_with};
 use serde_json::Value;
@@ -26,8 +27,11 @@ pub fn check(source: &[u8]) {
     check_spans(source, &parse_with(source, &posix));
     let Some(tree) = parsed.tree() else { return };
     check_index(tree);
-    check_backquotes(&parsed);
     let printed = tree.to_source();
+    if has_command_named_test(tree) {
+        return;
+    }
+    check_backquotes(&parsed);
     if !is_sound(&parsed) {
         return;
     }
@@ -58,6 +62,15 @@ pub fn is_sound(parsed: &Parsed<Tree<'_>>) -> bool {
     let mut skipped = Skipped(false);
     parsed.tree().inspect(|tree| walk_script(&mut skipped, tree.script()));
     !skipped.0 && parsed.diagnostics().iter().all(is_harmless)
+}
+
+/// In a Bats file, what such a command is depends on the layout.
+fn has_command_named_test(tree: &Tree<'_>) -> bool {
+    let is_one = |place: Place<'_, '_>| match place.node() {
+        Node::Command(Command::Simple(it)) => tree.text(it.span).starts_with(b"@test"),
+        _ => false,
+    };
+    tree.dialect() == Dialect::Bats && tree.index().nodes().any(is_one)
 }
 
 fn check_mending(source: &[u8], plain: &Parsed<Tree<'_>>) {

@@ -16,7 +16,8 @@ use crate::odd_text;
 use crate::parse::cannot_start_substitution;
 use crate::tree::Tree;
 
-/// Words, here-documents and comments are kept, and the layout is the printer's own.
+/// Words, here-documents and comments are kept, and the layout is the printer's own. So in a Bats
+/// file, a plain command named `@test` may come to start a line, where it is read as a test.
 ///
 /// ```
 /// use chainl_shell::ToSource;
@@ -37,8 +38,9 @@ impl ToSource for Script<'_> {
             printer.end_line();
         }
         printer.comments_before(u32::MAX);
-        // In the first line, some bytes would pass for the mark of UTF-16 or for a binary file.
-        if odd_text::admit(&out[start..]).is_err() {
+        // What has moved to the very start must not pass for a `#!` line, UTF-16 or a binary file.
+        let has_moved = self.comments.first().is_some_and(|first| first.span.start > 0);
+        if has_moved && out[start..].starts_with(b"#!") || odd_text::admit(&out[start..]).is_err() {
             out.insert(start, b'\n');
         }
     }

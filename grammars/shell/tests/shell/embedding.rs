@@ -80,7 +80,7 @@ fn a_tree_that_owns_its_source_goes_to_another_thread() {
 fn printing_keeps_bytes_and_display_replaces_them() {
     let tree = parse(b"a caf\xe9").into_result().unwrap();
     assert_eq!(tree.to_source(), b"a caf\xe9\n");
-    for source in [&b"\n\xfe\xff\n"[..], b"\na\0\n"] {
+    for source in [&b"\n\xfe\xff\n"[..], b"\na\0\n", b"\n#!/bin/bats\n"] {
         assert_eq!(parse(source).tree().unwrap().to_source(), source);
     }
     assert_eq!(tree.to_string(), "a caf\u{fffd}\n");
