@@ -137,7 +137,7 @@ impl Display for In<'_, Pattern> {
     }
 }
 
-/// A docopt pattern, in which a command with the program's name has no space after it. With one, it
+/// A docopt pattern, in which a word that is the program's name has no space after it. With one, it
 /// would start another usage.
 fn outside_brackets(
     f: &mut Formatter<'_>,
@@ -158,13 +158,19 @@ fn outside_brackets(
     })
 }
 
-fn ends_in(mut pattern: &Pattern, command: &str) -> bool {
+fn ends_in(mut pattern: &Pattern, word: &str) -> bool {
     while let (Pattern::Sequence { .. } | Pattern::Choice { .. }, [.., last]) =
         (pattern, pattern.children())
     {
         pattern = last;
     }
-    matches!(pattern, Pattern::Literal { text, .. } if text == command)
+    match pattern {
+        Pattern::Literal { text, .. } => text == word,
+        Pattern::Operand { name, .. } => docopt_spelling(name) == word,
+        Pattern::Option { name, value: None, .. } => name == word,
+        Pattern::AnyOptions { .. } => word == "options",
+        _ => false,
+    }
 }
 
 fn placeholder(f: &mut Formatter<'_>, name: &str) -> fmt::Result {

@@ -118,7 +118,14 @@ fn a_tree_prints_as_a_docopt_text() {
 
 #[test]
 fn a_command_with_the_name_of_the_program_does_not_print_as_another_usage() {
-    for usages in ["t a t| b", "t t[a] (t | b)", "t a | t(b) t...", "t a | b t|\n  t c"] {
+    for usages in [
+        "T T[A]",
+        "options options[a]",
+        "t a t| b",
+        "t t[a] (t | b)",
+        "t a | t(b) t...",
+        "t a | b t|\n  t c",
+    ] {
         let text = format!("Usage:\n  {usages}");
         assert_eq!(parse_with(&text, &docopt()).into_result().unwrap().to_string(), text);
     }
