@@ -32,12 +32,7 @@ impl ToSource for Script<'_> {
         let mut shared = Shared { script: *self, comments: comments.collect() };
         let start = out.len();
         let mut printer = Printer::new(out, &mut shared, 0, Some(0));
-        printer.statements(&self.body);
-        // A backslash at the very end is text, and before a newline it would not be.
-        if !printer.out.ends_with(b"\\") || !printer.pending.is_empty() {
-            printer.end_line();
-        }
-        printer.comments_before(u32::MAX);
+        printer.statements(&self.body).finish(start);
         // What has moved to the very start must not pass for a `#!` line, UTF-16 or a binary file.
         let has_moved = self.comments.first().is_some_and(|first| first.span.start > 0);
         if has_moved && out[start..].starts_with(b"#!") || odd_text::admit(&out[start..]).is_err() {
@@ -143,6 +138,25 @@ impl<'p, 'a> Printer<'p, 'a> {
             self.put("#").put(text).end_line();
         }
         self
+    }
+
+    /// Ends the script that was printed from `start` on, with the comments that are left.
+    fn finish(&mut self, start: usize) {
+        let (end, script) = (self.out.len(), &self.out[start..]);
+        let backslashes = script.iter().rev().take_while(|byte| **byte == b'\\').count();
+        if backslashes == 0 || !self.pending.is_empty() {
+            self.end_line();
+        }
+        // A backslash at the very end is text, and before a newline it would not be. So the
+        // comments go before the commands.
+        let must_end_here = backslashes % 2 == 1 && !self.is_at_line_start;
+        self.is_at_line_start |= must_end_here;
+        self.comments_before(u32::MAX);
+        if must_end_here {
+            let lines = self.out[start..].split_inclusive(|byte| *byte == b'\n');
+            let head: usize = lines.take_while(|it| it.starts_with(b"#")).map(<[u8]>::len).sum();
+            self.out[start + head..].rotate_left(end - start - head);
+        }
     }
 
     /// A new line, or a blank where commands share a line.

@@ -80,10 +80,18 @@ fn a_tree_that_owns_its_source_goes_to_another_thread() {
 fn printing_keeps_bytes_and_display_replaces_them() {
     let tree = parse(b"a caf\xe9").into_result().unwrap();
     assert_eq!(tree.to_source(), b"a caf\xe9\n");
+    assert_eq!(tree.to_string(), "a caf\u{fffd}\n");
+}
+
+#[test]
+fn printing_keeps_what_the_start_and_the_end_of_a_script_mean() {
+    assert_eq!(
+        parse("#!/bin/sh\na | # b\nc\\").tree().unwrap().to_string(),
+        "#!/bin/sh\n# b\na | c\\"
+    );
     for source in [&b"\n\xfe\xff\n"[..], b"\na\0\n", b"\n#!/bin/bats\n"] {
         assert_eq!(parse(source).tree().unwrap().to_source(), source);
     }
-    assert_eq!(tree.to_string(), "a caf\u{fffd}\n");
 }
 
 #[test]
