@@ -33,12 +33,38 @@ impl Command {
         let are_paths_first = self.dialect == Dialect::Bfs
             && self.flags.iter().any(|flag| flag.kind == FlagKind::SameDevice)
             && written.clone().any(|start| table::is_operator(start.path.text()));
-        let (before, after) =
-            self.flags.split_at(if are_paths_first { 0 } else { self.flags.len() });
+        // In bfs a flag may be an operand. Without a structure, no `-true` stands for it.
+        let loose = self.unstructured();
+        let start = loose.first().map_or(u32::MAX, |first| first.span().start);
+        let (outside, inside) =
+            self.flags.split_at(self.flags.partition_point(|flag| flag.span.start <= start));
+        let (before, after) = outside.split_at(if are_paths_first { 0 } else { outside.len() });
         before.iter().for_each(|flag| flag.emit(out));
         written.for_each(|start| out((&start.path).into()));
         after.iter().for_each(|flag| flag.emit(out));
-        self.expression.emit(out);
+        if inside.is_empty() {
+            return self.expression.emit(out);
+        }
+        let mut inside = inside.iter().peekable();
+        for operand in loose {
+            while let Some(flag) = inside.next_if(|flag| flag.span.start < operand.span().start) {
+                flag.emit(out);
+            }
+            operand.emit(out);
+        }
+        inside.for_each(|flag| flag.emit(out));
+    }
+
+    /// The operands of an expression that has no structure, or none.
+    fn unstructured(&self) -> &[Expr] {
+        let written = match &self.expression {
+            Expr::And(chain) => chain.operands.first(),
+            whole => Some(whole),
+        };
+        match written {
+            Some(Expr::Unstructured(chain)) => &chain.operands,
+            _ => &[],
+        }
     }
 }
 

@@ -64,6 +64,12 @@ fn bfs_takes_paths_and_flags_anywhere() {
 }
 
 #[test]
+fn a_flag_of_bfs_keeps_its_place_in_an_expression_without_structure() {
+    let command = parse_in(Bfs, "-x -not -L -o ( -help").into_result().unwrap();
+    assert_eq!(command.to_string(), "-x -not -L -o '(' -help");
+}
+
+#[test]
 fn bfs_excludes_first() {
     let command = parse_in(Bfs, "-empty -exclude -hidden").into_result().unwrap();
     assert_eq!(command.evaluate(|test| test.keyword == Keyword::Hidden), Outcome::Excluded);
