@@ -42,7 +42,7 @@ fn of_pair(scene: &Scene<'_, '_>, pair: Span) -> Option<Vec<Mend>> {
     let (open, close) = (span_of(pair.start, 1), span_of(pair.end - 1, 1));
     let inside = text.text(Span::new(open.end, close.start))?;
     let bare = format!("{}{}", if end == pair.start { " " } else { "" }, inside.trim());
-    let without_parentheses = |error| scene.mend(error).with_edit(open, " ").with_edit(close, "");
+    let without_parentheses = |error| scene.removal(error, open).with_edit(close, " ");
     let words = scene.command_before().map_or(&[][..], |command| command.words);
     let is_in_header = scene.opener().is_some_and(|(keyword, name)| {
         matches!(name, "for" | "select") && text.is_one_line(keyword.to(pair))
