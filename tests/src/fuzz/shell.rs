@@ -6,6 +6,7 @@ use chainl_shell::detail::is_misread;
 use chainl_shell::index::{Node, Place};
 use chainl_shell::visit::{Visitor, walk_command, walk_script};
 use chainl_shell::{Diagnostic, Dialect, Options, Parsed, ToSource, Tree, parse, parse_with};
+use chainl_subst::codes::NOT_A_PROCESS;
 use serde_json::Value;
 
 use super::shell_tools::{check_backquotes, check_index};
@@ -28,7 +29,8 @@ pub fn check(source: &[u8]) {
     let Some(tree) = parsed.tree() else { return };
     check_index(tree);
     let printed = tree.to_source();
-    if has_command_named_test(tree) {
+    let has_commands_as_text = parsed.diagnostics().iter().any(|it| it.code() == NOT_A_PROCESS);
+    if has_commands_as_text || has_command_named_test(tree) {
         return;
     }
     check_backquotes(&parsed);

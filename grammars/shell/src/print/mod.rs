@@ -17,7 +17,8 @@ use crate::parse::cannot_start_substitution;
 use crate::tree::Tree;
 
 /// Words, here-documents and comments are kept, and the layout is the printer's own. So in a Bats
-/// file, a plain command named `@test` may come to start a line, where it is read as a test.
+/// file, a plain command named `@test` may come to start a line, where it is read as a test. And
+/// commands that bash takes for text, with the warning `subst::not-a-process`, get that layout too.
 ///
 /// ```
 /// use chainl_shell::ToSource;
