@@ -62,7 +62,7 @@ pub fn check(data: &[u8]) {
 fn is_tame(spec: &Spec) -> bool {
     // A hyphen that ends a line joins it to the next.
     let is_word = |name: &str| {
-        !name.ends_with('-')
+        name.ends_with(|last| last != '-')
             && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-')
     };
     // `shOptions` is an operand, but it prints as `<shOptions>`, which is guessed to be options.
