@@ -146,6 +146,14 @@ fn errors_point_into_the_text() {
 }
 
 #[test]
+fn a_value_needs_the_name_of_its_option() {
+    for text in ["usage: t --=x", "usage: t [--=]", "usage: t -=x"] {
+        let error = parse_with(text, &docopt()).into_result().unwrap_err();
+        assert_eq!(error.code(), "spec::invalid-option", "{text}");
+    }
+}
+
+#[test]
 fn common_slips_are_warnings() {
     let docopt = &docopt();
     let cases = [

@@ -83,6 +83,9 @@ fn each_optional(pattern: Pattern) -> Pattern {
 
 /// `long = "--" name [ value ]`
 fn long(input: Input<'_>) -> Output<'_, Pattern> {
+    if input.bytes().starts_with(b"--=") {
+        return no_option(input);
+    }
     let name = |text: &[u8]| match &text[..word(text)] {
         word @ [b'-', b'-', _, ..] => word[3..].find_byteset(b"=<").map_or(word.len(), |at| at + 3),
         _ => 0,
@@ -101,10 +104,7 @@ fn shorts(input: Input<'_>) -> Output<'_, Pattern> {
     let (mut items, mut rest) = (Vec::new(), input);
     for (_, end, letter) in written.char_indices().skip(1) {
         if !letter.is_alphanumeric() && !"?@#%+!".contains(letter) {
-            return input.fail(error::invalid_option(
-                input.up_to(input.advance(written.len())).span(),
-                written,
-            ));
+            return no_option(input);
         }
         let name = format!("-{letter}");
         let (after, value) = value(input.advance(end), &name)?;
@@ -116,6 +116,12 @@ fn shorts(input: Input<'_>) -> Output<'_, Pattern> {
     }
     let span = input.span_to(rest);
     Ok((rest, if items.len() == 1 { items.remove(0) } else { Pattern::Sequence { span, items } }))
+}
+
+/// Refuses the next word, which starts as an option does.
+fn no_option(input: Input<'_>) -> Output<'_, Pattern> {
+    let written = input.up_to(input.advance(word(input.bytes())));
+    input.fail(error::invalid_option(written.span(), written.bytes()))
 }
 
 /// `value = "=" word | "[=" word "]" | placeholder`, or any word if the option is known to need one.
