@@ -62,6 +62,7 @@ fn braces_after(scene: &Scene<'_, '_>, opener: Span) -> Option<Mend> {
     });
     let own = text.rest_of_line(opener.end);
     let words = [own].into_iter().chain(lines).flat_map(|line| text.fields(line));
+    let words = scene.outside_pairs(opener.end, words);
     let mut words = words.take_while(|&word| text.at(word) != keyword.as_bytes()).peekable();
 
     let (mut edits, mut is_after_else) = (Vec::new(), false);

@@ -89,6 +89,19 @@ impl<'s, 'a> Scene<'s, 'a> {
         })
     }
 
+    /// The `words`, in order, that do not end within quotes or a substitution opened from `start` on.
+    pub(super) fn outside_pairs(
+        &self,
+        start: u32,
+        words: impl Iterator<Item = Span>,
+    ) -> impl Iterator<Item = Span> {
+        let mut pairs = self.pairs.iter().skip_while(move |pair| pair.start < start).peekable();
+        words.filter(move |word| {
+            while pairs.next_if(|pair| pair.span().end <= word.end).is_some() {}
+            pairs.peek().is_none_or(|pair| word.end <= pair.start)
+        })
+    }
+
     /// `keyword`, with the blank that it needs before the text at `offset`.
     pub(super) fn apart_from(&self, keyword: &str, offset: u32) -> String {
         let is_apart = keyword.ends_with(')') || b" \t\n;&|)".contains(&self.text.byte(offset));

@@ -110,6 +110,7 @@ const READINGS: &[(&str, &str)] = &[
     ("case a in\n  b) c;;\n(d) && e", "case a in b) c;; esac; (d) && e"),
     ("for a in b; do\n  echo done\nc", "for a in b; do echo done; done; c"),
     ("a=\"b\n  c\nd \"e\"", "a=\"b\n  c\"\nd \"e\""),
+    ("if a { b \"c { d } e\" `f { g`\n}", "if a; then b \"c { d } e\" `f { g`; fi"),
     ("if a {\n  b\n} else if c {\n  d\n} else {\n  e\n}", "if a; then b; elif c; then d; else e; fi"),
     ("while (a)\n{\n  b\n}", "while (a); do b; done"),
     ("if a; then b\nelse if c; then d\nelse if e; then f\nfi", "if a; then b; elif c; then d; elif e; then f; fi"),
