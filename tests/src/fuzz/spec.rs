@@ -40,7 +40,9 @@ pub fn check(data: &[u8]) {
     // `-[name]` prints as `-name`, which may be guessed to be one option.
     let is_guessed = again.diagnostics().iter().any(|it| it.code() == chainl_spec::codes::GUESS);
     if !has_layout || (parsed.diagnostics().is_empty() && is_tame(spec) && !is_guessed) {
-        assert_eq!(without_spans(&again.tree()), without_spans(spec), "{printed}");
+        let (found, expected) = (without_spans(&again.tree()), without_spans(spec));
+        let may_be_prose = || dialect == Dialect::Synopsis && has_prose_word(&printed, &options);
+        assert!(found == expected || may_be_prose(), "{printed}: {found} is not {expected}");
     }
 
     match Matcher::new(spec, &options) {
@@ -55,6 +57,13 @@ pub fn check(data: &[u8]) {
     {
         assert_agrees(spec, &call_from_vocabulary(spec, words), interspersed);
     }
+}
+
+/// Whether `text` has a word like `the`. A few more blanks can make its line pass for prose.
+fn has_prose_word(text: &str, options: &Options) -> bool {
+    let mut words =
+        text.split_whitespace().filter(|word| word.bytes().all(|it| it.is_ascii_alphabetic()));
+    words.any(|word| parse_with(&format!("t {word} x"), options).has_errors())
 }
 
 /// Whether a printed text keeps its layout: each usage names its program, and no name
