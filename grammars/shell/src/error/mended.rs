@@ -293,6 +293,14 @@ pub(crate) fn leading_operator(operator: &str, span: Span, place: Option<Span>) 
         .with_help(format!("end the line before with a backslash, or move the `{operator}` there"))
 }
 
+/// `place` is the end of the line with the `<<`.
+pub(crate) fn operator_after_here_document(operator: &str, span: Span, place: Span) -> Diagnostic {
+    unexpected(format!("a line cannot start with `{operator}`"))
+        .with_label(span, "the command before it ended with its line")
+        .with_label(place, format!("move the `{operator}` here"))
+        .with_help("a command goes on after its `<<`, and not after the here-document")
+}
+
 // Tokens too many or too few.
 
 pub(crate) fn extra(token: &str, span: Span) -> Diagnostic {

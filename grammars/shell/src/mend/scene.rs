@@ -67,6 +67,15 @@ impl<'s, 'a> Scene<'s, 'a> {
         }
     }
 
+    /// `end`, or if here-documents end there, the end of the last token before them.
+    pub(super) fn before_here_documents(&self, end: u32) -> u32 {
+        let bodies = self.notes.here_documents.get().iter().map(|document| document.span);
+        bodies.filter(|body| self.text.byte_before(body.start) == b'\n').rfold(end, |end, body| {
+            let is_in_it = body.start < end && end <= self.text.line(body.end).end;
+            if is_in_it { self.end_before(body.start) } else { end }
+        })
+    }
+
     /// The lines between `start` and `end` that start with a token: not in a comment, a string or a
     /// here-document, and not after a line continuation.
     pub(super) fn code_lines(&self, start: u32, end: u32) -> impl Iterator<Item = Span> {

@@ -118,6 +118,8 @@ const READINGS: &[(&str, &str)] = &[
     ("while a; do\n  for ((b, c)); do d; done\ndone", "while a; do for ((;;)); do d; done; done"),
     ("for a in range(9); do b; done", "for a in range 9; do b; done"),
     ("a\n  | b\n  && c", "a | b && c"),
+    ("a <<E\nb\nE\n| c", "a <<E | c\nb\nE\n"),
+    ("a <<E <<F\nb\nE\nF\n\n  && c", "a <<E <<F && c\nb\nE\nF\n"),
     ("[[ \\( a \\) || b ]]", "[[ ( a ) || b ]]"),
     ("<<<<<<< a\nb\n=======\nc\n>>>>>>> d\n", "b; c"),
     ("<<<<<<< a\nif b\n=======\nfor c\n>>>>>>> d\nthen e; fi", "if b; then e; fi"),
