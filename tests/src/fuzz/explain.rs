@@ -3,6 +3,7 @@
 use bstr::ByteSlice;
 use chainl::{Diagnostic, Span, Spanned};
 use chainl_explain::{Dialect, Explanation, Options, Status, check_with, parse_with};
+use chainl_shell::codes;
 
 use crate::fuzz::assert_diagnostics_render;
 
@@ -15,6 +16,10 @@ pub fn check(data: &[u8]) {
     let parsed = parse_with(data, &options);
     let explanation = parsed.tree().expect("there is always an explanation");
     for error in parsed.errors().filter(|error| error.span().is_some()) {
+        // These two also stand for the faults that they cause in a call, or in sed or awk.
+        if matches!(error.code(), codes::CRLF | codes::TYPOGRAPHIC) && !is_refused_by_bash(data) {
+            continue;
+        }
         // sed and awk pass on the toolkit's codes, and their faults leave the list complete.
         let is_of_shell =
             ["shell::", "subst::", "find::"].iter().any(|it| error.code().starts_with(it));
@@ -37,6 +42,11 @@ pub fn check(data: &[u8]) {
     assert_eq!(listing(outer, |span| span)[1..], listing(explanation, moved));
     assert!(explanation.is_complete() || !outer.is_complete());
     assert!(explanation.is_understood() || !outer.is_understood());
+}
+
+fn is_refused_by_bash(script: &[u8]) -> bool {
+    let options = chainl_shell::Options::default().with_dialect(Dialect::Bash);
+    chainl_shell::parse_with(script, &options).has_errors()
 }
 
 /// The value and the place of each argument of each command.
