@@ -74,7 +74,8 @@ impl<'a> Layer<'a> {
         source: &'s [u8],
     ) -> Argument<'s> {
         let has_pattern = splitting == Splitting::AsArgument && word.has_pattern();
-        match word.as_literal() {
+        // A mend, or the backquotes around it, can make a literal differ from what is written.
+        match word.as_literal().filter(|text| text.len() == word.span().len()) {
             Some(text) if self.origin.is_none() && !has_pattern && !text.contains(&b'~') => {
                 Argument::new(keep(text, source), word.span())
             }

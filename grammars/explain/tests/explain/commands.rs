@@ -139,6 +139,13 @@ fn a_quote_that_is_not_closed_keeps_its_last_byte_in_the_span() {
 }
 
 #[test]
+fn a_here_document_in_backquotes_keeps_the_places_of_its_commands() {
+    let script = "`sh <<'E'\necho \\$a\nls\nE`";
+    let explanation = explain(script);
+    assert_eq!(at(script, explanation.commands().last().unwrap().name_span()), "ls");
+}
+
+#[test]
 fn the_chain_has_only_what_leads_to_a_command() {
     let chain = |script: &str| {
         let explanation = explain(script);
