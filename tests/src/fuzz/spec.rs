@@ -63,7 +63,7 @@ pub fn check(data: &[u8]) {
 fn has_prose_word(text: &str, options: &Options) -> bool {
     let mut words =
         text.split_whitespace().filter(|word| word.bytes().all(|it| it.is_ascii_alphabetic()));
-    words.any(|word| parse_with(&format!("t {word} x"), options).has_errors())
+    words.any(|word| parse_with(format!("t {word} x"), options).has_errors())
 }
 
 /// Whether a printed text keeps its layout: each usage names its program, and no name
