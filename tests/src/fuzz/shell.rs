@@ -29,8 +29,7 @@ pub fn check(source: &[u8]) {
     let Some(tree) = parsed.tree() else { return };
     check_index(tree);
     let printed = tree.to_source();
-    let has_commands_as_text = parsed.diagnostics().iter().any(|it| it.code() == NOT_A_PROCESS);
-    if has_commands_as_text || has_command_named_test(tree) {
+    if has_command_named_test(tree) {
         return;
     }
     check_backquotes(&parsed);
@@ -39,6 +38,10 @@ pub fn check(source: &[u8]) {
     }
     let (again, shown) = (parse(&printed), BStr::new(&printed));
     assert!(!again.has_errors(), "printed as {shown:?}: {:?}", again.diagnostics());
+    // Commands that bash takes for text have the layout that the printer gives them as their value.
+    if parsed.diagnostics().iter().any(|it| it.code() == NOT_A_PROCESS) {
+        return;
+    }
     assert!(again.tree().map(shape) == Some(shape(tree)), "printed as another tree: {shown:?}");
 }
 

@@ -281,24 +281,31 @@ pub(crate) fn blank_after_backslash(blanks: Span) -> Diagnostic {
     removing(Diagnostic::error(chainl_subst::codes::BROKEN_CONTINUATION, message), blanks)
 }
 
-/// `place` is the end of the line above, if a backslash there is all that it takes.
-pub(crate) fn leading_operator(operator: &str, span: Span, place: Option<Span>) -> Diagnostic {
-    let error = unexpected(format!("a line cannot start with `{operator}`"));
-    let error = match place {
-        Some(place) => adding(error, " \\", place),
-        None => error,
-    };
-    error
-        .with_label(span, "the command before it ended with its line")
-        .with_help(format!("end the line before with a backslash, or move the `{operator}` there"))
+/// What comes before a line that starts with an operator.
+#[derive(Clone, Copy)]
+pub(crate) enum Above {
+    /// A line that ends here, where a backslash is all that it takes.
+    Line(Span),
+    /// A here-document, whose `<<` is on the line that ends here.
+    HereDocument(Span),
+    Other,
 }
 
-/// `place` is the end of the line with the `<<`.
-pub(crate) fn operator_after_here_document(operator: &str, span: Span, place: Span) -> Diagnostic {
-    unexpected(format!("a line cannot start with `{operator}`"))
-        .with_label(span, "the command before it ended with its line")
-        .with_label(place, format!("move the `{operator}` here"))
-        .with_help("a command goes on after its `<<`, and not after the here-document")
+pub(crate) fn leading_operator(operator: &str, span: Span, above: Above) -> Diagnostic {
+    let error = unexpected(format!("a line cannot start with `{operator}`"));
+    let error = match above {
+        Above::Line(end) => adding(error, " \\", end),
+        Above::HereDocument(_) | Above::Other => error,
+    };
+    let error = error.with_label(span, "the command before it ended with its line");
+    match above {
+        Above::HereDocument(end) => error
+            .with_label(end, format!("move the `{operator}` here"))
+            .with_help("a command goes on after its `<<`, and not after the here-document"),
+        Above::Line(_) | Above::Other => error.with_help(format!(
+            "end the line before with a backslash, or move the `{operator}` there"
+        )),
+    }
 }
 
 // Tokens too many or too few.

@@ -66,7 +66,7 @@ pub(super) fn leading_operators(scene: &Scene<'_, '_>) -> Vec<Mend> {
         return Vec::new();
     };
     // Each operator goes to the end of the line of code before it.
-    let (above, end) = (end, scene.before_here_documents(end));
+    let (last_end, end) = (end, scene.before_here_documents(end));
     let mut moves = vec![(end, first)];
     let lines = text.lines_after(token.start).filter(|line| text.byte(line.start) != b'#');
     let mut previous = text.trimmed(text.line(token.start));
@@ -83,12 +83,15 @@ pub(super) fn leading_operators(scene: &Scene<'_, '_>) -> Vec<Mend> {
         previous = line;
     }
     let is_right_above = text.byte(end) == b'\n' && end + 1 == text.line(token.start).start;
-    let place = Some(Span::at(end)).filter(|_| is_right_above && moves.len() == 1);
+    let above = if end != last_end {
+        mended::Above::HereDocument(Span::at(end))
+    } else if is_right_above && moves.len() == 1 {
+        mended::Above::Line(Span::at(end))
+    } else {
+        mended::Above::Other
+    };
     let (operator, span) = (first.1, span_of(first.0, first.1.len()));
-    let mend = scene.mend(match end == above {
-        true => mended::leading_operator(operator, span, place),
-        false => mended::operator_after_here_document(operator, span, Span::at(end)),
-    });
+    let mend = scene.mend(mended::leading_operator(operator, span, above));
     vec![moves.into_iter().fold(mend, |mend, (end, (start, operator))| {
         let moved = mend.with_edit(Span::at(end), format!(" {operator}"));
         moved.with_edit(span_of(start, operator.len()), " ")
