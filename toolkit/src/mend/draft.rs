@@ -125,9 +125,19 @@ impl<'s, T: Medium> Draft<'s, T> {
             origin.push(kept.len(), kept);
             let before = items.len();
             T::write(text, self.span(*range), &mut items);
-            origin.push(items.len() - before, *range);
+            let written = &items[before..];
+            // Nodes must not overlap, so of several words only the last stands for the old text.
+            let lead = T::bytes(written).map_or(0, before_last_word);
+            origin.push(lead, Span::at(range.start));
+            origin.push(written.len() - lead, *range);
             done = range.end;
         }
         Self { items: Cow::Owned(items), origin: origin.through(&self.origin) }
     }
+}
+
+/// How many bytes come before the last of several words, or 0 if there is only one.
+fn before_last_word(text: &[u8]) -> usize {
+    let blank = text.trim_ascii_end().iter().rposition(u8::is_ascii_whitespace);
+    blank.filter(|&at| !text[..at].trim_ascii().is_empty()).map_or(0, |at| at + 1)
 }

@@ -47,7 +47,8 @@ impl Mend {
     }
 
     /// Puts `text` in place of `span`. This is for a mend of several places, and for one that lets
-    /// the parse go on but is too much of a guess to suggest.
+    /// the parse go on but is too much of a guess to suggest. If `text` has several words, the last
+    /// gets `span` in the tree, and the others an empty span at its start.
     ///
     /// A mend is not tried if its edits overlap each other or an earlier mend, or if it starts
     /// before an earlier fault that no mend helped.

@@ -64,6 +64,13 @@ fn a_mend_may_have_edits_other_than_its_suggestion() {
 }
 
 #[test]
+fn of_several_words_in_place_of_one_only_the_last_has_its_span() {
+    let parsed = parse("[a, ?]", |fault| vec![mend("more", fault.token(), "b, c, d")]);
+    let spans: Vec<_> = parsed.tree().unwrap().iter().map(|name| name.span.range()).collect();
+    assert_eq!(spans, [1..2, 4..4, 4..4, 4..5]);
+}
+
+#[test]
 fn a_goal_says_how_far_the_parse_must_get() {
     let is_mended = |goal: u32| {
         let comma = |_: Fault<'_>| vec![mend("comma", Span::at(2), ",").with_goal(goal)];
