@@ -47,7 +47,7 @@ pub use items::{BadItem, Items, SeriesOr, items, series, series_or};
 pub use kind::{kind, select};
 pub use lookahead::{ahead, not_ahead};
 pub use operators::{Operators, Rank, operators};
-pub use recovery::{attempt, lenient, lenient_if, quietly, recover, recover_until};
+pub use recovery::{attempt, lenient, lenient_if, quietly, recover, recover_until, unmended};
 pub use repeat::{gather, repeatedly};
 pub use required::{Required, fault, required, required_or};
 pub use slip::Slip;

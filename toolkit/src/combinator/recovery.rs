@@ -190,6 +190,39 @@ pub fn quietly<I: Source, P: Parser<I, Error = Error>>(
     }
 }
 
+/// Reads `parser`, and leaves the faults that it recovers from to that recovery: no
+/// [mend](crate::mend) is sought for them.
+///
+/// Put it around a parser whose failure you catch with [`explain`](Source::explain) to read on from
+/// its place. The search for mends stops at a fault by failing there, so you would read the text
+/// after it again, and twice as often for each level of nesting.
+///
+/// ```
+/// use chainl::prelude::*;
+/// use chainl::{Limits, Spaced, mend};
+///
+/// fn list(input: Text<'_>) -> TextResult<'_, Vec<Span>> {
+///     bracketed("[", items(token("a"), token(",")), "]").parse(input)
+/// }
+/// let source = b"[a a]";
+/// let plain = chainl::Session::new(source).run(list);
+/// let has_mend = |grammar: fn(Text<'_>) -> TextResult<'_, Vec<Span>>| {
+///     let parse = |trial: &mend::Trial<'_>| trial.run(&trial.session(Spaced), grammar);
+///     mend::search(&plain, source, Limits::default(), parse).is_some()
+/// };
+/// assert!(has_mend(list));
+/// assert!(!has_mend(|input| unmended(list).parse(input)));
+/// ```
+#[inline]
+pub fn unmended<I: Source, P: Parser<I, Error = Error>>(
+    mut parser: P,
+) -> impl Parser<I, Output = P::Output, Error = Error> {
+    move |input: I| {
+        let recovery = &input.tracker().recovery;
+        recovery.in_mode(recovery.mode.get().without_halting(), || parser.parse_complete(input))
+    }
+}
+
 /// Turns the errors that `parser` reports into warnings, for a part of the input that the real
 /// program only reads later. If it fails, that is a warning too: nothing is read, and the output
 /// is `None`. A limit still ends the parse.

@@ -130,7 +130,7 @@ pub(super) fn rest_of_header<'a>(input: Input<'a>, keyword: &'static str) -> Out
 
 /// Skips an operator, or a word with all its quotes. A fault in the word is not reported.
 fn word_or_operator(input: Input<'_>) -> Output<'_, ()> {
-    match alt((word.map(drop), any_token)).parse(input) {
+    match alt((unmended(word).map(drop), any_token)).parse(input) {
         Err(nom::Err::Failure(error)) if !error.is_fatal() => {
             let (place, fault) = input.explain(nom::Err::Failure(error));
             give_up_after(&fault, input);

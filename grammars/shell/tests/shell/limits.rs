@@ -80,6 +80,16 @@ fn a_nest_that_is_never_closed_meets_the_limit() {
 }
 
 #[test]
+fn a_nest_of_skipped_statements_is_not_read_again_at_each_level() {
+    for open in ["$(|", "$(&a ", "$({|", "<(||", "$(|\"", "$(|${a:-", "$(fi "] {
+        for close in ["", ")"] {
+            let found = codes(nest(["", open, "a", close, ""], 60));
+            assert!(!found.is_empty() && !found.contains(&"limit::nesting"), "{open}: {found:?}");
+        }
+    }
+}
+
+#[test]
 fn a_raised_limit_does_not_overflow_the_stack() {
     on_small_stack(|| {
         let limits = Limits::default().with_nesting(30_000);
