@@ -74,7 +74,9 @@ fn is_meant(input: Input<'_>, flags: &FlagWord<'_>) -> bool {
         }
         (true, _) => true,
         // Where `-d` is no flag it is a primary, unless a path follows.
-        (false, []) if primary.is_some() => next.is_some_and(|next| !starts_expression(next)),
+        (false, []) if primary.is_some() => {
+            next.is_some_and(|next| !starts_expression(next) && !table::is_operator(next))
+        }
         (false, []) => readers != NONE,
         (false, value) => readers != NONE && is_usual(flags.last, value),
     }

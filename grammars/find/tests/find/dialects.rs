@@ -14,6 +14,11 @@ fn each_takes_its_own_extensions() {
 }
 
 #[test]
+fn gnu_reads_d_before_an_operator_as_its_primary() {
+    assert_clean(Gnu, &["-d , -print", "-d -o -print"]);
+}
+
+#[test]
 fn what_another_dialect_has_is_one_error_and_stays_in_the_tree() {
     for (dialect, text) in [
         (Gnu, "-E . -empty"),
